@@ -1,0 +1,42 @@
+// How values are recognised at run time. Each brand is a getter on a prototype under a registered symbol: JSON, a
+// spread and `structuredClone` cannot produce one, and every installed copy of the package reads the same keys.
+// Other versions rely on these keys and bits, so they never change meaning.
+
+export const MARKUP: unique symbol = /* @__PURE__ */ Symbol.for('tagwright.markup');
+export const FLAGS: unique symbol = /* @__PURE__ */ Symbol.for('tagwright.flags');
+export const LANGUAGE: unique symbol = /* @__PURE__ */ Symbol.for('tagwright.language');
+
+/** The value holds a tag, a comment or a doctype, not just text. */
+export const HAS_MARKUP = 1;
+/** The value holds an HTML `script` that the parser would read as markup inside `svg`. */
+export const UNFIT_FOR_SVG = 2;
+/** The same for `math`, where `foreignObject` is no shelter. */
+export const UNFIT_FOR_MATH = 4;
+
+/** `SafeHtml` as the runtime sees it, whichever copy of the package made it. */
+export interface HtmlValue {
+  readonly [MARKUP]: string;
+  readonly [FLAGS]: number;
+}
+
+export type Language = 'SafeJs' | 'SafeCss' | 'SafeUrl';
+
+export function isHtmlValue(value: unknown): value is HtmlValue {
+  return (value as Partial<HtmlValue> | null | undefined)?.[FLAGS] !== undefined;
+}
+
+/** What a trusted string was vouched for as; `undefined` for any other value. */
+export function languageOf(value: unknown): Language | undefined {
+  return (value as { [LANGUAGE]?: Language } | null | undefined)?.[LANGUAGE];
+}
+
+/** True for object literals and objects that inherit from one, from any realm, unless they act as a child. */
+export function isPlainObject(value: unknown): value is Readonly<Record<string, unknown>> {
+  if (typeof value !== 'object' || value === null || isHtmlValue(value)) return false;
+  const prototype: object | null = Object.getPrototypeOf(value);
+  return (
+    (prototype === Object.prototype || (prototype?.constructor?.name ?? 'Object') === 'Object') &&
+    !(Symbol.iterator in value || Symbol.asyncIterator in value) &&
+    typeof (value as { then?: unknown }).then !== 'function'
+  );
+}

@@ -1,0 +1,19 @@
+import { isHtmlValue, languageOf } from './brands.js';
+
+/** Names a value's kind, never its content, which may be private. */
+function describe(value: unknown): string {
+  if (value === null || value === undefined) return String(value);
+  if (isHtmlValue(value)) return 'SafeHtml';
+  const className = typeof value === 'object' && Object.getPrototypeOf(value)?.constructor?.name;
+  const kind: string = className ? className.replace(/^(Object|Array)$/, (name: string) => name.toLowerCase()) : typeof value;
+  return languageOf(value) ?? (/^[aeio]/i.test(kind) ? 'an ' : 'a ') + kind;
+}
+
+/** Throws the error for bad input: where it happened, what that place takes, and what it got. */
+export function refuse(place: string, takes: string, value: unknown): never {
+  throw new TypeError(`${place} takes ${takes}, but got ${describe(value)}`);
+}
+
+export function expectString(place: string, value: unknown): string {
+  return typeof value === 'string' ? value : refuse(place, 'a string', value);
+}

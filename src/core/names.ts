@@ -1,0 +1,29 @@
+const MAX_CACHED_NAMES = 1000;
+const MAX_CACHED_LENGTH = 100;
+
+/** Remembers what `decide` says of each name. Names may come from users, so the memory is bounded. */
+export function cacheByName<T>(decide: (name: string, place: string) => T): (name: string, place: string) => T {
+  const cache = new Map<string, T>();
+  return (name, place) => {
+    let decision = cache.get(name);
+    if (decision === undefined) {
+      decision = decide(name, place);
+      if (cache.size >= MAX_CACHED_NAMES) cache.clear();
+      if (name.length <= MAX_CACHED_LENGTH) cache.set(name, decision);
+    }
+    return decision;
+  };
+}
+
+/** Lower-cases as the HTML parser does: ASCII letters only. */
+export function asciiLowerCase(name: string): string {
+  return name.replace(/[A-Z]/g, (letter) => letter.toLowerCase());
+}
+
+// What ends or splits a name, and what the tokenizer reports as an error inside one:
+// https://html.spec.whatwg.org/multipage/parsing.html#attribute-name-state
+export const ONE_NAME = /^[^\0- "'/<=>\x7f-\x9f]+$/;
+
+export function refuseName(place: string, kind: string, name: string): never {
+  throw new TypeError(`${place} got an invalid ${kind} name: ${JSON.stringify(name.slice(0, 80))}`);
+}
