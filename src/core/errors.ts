@@ -5,7 +5,9 @@ function describe(value: unknown): string {
   if (value === null || value === undefined) return String(value);
   if (isHtmlValue(value)) return 'SafeHtml';
   const className = typeof value === 'object' && Object.getPrototypeOf(value)?.constructor?.name;
-  const kind: string = className ? className.replace(/^(Object|Array)$/, (name: string) => name.toLowerCase()) : typeof value;
+  const kind: string = className
+    ? className.replace(/^(Object|Array)$/, (name: string) => name.toLowerCase())
+    : typeof value;
   return languageOf(value) ?? (/^[aeio]/i.test(kind) ? 'an ' : 'a ') + kind;
 }
 

@@ -11,7 +11,9 @@ const MAX_LIST_DEPTH = 1000;
 
 /** Bytes are iterable too, but nobody means them as a row of numbers. */
 function isList(value: object): value is Iterable<unknown> {
-  return Array.isArray(value) || (!isHtmlValue(value) && Symbol.iterator in value && !ArrayBuffer.isView(value));
+  return (
+    Array.isArray(value) || (!isHtmlValue(value) && Symbol.iterator in value && !ArrayBuffer.isView(value))
+  );
 }
 
 /** Passes `child` to `sink`, with lists opened at any depth and without what writes nothing. */

@@ -2,7 +2,9 @@ const MAX_CACHED_NAMES = 1000;
 const MAX_CACHED_LENGTH = 100;
 
 /** Remembers what `decide` says of each name. Names may come from users, so the memory is bounded. */
-export function cacheByName<T>(decide: (name: string, place: string) => T): (name: string, place: string) => T {
+export function cacheByName<T>(
+  decide: (name: string, place: string) => T,
+): (name: string, place: string) => T {
   const cache = new Map<string, T>();
   return (name, place) => {
     let decision = cache.get(name);

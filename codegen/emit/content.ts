@@ -1,0 +1,115 @@
+import { type StatementStructures, StructureKind } from 'ts-morph';
+import { type Element, expand, type Mark, type Spec, unique } from '../model.js';
+import { misplacedInWords, takesInWords } from './content-words.js';
+import { pascalCase, printModule, propertyName, quote, typeAlias, union } from './source-file.js';
+
+const CATEGORY_DOCS: Record<string, string> = {
+  '#flow':
+    'What goes in `body` and `div`: text, and inline and block elements. For `SafeHtml<Flow>` and `Child<Flow>`.',
+  '#phrasing':
+    'What goes in `p` and `span`: text and inline elements. For `SafeHtml<Phrasing>` and `Child<Phrasing>`.',
+};
+
+const categoryName = (name: string): string =>
+  name in CATEGORY_DOCS ? pascalCase(name) : `${pascalCase(name)}Content`;
+
+/** The type of the attribute objects that certainly earn a mark. */
+function markPattern({ attributes, values, without = [] }: Mark): string {
+  const absent = without.map((name) => `${propertyName(name)}?: undefined`);
+  const value = values ? union(values.map(quote)) : 'Present';
+  return union(attributes.map((name) => `{ ${[`${propertyName(name)}: ${value}`, ...absent].join('; ')} }`));
+}
+
+function marksOf(spec: Spec, id: string): string {
+  const entries = (element: string): string[] =>
+    Object.entries(spec.marks)
+      .filter(([, mark]) => mark.element === element && !mark.exceptValues)
+      .map(([name, mark]) => `{ mark: ${quote(name)}; when: ${markPattern(mark)} }`);
+  return union(id === '*' ? entries('*') : ['GlobalMarks', ...entries(id)]);
+}
+
+/** Whether a parent reads its content as markup, in which a comment can stand. */
+const takesMarkup = ({ content, syntax }: Element): boolean =>
+  content.children.length > 0 && !/script|style|text/i.test(syntax ?? '');
+
+/** Writes what `src/types/tag.ts` checks nesting by. */
+export function contentModule(spec: Spec): string {
+  const elements = Object.entries(spec.elements).filter(([, element]) => !element.omitted);
+  const undescribed = elements.filter(([, element]) => element.undescribed).map(([id]) => id);
+  const aliases = new Map<string, string>();
+  const members = (names: readonly string[]): string[] =>
+    names.map((name) => (name in spec.categories ? categoryName(name) : quote(name)));
+
+  /** A long or mixed union gets a name, from the first element that has it. */
+  const named = (types: readonly string[], name: string): string => {
+    const type = union(types);
+    if (types.length < 2) return type;
+    if (!aliases.has(type)) aliases.set(type, name);
+    return aliases.get(type) as string;
+  };
+
+  const rules = elements.map(([id, element]) => {
+    const { children, passes, forbids, clears } = element.content;
+    const prefix = pascalCase(id);
+    const fields = {
+      takes: quote(takesInWords(spec, element, true)),
+      children: named(
+        [...members(children), ...(takesMarkup(element) ? ['Anywhere'] : [])],
+        `${prefix}Children`,
+      ),
+      passes: union(members(passes)),
+      forbids: named(members(forbids), `ForbiddenIn${prefix}`),
+      clears: clears.includes('#any') ? 'string' : union(members(clears)),
+      marks: marksOf(spec, id),
+    };
+    return {
+      name: propertyName(id),
+      type: `{\n${Object.entries(fields)
+        .map(([field, type]) => `${field}: ${type};`)
+        .join('\n')}\n}`,
+    };
+  });
+
+  const descendants = unique(elements.flatMap(([, { content }]) => expand(spec, content.forbids))).sort();
+  const words = ['#text', '#comment', '#doctype', '#custom', ...descendants]
+    .map((name) => ({ name: propertyName(name), type: quote(misplacedInWords(spec, name)) }))
+    .filter(({ name, type }) => type !== quote(`<${name}>`) && !name.includes(':'));
+  const statements: StatementStructures[] = [
+    {
+      kind: StructureKind.ImportDeclaration,
+      isTypeOnly: true,
+      moduleSpecifier: '../src/types/attribute-values.js',
+      namedImports: ['Present'],
+    },
+    ...Object.entries(spec.categories).map(([name, ids]) =>
+      typeAlias(categoryName(name), union(ids.map(quote)), CATEGORY_DOCS[name], name in CATEGORY_DOCS),
+    ),
+    typeAlias(
+      'Anywhere',
+      union(['#comment', ...undescribed].map(quote)),
+      'Comments, and elements whose place is not known.',
+      false,
+    ),
+    typeAlias(
+      'Descendant',
+      union(descendants.map(quote)),
+      'The elements and marks that some element forbids at any depth.',
+    ),
+    typeAlias(
+      'ExemptInputType',
+      union((spec.marks.input?.exceptValues ?? []).map(quote)),
+      'The types of `input` that are not interactive.',
+    ),
+    typeAlias('GlobalMarks', marksOf(spec, '*'), undefined, false),
+    ...[...aliases].map(([type, name]) => typeAlias(name, type, undefined, false)),
+    {
+      kind: StructureKind.Interface,
+      isExported: true,
+      name: 'KindWords',
+      docs: ['How errors name what is not a plain `<name>`.'],
+      properties: words,
+    },
+    { kind: StructureKind.Interface, isExported: true, name: 'ContentRules', properties: rules },
+  ];
+  return printModule(statements);
+}

@@ -1,0 +1,79 @@
+import { type StatementStructures, StructureKind, VariableDeclarationKind } from 'ts-morph';
+import { attributeTables, type Element, type Spec, unique, type ValueKind } from '../model.js';
+import { printModule, quote } from './source-file.js';
+
+function constant(name: string, doc: string, type: string, initializer: string): StatementStructures {
+  return {
+    kind: StructureKind.VariableStatement,
+    isExported: true,
+    declarationKind: VariableDeclarationKind.Const,
+    leadingTrivia: '\n',
+    docs: [doc],
+    declarations: [{ name, type, initializer }],
+  };
+}
+
+function nameList(name: string, doc: string, names: readonly string[]): StatementStructures {
+  const sorted = unique(names.map((item) => item.toLowerCase())).sort();
+  return constant(name, doc, 'readonly string[]', `[${sorted.map(quote).join(', ')}]`);
+}
+
+/** The run-time tables, with names in lower case. */
+export function tablesModule(spec: Spec): string {
+  const attributes = (kind: ValueKind): string[] =>
+    attributeTables(spec).flatMap(([, table]) =>
+      Object.keys(table).filter((name) => table[name]?.accepts.includes(kind)),
+    );
+  const elements = (test: (element: Element) => unknown): string[] =>
+    Object.values(spec.elements)
+      .filter(test)
+      .map(({ name }) => name);
+  return printModule([
+    nameList('urlAttributes', 'Attributes that hold one URL on some element.', attributes('url')),
+    nameList(
+      'trueFalseAttributes',
+      'Attributes, beside `aria-*` and `data-*`, that write a boolean as a word. Any other writes its bare name or nothing.',
+      attributes('true-false').filter((name) => !name.startsWith('aria-')),
+    ),
+    nameList('tokenListAttributes', 'Attributes that take an array of tokens.', attributes('tokens')),
+    nameList(
+      'rawTextElements',
+      'Elements that can hold a `script`, and whose content the parser reads as raw text.',
+      elements(({ rawText }) => rawText),
+    ),
+    nameList(
+      'textOnlyElements',
+      'Elements whose content the parser reads as text.',
+      elements(({ syntax }) => /text/i.test(syntax ?? '')),
+    ),
+  ]);
+}
+
+/** What `element()` needs to treat a name as the HTML parser will. */
+export function specialElementsModule(spec: Spec): string {
+  const special = Object.values(spec.elements).filter(({ vocabulary, syntax }) =>
+    vocabulary === 'html' ? syntax : /Root|Island/.test(syntax ?? ''),
+  );
+  const entries = special
+    .map(({ name, syntax }) => `[${quote(name.toLowerCase())}, syntaxes.${syntax}]`)
+    .sort();
+  return printModule([
+    {
+      kind: StructureKind.ImportDeclaration,
+      isTypeOnly: true,
+      moduleSpecifier: '../src/core/element.js',
+      namedImports: ['Syntax'],
+    },
+    {
+      kind: StructureKind.ImportDeclaration,
+      moduleSpecifier: '../src/core/syntaxes.js',
+      namespaceImport: 'syntaxes',
+    },
+    constant(
+      'specialElements',
+      'The void elements, and the others that the parser treats in a way of their own, by lower-case name.',
+      'ReadonlyMap<string, Syntax>',
+      `/* @__PURE__ */ new Map([${entries.join(', ')}])`,
+    ),
+  ]);
+}

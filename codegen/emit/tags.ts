@@ -1,0 +1,96 @@
+import { type StatementStructures, StructureKind, VariableDeclarationKind } from 'ts-morph';
+import { type Element, idOf, type Spec } from '../model.js';
+import { attributesName, jsDoc, linksOf } from './attributes.js';
+import { refusesInWords, takesInWords } from './content-words.js';
+import { importUsedTypes, pascalCase, printModule, quote } from './source-file.js';
+
+// https://tc39.es/ecma262/#prod-ReservedWord, with the names that strict mode adds.
+const RESERVED_WORDS =
+  `arguments await break case catch class const continue debugger default delete do else enum eval export
+  extends false finally for function if implements import in instanceof interface let new null package private protected
+  public return static super switch this throw true try typeof var void while with yield`.split(/\s+/);
+
+export function exportName(name: string, taken: readonly string[]): string {
+  const camelCase = name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
+  return RESERVED_WORDS.includes(camelCase) || taken.includes(camelCase) ? `${camelCase}_` : camelCase;
+}
+
+function hoverText(spec: Spec, element: Element): string[] {
+  const { content } = element;
+  const required = [
+    ...Object.keys(element.attributes)
+      .filter((name) => element.attributes[name]?.required)
+      .map((name) => [name]),
+    ...element.requiresOneOf,
+  ].map((names) => names.map((name) => `\`${name}\``).join(' or '));
+  const sentences = [
+    takesInWords(spec, element, false),
+    content.passes.includes('#block') && 'It takes block elements only where its parent does',
+    refusesInWords(spec, element),
+    required.length > 0 && `It needs ${required.join(', and ')}`,
+    element.interface && `In the DOM it is an \`${element.interface}\``.replace(/an (?=`Math)/, 'a '),
+  ];
+  const text = sentences
+    .filter(Boolean)
+    .map((sentence) => `${sentence}.`)
+    .join('\n')
+    .replace(/<[^>]+>/g, '`$&`');
+  return [text, linksOf(element)];
+}
+
+function tagType(element: Element): string {
+  if (element.variants) return 'InputTag';
+  return `Tag<${quote(idOf(element.vocabulary, element.name))}, ${attributesName(element)}>`;
+}
+
+/** The attribute types that an entry point exports. */
+function publicAttributeTypes(elements: readonly Element[]): string[] {
+  return elements.flatMap((element) => [
+    attributesName(element),
+    ...(element.variants ? [`${pascalCase(element.name)}Type`] : []),
+  ]);
+}
+
+/** `taken` holds the names that the entry point exports beside its tags. */
+export function tagsModule(spec: Spec, elements: readonly Element[], taken: readonly string[]): string {
+  const tags = elements.map(
+    (element): StatementStructures => ({
+      kind: StructureKind.VariableStatement,
+      isExported: true,
+      declarationKind: VariableDeclarationKind.Const,
+      leadingTrivia: '\n',
+      docs: jsDoc(hoverText(spec, element), element.deprecated),
+      declarations: [
+        {
+          name: exportName(element.name, taken),
+          type: tagType(element),
+          initializer: `/* @__PURE__ */ makeTag(${quote(element.name)}${element.syntax ? `, syntaxes.${element.syntax}` : ''})`,
+        },
+      ],
+    }),
+  );
+  const code = printModule(tags);
+  const attributeTypes = publicAttributeTypes(elements);
+  return printModule([
+    {
+      kind: StructureKind.ImportDeclaration,
+      moduleSpecifier: '../../src/core/element.js',
+      namedImports: ['makeTag'],
+    },
+    {
+      kind: StructureKind.ImportDeclaration,
+      moduleSpecifier: '../../src/core/syntaxes.js',
+      namespaceImport: 'syntaxes',
+    },
+    importUsedTypes('../../src/types/input-tag.js', ['InputTag'], code),
+    importUsedTypes('../../src/types/tag.js', ['Tag'], code),
+    importUsedTypes('./attributes.js', attributeTypes, code),
+    {
+      kind: StructureKind.ExportDeclaration,
+      isTypeOnly: true,
+      namedExports: attributeTypes,
+      moduleSpecifier: './attributes.js',
+    },
+    ...tags,
+  ]);
+}

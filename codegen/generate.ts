@@ -1,0 +1,63 @@
+import { execFileSync } from 'node:child_process';
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { Project } from 'ts-morph';
+import { complete } from './complete.js';
+import { emit } from './emit/index.js';
+import type { Spec } from './model.js';
+import { applyOverrides } from './overrides/index.js';
+import type { Sources } from './read/sources.js';
+import { readSpec } from './read/spec.js';
+
+export const ROOT: string = fileURLToPath(new URL('..', import.meta.url));
+
+/** The model to emit, and the overrides that no longer change anything in it. */
+export function buildSpec(sources: Sources): { spec: Spec; idleOverrides: string[] } {
+  const spec = readSpec(sources);
+  const idleOverrides = applyOverrides(spec);
+  complete(spec);
+  return { spec, idleOverrides };
+}
+
+/** The names that an entry point exports by hand, read from its text. */
+function namedExports(entry: string): string[] {
+  const project = new Project({ useInMemoryFileSystem: true, skipLoadingLibFiles: true });
+  const file = project.createSourceFile(entry, readFileSync(join(ROOT, 'src', entry), 'utf8'));
+  return file
+    .getExportDeclarations()
+    .flatMap((declaration) =>
+      declaration.getNamedExports().map((named) => (named.getAliasNode() ?? named.getNameNode()).getText()),
+    );
+}
+
+function format(path: string, text: string): string {
+  const biome = createRequire(import.meta.url).resolve('@biomejs/biome/bin/biome');
+  const args = [biome, 'check', '--write', '--linter-enabled=false', `--stdin-file-path=generated/${path}`];
+  return execFileSync(process.execPath, args, {
+    cwd: ROOT,
+    input: text,
+    encoding: 'utf8',
+    maxBuffer: 2 ** 26,
+  });
+}
+
+/** The formatted files of `generated/`, by relative path. */
+export function generateFiles(spec: Spec): Map<string, string> {
+  const files = emit(spec, {
+    html: namedExports('index.ts'),
+    svg: namedExports('svg.ts'),
+    mathml: namedExports('mathml.ts'),
+  });
+  return new Map([...files].map(([path, text]) => [path, format(path, text)]));
+}
+
+/** Replaces the folder, so that no file outlives its emitter. */
+export function writeFiles(folder: string, files: ReadonlyMap<string, string>): void {
+  rmSync(folder, { recursive: true, force: true });
+  for (const [path, text] of files) {
+    mkdirSync(dirname(join(folder, path)), { recursive: true });
+    writeFileSync(join(folder, path), text);
+  }
+}

@@ -1,0 +1,158 @@
+// The one description of HTML, SVG and MathML that readers fill, overrides correct and emitters write out.
+
+export type Vocabulary = 'html' | 'svg' | 'mathml';
+
+/** The kinds of value an attribute takes beside its keywords. `emit/values.ts` gives each its type. */
+export type ValueKind =
+  | 'text'
+  /** A string in a syntax of its own, such as a media query. */
+  | 'format'
+  | 'number'
+  /** Present or absent. */
+  | 'boolean'
+  /** Written as the words `true` and `false`. */
+  | 'true-false'
+  /** A space-separated list, for which the keywords are suggestions. */
+  | 'tokens'
+  | 'url'
+  | 'code'
+  | 'class'
+  | 'style'
+  | 'frame-source'
+  | 'custom-command'
+  /** A keyword, then a space and others to fall back on. */
+  | 'fallbacks'
+  | 'data'
+  | 'anything'
+  /** The attribute is global, but must not be used on this element. */
+  | 'nothing';
+
+export interface Attribute {
+  accepts: ValueKind[];
+  keywords: string[];
+  /** Other letter cases of the keywords, accepted but not suggested. */
+  spellings?: string[];
+  required?: boolean;
+  deprecated?: boolean;
+  /** In no standard yet. It is left out unless an override adopts it, since whatever ships stays for good. */
+  proposed?: boolean;
+}
+
+/** By name. A `*` in a name stands for any text. */
+export type Attributes = Record<string, Attribute>;
+
+export interface Group {
+  /** Where the attributes are defined. */
+  link: string;
+  attributes: Attributes;
+}
+
+/**
+ * Lists hold element ids, categories (`#flow`) and the leaves `#text`, `#js` and `#css`.
+ * `forbids` and `clears` hold marks too.
+ */
+export interface Content {
+  children: string[];
+  /** The children that the element's own parent must permit too. */
+  passes: string[];
+  /** What may not be inside, at any depth. */
+  forbids: string[];
+  /** What an ancestor's `forbids` does not reach in here. */
+  clears: string[];
+}
+
+/** A state of an element that some ancestors forbid, such as `a[href]`. */
+export interface Mark {
+  /** An element id, or `*` for every HTML element. */
+  element: string;
+  /** The element has one of these attributes. */
+  attributes: string[];
+  /** Its value is one of these; any value if there are none. */
+  values?: string[];
+  /** Its value is none of these. */
+  exceptValues?: string[];
+  /** It has none of these attributes. */
+  without?: string[];
+}
+
+/** The name of an export of `src/core/syntaxes.ts`. */
+export type Syntax =
+  | 'empty'
+  | 'script'
+  | 'style'
+  | 'textOnly'
+  | 'preformatted'
+  | 'preformattedText'
+  | 'unwritable'
+  | 'foreign'
+  | 'foreignScript'
+  | 'foreignStyle'
+  | 'svgRoot'
+  | 'mathRoot'
+  | 'htmlIsland';
+
+export interface Element {
+  vocabulary: Vocabulary;
+  name: string;
+  link: string;
+  mdn?: string;
+  interface?: string;
+  deprecated?: boolean;
+  /** Only `@webref/elements` knows it, so it has the global attributes and open content. */
+  undescribed?: boolean;
+  /** It gets no function. */
+  omitted?: boolean;
+  /** Absent for a normal element. */
+  syntax?: Syntax;
+  /** With scripting on, the parser reads all up to its end tag as raw text. */
+  rawText?: boolean;
+  groups: string[];
+  attributes: Attributes;
+  /** Sets of attributes, of each of which one is required. */
+  requiresOneOf: string[][];
+  /** More attributes for each value of `type`. */
+  variants?: Record<string, Attributes>;
+  content: Content;
+}
+
+export interface Spec {
+  /** Package versions. */
+  sources: Record<string, string>;
+  groups: Record<string, Group>;
+  categories: Record<string, string[]>;
+  marks: Record<string, Mark>;
+  /** By id. */
+  elements: Record<string, Element>;
+}
+
+const PREFIXES: Record<Vocabulary, string> = { html: '', svg: 'svg:', mathml: 'math:' };
+
+/** `div`, `svg:circle`, `math:mi`. The roots `svg` and `math` have no prefix, since HTML takes them as children. */
+export function idOf(vocabulary: Vocabulary, name: string): string {
+  return PREFIXES[vocabulary] === `${name}:` ? name : PREFIXES[vocabulary] + name;
+}
+
+export function unique<T>(items: Iterable<T>): T[] {
+  return [...new Set(items)];
+}
+
+/** Every table of attributes, with the name of its owner as messages give it. */
+export function attributeTables(
+  spec: Pick<Spec, 'groups' | 'elements'>,
+): [owner: string, attributes: Attributes][] {
+  const tables = Object.entries(spec.groups).map(([name, group]): [string, Attributes] => [
+    `${name} attributes`,
+    group.attributes,
+  ]);
+  for (const [id, element] of Object.entries(spec.elements)) {
+    tables.push([`<${id}>`, element.attributes]);
+    for (const [type, attributes] of Object.entries(element.variants ?? {}))
+      tables.push([`<${id} type=${type}>`, attributes]);
+  }
+  return tables;
+}
+
+/** Replaces the categories in `names` by their members. */
+export function expand(spec: Spec, names: readonly string[]): string[] {
+  return unique(names.flatMap((name) => spec.categories[name] ?? name));
+}

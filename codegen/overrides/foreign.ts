@@ -1,0 +1,104 @@
+import type { Element } from '../model.js';
+import {
+  addToCategories,
+  attribute,
+  element,
+  MATHML,
+  type Override,
+  override,
+  removeContent,
+  replaceAttribute,
+  SVG,
+  setContent,
+  untyped,
+  words,
+} from './edits.js';
+
+const TOKEN_ELEMENTS = 'math:mi math:mn math:mo math:ms math:mtext';
+
+const isMathLayout = ({ vocabulary, name }: Element): boolean =>
+  vocabulary === 'mathml' &&
+  !words(`${TOKEN_ELEMENTS} math:annotation math:annotation-xml`).includes(`math:${name}`);
+
+export const svg: Override[] = [
+  override(
+    'The data lacks these attributes or their types.',
+    `${SVG}/attindex.html`,
+    attribute('svg', 'xmlns:xlink', { keywords: ['http://www.w3.org/1999/xlink'] }),
+    attribute('svg', 'focusable', {
+      accepts: ['true-false'],
+      keywords: words('true false auto'),
+      deprecated: true,
+    }),
+    attribute('svg:feDisplacementMap', 'in', { accepts: ['format'] }),
+    attribute('svg:mpath svg:animate svg:animateMotion svg:animateTransform svg:set', 'xlink:href', {
+      accepts: ['url'],
+      deprecated: true,
+    }),
+    attribute('svg:animate svg:animateTransform svg:set', 'attributeType', {
+      keywords: words('CSS XML auto'),
+      deprecated: true,
+    }),
+    attribute('svg:pattern', 'x y', { accepts: ['text'] }),
+    untyped('decoding', { keywords: words('sync async auto') }),
+  ),
+  override(
+    'These presentation attributes take a few keywords, where the data names a CSS grammar.',
+    `${SVG}/painting.html`,
+    replaceAttribute('SvgPresentation', 'clip-rule fill-rule', {
+      keywords: words('nonzero evenodd inherit'),
+    }),
+    replaceAttribute('SvgPresentation', 'stroke-linecap', { keywords: words('butt round square inherit') }),
+    replaceAttribute('SvgPresentation', 'stroke-linejoin', {
+      keywords: words('miter miter-clip round bevel arcs inherit'),
+    }),
+    replaceAttribute('SvgPresentation', 'text-anchor', { keywords: words('start middle end inherit') }),
+  ),
+  override(
+    '`foreignObject` holds HTML. Descriptions and metadata hold anything.',
+    `${SVG}/embedded.html#ForeignObjectElement`,
+    setContent('svg:foreignObject', 'children', '#flow body'),
+    setContent('svg:desc svg:metadata', 'children', '#any'),
+  ),
+];
+
+export const mathml: Override[] = [
+  override(
+    'Text and HTML go in token elements only.',
+    `${MATHML}/#html-and-svg`,
+    removeContent(isMathLayout, 'children', '#text'),
+    setContent(TOKEN_ELEMENTS, 'children', '#phrasing'),
+    setContent('math:annotation-xml', 'children', '#any'),
+  ),
+  override(
+    'The data lacks the link element.',
+    `${MATHML}/#the-a-element`,
+    element('math:a', { undescribed: undefined }),
+    setContent('math:a', 'children', '#MathMLPresentation math:semantics'),
+    addToCategories('#MathMLPresentation', 'math:a'),
+    attribute('math:a', 'href', { accepts: ['url'] }),
+    attribute('math:a', 'target', { accepts: ['format'] }),
+  ),
+  override(
+    'Converters write these attributes of full MathML, which the data leaves untyped or out.',
+    'https://www.w3.org/TR/MathML3/chapter3.html',
+    untyped('denomalign fontsize fontstyle fontweight numalign subscriptshift superscriptshift', {
+      accepts: ['text'],
+    }),
+    attribute(
+      'math:mtable',
+      'align columnalign columnlines columnspacing frame framespacing rowalign rowlines rowspacing width',
+      {
+        accepts: ['text'],
+        proposed: false,
+      },
+    ),
+    attribute('math:mtr math:mtd', 'columnalign rowalign', { accepts: ['text'], proposed: false }),
+    attribute('math:mo', 'accent', { proposed: false }),
+    attribute(`${TOKEN_ELEMENTS} math:mstyle`, 'mathvariant', {
+      keywords:
+        words(`normal bold italic bold-italic double-struck bold-fraktur script bold-script fraktur sans-serif
+        bold-sans-serif sans-serif-italic sans-serif-bold-italic monospace initial tailed looped stretched`),
+    }),
+  ),
+];

@@ -1,0 +1,117 @@
+import {
+  attribute,
+  element,
+  everywhere,
+  HTML,
+  type Override,
+  override,
+  removeAttribute,
+  replaceAttribute,
+  untyped,
+  words,
+} from './edits.js';
+
+const SUBMIT_ATTRIBUTES = { formaction: 'url', formnovalidate: 'boolean', formtarget: 'format' } as const;
+
+export const htmlAttributes: Override[] = [
+  override(
+    'These take structured values, and `data-*` is missing.',
+    `${HTML}/dom.html#global-attributes`,
+    replaceAttribute('Global SvgGlobal MathGlobal', 'class', { accepts: ['class'] }),
+    replaceAttribute('iframe', 'srcdoc', { accepts: ['frame-source'] }),
+    attribute('Global', 'data-*', { accepts: ['data'] }),
+    removeAttribute('MathGlobal', 'data-*'),
+  ),
+  override(
+    'Shadow parts and pointer events come from other standards.',
+    'https://w3c.github.io/pointerevents/#extensions-to-the-globaleventhandlers-mixin',
+    attribute('Global', 'part', { accepts: ['tokens'] }),
+    attribute('Global', 'exportparts', { accepts: ['format'] }),
+    attribute(
+      'Event',
+      `ongotpointercapture onlostpointercapture onpointercancel onpointerdown onpointerenter onpointerleave onpointermove
+      onpointerout onpointerover onpointerrawupdate onpointerup`,
+      { accepts: ['code'] },
+    ),
+  ),
+  override(
+    'RDFa adds global attributes, and `property` can stand in for `name` and `rel`.',
+    'https://www.w3.org/TR/html-rdfa/#extensions-to-the-html5-syntax',
+    attribute('Global', 'about content datatype prefix resource vocab', { accepts: ['text'] }),
+    attribute('Global', 'property rel rev typeof', { accepts: ['tokens'] }),
+    attribute('Global', 'inlist', { accepts: ['boolean', 'format'] }),
+    removeAttribute('a link', 'rev'),
+    element('meta', { requiresOneOf: [words('charset http-equiv itemprop property name')] }),
+    element('link', { requiresOneOf: [words('imagesrcset resource href'), words('itemprop property rel')] }),
+  ),
+  override(
+    'An image needs `alt`, also where the standard excuses it, since `alt=""` is always possible.',
+    `${HTML}/images.html#alt`,
+    attribute('img', 'alt', { required: true }),
+    element('img', { requiresOneOf: [words('srcset src')] }),
+  ),
+  override(
+    'The data is behind on what is required.',
+    `${HTML}/indices.html#attributes-3`,
+    attribute('optgroup', 'label', { required: false }),
+    attribute('map', 'name', { required: true }),
+    attribute('meter', 'value', { required: true }),
+    element('source', { requiresOneOf: [words('srcset src')] }),
+  ),
+  override(
+    'These are in the standard, but missing from the data or marked as experimental.',
+    `${HTML}/indices.html#attributes-3`,
+    attribute('img', 'controls', { accepts: ['boolean'] }),
+    attribute('input=color', 'alpha colorspace', { proposed: false }),
+    attribute('template', 'shadowrootslotassignment', { proposed: false }),
+    attribute('template', 'for', { accepts: ['text'], proposed: false }),
+    attribute('embed', '*', { accepts: ['anything'] }),
+    attribute('input=reset input=button', 'dirname', { accepts: ['text'] }),
+    attribute('audio video', 'preload', { keywords: [''] }),
+    attribute('link', 'as', { keywords: ['text'] }),
+    attribute('iframe', 'sandbox', {
+      keywords: words('allow-top-navigation-to-custom-protocols allow-storage-access-by-user-activation'),
+    }),
+    replaceAttribute('html', 'xmlns', { keywords: ['http://www.w3.org/1999/xhtml'] }),
+  ),
+  override(
+    'These are in other standards that browsers follow.',
+    'https://w3c.github.io/html-media-capture/#the-capture-attribute',
+    removeAttribute('input', 'capture'),
+    attribute('input=file', 'capture', { accepts: ['boolean'], keywords: words('user environment') }),
+    attribute('input=file', 'webkitdirectory', { accepts: ['boolean'] }),
+    untyped('disablepictureinpicture disableremoteplayback', { accepts: ['boolean'] }),
+    untyped('controlslist', {
+      accepts: ['tokens'],
+      keywords: words('nodownload nofullscreen noremoteplayback'),
+    }),
+  ),
+  override(
+    'Only the submit buttons among inputs take the attributes for form submission.',
+    `${HTML}/input.html#input-type-attr-summary`,
+    removeAttribute('input', 'formaction formenctype formmethod formnovalidate formtarget'),
+    ...Object.entries(SUBMIT_ATTRIBUTES).map(([name, kind]) =>
+      attribute('input=submit input=image', name, { accepts: [kind] }),
+    ),
+    attribute('input=submit input=image', 'formmethod', { keywords: words('post get dialog') }),
+    attribute('input=submit input=image', 'formenctype', {
+      keywords: words('application/x-www-form-urlencoded multipart/form-data text/plain'),
+    }),
+  ),
+  override(
+    'The bare name has a meaning, so `true` and `false` do.',
+    `${HTML}/common-microsyntaxes.html#keywords-and-enumerated-attributes`,
+    everywhere('crossorigin download hidden popover sandbox', { accepts: ['boolean'] }),
+  ),
+  override(
+    'Keywords match in any letter case, and these spellings are in wide use.',
+    `${HTML}/common-microsyntaxes.html#keywords-and-enumerated-attributes`,
+    attribute('form', 'method', { spellings: words('POST GET') }),
+    everywhere('formmethod', { spellings: words('POST GET') }),
+    attribute('form', 'accept-charset', { spellings: ['UTF-8'] }),
+    attribute('meta', 'charset', { spellings: ['UTF-8'] }),
+    attribute('meta', 'http-equiv', {
+      spellings: words('Content-Type Content-Security-Policy Default-Style Refresh X-UA-Compatible'),
+    }),
+  ),
+];

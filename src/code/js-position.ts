@@ -1,0 +1,68 @@
+/** Where the end of some JavaScript stands. Data is only safe in `code`. */
+export type JsPosition =
+  'code' | 'string' | 'template literal' | 'regular expression' | 'comment' | 'line comment';
+
+// Each closed token is one match; an opening character that matches alone was left open.
+// https://tc39.es/ecma262/#sec-ecmascript-language-lexical-grammar
+const SPACE = /\s+|\/\*.*?\*\//sy;
+const LINE_COMMENT = /(?:\/\/|<!--|#!|(?<=^\s*|\*\/\s*)-->).*/my;
+const STRING = /(["'])(?:(?!\1)[^\\\n\r]|\\\r\n|\\.)*(?:\1|(?=[\n\r]))/sy;
+const TEMPLATE_PART = /[`}](?:[^`\\$]|\\.|\$(?!\{))*(?:`|\$\{)/sy;
+const REGULAR_EXPRESSION = /\/(?:[^/\\[\n\r]|\\.|\[(?:[^\]\\\n\r]|\\.)*(?:\]|(?=[\n\r])))*(?:\/|(?=[\n\r]))/y;
+const WORD_OR_SIGN = /[\w$#\\\u0080-\uffff]+|\+\+|--|\.\.\.|./sy;
+
+const STARTS_EXPRESSION = /^(await|case|delete|do|else|in|instanceof|new|of|return|throw|typeof|void|yield)$/;
+const TAKES_CONDITION = /^(for|if|while|with)$/;
+const TAKES_OBJECT = /^([=(,:[?&|+*!<-]|return|typeof)$/;
+
+/** Finds out what is still open at the end of `code`. */
+export function positionAfter(code: string): JsPosition {
+  /** The open brackets: `value` for those that close a value, `statement` for the others, and `${`. */
+  const open: string[] = [];
+  let index = 0;
+  let previous = '';
+  let afterValue = false;
+
+  const take = (token: RegExp): string | undefined => {
+    token.lastIndex = index;
+    const text = token.exec(code)?.[0];
+    index += text?.length ?? 0;
+    return text;
+  };
+
+  while (index < code.length) {
+    if (take(SPACE)) continue;
+    if (take(LINE_COMMENT)) {
+      if (index === code.length) return 'line comment';
+      continue;
+    }
+    if (code.startsWith('/*', index)) return 'comment';
+    const first = code[index];
+    let token: string | undefined;
+    if (first === '"' || first === "'") {
+      if (!take(STRING)) return 'string';
+      afterValue = true;
+    } else if (first === '`' || (first === '}' && open.at(-1) === '${')) {
+      if (first === '}') open.pop();
+      const part = take(TEMPLATE_PART);
+      if (!part) return 'template literal';
+      afterValue = part.endsWith('`');
+      if (!afterValue) open.push('${');
+    } else if (first === '/' && !afterValue) {
+      if (!take(REGULAR_EXPRESSION)) return 'regular expression';
+      afterValue = true;
+    } else {
+      token = take(WORD_OR_SIGN) as string;
+      if (previous === '.' && /^\w/.test(token)) token = 'property';
+      if (token === 'await' && previous === 'for') continue;
+      if (token === '(') open.push(TAKES_CONDITION.test(previous) ? 'statement' : 'value');
+      if (token === '{') open.push(TAKES_OBJECT.test(previous) ? 'value' : 'statement');
+      const closed = token === ')' || token === '}' ? open.pop() : undefined;
+      afterValue =
+        closed === 'value' ||
+        (/^([\w$#\\\u0080-\uffff\]]|\+\+|--)/.test(token) && !STARTS_EXPRESSION.test(token));
+    }
+    previous = token ?? '';
+  }
+  return 'code';
+}

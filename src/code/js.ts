@@ -1,0 +1,60 @@
+import { languageOf } from '../core/brands.js';
+import { Trusted } from '../core/trusted.js';
+import type { JsonData, SafeJs } from '../types/trusted.js';
+import { type JsPosition, positionAfter } from './js-position.js';
+import { IS_JSON, toExpression, toJson } from './json.js';
+import { rawParts } from './template.js';
+
+const PLACE = 'js`…`';
+
+/** Throws unless a value can follow `code` as an expression. */
+export function expectCodePosition(place: string, position: JsPosition): void {
+  if (position === 'code') return;
+  throw new TypeError(
+    `${place} got a value inside a JavaScript ${position}. A value is written as a whole literal: put it outside`,
+  );
+}
+
+/** Code that can be followed by more: a line comment at its end would swallow that. */
+export function closeLine(code: string): string {
+  return positionAfter(code) === 'line comment' ? code + '\n' : code;
+}
+
+/** Checks where the values of a template stand. `nested` holds the code of those that are code. */
+function checkPositions(parts: readonly string[], nested: readonly (string | undefined)[]): void {
+  let code = '';
+  for (const [index, value] of nested.entries()) {
+    code += parts[index];
+    expectCodePosition(PLACE, positionAfter(code));
+    code += value ?? '(0)';
+  }
+}
+
+/** The parts of the templates that are known to take data in every place. */
+const checkedParts = /* @__PURE__ */ new WeakMap<TemplateStringsArray, readonly string[]>();
+
+const isCode = (value: unknown): boolean => languageOf(value) === 'SafeJs' && !(IS_JSON in (value as object));
+
+/**
+ * JavaScript for a `script` or an event handler. The template is read raw. Each value goes in as a JSON literal, so
+ * it needs no quotes, and one inside a string or a comment throws. `SafeJs` goes in as code.
+ *
+ * @example button({ onclick: js`greet(${user.name})` }, 'Greet')
+ */
+export function js(template: TemplateStringsArray, ...values: readonly JsonData[]): SafeJs {
+  const nested = values.map((value) => (isCode(value) ? closeLine(String(value)) : undefined));
+  const onlyData = nested.every((code) => code === undefined);
+  let parts = onlyData ? checkedParts.get(template) : undefined;
+  if (!parts) {
+    parts = rawParts(PLACE, template);
+    checkPositions(parts, nested);
+    if (onlyData) checkedParts.set(template, parts);
+  }
+  let code = parts[0] as string;
+  for (const [index, value] of values.entries()) {
+    code +=
+      nested[index] ?? toExpression(languageOf(value) === 'SafeJs' ? String(value) : toJson(value, PLACE));
+    code += parts[index + 1];
+  }
+  return new Trusted('SafeJs', code);
+}

@@ -1,0 +1,58 @@
+import { languageOf } from '../core/brands.js';
+import { refuse } from '../core/errors.js';
+import { Trusted } from '../core/trusted.js';
+import type { JsonData, SafeJs } from '../types/trusted.js';
+
+const TAKES = 'values that JSON can hold';
+
+/** What `JSON.stringify` would leave out or turn into `null` or `{}` without a word. */
+function isLost(value: unknown): boolean {
+  if (typeof value === 'number') return !Number.isFinite(value);
+  if (typeof value !== 'object') return /^(function|symbol|bigint)$/.test(typeof value);
+  return /^\[object ((Weak)?(Map|Set)|Promise|RegExp|Error|ArrayBuffer|FormData|URLSearchParams|Headers|.*(Generator|Iterator))\]$/.test(
+    Object.prototype.toString.call(value),
+  );
+}
+
+/** JSON in which nothing can start markup, close a comment or a regular expression, or break a line. */
+export function toJson(value: unknown, place: string): string {
+  const enclosing: unknown[] = [];
+  const text: string | undefined = JSON.stringify(value, function (this: Record<string, unknown>, key, item) {
+    if (languageOf(this[key]) === 'SafeJs')
+      refuse(place, 'only data inside an object or an array', this[key]);
+    if (isLost(item)) refuse(place, TAKES, item);
+    if (typeof item === 'object' && item !== null) {
+      enclosing.length = enclosing.lastIndexOf(this) + 1;
+      if (enclosing.includes(item)) throw new TypeError(`${place} got a value that contains itself`);
+      enclosing.push(item);
+    }
+    return item;
+  });
+  if (text === undefined) refuse(place, TAKES, value);
+  return text.replace(/[<>&/\u2028\u2029]/g, (character) =>
+    character === '/' ? '\\/' : '\\u' + character.charCodeAt(0).toString(16).padStart(4, '0'),
+  );
+}
+
+/** JSON as an expression that means the same: `1 - -1` must not become `1--1`, nor a key set the prototype. */
+export function toExpression(json: string): string {
+  return json[0] === '-' ? `(${json})` : json.replace(/(?<=[{,])"__proto__":/g, '["__proto__"]:');
+}
+
+/** Marks `SafeJs` that is data, for `js` to turn into an expression. */
+export const IS_JSON: unique symbol = /* @__PURE__ */ Symbol.for('tagwright.json');
+
+class Json extends Trusted<'SafeJs'> {
+  get [IS_JSON](): true {
+    return true;
+  }
+}
+
+/**
+ * Data as JSON that is safe in a `script` or an attribute. Throws on what JSON would lose, such as a `Map`.
+ *
+ * @example script({ type: 'application/ld+json' }, json(product))
+ */
+export function json(value: JsonData): SafeJs {
+  return new Json('SafeJs', toJson(value, 'json()'));
+}

@@ -1,0 +1,32 @@
+import { rawTextElements } from '../../generated/tables.js';
+import { languageOf } from '../core/brands.js';
+import { refuse } from '../core/errors.js';
+import { closeLine, expectCodePosition } from './js.js';
+import { positionAfter } from './js-position.js';
+
+/** Joins the children of a `script`. A piece may hold data, so it must not land in a string that another opened. */
+export function joinScript(place: string, leaves: readonly unknown[]): string {
+  let code = '';
+  for (const [index, leaf] of leaves.entries()) {
+    if (languageOf(leaf) !== 'SafeJs') refuse(place, 'code as js`…`, json() or unsafeJs()', leaf);
+    if (index === leaves.length - 1) return code + leaf;
+    const piece = closeLine(String(leaf));
+    expectCodePosition(place, positionAfter(piece));
+    code += piece;
+  }
+  return code;
+}
+
+// An end tag of the script or of a raw-text parent, or the `<script` that keeps it open after `<!--`:
+// https://html.spec.whatwg.org/multipage/scripting.html#restrictions-for-contents-of-script-elements
+const END_TAG = /* @__PURE__ */ new RegExp(`(?<=</)(?=(?:${rawTextElements.join('|')})[\\s/>]).`, 'gi');
+const START_TAG = /(?<=<)s(?=cript[\s/>])/gi;
+
+/** `\u0073` is `s` in a string, a regular expression, a name and JSON alike. */
+const escapeLetter = (letter: string): string => '\\u00' + letter.charCodeAt(0).toString(16);
+
+/** Rewrites code, keeping its meaning, so that it cannot end its element or keep it open. */
+export function guardScript(code: string): string {
+  const guarded = code.replace(END_TAG, escapeLetter);
+  return code.includes('<!--') ? guarded.replace(START_TAG, escapeLetter) : guarded;
+}

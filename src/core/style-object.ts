@@ -1,0 +1,23 @@
+import { cssValue } from '../code/css-value.js';
+import { isPlainObject } from './brands.js';
+import { refuse } from './errors.js';
+import { cacheByName, refuseName } from './names.js';
+
+const propertyNamed = /* @__PURE__ */ cacheByName((name, place): string => {
+  if (!/^[\w\u00a0-\uffff-]+$/.test(name)) refuseName(place, 'CSS property', name);
+  if (name.startsWith('--')) return name;
+  // `msFlex` is the one vendor prefix that is not capitalised.
+  return name.replace(/^ms(?=[A-Z])|[A-Z]/g, (start) => '-' + start.toLowerCase());
+});
+
+/** Writes a style object as declarations. Each value stays one value. */
+export function writeDeclarations(style: unknown, place: string): string {
+  if (!isPlainObject(style)) refuse(place, 'a string or an object of declarations', style);
+  let declarations = '';
+  for (const name of Object.keys(style)) {
+    const value = style[name];
+    if (value === null || value === undefined || value === false || value === '') continue;
+    declarations += `${declarations && ';'}${propertyNamed(name, place)}:${cssValue(value, `${place} (${name})`)}`;
+  }
+  return declarations;
+}

@@ -1,0 +1,25 @@
+import { isPlainObject } from './brands.js';
+import { refuse } from './errors.js';
+import { leavesOf } from './flatten.js';
+
+function token(leaf: unknown, place: string, takes: string): string {
+  return typeof leaf === 'string' || typeof leaf === 'number' ? String(leaf) : refuse(place, takes, leaf);
+}
+
+/** Joins a token list such as `rel`. An empty one stays, since `sandbox=""` is the strictest sandbox. */
+export function joinTokens(value: unknown, place: string): string {
+  return leavesOf(value, place)
+    .map((leaf) => token(leaf, place, 'a string or an array of strings'))
+    .join(' ');
+}
+
+/** Joins strings, arrays and `{ name: condition }` objects, nested in any way. */
+export function joinClasses(value: unknown, place: string): string {
+  return leavesOf(value, place)
+    .flatMap((leaf) =>
+      isPlainObject(leaf)
+        ? Object.keys(leaf).filter((name) => leaf[name])
+        : token(leaf, place, 'strings, arrays and { name: condition } objects'),
+    )
+    .join(' ');
+}

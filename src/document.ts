@@ -1,0 +1,67 @@
+import type { BodyAttributes, HtmlAttributes } from '../generated/html/attributes.js';
+import * as tags from '../generated/html/tags.js';
+import { isPlainObject } from './core/brands.js';
+import { refuse } from './core/errors.js';
+import { concatenate } from './core/safe-html.js';
+import { doctype } from './leaves.js';
+import type { Child } from './types/child.js';
+import type { ChildOf } from './types/nesting.js';
+import type { SafeHtml } from './types/safe-html.js';
+
+type Document = SafeHtml<'#doctype' | 'html', ''>;
+
+/** A doctype and an `html` element, with `lang="en" dir="ltr"` unless `attributes` says otherwise. */
+export function htmlDocument(
+  ...args:
+    | [head: SafeHtml<'head'>, body: SafeHtml<'body'>]
+    | [attributes: HtmlAttributes, head: SafeHtml<'head'>, body: SafeHtml<'body'>]
+): Document {
+  const [first, ...rest] = args;
+  const given = isPlainObject(first as unknown) ? (first as HtmlAttributes) : undefined;
+  const { lang = 'en', dir = 'ltr', ...others } = { ...given };
+  const root = tags.html({ lang, dir, ...others }, (given ? rest : args) as Child);
+  return concatenate('htmlDocument()', [doctype(), root]);
+}
+
+export interface SkeletonOptions {
+  title: ChildOf<'title'>;
+  /** The language of the page, by default `en`. It also decides `dir`. */
+  lang?: string | undefined;
+  /** More content for `head`, after the title. */
+  head?: ChildOf<'head'>;
+  /** The attributes of `body`. */
+  body?: BodyAttributes | undefined;
+}
+
+// The scripts in modern use that run from right to left, by their ISO 15924 codes.
+const RIGHT_TO_LEFT = /^(Adlm|Arab|Aran|Hebr|Mand|Nkoo|Rohg|Syrc|Thaa|Yezi)$/;
+
+function directionOf(lang: string): 'ltr' | 'rtl' {
+  try {
+    return lang !== 'en' && RIGHT_TO_LEFT.test(new Intl.Locale(lang).maximize().script ?? '') ? 'rtl' : 'ltr';
+  } catch {
+    // Not a language tag, such as the `''` that means "unknown".
+    return 'ltr';
+  }
+}
+
+/** A whole valid page: doctype, `html`, a `head` with charset, viewport and title, and `children` in `body`. */
+export function skeleton(options: SkeletonOptions, ...children: ChildOf<'body'>[]): Document {
+  if (!isPlainObject(options as unknown)) refuse('skeleton()', 'options with a title', options);
+  const { title, lang = 'en', head, body = {}, ...unknown } = options;
+  for (const name of Object.keys(unknown)) {
+    throw new TypeError(`skeleton() has no option "${name}": it takes title, lang, head and body`);
+  }
+  if (title === undefined || title === null) refuse('skeleton() option "title"', 'text', title);
+  if (!isPlainObject(body)) refuse('skeleton() option "body"', 'the attributes of <body>', body);
+  return htmlDocument(
+    { lang, dir: directionOf(lang) },
+    tags.head(
+      tags.meta({ charset: 'utf-8' }),
+      tags.meta({ name: 'viewport', content: 'width=device-width, initial-scale=1' }),
+      tags.title([title]),
+      head,
+    ),
+    tags.body(body as BodyAttributes, children),
+  );
+}

@@ -1,0 +1,49 @@
+import { rawTextElements, textOnlyElements } from '../generated/tables.js';
+import { HAS_MARKUP, isPlainObject } from './core/brands.js';
+import { expectString, refuse } from './core/errors.js';
+import { escapeText } from './core/escape.js';
+import { mint } from './core/safe-html.js';
+import type { SafeHtml } from './types/safe-html.js';
+
+/** Text as `SafeHtml`: escaped once, and never again. */
+export function text(value: string): SafeHtml<'#text', ''> {
+  return mint(escapeText(expectString('text()', value)), 0);
+}
+
+// The `>` that would end a comment, and the `<` that would end a parent which the parser reads as raw text:
+// https://html.spec.whatwg.org/multipage/syntax.html#comments
+const ENDS_COMMENT_OR_PARENT = /* @__PURE__ */ new RegExp(
+  `(?<=^-?|--!?)>|<(?=/(?:${[...rawTextElements, ...textOnlyElements, 'style'].join('|')}))|\0`,
+  'gi',
+);
+
+/** Exactly one comment. Its text is kept, except that what would end it or its parent is written as `&gt;` or `&lt;`. */
+export function comment(value: string): SafeHtml<'#comment', ''> {
+  return mint(
+    `<!--${expectString('comment()', value).replace(ENDS_COMMENT_OR_PARENT, escapeText)}-->`,
+    HAS_MARKUP,
+  );
+}
+
+export interface DoctypeOptions {
+  publicId?: string | undefined;
+  systemId?: string | undefined;
+}
+
+/** A doctype has no escapes: https://html.spec.whatwg.org/multipage/parsing.html#doctype-public-identifier-(double-quoted)-state */
+function quoteIdentifier(name: string, identifier: string | undefined): string {
+  if (identifier === undefined) return '';
+  const place = `doctype() option "${name}"`;
+  if (/["<>\0]/.test(expectString(place, identifier)))
+    throw new TypeError(`${place} cannot hold ", <, > or NUL`);
+  return ` "${identifier}"`;
+}
+
+/** `<!DOCTYPE html>`, or a legacy doctype with the given identifiers. */
+export function doctype(options: DoctypeOptions = {}): SafeHtml<'#doctype', ''> {
+  if (!isPlainObject(options as unknown)) refuse('doctype()', 'an object with publicId or systemId', options);
+  const publicId = quoteIdentifier('publicId', options.publicId);
+  const systemId = quoteIdentifier('systemId', options.systemId);
+  const keyword = publicId ? ' PUBLIC' : systemId && ' SYSTEM';
+  return mint(`<!DOCTYPE html${keyword}${publicId}${systemId}>`, HAS_MARKUP);
+}

@@ -1,0 +1,1 @@
+export * from '../generated/mathml/tags.js';

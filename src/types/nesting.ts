@@ -1,0 +1,44 @@
+// What each element takes as a child, and the sentence for what it does not.
+
+import type { ContentRules, Descendant, KindWords } from '../../generated/content.js';
+import type { Blank, Content, DescendantsIn, KindsIn, MaybeText, Nothing, Settled, Text } from './child.js';
+import type { Holding } from './safe-html.js';
+import type { SafeCss, SafeJs } from './trusted.js';
+
+export type TagName = keyof ContentRules;
+
+type Permitted<Kinds extends string, Descendants extends string> = [Kinds] extends [never]
+  ? Nothing
+  : '#js' extends Kinds
+    ? Content<SafeJs>
+    : '#css' extends Kinds
+      ? Content<SafeCss | string>
+      : Content<('#text' extends Kinds ? Text : Blank | MaybeText) | Holding<Kinds, Descendants>>;
+
+/** What the element `Name` takes as a child. */
+export type ChildOf<Name extends TagName> = Permitted<
+  ContentRules[Name]['children'],
+  '' | Exclude<Descendant, ContentRules[Name]['forbids']>
+>;
+
+export type Verdict<Name extends TagName, T> = Settled<
+  T | null extends ChildOf<Name> ? 'permitted' : 'refused',
+  'permitted'
+>;
+
+type InWords<Kind> = Kind extends keyof KindWords ? KindWords[Kind] : `<${Kind & string}>`;
+
+/** Why `Name` does not take `T`. */
+type Refusal<Name extends TagName, T> = [T] extends [Permitted<ContentRules[Name]['children'], string>]
+  ? `<${Name}> cannot hold ${InWords<Extract<DescendantsIn<T>, ContentRules[Name]['forbids']>>} at any depth`
+  : Exclude<KindsIn<T>, ContentRules[Name]['children']> extends infer Wrong
+    ? [Wrong] extends [never]
+      ? ContentRules[Name]['takes']
+      : `${ContentRules[Name]['takes']}, not ${InWords<Wrong>}`
+    : never;
+
+type Refused<Reason, Others> = Reason | Others | Nothing | Blank;
+
+/** The parameter type that prints the reason. It accepts the permitted part of `T`, so the error lands on the culprit. */
+export type RefusedAmong<Name extends TagName, T> =
+  Refusal<Name, T> extends infer Reason ? Refused<Reason, Extract<T, ChildOf<Name>>> : never;

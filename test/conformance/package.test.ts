@@ -1,0 +1,121 @@
+// The package as its users get it: installed into empty folders.
+
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { COMPILERS, ROOT, run, succeed, tsc } from '../support/project.js';
+
+const scratch = mkdtempSync(join(tmpdir(), 'tagwright-'));
+const manifest = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
+const ENTRIES = Object.keys(manifest.exports)
+  .filter((entry) => entry !== './package.json')
+  .map((entry) => `tagwright${entry.slice(1)}`);
+const folders = {};
+let tarball = '';
+
+function install(name, ...packages) {
+  const cwd = join(scratch, name);
+  mkdirSync(cwd);
+  writeFileSync(join(cwd, 'package.json'), '{ "type": "module" }');
+  succeed('npm', ['install', '--prefer-offline', ...packages], { cwd });
+  return cwd;
+}
+
+/** A repository of the work tree as it is, so that the test does not depend on what is committed. */
+function repository() {
+  const cwd = join(scratch, 'repository');
+  const files = succeed('git', ['ls-files', '--cached', '--others', '--exclude-standard', '-z'])
+    .split('\0')
+    .filter(Boolean);
+  const deleted = succeed('git', ['ls-files', '--deleted', '-z']).split('\0');
+  for (const file of files.filter((name) => !deleted.includes(name)))
+    cpSync(join(ROOT, file), join(cwd, file));
+  for (const args of ['init', 'add .', '-c user.name=test -c user.email=test@example.com commit -m test'])
+    succeed('git', args.split(' '), { cwd });
+  return `git+${pathToFileURL(cwd)}`;
+}
+
+beforeAll(() => {
+  succeed('npm', ['pack', '--pack-destination', scratch]);
+  tarball = join(scratch, readdirSync(scratch)[0]);
+  folders.tarball = install('tarball', tarball, `@types/node@${manifest.devDependencies['@types/node']}`);
+  folders.git = install('git', repository());
+  cpSync(join(folders.tarball, 'node_modules/tagwright'), join(folders.tarball, 'node_modules/second-copy'), {
+    recursive: true,
+  });
+  cpSync(join(ROOT, 'test/types/cases'), join(folders.tarball, 'cases'), { recursive: true });
+  cpSync(join(ROOT, 'test/conformance/consumer'), join(folders.tarball, 'cases'), { recursive: true });
+});
+
+afterAll(() => rmSync(scratch, { recursive: true, force: true }));
+
+const node = (cwd, type, code) => run(process.execPath, [`--input-type=${type}`, '--eval', code], { cwd });
+
+describe.each(['tarball', 'git'])('installed from %s', (source) => {
+  it.each([
+    ['module', 'await import'],
+    ['commonjs', 'require'],
+  ])('works as %s', (type, load) => {
+    const code = `${ENTRIES.map((entry) => `${load}('${entry}');`).join('')} const { p, render } = ${load}('tagwright'); console.log(render(p('<')));`;
+    expect(node(folders[source], type, code)).toMatchObject({ status: 0, output: '<p>&lt;</p>\n' });
+  });
+});
+
+it("two copies accept each other's values, with their rules", () => {
+  const code = `
+    import * as one from 'tagwright';
+    import * as two from 'second-copy';
+    const refused = (build) => { try { build(); } catch (error) { return error.name; } };
+    console.log(JSON.stringify([
+      one.div === two.div,
+      one.isSafeHtml(two.b()),
+      one.div(two.b('<'), one.script(one.js\`\${two.js\`f\`}(\${two.json(-1)})\`), one.style(two.css\`a\`), one.a({ href: two.unsafeUrl('javascript:f') })),
+      refused(() => one.title(two.b())),
+      refused(() => one.element('svg', two.script(two.js\`a<b\`))),
+    ]));`;
+  expect(JSON.parse(node(folders.tarball, 'module', code).output)).toEqual([
+    false,
+    true,
+    '<div><b>&lt;</b><script>f((-1))</script><style>a</style><a href="javascript:f"></a></div>',
+    'TypeError',
+    'TypeError',
+  ]);
+});
+
+describe.each(Object.keys(COMPILERS))('under TypeScript %s', (version) => {
+  it.each([
+    ['nodenext', 'dom'],
+    ['nodenext', 'node'],
+    ['bundler', 'dom'],
+    ['bundler', 'node'],
+  ])('the type cases hold with %s resolution and only the %s types', (moduleResolution, platform) => {
+    const compilerOptions = {
+      strict: true,
+      exactOptionalPropertyTypes: true,
+      skipLibCheck: false,
+      declaration: true,
+      rootDir: 'cases',
+      outDir: 'out',
+      target: 'es2022',
+      module: moduleResolution === 'bundler' ? 'preserve' : 'nodenext',
+      moduleResolution,
+      lib: platform === 'dom' ? ['es2022', 'dom'] : ['es2022'],
+      types: platform === 'dom' ? [] : ['node'],
+    };
+    writeFileSync(
+      join(folders.tarball, 'tsconfig.json'),
+      JSON.stringify({ compilerOptions, include: ['cases'] }),
+    );
+    expect(tsc(version, ['-p', folders.tarball])).toMatchObject({ status: 0, output: '' });
+  });
+});
+
+it('publint finds nothing', () => {
+  expect(succeed('npx', ['publint', 'run', '--strict', tarball])).toContain('All good');
+});
+
+it('Are the Types Wrong finds nothing for an ESM-only package', () => {
+  expect(run('npx', ['attw', tarball])).toMatchObject({ status: 0 });
+});

@@ -1,0 +1,108 @@
+import { runInNewContext } from 'node:vm';
+import { b, br, comment, concat, div, iframe, join, li, p, render, text, ul, unsafeHtml } from 'tagwright';
+import { describe, expect, it } from 'vitest';
+
+describe('a child', () => {
+  it.each([
+    ['a string', 'a < b & "c" > d', 'a &lt; b &amp; "c" &gt; d'],
+    ['NUL', 'a\0b', 'a\uFFFDb'],
+    ['newlines', 'a\r\nb', 'a\r\nb'],
+    ['a selector', '#id.class', '#id.class'],
+    ['zero', 0, '0'],
+    ['a bigint', 10n ** 20n, '100000000000000000000'],
+    ['what writes nothing', [null, undefined, true, false, ''], ''],
+    ['SafeHtml', b('<'), '<b>&lt;</b>'],
+    ['nested arrays', ['a', [1, [b()]]], 'a1<b></b>'],
+    ['a Set', new Set(['<', 1]), '&lt;1'],
+    ['an iterator', ['a', 'b'].values(), 'ab'],
+    ['an iterable literal', { [Symbol.iterator]: () => ['a'].values() }, 'a'],
+  ])('%s', (_, child, markup) => {
+    expect(render(p(child))).toBe(`<p>${markup}</p>`);
+  });
+
+  it('is read at the call', () => {
+    const items = ['a'];
+    const list = p(
+      items,
+      (function* () {
+        yield b('b');
+      })(),
+    );
+    items.push('late');
+    expect([render(list), render(list)]).toEqual(['<p>a<b>b</b></p>', '<p>a<b>b</b></p>']);
+  });
+
+  it.each([
+    [{}, 'an object'],
+    [new Date(), 'a Date'],
+    [Symbol('s'), 'a symbol'],
+    [new Uint8Array(1), 'a Uint8Array'],
+    [new URL('https://example.com'), 'a URL'],
+  ])('is refused with the tag and what it got: %#', (child, got) => {
+    expect(() => div('a', [child])).toThrow(TypeError);
+    expect(() => div('a', [child])).toThrow(new RegExp(`^<div> .* got ${got}$`));
+  });
+
+  it('is not attributes unless it is a plain object in first place', () => {
+    expect(() =>
+      div(
+        new (class Point {
+          x = 1;
+        })(),
+      ),
+    ).toThrow('got a Point');
+    expect(() => div(null, { id: 'a' })).toThrow('got an object');
+    expect(render(div(Object.assign(Object.create(null), { id: 'a' })))).toBe('<div id="a"></div>');
+    expect(render(div(runInNewContext('({ id: "a" })')))).toBe('<div id="a"></div>');
+  });
+
+  it('may not contain itself, but may come twice', () => {
+    const shared = ['a'];
+    expect(render(div([shared, shared]))).toBe('<div>aa</div>');
+    shared.push([shared]);
+    expect(() => div(shared)).toThrow(new TypeError('<div> got an array that contains itself'));
+  });
+
+  it('may not nest without end', () => {
+    function* endless() {
+      yield endless();
+    }
+    expect(() => div(endless())).toThrow('<div> got arrays nested more than 1000 deep');
+  });
+
+  it('may be an array of a million', () => {
+    expect(render(ul(new Array(1e6).fill(li('x'))))).toHaveLength(1e7 + 9);
+  });
+});
+
+describe('a void element', () => {
+  it('has no end tag, and accepts what writes nothing', () => {
+    expect(render([br(), br(null, false, '', []), iframe()])).toBe('<br><br><iframe></iframe>');
+  });
+
+  it('refuses children', () => {
+    expect(() => br('a')).toThrow(new TypeError('<br> takes no children, but got a string'));
+    expect(() => br({}, [0])).toThrow('got a number');
+    expect(() => br(comment('a'))).toThrow('got SafeHtml');
+  });
+});
+
+describe('concatenation', () => {
+  it('escapes raw strings once', () => {
+    expect(render(concat('<', b('&'), text('>')).concat('<', [unsafeHtml('<hr>')]))).toBe(
+      '&lt;<b>&amp;</b>&gt;&lt;<hr>',
+    );
+  });
+
+  it('with + gives a plain string, which is escaped if used again', () => {
+    expect(render(p(b('a') + b('b')))).toBe('<p>&lt;b&gt;a&lt;/b&gt;&lt;b&gt;b&lt;/b&gt;</p>');
+  });
+
+  it('joins items, with no separator for those that write nothing', () => {
+    expect(render(join([null, 'a', '', [], concat(), 0, [b(), 'c'], false], ' & '))).toBe(
+      'a &amp; 0 &amp; <b></b>c',
+    );
+    expect(render(join(new Set('abc'), [br()].values()))).toBe('a<br>b<br>c');
+    expect(() => join('abc', ',')).toThrow('join() takes an array or another iterable, but got a string');
+  });
+});

@@ -1,0 +1,32 @@
+import { spawnSync } from 'node:child_process';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
+
+/** Runs a program to its end. One that is not installed fails the test. */
+export function run(program, args, options = {}) {
+  const { status, stdout, stderr, error } = spawnSync(program, args, {
+    cwd: ROOT,
+    encoding: 'utf8',
+    maxBuffer: 2 ** 30,
+    ...options,
+  });
+  if (error) throw new Error(`Cannot run ${program}: ${error.message}`);
+  return { status, stdout, output: stdout + stderr };
+}
+
+export function succeed(program, args, options) {
+  const { status, stdout, output } = run(program, args, options);
+  if (status !== 0) throw new Error(`${program} ${args.join(' ')} failed:\n${output}`);
+  return stdout;
+}
+
+export const COMPILERS = { '5.9': 'typescript-5.9', '7': 'typescript' };
+
+export const tsc = (version, args, options) =>
+  run(
+    process.execPath,
+    [join(ROOT, 'node_modules', COMPILERS[version], 'bin/tsc'), '--pretty', 'false', ...args],
+    options,
+  );

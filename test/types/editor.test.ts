@@ -1,0 +1,62 @@
+import { describe, expect, it } from 'vitest';
+import { completions, hover } from '../support/editor.js';
+
+const IMPORTS =
+  "import { a, button, center, div, img, input, table, ul } from 'tagwright'; import { svg } from 'tagwright/svg';\n";
+
+describe('completion', () => {
+  it.each(['a({ ‸', 'a({ ‸ })', "ul(div(a({ class: 'x', ‸ }, 'text')))", 'a({ hr‸ })'])(
+    "in %s lists the element's attributes",
+    (code) => {
+      const names = completions(IMPORTS + code);
+      expect(names).toEqual(expect.arrayContaining(['href', 'id', 'aria-label', 'onclick']));
+      expect(names.filter((name) => /^(colspan|concat|length|then|valueOf|~.*)$/.test(name))).toEqual([]);
+    },
+  );
+
+  it.each(["button({ type: '‸", "button({ type: '‸' })", "button({ type: 'submit‸' }, 'Go')"])(
+    'in %s lists exactly the keywords',
+    (code) => {
+      expect(completions(IMPORTS + code).sort()).toEqual(['button', 'reset', 'submit']);
+    },
+  );
+
+  it.each([
+    ["a({ target: '‸' })", '_blank'],
+    ["a({ rel: ['‸'] })", 'noopener'],
+    ["div({ role: '‸' })", 'tabpanel'],
+    ['div({ style: { ‸ } })', 'fontSize'],
+    ['img({ ‸ })', 'alt'],
+    ['svg({ ‸ })', 'viewBox'],
+    ["input({ type: '‸' })", 'checkbox'],
+    ["input({ type: 'text‸' })", 'checkbox'],
+    ["input({ type: 'checkbox', ‸ })", 'checked'],
+  ])('in %s suggests %s', (code, name) => {
+    expect(completions(IMPORTS + code)).toContain(name);
+  });
+
+  it('leaves out the attributes of other input types', () => {
+    expect(completions(`${IMPORTS}input({ type: 'checkbox', ‸ })`)).not.toContain('maxlength');
+  });
+});
+
+describe('hover', () => {
+  it('on a tag shows its content and links', () => {
+    const { text, tags } = hover(`${IMPORTS}u‸l()`);
+    expect(text).toContain('`<ul>` takes only `<li>`');
+    expect(text).toContain('(https://html.spec.whatwg.org/multipage/grouping-content.html#the-ul-element)');
+    expect(text).toContain('(https://developer.mozilla.org/');
+    expect(tags).toEqual([]);
+  });
+
+  it('on an attribute shows its values and links', () => {
+    const { text } = hover(`${IMPORTS}button({ ty‸pe: 'reset' })`);
+    expect(text).toContain('`submit`, `reset` or `button`');
+    expect(text).toContain('https://html.spec.whatwg.org/');
+  });
+
+  it('marks what is obsolete', () => {
+    expect(hover(`${IMPORTS}cen‸ter()`).tags).toEqual(['deprecated']);
+    expect(hover(`${IMPORTS}table({ cellpad‸ding: 0 })`).tags).toEqual(['deprecated']);
+  });
+});
