@@ -23,9 +23,7 @@ export type ValueKind =
   /** A keyword, then a space and others to fall back on. */
   | 'fallbacks'
   | 'data'
-  | 'anything'
-  /** The attribute is global, but must not be used on this element. */
-  | 'nothing';
+  | 'anything';
 
 export interface Attribute {
   accepts: ValueKind[];

@@ -98,9 +98,9 @@ type HtmlGlobalName =
   | 'vocab'
   | 'property'
   | 'rel'
-  | 'rev'
   | 'typeof'
-  | 'inlist';
+  | 'inlist'
+  | 'xml:base';
 
 export interface AriaAttributes {
   /**
@@ -644,12 +644,6 @@ export interface GlobalAttributes extends AriaAttributes, EventAttributes {
    */
   resource?: TextValue | Absent;
   /**
-   * Takes tokens, in a string or an array.
-   *
-   * [Specification](https://html.spec.whatwg.org/multipage/dom.html#global-attributes)
-   */
-  rev?: TokenList | Absent;
-  /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/dom.html#global-attributes)
@@ -703,6 +697,13 @@ export interface GlobalAttributes extends AriaAttributes, EventAttributes {
    * [Specification](https://html.spec.whatwg.org/multipage/dom.html#global-attributes)
    */
   writingsuggestions?: WritingsuggestionsKeyword | boolean | Absent;
+  /**
+   * Takes a URL (one that could run script is blocked).
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/dom.html#global-attributes)
+   * @deprecated Obsolete, or no longer in the specification.
+   */
+  'xml:base'?: UrlValue | Absent;
   /**
    * Takes a string.
    *
@@ -833,24 +834,6 @@ export interface EventAttributes {
    *
    * [Specification](https://html.spec.whatwg.org/multipage/webappapis.html#event-handler-attributes)
    */
-  oncompositionend?: SafeJs | '' | Absent;
-  /**
-   * Takes code from `js`, `json` or `unsafeJs`.
-   *
-   * [Specification](https://html.spec.whatwg.org/multipage/webappapis.html#event-handler-attributes)
-   */
-  oncompositionstart?: SafeJs | '' | Absent;
-  /**
-   * Takes code from `js`, `json` or `unsafeJs`.
-   *
-   * [Specification](https://html.spec.whatwg.org/multipage/webappapis.html#event-handler-attributes)
-   */
-  oncompositionupdate?: SafeJs | '' | Absent;
-  /**
-   * Takes code from `js`, `json` or `unsafeJs`.
-   *
-   * [Specification](https://html.spec.whatwg.org/multipage/webappapis.html#event-handler-attributes)
-   */
   oncontextlost?: SafeJs | '' | Absent;
   /**
    * Takes code from `js`, `json` or `unsafeJs`.
@@ -960,18 +943,6 @@ export interface EventAttributes {
    * [Specification](https://html.spec.whatwg.org/multipage/webappapis.html#event-handler-attributes)
    */
   onfocus?: SafeJs | '' | Absent;
-  /**
-   * Takes code from `js`, `json` or `unsafeJs`.
-   *
-   * [Specification](https://html.spec.whatwg.org/multipage/webappapis.html#event-handler-attributes)
-   */
-  onfocusin?: SafeJs | '' | Absent;
-  /**
-   * Takes code from `js`, `json` or `unsafeJs`.
-   *
-   * [Specification](https://html.spec.whatwg.org/multipage/webappapis.html#event-handler-attributes)
-   */
-  onfocusout?: SafeJs | '' | Absent;
   /**
    * Takes code from `js`, `json` or `unsafeJs`.
    *
@@ -1308,12 +1279,6 @@ export interface EventAttributes {
    * [Specification](https://html.spec.whatwg.org/multipage/webappapis.html#event-handler-attributes)
    */
   ontransitionstart?: SafeJs | '' | Absent;
-  /**
-   * Takes code from `js`, `json` or `unsafeJs`.
-   *
-   * [Specification](https://html.spec.whatwg.org/multipage/webappapis.html#event-handler-attributes)
-   */
-  onunload?: SafeJs | '' | Absent;
   /**
    * Takes code from `js`, `json` or `unsafeJs`.
    *

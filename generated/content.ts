@@ -101,6 +101,7 @@ export type Flow =
   | 'span'
   | 'strike'
   | 'strong'
+  | 'style'
   | 'sub'
   | 'sup'
   | 'svg'
@@ -283,6 +284,7 @@ type BlockContent =
   | 'pre'
   | 'search'
   | 'section'
+  | 'style'
   | 'table'
   | 'ul';
 type SvgContent =
@@ -616,6 +618,7 @@ export type Descendant =
   | 'header'
   | 'hgroup'
   | 'iframe'
+  | 'img[controls]'
   | 'img[usemap]'
   | 'input'
   | 'label'
@@ -700,6 +703,7 @@ type ForbiddenInA =
   | 'video[controls]'
   | 'a'
   | '[tabindex]'
+  | 'img[controls]'
   | 'main'
   | 'head-only-link'
   | 'head-only-meta';
@@ -731,6 +735,7 @@ type ForbiddenInButton =
   | 'select'
   | 'textarea'
   | 'video[controls]'
+  | 'img[controls]'
   | '[tabindex]'
   | 'head-only-link'
   | 'head-only-meta';
@@ -755,6 +760,7 @@ type ForbiddenInOption =
   | 'textarea'
   | 'video[controls]'
   | '[tabindex]'
+  | 'img[controls]'
   | 'head-only-link'
   | 'head-only-meta';
 type ForbiddenInProgress = 'progress' | 'head-only-link' | 'head-only-meta';
@@ -762,7 +768,7 @@ type ForbiddenInMeter = 'meter' | 'head-only-link' | 'head-only-meta';
 type FieldsetChildren = 'legend' | Flow | Anywhere;
 type LegendChildren = Phrasing | HeadingContent | Anywhere;
 type DetailsChildren = 'summary' | Flow | Anywhere;
-type NoscriptChildren = Flow | 'option' | 'optgroup' | 'style' | Anywhere;
+type NoscriptChildren = Flow | 'option' | 'optgroup' | Anywhere;
 type ForbiddenInNoscript = 'noscript' | 'main';
 type TemplateChildren = AnyContent | Anywhere;
 type SvgChildren =
@@ -938,6 +944,7 @@ export interface KindWords {
   'audio[controls]': '<audio controls>';
   'head-only-link': 'a <link> for <head>';
   'head-only-meta': 'a <meta> for <head>';
+  'img[controls]': '<img controls>';
   'img[usemap]': '<img usemap>';
   selectedcontent: '<selectedcontent> outside <select>';
   'video[controls]': '<video controls>';
@@ -1548,7 +1555,10 @@ export interface ContentRules {
     passes: never;
     forbids: never;
     clears: never;
-    marks: GlobalMarks | { mark: 'img[usemap]'; when: { usemap: Present } };
+    marks:
+      | GlobalMarks
+      | { mark: 'img[usemap]'; when: { usemap: Present } }
+      | { mark: 'img[controls]'; when: { controls: Present } };
   };
   iframe: {
     takes: '<iframe> takes no children';
@@ -1847,9 +1857,9 @@ export interface ContentRules {
     marks: GlobalMarks;
   };
   noscript: {
-    takes: '<noscript> takes only flow content (text, inline and block elements), <option>, <optgroup> and <style>';
+    takes: '<noscript> takes only flow content (text, inline and block elements), <option> and <optgroup>';
     children: NoscriptChildren;
-    passes: Flow | 'style' | 'option' | 'optgroup';
+    passes: Flow | 'option' | 'optgroup';
     forbids: ForbiddenInNoscript;
     clears: never;
     marks: GlobalMarks;

@@ -1,7 +1,7 @@
 import type { BodyAttributes, HtmlAttributes } from '../generated/html/attributes.js';
 import * as tags from '../generated/html/tags.js';
 import { isPlainObject } from './core/brands.js';
-import { refuse } from './core/errors.js';
+import { expectOptions, refuse } from './core/errors.js';
 import { concatenate } from './core/safe-html.js';
 import { doctype } from './leaves.js';
 import type { Child } from './types/child.js';
@@ -47,11 +47,8 @@ function directionOf(lang: string): 'ltr' | 'rtl' {
 
 /** A whole valid page: doctype, `html`, a `head` with charset, viewport and title, and `children` in `body`. */
 export function skeleton(options: SkeletonOptions, ...children: ChildOf<'body'>[]): Document {
-  if (!isPlainObject(options as unknown)) refuse('skeleton()', 'options with a title', options);
-  const { title, lang = 'en', head, body = {}, ...unknown } = options;
-  for (const name of Object.keys(unknown)) {
-    throw new TypeError(`skeleton() has no option "${name}": it takes title, lang, head and body`);
-  }
+  expectOptions('skeleton()', options, ['title', 'lang', 'head', 'body']);
+  const { title, lang = 'en', head, body = {} } = options;
   if (title === undefined || title === null) refuse('skeleton() option "title"', 'text', title);
   if (!isPlainObject(body)) refuse('skeleton() option "body"', 'the attributes of <body>', body);
   return htmlDocument(

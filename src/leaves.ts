@@ -1,6 +1,6 @@
 import { rawTextElements, textOnlyElements } from '../generated/tables.js';
-import { HAS_MARKUP, isPlainObject } from './core/brands.js';
-import { expectString, refuse } from './core/errors.js';
+import { HAS_MARKUP } from './core/brands.js';
+import { expectOptions, expectString } from './core/errors.js';
 import { escapeText } from './core/escape.js';
 import { mint } from './core/safe-html.js';
 import type { SafeHtml } from './types/safe-html.js';
@@ -41,7 +41,7 @@ function quoteIdentifier(name: string, identifier: string | undefined): string {
 
 /** `<!DOCTYPE html>`, or a legacy doctype with the given identifiers. */
 export function doctype(options: DoctypeOptions = {}): SafeHtml<'#doctype', ''> {
-  if (!isPlainObject(options as unknown)) refuse('doctype()', 'an object with publicId or systemId', options);
+  expectOptions('doctype()', options, ['publicId', 'systemId']);
   const publicId = quoteIdentifier('publicId', options.publicId);
   const systemId = quoteIdentifier('systemId', options.systemId);
   const keyword = publicId ? ' PUBLIC' : systemId && ' SYSTEM';

@@ -11,6 +11,7 @@ describe('doctype', () => {
 
   it('refuses what would end it', () => {
     expect(() => doctype({ publicId: '"><script>' })).toThrow('doctype() option "publicId" cannot hold');
+    expect(() => doctype({ publicID: 'a' })).toThrow('doctype() has no option "publicID"');
     expect(() => doctype('html')).toThrow('got a string');
   });
 });

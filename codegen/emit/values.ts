@@ -21,7 +21,6 @@ const KINDS: Record<ValueKind, [type: (keywords: string | undefined) => string, 
   fallbacks: [(keywords) => `WithFallbacks<${keywords}>`, 'several of these in order of preference'],
   data: [() => 'DataValue', 'text, a number or a boolean (written as a word)'],
   anything: [() => 'unknown', 'any value'],
-  nothing: [() => 'never', 'no value: it must not be used on this element'],
 };
 
 export const VALUE_TYPES: string[] = [
@@ -76,7 +75,7 @@ export class KeywordUnions {
     const literals = keywords.length > 0 ? union(keywords.map(quote)) : undefined;
     const named = this.names.get(`${name} ${literals}`) ?? literals;
     const kinds = accepts.filter(
-      (kind) => kind !== 'nothing' && !(accepts.includes('text') && (kind === 'format' || kind === 'number')),
+      (kind) => !(accepts.includes('text') && (kind === 'format' || kind === 'number')),
     );
     const members = kinds.map((kind) => KINDS[kind][0](named));
     if (named && !accepts.includes('tokens') && !accepts.includes('fallbacks')) members.unshift(named);

@@ -35,12 +35,19 @@ export const htmlAttributes: Override[] = [
     ),
   ),
   override(
+    'No standard defines a global handler attribute for these events.',
+    `${HTML}/webappapis.html#event-handlers-on-elements,-document-objects,-and-window-objects`,
+    removeAttribute(
+      'Event',
+      'oncompositionend oncompositionstart oncompositionupdate onfocusin onfocusout onunload',
+    ),
+  ),
+  override(
     'RDFa adds global attributes, and `property` can stand in for `name` and `rel`.',
     'https://www.w3.org/TR/html-rdfa/#extensions-to-the-html5-syntax',
     attribute('Global', 'about content datatype prefix resource vocab', { accepts: ['text'] }),
-    attribute('Global', 'property rel rev typeof', { accepts: ['tokens'] }),
+    attribute('Global', 'property rel typeof', { accepts: ['tokens'] }),
     attribute('Global', 'inlist', { accepts: ['boolean', 'format'] }),
-    removeAttribute('a link', 'rev'),
     element('meta', { requiresOneOf: [words('charset http-equiv itemprop property name')] }),
     element('link', { requiresOneOf: [words('imagesrcset resource href'), words('itemprop property rel')] }),
   ),
@@ -66,7 +73,6 @@ export const htmlAttributes: Override[] = [
     attribute('template', 'shadowrootslotassignment', { proposed: false }),
     attribute('template', 'for', { accepts: ['text'], proposed: false }),
     attribute('embed', '*', { accepts: ['anything'] }),
-    attribute('input=reset input=button', 'dirname', { accepts: ['text'] }),
     attribute('audio video', 'preload', { keywords: [''] }),
     attribute('link', 'as', { keywords: ['text'] }),
     attribute('iframe', 'sandbox', {

@@ -40,6 +40,17 @@ export const htmlContent: Override[] = [
     addToCategories('#flow #phrasing', 'selectedcontent'),
   ),
   override(
+    'The standard keeps `style` in `head`, but the Nu checker accepts it as flow content, and components rely on that.',
+    `${HTML}/semantics.html#the-style-element`,
+    addToCategories('#flow', 'style'),
+  ),
+  override(
+    'An image with `controls` is interactive too.',
+    `${HTML}/dom.html#interactive-content`,
+    mark('img[controls]', { element: 'img', attributes: ['controls'] }),
+    addContent('a button option', 'forbids', 'img[controls]'),
+  ),
+  override(
     'A `div` holds these only where its parent does.',
     `${HTML}/grouping-content.html#the-div-element`,
     addContent('div', 'passes', 'dt dd option optgroup'),
@@ -47,8 +58,7 @@ export const htmlContent: Override[] = [
   override(
     'In `head`, `noscript` holds metadata. Its parents differ so much that they judge all its children.',
     `${HTML}/scripting.html#the-noscript-element`,
-    addContent('noscript', 'children', 'style'),
-    setContent('noscript', 'passes', '#flow style option optgroup'),
+    setContent('noscript', 'passes', '#flow option optgroup'),
     addContent('noscript', 'forbids', 'noscript'),
   ),
   override(

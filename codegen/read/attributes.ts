@@ -27,7 +27,6 @@ const conditionalTypes = ({ type }: LintAttribute): ConditionalType[] =>
   Array.isArray(type) ? type.filter((member) => member?.condition) : [];
 
 function readValueOf(source: LintAttribute, where: string): Value {
-  if (source.noUse) return { accepts: ['nothing'], keywords: [] };
   // Without a type it accepts nothing at all, which stops the generator unless an override supplies one.
   if (source.type === undefined) return { accepts: [], keywords: [] };
   const value = readValue(source.type, where);
@@ -38,7 +37,7 @@ function readValueOf(source: LintAttribute, where: string): Value {
 
 export function readAttribute(source: LintAttribute, where: string): Attribute {
   expectFields(where, source, FIELDS);
-  const deprecated = Boolean(source.deprecated || source.obsolete);
+  const deprecated = Boolean(source.deprecated || source.obsolete || source.noUse);
   return {
     ...readValueOf(source, where),
     ...(source.required === true && !source.condition && { required: true }),

@@ -15,6 +15,7 @@ h2 { margin-top: 2.25rem; font: 1.5rem Georgia, serif; }
 .card h3 { display: flex; justify-content: space-between; align-items: center; margin: 0.5rem 0; }
 .sold-out img { opacity: 0.5; }
 .badge { padding: 0.1rem 0.6rem; border-radius: 1rem; font-size: 0.75rem; color: #8a2c12; background: #fbe4dc; }
+ul dl { margin-bottom: 1rem; }
 dl > div { display: flex; justify-content: space-between; }
 dt, figcaption, footer, #basket { color: #5d6b64; }
 blockquote, blockquote p { margin: 0 0 0.5rem; }

@@ -81,6 +81,20 @@ export interface AAttributes extends Omit<GlobalAttributes, 'rel'> {
    */
   coords?: TextValue | Absent;
   /**
+   * Takes text.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-a-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/a#datafld)
+   * @deprecated Obsolete, or no longer in the specification.
+   */
+  datafld?: TextValue | Absent;
+  /**
+   * Takes text.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-a-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/a#datasrc)
+   * @deprecated Obsolete, or no longer in the specification.
+   */
+  datasrc?: TextValue | Absent;
+  /**
    * Takes text or a boolean (`true` writes the bare name).
    *
    * [Specification](https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-a-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/a#download)
@@ -98,6 +112,13 @@ export interface AAttributes extends Omit<GlobalAttributes, 'rel'> {
    * [Specification](https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-a-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/a#hreflang)
    */
   hreflang?: StringValue | Absent;
+  /**
+   * Takes text.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-a-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/a#methods)
+   * @deprecated Obsolete, or no longer in the specification.
+   */
+  methods?: TextValue | Absent;
   /**
    * Takes text.
    *
@@ -126,6 +147,13 @@ export interface AAttributes extends Omit<GlobalAttributes, 'rel'> {
   /**
    * Takes text.
    *
+   * [Specification](https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-a-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/a#rev)
+   * @deprecated Obsolete, or no longer in the specification.
+   */
+  rev?: TextValue | Absent;
+  /**
+   * Takes text.
+   *
    * [Specification](https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-a-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/a#shape)
    * @deprecated Obsolete, or no longer in the specification.
    */
@@ -142,6 +170,13 @@ export interface AAttributes extends Omit<GlobalAttributes, 'rel'> {
    * [Specification](https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-a-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/a#type)
    */
   type?: StringValue | Absent;
+  /**
+   * Takes text.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-a-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/a#urn)
+   * @deprecated Obsolete, or no longer in the specification.
+   */
+  urn?: TextValue | Absent;
 }
 
 /** The attributes of `<abbr>`. */
@@ -188,6 +223,13 @@ export interface AreaAttributes extends Omit<GlobalAttributes, 'rel'> {
    * [Specification](https://html.spec.whatwg.org/multipage/image-maps.html#the-area-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/area#hreflang)
    */
   hreflang?: StringValue | Absent;
+  /**
+   * Takes a boolean (`true` writes the bare name).
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/image-maps.html#the-area-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/area#nohref)
+   * @deprecated Obsolete, or no longer in the specification.
+   */
+  nohref?: boolean | Absent;
   /**
    * Takes tokens, in a string or an array.
    *
@@ -574,6 +616,27 @@ export interface ButtonAttributes extends GlobalAttributes {
    */
   commandfor?: TextValue | Absent;
   /**
+   * Takes text.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-button-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/button#datafld)
+   * @deprecated Obsolete, or no longer in the specification.
+   */
+  datafld?: TextValue | Absent;
+  /**
+   * Takes text.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-button-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/button#dataformatas)
+   * @deprecated Obsolete, or no longer in the specification.
+   */
+  dataformatas?: TextValue | Absent;
+  /**
+   * Takes text.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-button-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/button#datasrc)
+   * @deprecated Obsolete, or no longer in the specification.
+   */
+  datasrc?: TextValue | Absent;
+  /**
    * Takes a boolean (`true` writes the bare name).
    *
    * [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-button-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/button#disabled)
@@ -860,11 +923,12 @@ export interface DialogAttributes extends Omit<GlobalAttributes, 'tabindex'> {
    */
   open?: boolean | Absent;
   /**
-   * Takes no value: it must not be used on this element.
+   * Takes a number.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/interactive-elements.html#the-dialog-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/dialog#tabindex)
+   * @deprecated Obsolete, or no longer in the specification.
    */
-  tabindex?: Absent;
+  tabindex?: NumberValue | Absent;
 }
 
 /** The attributes of `<dir>`. */
@@ -887,6 +951,27 @@ export interface DivAttributes extends GlobalAttributes {
    * @deprecated Obsolete, or no longer in the specification.
    */
   align?: TextValue | Absent;
+  /**
+   * Takes text.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/grouping-content.html#the-div-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/div#datafld)
+   * @deprecated Obsolete, or no longer in the specification.
+   */
+  datafld?: TextValue | Absent;
+  /**
+   * Takes text.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/grouping-content.html#the-div-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/div#dataformatas)
+   * @deprecated Obsolete, or no longer in the specification.
+   */
+  dataformatas?: TextValue | Absent;
+  /**
+   * Takes text.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/grouping-content.html#the-div-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/div#datasrc)
+   * @deprecated Obsolete, or no longer in the specification.
+   */
+  datasrc?: TextValue | Absent;
 }
 
 /** The attributes of `<dl>`. */
@@ -942,6 +1027,13 @@ export interface EmbedAttributes extends GlobalAttributes {
 
 /** The attributes of `<fieldset>`. */
 export interface FieldsetAttributes extends GlobalAttributes {
+  /**
+   * Takes text.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-fieldset-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/fieldset#datafld)
+   * @deprecated Obsolete, or no longer in the specification.
+   */
+  datafld?: TextValue | Absent;
   /**
    * Takes a boolean (`true` writes the bare name).
    *
@@ -1257,6 +1349,13 @@ export interface HrAttributes extends GlobalAttributes {
 /** The attributes of `<html>`. */
 export interface HtmlAttributes extends Omit<GlobalAttributes, 'xmlns'> {
   /**
+   * Takes a URL (one that could run script is blocked).
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/semantics.html#the-html-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/html#manifest)
+   * @deprecated Obsolete, or no longer in the specification.
+   */
+  manifest?: UrlValue | Absent;
+  /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/semantics.html#the-html-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/html#version)
@@ -1303,12 +1402,33 @@ export interface IframeAttributes extends GlobalAttributes {
    */
   allowpaymentrequest?: boolean | Absent;
   /**
+   * Takes text.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/iframe-embed-object.html#the-iframe-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/iframe#allowtransparency)
+   * @deprecated Obsolete, or no longer in the specification.
+   */
+  allowtransparency?: TextValue | Absent;
+  /**
    * Takes a boolean (`true` writes the bare name).
    *
    * [Specification](https://html.spec.whatwg.org/multipage/iframe-embed-object.html#the-iframe-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/iframe#browsingtopics)
    * @deprecated Obsolete, or no longer in the specification.
    */
   browsingtopics?: boolean | Absent;
+  /**
+   * Takes text.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/iframe-embed-object.html#the-iframe-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/iframe#datafld)
+   * @deprecated Obsolete, or no longer in the specification.
+   */
+  datafld?: TextValue | Absent;
+  /**
+   * Takes text.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/iframe-embed-object.html#the-iframe-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/iframe#datasrc)
+   * @deprecated Obsolete, or no longer in the specification.
+   */
+  datasrc?: TextValue | Absent;
   /**
    * Takes `high`, `low` or `auto`.
    *
@@ -1323,11 +1443,25 @@ export interface IframeAttributes extends GlobalAttributes {
    */
   frameborder?: TextValue | Absent;
   /**
+   * Takes text.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/iframe-embed-object.html#the-iframe-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/iframe#framespacing)
+   * @deprecated Obsolete, or no longer in the specification.
+   */
+  framespacing?: TextValue | Absent;
+  /**
    * Takes a number.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/iframe-embed-object.html#the-iframe-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/iframe#height)
    */
   height?: NumberValue | Absent;
+  /**
+   * Takes text.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/iframe-embed-object.html#the-iframe-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/iframe#hspace)
+   * @deprecated Obsolete, or no longer in the specification.
+   */
+  hspace?: TextValue | Absent;
   /**
    * Takes `lazy` or `eager`.
    *
@@ -1393,6 +1527,13 @@ export interface IframeAttributes extends GlobalAttributes {
    */
   srcdoc?: FrameSource | Absent;
   /**
+   * Takes text.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/iframe-embed-object.html#the-iframe-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/iframe#vspace)
+   * @deprecated Obsolete, or no longer in the specification.
+   */
+  vspace?: TextValue | Absent;
+  /**
    * Takes a number.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/iframe-embed-object.html#the-iframe-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/iframe#width)
@@ -1441,6 +1582,20 @@ export interface ImgBaseAttributes extends GlobalAttributes {
    */
   crossorigin?: CrossoriginKeyword | boolean | Absent;
   /**
+   * Takes text.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/embedded-content.html#the-img-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/img#datafld)
+   * @deprecated Obsolete, or no longer in the specification.
+   */
+  datafld?: TextValue | Absent;
+  /**
+   * Takes text.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/embedded-content.html#the-img-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/img#datasrc)
+   * @deprecated Obsolete, or no longer in the specification.
+   */
+  datasrc?: TextValue | Absent;
+  /**
    * Takes `sync`, `async` or `auto`.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/embedded-content.html#the-img-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/img#decoding)
@@ -1484,6 +1639,13 @@ export interface ImgBaseAttributes extends GlobalAttributes {
    * @deprecated Obsolete, or no longer in the specification.
    */
   longdesc?: UrlValue | Absent;
+  /**
+   * Takes a URL (one that could run script is blocked).
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/embedded-content.html#the-img-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/img#lowsrc)
+   * @deprecated Obsolete, or no longer in the specification.
+   */
+  lowsrc?: UrlValue | Absent;
   /**
    * Takes text.
    *
@@ -1541,6 +1703,41 @@ export type ImgAttributes = ImgBaseAttributes & RequireOne<ImgBaseAttributes, 's
 
 export interface InputBaseAttributes extends GlobalAttributes {
   /**
+   * Takes text.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#align)
+   * @deprecated Obsolete, or no longer in the specification.
+   */
+  align?: TextValue | Absent;
+  /**
+   * Takes text.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#border)
+   * @deprecated Obsolete, or no longer in the specification.
+   */
+  border?: TextValue | Absent;
+  /**
+   * Takes text.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#datafld)
+   * @deprecated Obsolete, or no longer in the specification.
+   */
+  datafld?: TextValue | Absent;
+  /**
+   * Takes text.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#dataformatas)
+   * @deprecated Obsolete, or no longer in the specification.
+   */
+  dataformatas?: TextValue | Absent;
+  /**
+   * Takes text.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#datasrc)
+   * @deprecated Obsolete, or no longer in the specification.
+   */
+  datasrc?: TextValue | Absent;
+  /**
    * Takes a boolean (`true` writes the bare name).
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#disabled)
@@ -1552,6 +1749,20 @@ export interface InputBaseAttributes extends GlobalAttributes {
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#form)
    */
   form?: TextValue | Absent;
+  /**
+   * Takes text.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#hspace)
+   * @deprecated Obsolete, or no longer in the specification.
+   */
+  hspace?: TextValue | Absent;
+  /**
+   * Takes a boolean (`true` writes the bare name).
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#ismap)
+   * @deprecated Obsolete, or no longer in the specification.
+   */
+  ismap?: boolean | Absent;
   /**
    * Takes text.
    *
@@ -1570,6 +1781,13 @@ export interface InputBaseAttributes extends GlobalAttributes {
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#value)
    */
   value?: TextValue | Absent;
+  /**
+   * Takes text.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#vspace)
+   * @deprecated Obsolete, or no longer in the specification.
+   */
+  vspace?: TextValue | Absent;
 }
 
 export interface HiddenInputAttributes extends InputBaseAttributes {
@@ -2477,6 +2695,13 @@ export interface ImageInputAttributes extends InputBaseAttributes {
    */
   src?: UrlValue | Absent;
   /**
+   * Takes text.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#usemap)
+   * @deprecated Obsolete, or no longer in the specification.
+   */
+  usemap?: TextValue | Absent;
+  /**
    * Takes a number.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#width)
@@ -2485,12 +2710,6 @@ export interface ImageInputAttributes extends InputBaseAttributes {
 }
 
 export interface ResetInputAttributes extends InputBaseAttributes {
-  /**
-   * Takes text.
-   *
-   * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#dirname)
-   */
-  dirname?: TextValue | Absent;
   /**
    * Takes text.
    *
@@ -2506,12 +2725,6 @@ export interface ResetInputAttributes extends InputBaseAttributes {
 }
 
 export interface ButtonInputAttributes extends InputBaseAttributes {
-  /**
-   * Takes text.
-   *
-   * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#dirname)
-   */
-  dirname?: TextValue | Absent;
   /**
    * Takes text.
    *
@@ -2588,6 +2801,27 @@ export interface LabelAttributes extends GlobalAttributes {
   /**
    * Takes text.
    *
+   * [Specification](https://html.spec.whatwg.org/multipage/forms.html#the-label-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/label#datafld)
+   * @deprecated Obsolete, or no longer in the specification.
+   */
+  datafld?: TextValue | Absent;
+  /**
+   * Takes text.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/forms.html#the-label-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/label#dataformatas)
+   * @deprecated Obsolete, or no longer in the specification.
+   */
+  dataformatas?: TextValue | Absent;
+  /**
+   * Takes text.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/forms.html#the-label-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/label#datasrc)
+   * @deprecated Obsolete, or no longer in the specification.
+   */
+  datasrc?: TextValue | Absent;
+  /**
+   * Takes text.
+   *
    * [Specification](https://html.spec.whatwg.org/multipage/forms.html#the-label-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/label#for)
    */
   for?: TextValue | Absent;
@@ -2602,6 +2836,27 @@ export interface LegendAttributes extends GlobalAttributes {
    * @deprecated Obsolete, or no longer in the specification.
    */
   align?: TextValue | Absent;
+  /**
+   * Takes text.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-legend-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/legend#datafld)
+   * @deprecated Obsolete, or no longer in the specification.
+   */
+  datafld?: TextValue | Absent;
+  /**
+   * Takes text.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-legend-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/legend#dataformatas)
+   * @deprecated Obsolete, or no longer in the specification.
+   */
+  dataformatas?: TextValue | Absent;
+  /**
+   * Takes text.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-legend-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/legend#datasrc)
+   * @deprecated Obsolete, or no longer in the specification.
+   */
+  datasrc?: TextValue | Absent;
 }
 
 /** The attributes of `<li>`. */
@@ -2708,6 +2963,13 @@ export interface LinkBaseAttributes extends Omit<GlobalAttributes, 'itemprop' | 
    */
   media?: StringValue | Absent;
   /**
+   * Takes text.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/semantics.html#the-link-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/link#methods)
+   * @deprecated Obsolete, or no longer in the specification.
+   */
+  methods?: TextValue | Absent;
+  /**
    * Takes `""`, `no-referrer`, `no-referrer-when-downgrade`, `same-origin`, `origin`, `strict-origin`, `origin-when-cross-origin`, `strict-origin-when-cross-origin` or `unsafe-url`.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/semantics.html#the-link-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/link#referrerpolicy)
@@ -2719,6 +2981,13 @@ export interface LinkBaseAttributes extends Omit<GlobalAttributes, 'itemprop' | 
    * [Specification](https://html.spec.whatwg.org/multipage/semantics.html#the-link-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/link#rel)
    */
   rel?: TokenList<LinkRelKeyword> | Absent;
+  /**
+   * Takes text.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/semantics.html#the-link-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/link#rev)
+   * @deprecated Obsolete, or no longer in the specification.
+   */
+  rev?: TextValue | Absent;
   /**
    * Takes tokens, in a string or an array.
    *
@@ -2744,6 +3013,13 @@ export interface LinkBaseAttributes extends Omit<GlobalAttributes, 'itemprop' | 
    * [Specification](https://html.spec.whatwg.org/multipage/semantics.html#the-link-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/link#type)
    */
   type?: StringValue | Absent;
+  /**
+   * Takes text.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/semantics.html#the-link-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/link#urn)
+   * @deprecated Obsolete, or no longer in the specification.
+   */
+  urn?: TextValue | Absent;
 }
 
 /** The attributes of `<link>`. */
@@ -2860,6 +3136,20 @@ export interface MenuAttributes extends GlobalAttributes {
    * @deprecated Obsolete, or no longer in the specification.
    */
   compact?: boolean | Absent;
+  /**
+   * Takes text.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/grouping-content.html#menus) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/menu#label)
+   * @deprecated Obsolete, or no longer in the specification.
+   */
+  label?: TextValue | Absent;
+  /**
+   * Takes text.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/grouping-content.html#menus) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/menu#type)
+   * @deprecated Obsolete, or no longer in the specification.
+   */
+  type?: TextValue | Absent;
 }
 
 /** The attributes of `<menuitem>`. */
@@ -2905,6 +3195,13 @@ export interface MetaBaseAttributes extends Omit<GlobalAttributes, 'content' | '
    * [Specification](https://html.spec.whatwg.org/multipage/semantics.html#meta) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/meta#name)
    */
   name?: NameKeyword | OtherText | Absent;
+  /**
+   * Takes text.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/semantics.html#meta) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/meta#scheme)
+   * @deprecated Obsolete, or no longer in the specification.
+   */
+  scheme?: TextValue | Absent;
 }
 
 /** The attributes of `<meta>`. */
@@ -2968,6 +3265,13 @@ export interface NoscriptAttributes extends GlobalAttributes {}
 
 export interface ObjectBaseAttributes extends GlobalAttributes {
   /**
+   * Takes text.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/iframe-embed-object.html#the-object-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/object#align)
+   * @deprecated Obsolete, or no longer in the specification.
+   */
+  align?: TextValue | Absent;
+  /**
    * Takes a URL (one that could run script is blocked).
    *
    * [Specification](https://html.spec.whatwg.org/multipage/iframe-embed-object.html#the-object-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/object#archive)
@@ -2989,6 +3293,13 @@ export interface ObjectBaseAttributes extends GlobalAttributes {
    */
   classid?: UrlValue | Absent;
   /**
+   * Takes text.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/iframe-embed-object.html#the-object-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/object#code)
+   * @deprecated Obsolete, or no longer in the specification.
+   */
+  code?: TextValue | Absent;
+  /**
    * Takes a URL (one that could run script is blocked).
    *
    * [Specification](https://html.spec.whatwg.org/multipage/iframe-embed-object.html#the-object-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/object#codebase)
@@ -3009,6 +3320,27 @@ export interface ObjectBaseAttributes extends GlobalAttributes {
    */
   data?: UrlValue | Absent;
   /**
+   * Takes text.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/iframe-embed-object.html#the-object-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/object#datafld)
+   * @deprecated Obsolete, or no longer in the specification.
+   */
+  datafld?: TextValue | Absent;
+  /**
+   * Takes text.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/iframe-embed-object.html#the-object-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/object#dataformatas)
+   * @deprecated Obsolete, or no longer in the specification.
+   */
+  dataformatas?: TextValue | Absent;
+  /**
+   * Takes text.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/iframe-embed-object.html#the-object-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/object#datasrc)
+   * @deprecated Obsolete, or no longer in the specification.
+   */
+  datasrc?: TextValue | Absent;
+  /**
    * Takes a boolean (`true` writes the bare name).
    *
    * [Specification](https://html.spec.whatwg.org/multipage/iframe-embed-object.html#the-object-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/object#declare)
@@ -3027,6 +3359,13 @@ export interface ObjectBaseAttributes extends GlobalAttributes {
    * [Specification](https://html.spec.whatwg.org/multipage/iframe-embed-object.html#the-object-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/object#height)
    */
   height?: NumberValue | Absent;
+  /**
+   * Takes text.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/iframe-embed-object.html#the-object-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/object#hspace)
+   * @deprecated Obsolete, or no longer in the specification.
+   */
+  hspace?: TextValue | Absent;
   /**
    * Takes a string.
    *
@@ -3047,12 +3386,26 @@ export interface ObjectBaseAttributes extends GlobalAttributes {
    */
   type?: StringValue | Absent;
   /**
+   * Takes a boolean (`true` writes the bare name).
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/iframe-embed-object.html#the-object-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/object#typemustmatch)
+   * @deprecated Obsolete, or no longer in the specification.
+   */
+  typemustmatch?: boolean | Absent;
+  /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/iframe-embed-object.html#the-object-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/object#usemap)
    * @deprecated Obsolete, or no longer in the specification.
    */
   usemap?: TextValue | Absent;
+  /**
+   * Takes text.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/iframe-embed-object.html#the-object-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/object#vspace)
+   * @deprecated Obsolete, or no longer in the specification.
+   */
+  vspace?: TextValue | Absent;
   /**
    * Takes a number.
    *
@@ -3112,6 +3465,20 @@ export interface OptgroupAttributes extends GlobalAttributes {
 /** The attributes of `<option>`. */
 export interface OptionAttributes extends GlobalAttributes {
   /**
+   * Takes text.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-option-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/option#dataformatas)
+   * @deprecated Obsolete, or no longer in the specification.
+   */
+  dataformatas?: TextValue | Absent;
+  /**
+   * Takes text.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-option-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/option#datasrc)
+   * @deprecated Obsolete, or no longer in the specification.
+   */
+  datasrc?: TextValue | Absent;
+  /**
    * Takes a boolean (`true` writes the bare name).
    *
    * [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-option-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/option#disabled)
@@ -3123,6 +3490,13 @@ export interface OptionAttributes extends GlobalAttributes {
    * [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-option-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/option#label)
    */
   label?: TextValue | Absent;
+  /**
+   * Takes text.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-option-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/option#name)
+   * @deprecated Obsolete, or no longer in the specification.
+   */
+  name?: TextValue | Absent;
   /**
    * Takes a boolean (`true` writes the bare name).
    *
@@ -3311,11 +3685,25 @@ export interface ScriptAttributes extends GlobalAttributes {
    */
   defer?: boolean | Absent;
   /**
+   * Takes text.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/scripting.html#script) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/script#event)
+   * @deprecated Obsolete, or no longer in the specification.
+   */
+  event?: TextValue | Absent;
+  /**
    * Takes `high`, `low` or `auto`.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/scripting.html#script) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/script#fetchpriority)
    */
   fetchpriority?: FetchpriorityKeyword | Absent;
+  /**
+   * Takes text.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/scripting.html#script) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/script#for)
+   * @deprecated Obsolete, or no longer in the specification.
+   */
+  for?: TextValue | Absent;
   /**
    * Takes a string.
    *
@@ -3369,6 +3757,27 @@ export interface SelectAttributes extends GlobalAttributes {
    * [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-select-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/select#autocomplete)
    */
   autocomplete?: TokenList<AutocompleteKeyword> | Absent;
+  /**
+   * Takes text.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-select-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/select#datafld)
+   * @deprecated Obsolete, or no longer in the specification.
+   */
+  datafld?: TextValue | Absent;
+  /**
+   * Takes text.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-select-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/select#dataformatas)
+   * @deprecated Obsolete, or no longer in the specification.
+   */
+  dataformatas?: TextValue | Absent;
+  /**
+   * Takes text.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-select-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/select#datasrc)
+   * @deprecated Obsolete, or no longer in the specification.
+   */
+  datasrc?: TextValue | Absent;
   /**
    * Takes a boolean (`true` writes the bare name).
    *
@@ -3475,7 +3884,29 @@ export type SourceAttributes = SourceBaseAttributes & RequireOne<SourceBaseAttri
 export interface SpacerAttributes extends GlobalAttributes {}
 
 /** The attributes of `<span>`. */
-export interface SpanAttributes extends GlobalAttributes {}
+export interface SpanAttributes extends GlobalAttributes {
+  /**
+   * Takes text.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-span-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/span#datafld)
+   * @deprecated Obsolete, or no longer in the specification.
+   */
+  datafld?: TextValue | Absent;
+  /**
+   * Takes text.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-span-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/span#dataformatas)
+   * @deprecated Obsolete, or no longer in the specification.
+   */
+  dataformatas?: TextValue | Absent;
+  /**
+   * Takes text.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-span-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/span#datasrc)
+   * @deprecated Obsolete, or no longer in the specification.
+   */
+  datasrc?: TextValue | Absent;
+}
 
 /** The attributes of `<strike>`. */
 export interface StrikeAttributes extends GlobalAttributes {}
@@ -3548,6 +3979,13 @@ export interface TableAttributes extends GlobalAttributes {
   /**
    * Takes text.
    *
+   * [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-table-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/table#bordercolor)
+   * @deprecated Obsolete, or no longer in the specification.
+   */
+  bordercolor?: TextValue | Absent;
+  /**
+   * Takes text.
+   *
    * [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-table-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/table#cellpadding)
    * @deprecated Obsolete, or no longer in the specification.
    */
@@ -3559,6 +3997,27 @@ export interface TableAttributes extends GlobalAttributes {
    * @deprecated Obsolete, or no longer in the specification.
    */
   cellspacing?: TextValue | Absent;
+  /**
+   * Takes text.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-table-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/table#dataformatas)
+   * @deprecated Obsolete, or no longer in the specification.
+   */
+  dataformatas?: TextValue | Absent;
+  /**
+   * Takes text.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-table-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/table#datapagesize)
+   * @deprecated Obsolete, or no longer in the specification.
+   */
+  datapagesize?: TextValue | Absent;
+  /**
+   * Takes text.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-table-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/table#datasrc)
+   * @deprecated Obsolete, or no longer in the specification.
+   */
+  datasrc?: TextValue | Absent;
   /**
    * Takes text.
    *
@@ -3590,6 +4049,13 @@ export interface TableAttributes extends GlobalAttributes {
   /**
    * Takes text.
    *
+   * [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-table-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/table#valign)
+   * @deprecated Obsolete, or no longer in the specification.
+   */
+  valign?: TextValue | Absent;
+  /**
+   * Takes text.
+   *
    * [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-table-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/table#width)
    * @deprecated Obsolete, or no longer in the specification.
    */
@@ -3605,6 +4071,13 @@ export interface TbodyAttributes extends GlobalAttributes {
    * @deprecated Obsolete, or no longer in the specification.
    */
   align?: TextValue | Absent;
+  /**
+   * Takes a URL (one that could run script is blocked).
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-tbody-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/tbody#background)
+   * @deprecated Obsolete, or no longer in the specification.
+   */
+  background?: UrlValue | Absent;
   /**
    * Takes text.
    *
@@ -3626,6 +4099,13 @@ export interface TbodyAttributes extends GlobalAttributes {
    * @deprecated Obsolete, or no longer in the specification.
    */
   charoff?: TextValue | Absent;
+  /**
+   * Takes text.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-tbody-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/tbody#height)
+   * @deprecated Obsolete, or no longer in the specification.
+   */
+  height?: TextValue | Absent;
   /**
    * Takes text.
    *
@@ -3804,6 +4284,20 @@ export interface TextareaAttributes extends GlobalAttributes {
   /**
    * Takes text.
    *
+   * [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-textarea-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/textarea#datafld)
+   * @deprecated Obsolete, or no longer in the specification.
+   */
+  datafld?: TextValue | Absent;
+  /**
+   * Takes text.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-textarea-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/textarea#datasrc)
+   * @deprecated Obsolete, or no longer in the specification.
+   */
+  datasrc?: TextValue | Absent;
+  /**
+   * Takes text.
+   *
    * [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-textarea-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/textarea#dirname)
    */
   dirname?: TextValue | Absent;
@@ -3879,6 +4373,13 @@ export interface TfootAttributes extends GlobalAttributes {
    */
   align?: TextValue | Absent;
   /**
+   * Takes a URL (one that could run script is blocked).
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-tfoot-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/tfoot#background)
+   * @deprecated Obsolete, or no longer in the specification.
+   */
+  background?: UrlValue | Absent;
+  /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-tfoot-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/tfoot#bgcolor)
@@ -3899,6 +4400,13 @@ export interface TfootAttributes extends GlobalAttributes {
    * @deprecated Obsolete, or no longer in the specification.
    */
   charoff?: TextValue | Absent;
+  /**
+   * Takes text.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-tfoot-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/tfoot#height)
+   * @deprecated Obsolete, or no longer in the specification.
+   */
+  height?: TextValue | Absent;
   /**
    * Takes text.
    *
@@ -4022,6 +4530,13 @@ export interface TheadAttributes extends GlobalAttributes {
    */
   align?: TextValue | Absent;
   /**
+   * Takes a URL (one that could run script is blocked).
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-thead-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/thead#background)
+   * @deprecated Obsolete, or no longer in the specification.
+   */
+  background?: UrlValue | Absent;
+  /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-thead-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/thead#bgcolor)
@@ -4042,6 +4557,13 @@ export interface TheadAttributes extends GlobalAttributes {
    * @deprecated Obsolete, or no longer in the specification.
    */
   charoff?: TextValue | Absent;
+  /**
+   * Takes text.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-thead-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/thead#height)
+   * @deprecated Obsolete, or no longer in the specification.
+   */
+  height?: TextValue | Absent;
   /**
    * Takes text.
    *

@@ -289,7 +289,7 @@ export type {
 /**
  * `<a>` takes only flow content (text, inline and block elements).
  * It takes block elements only where its parent does.
- * `<a>` cannot hold, at any depth, `<a href>`, `<audio controls>`, `<button>`, `<details>`, `<embed>`, `<iframe>`, `<img usemap>`, `<input>`, `<label>`, `<select>`, `<textarea>`, `<video controls>`, `<a>`, anything with tabindex or `<main>`.
+ * `<a>` cannot hold, at any depth, `<a href>`, `<audio controls>`, `<button>`, `<details>`, `<embed>`, `<iframe>`, `<img usemap>`, `<input>`, `<label>`, `<select>`, `<textarea>`, `<video controls>`, `<a>`, anything with tabindex, `<img controls>` or `<main>`.
  * In the DOM it is an `HTMLAnchorElement`.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-a-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/a)
@@ -468,7 +468,7 @@ export const br: Tag<'br', BrAttributes> = /* @__PURE__ */ makeTag('br', syntaxe
 
 /**
  * `<button>` takes only phrasing content (text and inline elements).
- * `<button>` cannot hold, at any depth, `<a href>`, `<audio controls>`, `<button>`, `<details>`, `<embed>`, `<iframe>`, `<img usemap>`, `<input>`, `<label>`, `<select>`, `<textarea>`, `<video controls>` or anything with tabindex.
+ * `<button>` cannot hold, at any depth, `<a href>`, `<audio controls>`, `<button>`, `<details>`, `<embed>`, `<iframe>`, `<img usemap>`, `<input>`, `<label>`, `<select>`, `<textarea>`, `<video controls>`, `<img controls>` or anything with tabindex.
  * In the DOM it is an `HTMLButtonElement`.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-button-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/button)
@@ -1035,7 +1035,7 @@ export const nextid: Tag<'nextid', NextidAttributes> = /* @__PURE__ */ makeTag('
 export const nobr: Tag<'nobr', NobrAttributes> = /* @__PURE__ */ makeTag('nobr');
 
 /**
- * `<noscript>` takes only flow content (text, inline and block elements), `<option>`, `<optgroup>` and `<style>`.
+ * `<noscript>` takes only flow content (text, inline and block elements), `<option>` and `<optgroup>`.
  * `<noscript>` cannot hold, at any depth, `<noscript>` or `<main>`.
  * In the DOM it is an `HTMLElement`.
  *
@@ -1072,7 +1072,7 @@ export const optgroup: Tag<'optgroup', OptgroupAttributes> = /* @__PURE__ */ mak
 
 /**
  * `<option>` takes only text, phrasing content (text and inline elements) and `<div>`.
- * `<option>` cannot hold, at any depth, `<a href>`, `<audio controls>`, `<button>`, `<datalist>`, `<details>`, `<embed>`, `<iframe>`, `<img usemap>`, `<input>`, `<label>`, `<object>`, `<select>`, `<textarea>`, `<video controls>` or anything with tabindex.
+ * `<option>` cannot hold, at any depth, `<a href>`, `<audio controls>`, `<button>`, `<datalist>`, `<details>`, `<embed>`, `<iframe>`, `<img usemap>`, `<input>`, `<label>`, `<object>`, `<select>`, `<textarea>`, `<video controls>`, anything with tabindex or `<img controls>`.
  * In the DOM it is an `HTMLOptionElement`.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-option-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/option)

@@ -1,10 +1,10 @@
 import { languageOf } from '../core/brands.js';
 import { refuse } from '../core/errors.js';
 
-// Tokens as in https://drafts.csswg.org/css-syntax/#tokenization: a whole string, a plain `url()`, an escape, and
+// Tokens as in https://drafts.csswg.org/css-syntax/#tokenization: a whole string, a `url()`, a plain comment, an escape, and
 // each character that could end a declaration, start a rule or open something that outlasts the value.
 const TOKEN =
-  /(["'])(?:(?!\1)[^\\\n\r\f]|\\.)*\1|url\([^\s"'()[\]{}\\*]*\)|\\[^\n\r\f]|[\\"'()[\]{};:@]|(?<=^|\/)\*|\/$/gis;
+  /"[^"\\\n\r\f]*(?:\\.[^"\\\n\r\f]*)*"|'[^'\\\n\r\f]*(?:\\.[^'\\\n\r\f]*)*'|url\((?!\s*["'])[^()]*\)|\/\*[\w !.,-]*\*\/|\\[^\n\r\f]|[\\"'()[\]{};:@]|(?<=^|\/)\*|\/$/gis;
 
 /** Escapes all but letters and digits, so that the text means itself in a string or a `url()`. */
 export function escapeCss(text: string): string {
@@ -15,22 +15,27 @@ export function escapeCss(text: string): string {
 
 /** Keeps a well-formed value as it is, and escapes whatever would make it more than one value. */
 function confine(value: string): string {
-  let expected = '';
-  let matched = true;
-  const confined = value.replace(TOKEN, (token: string, quote?: string) => {
-    // A string that follows `url(` and a letter is no string to the tokenizer, which then stops at the first `)`.
-    if (quote) return token.replace(/\\.|\)/gs, (found) => (found === ')' ? '\\)' : found));
+  const expected: string[] = [];
+  let wellFormed = true;
+  const confined = value.replace(TOKEN, (token, index: number) => {
     if (token === '(' || token === '[') {
-      expected = (token === '(' ? ')' : ']') + expected;
+      expected.push(token === '(' ? ')' : ']');
+      wellFormed &&= !/^url\(\s*[^\s"']/i.test(value.slice(Math.max(index - 3, 0), index + 80));
     } else if (token === ')' || token === ']') {
-      matched &&= expected[0] === token;
-      expected = expected.slice(1);
-    } else if (token.length === 1 && !(token === ':' && expected)) {
-      return '\\' + token;
+      wellFormed &&= expected.pop() === token;
+    } else if (token.length === 1) {
+      return token === ':' && expected.length > 0 ? token : '\\' + token;
+    } else if (/^["']/.test(token)) {
+      // In a `url(` that the text before the value opened, a quote starts no string, and the first `)` ends it.
+      return token.replace(/\\.|\)/gs, (found) => (found === ')' ? '\\)' : found));
+    } else if (/^u/i.test(token)) {
+      return token.replace(/\\[^\n\r\f)]|["'[\]{}\\*]/g, (found) =>
+        found.length === 1 ? '\\' + found : found,
+      );
     }
     return token;
   });
-  return matched && !expected ? confined : escapeCss(value);
+  return wellFormed && expected.length === 0 ? confined : escapeCss(value);
 }
 
 /** Writes data as one CSS value, and `SafeCss` as the code it is. */

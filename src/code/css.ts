@@ -62,6 +62,8 @@ export function css(
       continue;
     }
     if (/(?<!\\)(\\\\)*\\$/.test(unread)) throw new TypeError('css`…` cannot take a value after a backslash');
+    // A hex escape would take in the digits or the space that the value starts with.
+    if (/(?<!\\)(\\\\)*\\[\da-f]{1,6}$/i.test(unread)) code += ' ';
     position = advance(position, unread);
     unread = '';
     code += writeValue(value, position);

@@ -6,17 +6,17 @@ export type JsPosition =
 // https://tc39.es/ecma262/#sec-ecmascript-language-lexical-grammar
 const SPACE = /\s+|\/\*.*?\*\//sy;
 const LINE_COMMENT = /(?:\/\/|<!--|#!|(?<=^\s*|\*\/\s*)-->).*/my;
-const STRING = /(["'])(?:(?!\1)[^\\\n\r]|\\\r\n|\\.)*(?:\1|(?=[\n\r]))/sy;
-const TEMPLATE_PART = /[`}](?:[^`\\$]|\\.|\$(?!\{))*(?:`|\$\{)/sy;
+const STRING =
+  /"[^"\\\n\r]*(?:\\(?:\r\n|.)[^"\\\n\r]*)*(?:"|(?=[\n\r]))|'[^'\\\n\r]*(?:\\(?:\r\n|.)[^'\\\n\r]*)*(?:'|(?=[\n\r]))/sy;
+const TEMPLATE_PART = /[`}][^`\\$]*(?:(?:\\.|\$(?!\{))[^`\\$]*)*(?:`|\$\{)/sy;
 const REGULAR_EXPRESSION = /\/(?:[^/\\[\n\r]|\\.|\[(?:[^\]\\\n\r]|\\.)*(?:\]|(?=[\n\r])))*(?:\/|(?=[\n\r]))/y;
-const WORD_OR_SIGN = /[\w$#\\\u0080-\uffff]+|\+\+|--|\.\.\.|./sy;
+const WORD_OR_SIGN = /\d+\.|[\w$#\\\u0080-\uffff]+|\+\+|--|\.\.\.|./sy;
 
 const STARTS_EXPRESSION = /^(await|case|delete|do|else|in|instanceof|new|of|return|throw|typeof|void|yield)$/;
 const TAKES_CONDITION = /^(for|if|while|with)$/;
-const TAKES_OBJECT = /^([=(,:[?&|+*!<-]|return|typeof)$/;
 
-/** Finds out what is still open at the end of `code`. */
-export function positionAfter(code: string): JsPosition {
+/** `divides` says how to read a `/` after `}` or `of`, where only a full parser could tell. */
+function scan(code: string, divides: boolean): JsPosition {
   /** The open brackets: `value` for those that close a value, `statement` for the others, and `${`. */
   const open: string[] = [];
   let index = 0;
@@ -56,7 +56,8 @@ export function positionAfter(code: string): JsPosition {
       if (previous === '.' && /^\w/.test(token)) token = 'property';
       if (token === 'await' && previous === 'for') continue;
       if (token === '(') open.push(TAKES_CONDITION.test(previous) ? 'statement' : 'value');
-      if (token === '{') open.push(TAKES_OBJECT.test(previous) ? 'value' : 'statement');
+      if (token === '{') open.push(divides ? 'value' : 'statement');
+      if (token === 'of' && divides) token = 'name';
       const closed = token === ')' || token === '}' ? open.pop() : undefined;
       afterValue =
         closed === 'value' ||
@@ -65,4 +66,10 @@ export function positionAfter(code: string): JsPosition {
     previous = token ?? '';
   }
   return 'code';
+}
+
+/** Finds out what is still open at the end of `code`, on any reading of it. */
+export function positionAfter(code: string): JsPosition {
+  const position = scan(code, false);
+  return position === 'code' && /(\}|of|\*\/)\s*\/[^/*]/.test(code) ? scan(code, true) : position;
 }

@@ -1,8 +1,8 @@
-import { languageOf } from '../core/brands.js';
+import { expressionOf, languageOf } from '../core/brands.js';
 import { Trusted } from '../core/trusted.js';
 import type { JsonData, SafeJs } from '../types/trusted.js';
 import { type JsPosition, positionAfter } from './js-position.js';
-import { IS_JSON, toExpression, toJson } from './json.js';
+import { toExpression, toJson } from './json.js';
 import { rawParts } from './template.js';
 
 const PLACE = 'js`…`';
@@ -33,7 +33,17 @@ function checkPositions(parts: readonly string[], nested: readonly (string | und
 /** The parts of the templates that are known to take data in every place. */
 const checkedParts = /* @__PURE__ */ new WeakMap<TemplateStringsArray, readonly string[]>();
 
-const isCode = (value: unknown): boolean => languageOf(value) === 'SafeJs' && !(IS_JSON in (value as object));
+const isCode = (value: unknown): boolean =>
+  languageOf(value) === 'SafeJs' && expressionOf(value) === undefined;
+
+/** A literal, in brackets where the text around it would read it as something else. */
+function writeData(value: unknown, before: string, after: string): string {
+  const literal = expressionOf(value) ?? toExpression(toJson(value, PLACE));
+  if (literal === '"__proto__"' && /[{,]$/.test(before.trimEnd()) && /^\s*:/.test(after))
+    return `[${literal}]`;
+  const isBlock = literal[0] === '{' && before.trimEnd().endsWith('=>');
+  return isBlock || (/^[\d{]/.test(literal) && /^[.[]/.test(after)) ? `(${literal})` : literal;
+}
 
 /**
  * JavaScript for a `script` or an event handler. The template is read raw. Each value goes in as a JSON literal, so
@@ -52,9 +62,8 @@ export function js(template: TemplateStringsArray, ...values: readonly JsonData[
   }
   let code = parts[0] as string;
   for (const [index, value] of values.entries()) {
-    code +=
-      nested[index] ?? toExpression(languageOf(value) === 'SafeJs' ? String(value) : toJson(value, PLACE));
-    code += parts[index + 1];
+    const after = parts[index + 1] as string;
+    code += (nested[index] ?? writeData(value, parts[index] as string, after)) + after;
   }
   return new Trusted('SafeJs', code);
 }

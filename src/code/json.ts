@@ -1,4 +1,4 @@
-import { languageOf } from '../core/brands.js';
+import { EXPRESSION, languageOf } from '../core/brands.js';
 import { refuse } from '../core/errors.js';
 import { Trusted } from '../core/trusted.js';
 import type { JsonData, SafeJs } from '../types/trusted.js';
@@ -20,6 +20,7 @@ export function toJson(value: unknown, place: string): string {
   const text: string | undefined = JSON.stringify(value, function (this: Record<string, unknown>, key, item) {
     if (languageOf(this[key]) === 'SafeJs')
       refuse(place, 'only data inside an object or an array', this[key]);
+    if (item === null && this[key] instanceof Date) throw new TypeError(`${place} got an invalid Date`);
     if (isLost(item)) refuse(place, TAKES, item);
     if (typeof item === 'object' && item !== null) {
       enclosing.length = enclosing.lastIndexOf(this) + 1;
@@ -39,12 +40,9 @@ export function toExpression(json: string): string {
   return json[0] === '-' ? `(${json})` : json.replace(/(?<=[{,])"__proto__":/g, '["__proto__"]:');
 }
 
-/** Marks `SafeJs` that is data, for `js` to turn into an expression. */
-export const IS_JSON: unique symbol = /* @__PURE__ */ Symbol.for('tagwright.json');
-
 class Json extends Trusted<'SafeJs'> {
-  get [IS_JSON](): true {
-    return true;
+  get [EXPRESSION](): string {
+    return toExpression(this.toString());
   }
 }
 

@@ -1,5 +1,5 @@
 import { rawTextElements } from '../../generated/tables.js';
-import { languageOf } from '../core/brands.js';
+import { expressionOf, languageOf } from '../core/brands.js';
 import { refuse } from '../core/errors.js';
 import { closeLine, expectCodePosition } from './js.js';
 import { positionAfter } from './js-position.js';
@@ -9,8 +9,10 @@ export function joinScript(place: string, leaves: readonly unknown[]): string {
   let code = '';
   for (const [index, leaf] of leaves.entries()) {
     if (languageOf(leaf) !== 'SafeJs') refuse(place, 'code as js`…`, json() or unsafeJs()', leaf);
-    if (index === leaves.length - 1) return code + leaf;
-    const piece = closeLine(String(leaf));
+    // JSON that stands alone may be a data block; among code it is an expression.
+    const written = (leaves.length > 1 && expressionOf(leaf)) || String(leaf);
+    if (index === leaves.length - 1) return code + written;
+    const piece = closeLine(written);
     expectCodePosition(place, positionAfter(piece));
     code += piece;
   }
@@ -22,11 +24,21 @@ export function joinScript(place: string, leaves: readonly unknown[]): string {
 const END_TAG = /* @__PURE__ */ new RegExp(`(?<=</)(?=(?:${rawTextElements.join('|')})[\\s/>]).`, 'gi');
 const START_TAG = /(?<=<)s(?=cript[\s/>])/gi;
 
+/** A `type` that is neither JavaScript nor JSON, such as `text/template`. */
+const DATA_BLOCK = / type="(?!\s*"|[^"]*(script|json|module|importmap|speculationrules|babel|jsx))/i;
+
 /** `\u0073` is `s` in a string, a regular expression, a name and JSON alike. */
 const escapeLetter = (letter: string): string => '\\u00' + letter.charCodeAt(0).toString(16);
 
 /** Rewrites code, keeping its meaning, so that it cannot end its element or keep it open. */
-export function guardScript(code: string): string {
+export function guardScript(place: string, startTag: string, code: string): string {
+  if (DATA_BLOCK.test(startTag)) {
+    if (!/<\/script[\s/>]/i.test(code) && !(code.includes('<!--') && /<script[\s/>]/i.test(code)))
+      return code;
+    throw new TypeError(
+      `${place} of this type has no escapes, so it cannot hold "</script", or "<!--" with "<script"`,
+    );
+  }
   const guarded = code.replace(END_TAG, escapeLetter);
   return code.includes('<!--') ? guarded.replace(START_TAG, escapeLetter) : guarded;
 }

@@ -19,7 +19,7 @@ export function joinStyle(place: string, leaves: readonly unknown[]): string {
 // Between tokens, `<!--` is ignored and `</*` opens a comment; an escape would change both. The other
 // alternatives step over the tokens in which an escape is right.
 const BETWEEN_TOKENS =
-  /<!--|<(?=\/\*)|(["'])(?:(?!\1)[^\\\n\r\f]|\\.)*\1?|\/\*.*?(?:\*\/|$)|url\((?!\s*["'])(?:[^\\)]|\\.)*|\\./gis;
+  /<!--|<(?=\/\*)|"[^"\\\n\r\f]*(?:\\.[^"\\\n\r\f]*)*"?|'[^'\\\n\r\f]*(?:\\.[^'\\\n\r\f]*)*'?|\/\*.*?(?:\*\/|$)|url\((?!\s*["'])[^\\)]*(?:\\.[^\\)]*)*|\\./gis;
 
 // What starts a tag or a character reference when the `style` is inside `svg` or `math`, up to the character to
 // escape. The listed names are those that need no semicolon: https://html.spec.whatwg.org/multipage/named-characters.html

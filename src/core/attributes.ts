@@ -1,5 +1,5 @@
 import { tokenListAttributes, trueFalseAttributes, urlAttributes } from '../../generated/tables.js';
-import { isHtmlValue, languageOf } from './brands.js';
+import { expressionOf, isHtmlValue, languageOf } from './brands.js';
 import type { Element } from './element.js';
 import { refuse } from './errors.js';
 import { escapeText, escapeValue } from './escape.js';
@@ -36,12 +36,14 @@ const placeOf = (attribute: Attribute, element: Element): string =>
 
 // Event handlers, and what htmx and Alpine evaluate. `x-ref`, `x-transition` and their like are plain text.
 const CODE_ATTRIBUTE =
-  /^(on|[@:]|(data-)?(hx-(on|vars)|x-(anchor|bind|data|effect|for|html|id|if|init|intersect|mask:dynamic|model|modelable|on|resize|show|sort|text|trap)($|[.:])))/;
+  /^(on|[@:]|(data-)?(hx-(on|vars)|x-(anchor|bind|data|effect|for|html|id|if|init|intersect|mask:dynamic|model|modelable|on|resize|show|sort(?!:group)|text|trap)($|[.:])))/;
 
 const code: Guard = (text, value, attribute, element) =>
   text === '' || languageOf(value) === 'SafeJs'
     ? text
     : refuse(placeOf(attribute, element), 'code as js`…`, json() or unsafeJs()', value);
+
+const evaluated: Guard = (text, value, ...where) => expressionOf(value) ?? code(text, value, ...where);
 
 const htmx: Guard = (text, value, ...where) =>
   /^\s*(js|javascript):/i.test(text) ? code(text, value, ...where) : text;
@@ -56,7 +58,7 @@ const animated: Guard = (text, value, _attribute, element) =>
 const frameSource: Guard = (text, value) => (isHtmlValue(value) ? text : escapeText(text));
 
 function guardFor(key: string): Guard | undefined {
-  if (CODE_ATTRIBUTE.test(key)) return code;
+  if (CODE_ATTRIBUTE.test(key)) return evaluated;
   if (urlAttributes.includes(key)) return url;
   if (/^(data-)?hx-/.test(key)) return htmx;
   if (/^(from|to|by|values)$/.test(key)) return animated;

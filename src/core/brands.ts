@@ -5,6 +5,7 @@
 export const MARKUP: unique symbol = /* @__PURE__ */ Symbol.for('tagwright.markup');
 export const FLAGS: unique symbol = /* @__PURE__ */ Symbol.for('tagwright.flags');
 export const LANGUAGE: unique symbol = /* @__PURE__ */ Symbol.for('tagwright.language');
+export const EXPRESSION: unique symbol = /* @__PURE__ */ Symbol.for('tagwright.expression');
 
 /** The value holds a tag, a comment or a doctype, not just text. */
 export const HAS_MARKUP = 1;
@@ -28,6 +29,11 @@ export function isHtmlValue(value: unknown): value is HtmlValue {
 /** What a trusted string was vouched for as; `undefined` for any other value. */
 export function languageOf(value: unknown): Language | undefined {
   return (value as { [LANGUAGE]?: Language } | null | undefined)?.[LANGUAGE];
+}
+
+/** For `json()`, its data as JavaScript, which reads some JSON differently; `undefined` for any other value. */
+export function expressionOf(value: unknown): string | undefined {
+  return (value as { [EXPRESSION]?: string } | null | undefined)?.[EXPRESSION];
 }
 
 /** True for object literals and objects that inherit from one, from any realm, unless they act as a child. */

@@ -1,8 +1,9 @@
-import { isHtmlValue, languageOf } from './brands.js';
+import { isHtmlValue, isPlainObject, languageOf } from './brands.js';
 
 /** Names a value's kind, never its content, which may be private. */
 function describe(value: unknown): string {
-  if (value === null || value === undefined) return String(value);
+  if (value === null || value === undefined || (typeof value === 'number' && !Number.isFinite(value)))
+    return String(value);
   if (isHtmlValue(value)) return 'SafeHtml';
   const className = typeof value === 'object' && Object.getPrototypeOf(value)?.constructor?.name;
   const kind: string = className
@@ -18,4 +19,13 @@ export function refuse(place: string, takes: string, value: unknown): never {
 
 export function expectString(place: string, value: unknown): string {
   return typeof value === 'string' ? value : refuse(place, 'a string', value);
+}
+
+/** Throws unless `options` is an object of known options, so that a misspelt one is not ignored. */
+export function expectOptions(place: string, options: unknown, known: readonly string[]): void {
+  if (!isPlainObject(options)) refuse(place, `an object of options (${known.join(', ')})`, options);
+  for (const name of Object.keys(options)) {
+    if (!known.includes(name))
+      throw new TypeError(`${place} has no option "${name}": it takes ${known.join(', ')}`);
+  }
 }

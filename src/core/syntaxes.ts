@@ -26,7 +26,7 @@ export const empty: Syntax = (element, start, children) => {
 
 /** https://html.spec.whatwg.org/multipage/parsing.html#script-data-state */
 export const script: Syntax = (element, start, children) => {
-  const markup = guardScript(joinScript(element.place, contentOf(element, children)));
+  const markup = guardScript(element.place, start, joinScript(element.place, contentOf(element, children)));
   return enclose(element, start, { markup, flags: /[<&]/.test(markup) ? UNFIT_FOR_SVG | UNFIT_FOR_MATH : 0 });
 };
 
@@ -104,7 +104,7 @@ export const mathRoot: Syntax = /* @__PURE__ */ foreignRoot(UNFIT_FOR_MATH);
 export const htmlIsland: Syntax = (element, start, children) => {
   const content = writeChildren(element.place, children);
   content.flags &= ~UNFIT_FOR_SVG;
-  return encloseForeign(element, start, content);
+  return enclose(element, start, content);
 };
 
 /** Raw text that is shown as written, where neither an escape nor a raw `<` would do. */

@@ -16,6 +16,7 @@ export function joinTokens(value: unknown, place: string): string {
 /** Joins strings, arrays and `{ name: condition }` objects, nested in any way. */
 export function joinClasses(value: unknown, place: string): string {
   return leavesOf(value, place)
+    .filter(Boolean)
     .flatMap((leaf) =>
       isPlainObject(leaf)
         ? Object.keys(leaf).filter((name) => leaf[name])

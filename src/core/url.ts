@@ -11,12 +11,12 @@ function allowsData(
   tag: string,
   attributes: { download?: unknown },
 ): boolean {
-  if (LOADS_PASSIVELY.test(tag) && attribute !== 'formaction') return true;
-  if (LOADS_ACTIVELY.test(tag) || /html|xml|xsl|multipart/.test(type)) return false;
+  if (LOADS_PASSIVELY.test(tag) && attribute !== 'formaction') return !type.includes('script');
+  if (LOADS_ACTIVELY.test(tag) || type.includes('html')) return false;
   const { download } = attributes;
   const saves =
     /^(a|area)$/.test(tag) && Object.hasOwn(attributes, 'download') && (download ?? false) !== false;
-  return saves || /^ *(image|audio|video)\//.test(type);
+  return saves || /^ *(image|audio|video)\/(?!.*xml)/.test(type);
 }
 
 /** Gives `url`, or a harmless address if following it could run script. `attribute` and `tag` are in lower case. */

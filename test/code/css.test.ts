@@ -39,6 +39,7 @@ describe('css', () => {
     'var(--a, rgb(0 0 0 / 50%))',
     '[full-start] 1fr',
     '1 / 2',
+    'var(--empty,/*!*/ /*!*/)',
   ])('leaves the value %s as it is', (value) => {
     expect(String(css`a: ${value}`)).toBe(`a: ${value}`);
   });
@@ -64,6 +65,16 @@ describe('css', () => {
         tokensOf(css`/* " */ "${text}" '${text}' url(${text}) url( "${text}")`).map(([, value]) => value),
       ).toEqual([expected, expected, expected, 'url', expected, undefined]);
     });
+  });
+
+  it('keeps a value apart from a hex escape and from the brackets around it', () => {
+    expect(tokensOf(css`"\201C${'Abe'}\2014${' x'}"`)).toEqual([['string', '“Abe— x', undefined]]);
+    expect(tokensOf(css`calc(${'url(x[()])'})`).map(([type]) => type)).toEqual(['function', 'ident', ')']);
+  });
+
+  it('takes a value of 10 MB', () => {
+    const value = `"${'a'.repeat(1e7)}&"`;
+    expect(render(style(css`${value}`))).toHaveLength(value.length + 15);
   });
 
   it('refuses what is no value', () => {

@@ -1,8 +1,8 @@
 import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
-import { js, json, noscript, render, script, unsafeJs } from 'tagwright';
+import { div, js, json, noscript, render, script, unsafeJs } from 'tagwright';
 import { describe, expect, it } from 'vitest';
-import { check, first, textOf } from '../support/dom.js';
+import { attributeOf, check, first, textOf } from '../support/dom.js';
 
 const evaluate = (code) => new Function(`return ${code}`)();
 
@@ -37,6 +37,18 @@ describe('js', () => {
       expect(Object.entries(evaluate(code))).toEqual(Object.entries(data));
   });
 
+  it('keeps it so as a key, among the pieces of a script and in an attribute', () => {
+    const data = JSON.parse('{ "__proto__": 1 }');
+    const pieces = textOf(first(render(script(js`(`, json(data), js`)`)), 'script'));
+    const attribute = attributeOf(first(render(div({ 'x-data': json(data) })), 'div'), 'x-data');
+    for (const code of [js`{ ${'__proto__'}: 1 }`, pieces, attribute])
+      expect(Object.keys(evaluate(code))).toEqual(['__proto__']);
+  });
+
+  it('brackets a literal that would be misread', () => {
+    expect(evaluate(js`[${5}.toFixed(1), (() => ${{ a: 1 }})()]`)).toEqual(['5.0', { a: 1 }]);
+  });
+
   it('takes SafeJs as code, and ends its line comment', () => {
     expect(evaluate(js`${js`1 + ${2} // sum`} + ${unsafeJs('4')}`)).toBe(7);
     expect(runInNewContext(textOf(first(render(script(js`1 // one`, js`+ 1`)), 'script')))).toBe(2);
@@ -57,6 +69,9 @@ describe('js', () => {
     ['a.return / 2 + "/§"', 'string'],
     ['a++ / 2 + "/§"', 'string'],
     ['f(a) / 2 + "/§"', 'string'],
+    ['a = 1./2 + "/§"', 'string'],
+    ['a = function () {} / 2 + "/§"', 'string'],
+    ['switch (a) { case 1: {} /"/.test("§") }', 'string'],
     ['a = {} / 2 + "/§"', 'string'],
   ])('refuses a value in %j', (code, position) => {
     for (const value of ['x', js`x`])
@@ -76,7 +91,8 @@ describe('js', () => {
     'return /"/.test(§)',
     'f("//", §)',
     'while (i --> §) {}',
-    'if (a) {} /"/.test(§)',
+    'if (a) {} /b/.test(§)',
+    '1./2 + §',
   ])('takes a value in %j', (code) => {
     expect(String(template(code, 1))).toBe(code.replace('§', '1'));
   });
@@ -126,6 +142,16 @@ describe('a script body', () => {
       '<!--,true,true,</SCRIPT ,</noscript>',
     );
     expect(textOf(first(render(noscript(script(code))), 'noscript'))).toMatch(/<\/script>$/);
+  });
+
+  it('of another type is never rewritten', () => {
+    const block = (text) => render(script({ type: 'text/template' }, unsafeJs(text)));
+    expect(block('<iframe></iframe>')).toBe('<script type="text/template"><iframe></iframe></script>');
+    for (const text of ['</script>', '<!-- <script>']) expect(() => block(text)).toThrow('has no escapes');
+  });
+
+  it('may hold a string of 10 MB', () => {
+    expect(render(script(json('a'.repeat(1e7)), js`;`))).toHaveLength(1e7 + 20);
   });
 
   it('is otherwise left as written', () => {

@@ -12,7 +12,7 @@ describe('an attribute', () => {
     ],
     [{ ContentEditable: false, 'ARIA-BUSY': false }, ' ContentEditable="false" ARIA-BUSY="false"'],
     [{ tabindex: 0, 'data-id': 5n }, ' tabindex="0" data-id="5"'],
-    [{ class: ['a', false, ['b', { c: true, d: 0 }], null, { 'e"': 'yes' }] }, ' class="a b c e&quot;"'],
+    [{ class: ['a', false, 0, ['b', { c: true, d: 0 }], null, { 'e"': 'yes' }] }, ' class="a b c e&quot;"'],
     [{ class: [false, { a: false }], style: { color: undefined } }, ''],
     [{ style: 'color: "red"' }, ' style="color: &quot;red&quot;"'],
     [{ style: css`color: ${'red'}` }, ' style="color: red"'],

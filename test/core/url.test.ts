@@ -69,6 +69,7 @@ describe('a URL attribute', () => {
     ['video poster', 'data:image/svg+xml,x', true],
     ['td background', 'data:image/gif,x', true],
     ['link href', 'data:,', true],
+    ['link href', 'data:text/javascript,x', false],
     ['track src', 'data:text/vtt,x', true],
   ])('in %s, %s passes: %s', (place, url, passes) => {
     expect(written(...place.split(' '), url)).toBe(passes ? url : BLOCKED);
@@ -76,6 +77,8 @@ describe('a URL attribute', () => {
 
   it('lets a link download data that is not a page', () => {
     expect(written('a', 'href', 'data:text/csv,1', { download: '' })).toBe('data:text/csv,1');
+    const sheet = 'data:application/vnd.openxmlformats-officedocument.spreadsheetml.sheet,1';
+    expect(written('a', 'href', sheet, { download: 'a.xlsx' })).toBe(sheet);
     expect(written('a', 'href', 'data:text/csv,1', { download: false })).toBe(BLOCKED);
     expect(written('a', 'href', 'data:text/html,1', { download: true })).toBe(BLOCKED);
   });

@@ -1,4 +1,4 @@
-import type { AAttributes, ImgAttributes, InputAttributes, InputType } from 'tagwright';
+import type { AAttributes, ImgAttributes, InputAttributes, InputType, SafeHtml } from 'tagwright';
 import {
   a,
   b,
@@ -80,7 +80,8 @@ element('my-element', { anything: 1 }, 'text', b());
 export const Link = (attributes: AAttributes) => a({ ...attributes, class: ['link', attributes.class] });
 export const Image = (attributes: ImgAttributes) => img(attributes);
 export const Field = (attributes: InputAttributes) => input({ ...attributes, class: 'field' });
-export const Toggle = <Type extends 'radio' | 'checkbox'>(type: Type) => input({ type, checked: true });
+export const Toggle = <Type extends 'radio' | 'checkbox'>(type: Type): SafeHtml =>
+  input({ type, checked: true });
 
 // @ts-expect-error no such attribute
 div({ clas: 'a' });

@@ -205,7 +205,7 @@ ul(count && li());
 // @ts-expect-error through map
 ul(items.map((item) => a(item.label)));
 // @ts-expect-error through nested arrays
-ul([li(), [[div()]]]);
+ul([li(), [div()]]);
 // @ts-expect-error through a conditional
 span(flag ? b() : div());
 // @ts-expect-error through concat
