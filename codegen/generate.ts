@@ -4,21 +4,36 @@ import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { Project } from 'ts-morph';
-import { complete } from './complete.js';
 import { emit } from './emit/index.js';
 import type { Spec } from './model.js';
 import { applyOverrides } from './overrides/index.js';
 import type { Sources } from './read/sources.js';
 import { readSpec } from './read/spec.js';
+import { settleAttributes, settleContent } from './settle.js';
+import { type Earlier, type Held, widen } from './update/widen.js';
 
 export const ROOT: string = fileURLToPath(new URL('..', import.meta.url));
+export const GENERATED: string = join(ROOT, 'generated');
+export const KEPT: string = join(ROOT, 'codegen/kept.json');
 
-/** The model to emit, and the overrides that no longer change anything in it. */
-export function buildSpec(sources: Sources): { spec: Spec; idleOverrides: string[] } {
+/** What earlier releases accepted and the spec packages no longer do. `npm run spec:update` writes it. */
+export interface Kept extends Earlier {
+  held: Held;
+}
+
+export const readKept = (): Kept => JSON.parse(readFileSync(KEPT, 'utf8'));
+
+/** The model to emit, what was held back to accept all of `earlier`, and the overrides that changed nothing. */
+export function buildSpec(
+  sources: Sources,
+  earlier?: Earlier,
+): { spec: Spec; held: Held; idleOverrides: string[] } {
   const spec = readSpec(sources);
   const idleOverrides = applyOverrides(spec);
-  complete(spec);
-  return { spec, idleOverrides };
+  settleAttributes(spec);
+  const held = widen(spec, earlier ?? { groups: {}, categories: {}, marks: {}, elements: {} });
+  settleContent(spec);
+  return { spec, held, idleOverrides };
 }
 
 /** The names that an entry point exports by hand, read from its text. */
@@ -32,7 +47,7 @@ function namedExports(entry: string): string[] {
     );
 }
 
-function format(path: string, text: string): string {
+export function format(path: string, text: string): string {
   const biome = createRequire(import.meta.url).resolve('@biomejs/biome/bin/biome');
   const args = [biome, 'check', '--write', '--linter-enabled=false', `--stdin-file-path=generated/${path}`];
   return execFileSync(process.execPath, args, {

@@ -73,8 +73,8 @@ function eachAttribute(
 /** Adds attributes, or adds values and flags to those that exist. */
 export const attribute = (owners: string, names: string, addition: Partial<Attribute>): Edit[] =>
   eachAttribute(owners, names, (table, name) => {
-    table[name] ??= { accepts: [], keywords: [] };
-    amend(table[name], addition);
+    if (addition.accepts || addition.keywords) table[name] ??= { accepts: [], keywords: [] };
+    if (table[name]) amend(table[name], addition);
   });
 
 export const replaceAttribute = (owners: string, names: string, replacement: Partial<Attribute>): Edit[] =>

@@ -64,20 +64,19 @@ const WEBREF_FILES: Record<Vocabulary, string[]> = {
   mathml: ['mathml-core'],
 };
 
-/** Reads the installed spec packages, or other packages in their place. */
-export function loadSources(webref: string = WEBREF, markuplint: string = MARKUPLINT): Sources {
+export function loadSources(): Sources {
   const { resolve } = createRequire(import.meta.url);
   const read = <T>(name: string, file: string): T =>
     JSON.parse(readFileSync(join(dirname(resolve(name)), file), 'utf8'));
   const version = (name: string): string => read<{ version: string }>(name, 'package.json').version;
   const elements = (vocabulary: Vocabulary): WebrefElement[] =>
     WEBREF_FILES[vocabulary].flatMap(
-      (file) => read<{ elements: WebrefElement[] }>(webref, `${file}.json`).elements,
+      (file) => read<{ elements: WebrefElement[] }>(WEBREF, `${file}.json`).elements,
     );
   return {
-    versions: { [WEBREF]: version(webref), [MARKUPLINT]: version(markuplint) },
+    versions: { [WEBREF]: version(WEBREF), [MARKUPLINT]: version(MARKUPLINT) },
     elements: { html: elements('html'), svg: elements('svg'), mathml: elements('mathml') },
-    lint: read(markuplint, 'index.json'),
+    lint: read(MARKUPLINT, 'index.json'),
   };
 }
 

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { exportName } from '../../codegen/emit/tags.js';
-import { buildSpec, generateFiles } from '../../codegen/generate.js';
+import { buildSpec, generateFiles, readKept } from '../../codegen/generate.js';
 import { attribute, override } from '../../codegen/overrides/edits.js';
 import { applyOverrides, overrides } from '../../codegen/overrides/index.js';
 import { loadSources } from '../../codegen/read/sources.js';
@@ -25,7 +25,7 @@ function buildWith(name, change) {
 
 describe('the generator', () => {
   it('gives the committed files, byte for byte', () => {
-    const { spec, idleOverrides } = buildSpec(loadSources());
+    const { spec, idleOverrides } = buildSpec(loadSources(), readKept());
     const files = generateFiles(spec);
     expect(idleOverrides).toEqual([]);
     expect([...files.keys()].sort()).toEqual([...committed.keys()].sort());

@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
-import { COMPILERS, ROOT, run, succeed, tsc } from '../support/project.js';
+import { COMPILERS, copyProject, ROOT, run, succeed, tsc } from '../support/project.js';
 
 const scratch = mkdtempSync(join(tmpdir(), 'tagwright-'));
 const manifest = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
@@ -26,12 +26,7 @@ function install(name, ...packages) {
 /** A repository of the work tree as it is, so that the test does not depend on what is committed. */
 function repository() {
   const cwd = join(scratch, 'repository');
-  const files = succeed('git', ['ls-files', '--cached', '--others', '--exclude-standard', '-z'])
-    .split('\0')
-    .filter(Boolean);
-  const deleted = succeed('git', ['ls-files', '--deleted', '-z']).split('\0');
-  for (const file of files.filter((name) => !deleted.includes(name)))
-    cpSync(join(ROOT, file), join(cwd, file));
+  copyProject(cwd);
   for (const args of ['init', 'add .', '-c user.name=test -c user.email=test@example.com commit -m test'])
     succeed('git', args.split(' '), { cwd });
   return `git+${pathToFileURL(cwd)}`;

@@ -1,4 +1,5 @@
 import { spawnSync } from 'node:child_process';
+import { cpSync, existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -30,3 +31,10 @@ export const tsc = (version, args, options) =>
     [join(ROOT, 'node_modules', COMPILERS[version], 'bin/tsc'), '--pretty', 'false', ...args],
     options,
   );
+
+/** Copies the work tree as it is, without what git ignores. */
+export function copyProject(folder) {
+  const files = succeed('git', ['ls-files', '--cached', '--others', '--exclude-standard', '-z']).split('\0');
+  for (const file of files.filter((name) => name && existsSync(join(ROOT, name))))
+    cpSync(join(ROOT, file), join(folder, file));
+}

@@ -50,10 +50,14 @@ function dropUnused(spec: Spec): void {
   );
 }
 
-/** Turns the corrected model into the one to emit, or throws on what is still unknown. */
-export function complete(spec: Spec): void {
+/** Leaves the attributes that will be emitted, or throws on one whose values are still unknown. */
+export function settleAttributes(spec: Spec): void {
   dropProposals(spec);
   expectValueTypes(spec);
+}
+
+/** Leaves content rules in which every name means something. */
+export function settleContent(spec: Spec): void {
   deriveCategories(spec);
   dropUnused(spec);
 }

@@ -1,0 +1,29 @@
+// Raises the spec packages, regenerates, and prints a summary in Markdown. All else goes to standard error.
+
+import { execFileSync } from 'node:child_process';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { parseArgs } from 'node:util';
+import { format, GENERATED, generateFiles, KEPT, ROOT, readKept, writeFiles } from '../generate.js';
+import { loadSources, MARKUPLINT, WEBREF } from '../read/sources.js';
+import { updateSpec } from './update.js';
+
+try {
+  const version = { type: 'string', default: 'latest' } as const;
+  const { values } = parseArgs({ options: { webref: version, markuplint: version } });
+  const packages = [`${WEBREF}@${values.webref}`, `${MARKUPLINT}@${values.markuplint}`];
+  const options = { cwd: ROOT, shell: process.platform === 'win32' };
+  execFileSync('npm', ['install', '--save-dev', '--save-exact', '--ignore-scripts', ...packages], {
+    ...options,
+    stdio: ['ignore', 2, 2],
+  });
+
+  const previous = JSON.parse(readFileSync(join(GENERATED, 'snapshot.json'), 'utf8'));
+  const { spec, kept, summary } = updateSpec(previous, readKept(), loadSources());
+  writeFiles(GENERATED, generateFiles(spec));
+  writeFileSync(KEPT, format('kept.json', JSON.stringify(kept)));
+  process.stdout.write(summary);
+} catch (error) {
+  console.error(error instanceof Error ? error.message : error);
+  process.exitCode = 1;
+}

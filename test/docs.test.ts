@@ -1,0 +1,44 @@
+// Every `ts` block of the manual compiles, fails where it says `// error:`, and prints the `html` block that follows it.
+
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, it, vi } from 'vitest';
+import { errors } from './support/editor.js';
+import { ROOT } from './support/project.js';
+
+const pages = ['README.md', ...readdirSync(join(ROOT, 'docs')).map((name) => `docs/${name}`)];
+
+const blocks = pages.flatMap((page) => {
+  const text = readFileSync(join(ROOT, page), 'utf8');
+  return [...text.matchAll(/^```ts\n((?:(?!```).*\n)*)```\n(?:\n```html\n((?:(?!```).*\n)*)```)?/gm)].map(
+    (match) => ({
+      name: `${page}:${text.slice(0, match.index).split('\n').length}`,
+      code: match[1],
+      output: match[2],
+    }),
+  );
+});
+
+describe.each(blocks)('$name', ({ name, code, output }) => {
+  it('compiles, apart from the errors that it shows', () => {
+    const shown = code.split('\n').flatMap((text, index) => {
+      const [, reason] = /^\/\/ error: (.*)/.exec(text) ?? [];
+      return reason ? [{ line: index - 1, message: expect.stringContaining(reason) }] : [];
+    });
+    expect(errors(code)).toMatchObject(shown);
+  });
+
+  if (output === undefined) return;
+
+  it('prints what it shows, apart from line breaks between tags', async () => {
+    const file = join(ROOT, 'out/docs', `${name.replace(/\W/g, '-')}.ts`);
+    mkdirSync(join(file, '..'), { recursive: true });
+    writeFileSync(file, code);
+    const log = vi.spyOn(console, 'log').mockImplementation(() => {});
+    await import(file);
+    const printed = log.mock.calls.map((args) => args.join(' ')).join('\n');
+    log.mockRestore();
+    const unwrapped = (markup) => markup.trim().replace(/>\n\s*</g, '><');
+    expect(unwrapped(printed)).toBe(unwrapped(output));
+  });
+});
