@@ -106,7 +106,7 @@ export interface Element {
   rawText?: boolean;
   groups: string[];
   attributes: Attributes;
-  /** Sets of attributes, of each of which one is required. */
+  /** Sets of attributes, of each of which one is required. The first is the usual one. */
   requiresOneOf: string[][];
   /** More attributes for each value of `type`. */
   variants?: Record<string, Attributes>;

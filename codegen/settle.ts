@@ -1,6 +1,6 @@
 import { attributeTables, type Spec, unique } from './model.js';
 
-const LEAVES = ['#text', '#js', '#css', '#custom'];
+const LEAVES = ['#text', '#js', '#css', '#custom', '#void-custom'];
 
 function dropProposals(spec: Spec): void {
   for (const [, attributes] of attributeTables(spec)) {
@@ -24,7 +24,7 @@ function deriveCategories({ categories, elements }: Spec): void {
   const phrasing = categories['#phrasing'] ?? [];
   categories['#block'] = (categories['#flow'] ?? []).filter((id) => !phrasing.includes(id));
   categories['#svg'] = [...ids.filter((id) => elements[id]?.vocabulary === 'svg'), '#text'];
-  categories['#any'] = [...ids, '#text', '#custom'];
+  categories['#any'] = [...ids, '#text', '#custom', '#void-custom'];
 }
 
 /** markuplint mentions elements that no longer exist, and has categories that no content model uses. */

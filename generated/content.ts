@@ -8,6 +8,7 @@ type MetadataContent =
 export type Flow =
   | '#custom'
   | '#text'
+  | '#void-custom'
   | 'a'
   | 'abbr'
   | 'acronym'
@@ -120,6 +121,7 @@ type HeadingContent = 'h1' | 'h2' | 'h3' | 'h4' | 'h5' | 'h6' | 'hgroup';
 export type Phrasing =
   | '#custom'
   | '#text'
+  | '#void-custom'
   | 'a'
   | 'abbr'
   | 'acronym'
@@ -355,6 +357,7 @@ type SvgContent =
 type AnyContent =
   | '#custom'
   | '#text'
+  | '#void-custom'
   | 'a'
   | 'abbr'
   | 'acronym'
@@ -938,6 +941,7 @@ export interface KindWords {
   '#comment': 'a comment';
   '#doctype': 'a doctype';
   '#custom': 'a custom element';
+  '#void-custom': 'a custom element';
   '[tabindex]': 'anything with tabindex';
   'a[href]': '<a href>';
   area: '<area> outside <map>';
@@ -958,6 +962,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   head: {
     takes: '<head> takes only <base>, <link>, <meta>, <noscript>, <script>, <style>, <template> and <title>';
@@ -966,6 +971,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   title: {
     takes: '<title> takes only text';
@@ -974,6 +980,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   base: {
     takes: '<base> takes no children';
@@ -982,6 +989,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: { oneOf: 'href' | 'target'; usually: 'href' };
   };
   link: {
     takes: '<link> takes no children';
@@ -1012,6 +1020,9 @@ export interface ContentRules {
             property?: undefined;
           };
         };
+    needs:
+      | { oneOf: 'href' | 'imagesrcset' | 'resource'; usually: 'href' }
+      | { oneOf: 'rel' | 'itemprop' | 'property'; usually: 'rel' };
   };
   meta: {
     takes: '<meta> takes no children';
@@ -1028,6 +1039,7 @@ export interface ContentRules {
             | { 'http-equiv': Present; itemprop?: undefined; property?: undefined }
             | { charset: Present; itemprop?: undefined; property?: undefined };
         };
+    needs: { oneOf: 'name' | 'charset' | 'http-equiv' | 'itemprop' | 'property'; usually: 'name' };
   };
   style: {
     takes: '<style> takes only CSS, as a string or from css';
@@ -1036,6 +1048,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   body: {
     takes: '<body> takes only flow content (text, inline and block elements)';
@@ -1044,6 +1057,7 @@ export interface ContentRules {
     forbids: ForbiddenInBody;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   article: {
     takes: '<article> takes only flow content (text, inline and block elements)';
@@ -1052,6 +1066,7 @@ export interface ContentRules {
     forbids: ForbiddenInArticle;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   section: {
     takes: '<section> takes only flow content (text, inline and block elements)';
@@ -1060,6 +1075,7 @@ export interface ContentRules {
     forbids: ForbiddenInArticle;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   nav: {
     takes: '<nav> takes only flow content (text, inline and block elements)';
@@ -1068,6 +1084,7 @@ export interface ContentRules {
     forbids: ForbiddenInArticle;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   aside: {
     takes: '<aside> takes only flow content (text, inline and block elements)';
@@ -1076,6 +1093,7 @@ export interface ContentRules {
     forbids: ForbiddenInArticle;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   h1: {
     takes: '<h1> takes only phrasing content (text and inline elements)';
@@ -1084,6 +1102,7 @@ export interface ContentRules {
     forbids: ForbiddenInH1;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   h2: {
     takes: '<h2> takes only phrasing content (text and inline elements)';
@@ -1092,6 +1111,7 @@ export interface ContentRules {
     forbids: ForbiddenInH1;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   h3: {
     takes: '<h3> takes only phrasing content (text and inline elements)';
@@ -1100,6 +1120,7 @@ export interface ContentRules {
     forbids: ForbiddenInH1;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   h4: {
     takes: '<h4> takes only phrasing content (text and inline elements)';
@@ -1108,6 +1129,7 @@ export interface ContentRules {
     forbids: ForbiddenInH1;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   h5: {
     takes: '<h5> takes only phrasing content (text and inline elements)';
@@ -1116,6 +1138,7 @@ export interface ContentRules {
     forbids: ForbiddenInH1;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   h6: {
     takes: '<h6> takes only phrasing content (text and inline elements)';
@@ -1124,6 +1147,7 @@ export interface ContentRules {
     forbids: ForbiddenInH1;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   hgroup: {
     takes: '<hgroup> takes only <p>, <h1>, <h2>, <h3>, <h4>, <h5>, <h6>, <script> and <template>';
@@ -1132,6 +1156,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   header: {
     takes: '<header> takes only flow content (text, inline and block elements)';
@@ -1140,6 +1165,7 @@ export interface ContentRules {
     forbids: ForbiddenInHeader;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   footer: {
     takes: '<footer> takes only flow content (text, inline and block elements)';
@@ -1148,6 +1174,7 @@ export interface ContentRules {
     forbids: ForbiddenInHeader;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   address: {
     takes: '<address> takes only flow content (text, inline and block elements)';
@@ -1156,6 +1183,7 @@ export interface ContentRules {
     forbids: ForbiddenInAddress;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   p: {
     takes: '<p> takes only phrasing content (text and inline elements)';
@@ -1164,6 +1192,7 @@ export interface ContentRules {
     forbids: ForbiddenInH1;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   hr: {
     takes: '<hr> takes no children';
@@ -1172,6 +1201,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   pre: {
     takes: '<pre> takes only phrasing content (text and inline elements)';
@@ -1180,6 +1210,7 @@ export interface ContentRules {
     forbids: ForbiddenInH1;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   blockquote: {
     takes: '<blockquote> takes only flow content (text, inline and block elements)';
@@ -1188,6 +1219,7 @@ export interface ContentRules {
     forbids: ForbiddenInArticle;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   ol: {
     takes: '<ol> takes only <li>, <script> and <template>';
@@ -1196,6 +1228,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   ul: {
     takes: '<ul> takes only <li>, <script> and <template>';
@@ -1204,6 +1237,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   menu: {
     takes: '<menu> takes only <li>, <script> and <template>';
@@ -1212,6 +1246,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   li: {
     takes: '<li> takes only flow content (text, inline and block elements)';
@@ -1220,6 +1255,7 @@ export interface ContentRules {
     forbids: ForbiddenInArticle;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   dl: {
     takes: '<dl> takes only <dt>, <dd>, <div>, <script> and <template>';
@@ -1228,6 +1264,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   dt: {
     takes: '<dt> takes only flow content (text, inline and block elements)';
@@ -1236,6 +1273,7 @@ export interface ContentRules {
     forbids: ForbiddenInDt;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   dd: {
     takes: '<dd> takes only flow content (text, inline and block elements)';
@@ -1244,6 +1282,7 @@ export interface ContentRules {
     forbids: ForbiddenInArticle;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   figure: {
     takes: '<figure> takes only <figcaption> and flow content (text, inline and block elements)';
@@ -1252,6 +1291,7 @@ export interface ContentRules {
     forbids: ForbiddenInArticle;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   figcaption: {
     takes: '<figcaption> takes only flow content (text, inline and block elements)';
@@ -1260,6 +1300,7 @@ export interface ContentRules {
     forbids: ForbiddenInArticle;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   main: {
     takes: '<main> takes only flow content (text, inline and block elements)';
@@ -1268,6 +1309,7 @@ export interface ContentRules {
     forbids: ForbiddenInArticle;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   search: {
     takes: '<search> takes only flow content (text, inline and block elements)';
@@ -1276,6 +1318,7 @@ export interface ContentRules {
     forbids: ForbiddenInArticle;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   div: {
     takes: '<div> takes only flow content (text, inline and block elements), <dt>, <dd>, <option>, <optgroup>, <script> and <template>';
@@ -1284,6 +1327,7 @@ export interface ContentRules {
     forbids: ForbiddenInH1;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   a: {
     takes: '<a> takes only flow content (text, inline and block elements)';
@@ -1292,6 +1336,7 @@ export interface ContentRules {
     forbids: ForbiddenInA;
     clears: never;
     marks: GlobalMarks | { mark: 'a[href]'; when: { href: Present } };
+    needs: never;
   };
   em: {
     takes: '<em> takes only phrasing content (text and inline elements)';
@@ -1300,6 +1345,7 @@ export interface ContentRules {
     forbids: ForbiddenInH1;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   strong: {
     takes: '<strong> takes only phrasing content (text and inline elements)';
@@ -1308,6 +1354,7 @@ export interface ContentRules {
     forbids: ForbiddenInH1;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   small: {
     takes: '<small> takes only phrasing content (text and inline elements)';
@@ -1316,6 +1363,7 @@ export interface ContentRules {
     forbids: ForbiddenInH1;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   s: {
     takes: '<s> takes only phrasing content (text and inline elements)';
@@ -1324,6 +1372,7 @@ export interface ContentRules {
     forbids: ForbiddenInH1;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   cite: {
     takes: '<cite> takes only phrasing content (text and inline elements)';
@@ -1332,6 +1381,7 @@ export interface ContentRules {
     forbids: ForbiddenInH1;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   q: {
     takes: '<q> takes only phrasing content (text and inline elements)';
@@ -1340,6 +1390,7 @@ export interface ContentRules {
     forbids: ForbiddenInH1;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   dfn: {
     takes: '<dfn> takes only phrasing content (text and inline elements)';
@@ -1348,6 +1399,7 @@ export interface ContentRules {
     forbids: ForbiddenInDfn;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   abbr: {
     takes: '<abbr> takes only phrasing content (text and inline elements)';
@@ -1356,6 +1408,7 @@ export interface ContentRules {
     forbids: ForbiddenInH1;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   ruby: {
     takes: '<ruby> takes only phrasing content (text and inline elements), <ruby>, <rt> and <rp>';
@@ -1364,6 +1417,7 @@ export interface ContentRules {
     forbids: ForbiddenInH1;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   rt: {
     takes: '<rt> takes only phrasing content (text and inline elements)';
@@ -1372,6 +1426,7 @@ export interface ContentRules {
     forbids: ForbiddenInH1;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   rp: {
     takes: '<rp> takes only text';
@@ -1380,6 +1435,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   data: {
     takes: '<data> takes only phrasing content (text and inline elements)';
@@ -1388,6 +1444,7 @@ export interface ContentRules {
     forbids: ForbiddenInH1;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   time: {
     takes: '<time> takes only phrasing content (text and inline elements)';
@@ -1396,6 +1453,7 @@ export interface ContentRules {
     forbids: ForbiddenInH1;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   code: {
     takes: '<code> takes only phrasing content (text and inline elements)';
@@ -1404,6 +1462,7 @@ export interface ContentRules {
     forbids: ForbiddenInH1;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   var: {
     takes: '<var> takes only phrasing content (text and inline elements)';
@@ -1412,6 +1471,7 @@ export interface ContentRules {
     forbids: ForbiddenInH1;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   samp: {
     takes: '<samp> takes only phrasing content (text and inline elements)';
@@ -1420,6 +1480,7 @@ export interface ContentRules {
     forbids: ForbiddenInH1;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   kbd: {
     takes: '<kbd> takes only phrasing content (text and inline elements)';
@@ -1428,6 +1489,7 @@ export interface ContentRules {
     forbids: ForbiddenInH1;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   sub: {
     takes: '<sub> takes only phrasing content (text and inline elements)';
@@ -1436,6 +1498,7 @@ export interface ContentRules {
     forbids: ForbiddenInH1;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   sup: {
     takes: '<sup> takes only phrasing content (text and inline elements)';
@@ -1444,6 +1507,7 @@ export interface ContentRules {
     forbids: ForbiddenInH1;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   i: {
     takes: '<i> takes only phrasing content (text and inline elements)';
@@ -1452,6 +1516,7 @@ export interface ContentRules {
     forbids: ForbiddenInH1;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   b: {
     takes: '<b> takes only phrasing content (text and inline elements)';
@@ -1460,6 +1525,7 @@ export interface ContentRules {
     forbids: ForbiddenInH1;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   u: {
     takes: '<u> takes only phrasing content (text and inline elements)';
@@ -1468,6 +1534,7 @@ export interface ContentRules {
     forbids: ForbiddenInH1;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   mark: {
     takes: '<mark> takes only phrasing content (text and inline elements)';
@@ -1476,6 +1543,7 @@ export interface ContentRules {
     forbids: ForbiddenInH1;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   bdi: {
     takes: '<bdi> takes only phrasing content (text and inline elements)';
@@ -1484,6 +1552,7 @@ export interface ContentRules {
     forbids: ForbiddenInH1;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   bdo: {
     takes: '<bdo> takes only phrasing content (text and inline elements)';
@@ -1492,6 +1561,7 @@ export interface ContentRules {
     forbids: ForbiddenInH1;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   span: {
     takes: '<span> takes only phrasing content (text and inline elements)';
@@ -1500,6 +1570,7 @@ export interface ContentRules {
     forbids: ForbiddenInH1;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   br: {
     takes: '<br> takes no children';
@@ -1508,6 +1579,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   wbr: {
     takes: '<wbr> takes no children';
@@ -1516,6 +1588,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   ins: {
     takes: '<ins> takes only flow content (text, inline and block elements)';
@@ -1524,6 +1597,7 @@ export interface ContentRules {
     forbids: ForbiddenInArticle;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   del: {
     takes: '<del> takes only flow content (text, inline and block elements)';
@@ -1532,6 +1606,7 @@ export interface ContentRules {
     forbids: ForbiddenInArticle;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   picture: {
     takes: '<picture> takes only <source>, <img>, <script> and <template>';
@@ -1540,6 +1615,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   source: {
     takes: '<source> takes no children';
@@ -1548,6 +1624,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: { oneOf: 'src' | 'srcset'; usually: 'src' };
   };
   img: {
     takes: '<img> takes no children';
@@ -1559,6 +1636,7 @@ export interface ContentRules {
       | GlobalMarks
       | { mark: 'img[usemap]'; when: { usemap: Present } }
       | { mark: 'img[controls]'; when: { controls: Present } };
+    needs: { oneOf: 'src' | 'srcset'; usually: 'src' };
   };
   iframe: {
     takes: '<iframe> takes no children';
@@ -1567,6 +1645,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   embed: {
     takes: '<embed> takes no children';
@@ -1575,6 +1654,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   object: {
     takes: '<object> takes only flow content (text, inline and block elements)';
@@ -1583,6 +1663,7 @@ export interface ContentRules {
     forbids: ForbiddenInArticle;
     clears: never;
     marks: GlobalMarks;
+    needs: { oneOf: 'data' | 'type'; usually: 'data' };
   };
   video: {
     takes: '<video> takes only <source>, <track> and flow content (text, inline and block elements)';
@@ -1591,6 +1672,7 @@ export interface ContentRules {
     forbids: ForbiddenInVideo;
     clears: never;
     marks: GlobalMarks | { mark: 'video[controls]'; when: { controls: Present } };
+    needs: never;
   };
   audio: {
     takes: '<audio> takes only <source>, <track> and flow content (text, inline and block elements)';
@@ -1599,6 +1681,7 @@ export interface ContentRules {
     forbids: ForbiddenInVideo;
     clears: never;
     marks: GlobalMarks | { mark: 'audio[controls]'; when: { controls: Present } };
+    needs: never;
   };
   track: {
     takes: '<track> takes no children';
@@ -1607,6 +1690,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   map: {
     takes: '<map> takes only flow content (text, inline and block elements)';
@@ -1615,6 +1699,7 @@ export interface ContentRules {
     forbids: ForbiddenInArticle;
     clears: 'area';
     marks: GlobalMarks;
+    needs: never;
   };
   area: {
     takes: '<area> takes no children';
@@ -1623,6 +1708,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   table: {
     takes: '<table> takes only <caption>, <colgroup>, <thead>, <tbody>, <tr>, <tfoot>, <script> and <template>';
@@ -1631,6 +1717,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   caption: {
     takes: '<caption> takes only flow content (text, inline and block elements)';
@@ -1639,6 +1726,7 @@ export interface ContentRules {
     forbids: ForbiddenInCaption;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   colgroup: {
     takes: '<colgroup> takes only <col> and <template>';
@@ -1647,6 +1735,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   col: {
     takes: '<col> takes no children';
@@ -1655,6 +1744,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   tbody: {
     takes: '<tbody> takes only <tr>, <script> and <template>';
@@ -1663,6 +1753,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   thead: {
     takes: '<thead> takes only <tr>, <script> and <template>';
@@ -1671,6 +1762,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   tfoot: {
     takes: '<tfoot> takes only <tr>, <script> and <template>';
@@ -1679,6 +1771,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   tr: {
     takes: '<tr> takes only <th>, <td>, <script> and <template>';
@@ -1687,6 +1780,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   td: {
     takes: '<td> takes only flow content (text, inline and block elements)';
@@ -1695,6 +1789,7 @@ export interface ContentRules {
     forbids: ForbiddenInArticle;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   th: {
     takes: '<th> takes only flow content (text, inline and block elements)';
@@ -1703,6 +1798,7 @@ export interface ContentRules {
     forbids: ForbiddenInDt;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   form: {
     takes: '<form> takes only flow content (text, inline and block elements)';
@@ -1711,6 +1807,7 @@ export interface ContentRules {
     forbids: ForbiddenInForm;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   label: {
     takes: '<label> takes only phrasing content (text and inline elements)';
@@ -1719,6 +1816,7 @@ export interface ContentRules {
     forbids: ForbiddenInLabel;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   input: {
     takes: '<input> takes no children';
@@ -1727,6 +1825,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   button: {
     takes: '<button> takes only phrasing content (text and inline elements)';
@@ -1735,6 +1834,7 @@ export interface ContentRules {
     forbids: ForbiddenInButton;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   select: {
     takes: '<select> takes only <option>, <optgroup>, <hr>, <button>, <div>, <noscript>, <script> and <template>';
@@ -1743,6 +1843,7 @@ export interface ContentRules {
     forbids: never;
     clears: 'selectedcontent';
     marks: GlobalMarks;
+    needs: never;
   };
   datalist: {
     takes: '<datalist> takes only phrasing content (text and inline elements), <option>, <script> and <template>';
@@ -1751,6 +1852,7 @@ export interface ContentRules {
     forbids: ForbiddenInH1;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   optgroup: {
     takes: '<optgroup> takes only <option>, <legend>, <div>, <noscript>, <script> and <template>';
@@ -1759,6 +1861,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   option: {
     takes: '<option> takes only text, phrasing content (text and inline elements) and <div>';
@@ -1767,6 +1870,7 @@ export interface ContentRules {
     forbids: ForbiddenInOption;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   textarea: {
     takes: '<textarea> takes only text';
@@ -1775,6 +1879,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   output: {
     takes: '<output> takes only phrasing content (text and inline elements)';
@@ -1783,6 +1888,7 @@ export interface ContentRules {
     forbids: ForbiddenInH1;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   progress: {
     takes: '<progress> takes only phrasing content (text and inline elements)';
@@ -1791,6 +1897,7 @@ export interface ContentRules {
     forbids: ForbiddenInProgress;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   meter: {
     takes: '<meter> takes only phrasing content (text and inline elements)';
@@ -1799,6 +1906,7 @@ export interface ContentRules {
     forbids: ForbiddenInMeter;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   fieldset: {
     takes: '<fieldset> takes only <legend> and flow content (text, inline and block elements)';
@@ -1807,6 +1915,7 @@ export interface ContentRules {
     forbids: ForbiddenInArticle;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   legend: {
     takes: '<legend> takes only phrasing content (text and inline elements), <h1>, <h2>, <h3>, <h4>, <h5>, <h6> and <hgroup>';
@@ -1815,6 +1924,7 @@ export interface ContentRules {
     forbids: ForbiddenInH1;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   selectedcontent: {
     takes: '<selectedcontent> takes no children';
@@ -1823,6 +1933,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   details: {
     takes: '<details> takes only <summary> and flow content (text, inline and block elements)';
@@ -1831,6 +1942,7 @@ export interface ContentRules {
     forbids: ForbiddenInArticle;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   summary: {
     takes: '<summary> takes only phrasing content (text and inline elements), <h1>, <h2>, <h3>, <h4>, <h5>, <h6> and <hgroup>';
@@ -1839,6 +1951,7 @@ export interface ContentRules {
     forbids: ForbiddenInH1;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   dialog: {
     takes: '<dialog> takes only flow content (text, inline and block elements)';
@@ -1847,6 +1960,7 @@ export interface ContentRules {
     forbids: ForbiddenInArticle;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   script: {
     takes: '<script> takes only code from js, json or unsafeJs';
@@ -1855,6 +1969,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   noscript: {
     takes: '<noscript> takes only flow content (text, inline and block elements), <option> and <optgroup>';
@@ -1863,6 +1978,7 @@ export interface ContentRules {
     forbids: ForbiddenInNoscript;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   template: {
     takes: '<template> takes any content';
@@ -1871,6 +1987,7 @@ export interface ContentRules {
     forbids: never;
     clears: string;
     marks: GlobalMarks;
+    needs: never;
   };
   slot: {
     takes: '<slot> takes only flow content (text, inline and block elements)';
@@ -1879,6 +1996,7 @@ export interface ContentRules {
     forbids: ForbiddenInArticle;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   canvas: {
     takes: '<canvas> takes only flow content (text, inline and block elements)';
@@ -1887,6 +2005,7 @@ export interface ContentRules {
     forbids: ForbiddenInArticle;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   applet: {
     takes: '<applet> takes any content';
@@ -1895,6 +2014,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   acronym: {
     takes: '<acronym> takes any content';
@@ -1903,6 +2023,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   bgsound: {
     takes: '<bgsound> takes no children';
@@ -1911,6 +2032,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   dir: {
     takes: '<dir> takes any content';
@@ -1919,6 +2041,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   frame: {
     takes: '<frame> takes no children';
@@ -1927,6 +2050,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   frameset: {
     takes: '<frameset> takes any content';
@@ -1935,6 +2059,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   isindex: {
     takes: '<isindex> takes any content';
@@ -1943,6 +2068,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   keygen: {
     takes: '<keygen> takes no children';
@@ -1951,6 +2077,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   listing: {
     takes: '<listing> takes any content';
@@ -1959,6 +2086,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   menuitem: {
     takes: '<menuitem> takes any content';
@@ -1967,6 +2095,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   nextid: {
     takes: '<nextid> takes any content';
@@ -1975,6 +2104,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   param: {
     takes: '<param> takes no children';
@@ -1983,6 +2113,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   rb: {
     takes: '<rb> takes any content';
@@ -1991,6 +2122,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   rtc: {
     takes: '<rtc> takes any content';
@@ -1999,6 +2131,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   strike: {
     takes: '<strike> takes any content';
@@ -2007,6 +2140,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   basefont: {
     takes: '<basefont> takes no children';
@@ -2015,6 +2149,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   big: {
     takes: '<big> takes any content';
@@ -2023,6 +2158,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   blink: {
     takes: '<blink> takes any content';
@@ -2031,6 +2167,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   center: {
     takes: '<center> takes any content';
@@ -2039,6 +2176,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   font: {
     takes: '<font> takes any content';
@@ -2047,6 +2185,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   marquee: {
     takes: '<marquee> takes any content';
@@ -2055,6 +2194,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   multicol: {
     takes: '<multicol> takes any content';
@@ -2063,6 +2203,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   nobr: {
     takes: '<nobr> takes any content';
@@ -2071,6 +2212,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   spacer: {
     takes: '<spacer> takes any content';
@@ -2079,6 +2221,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   tt: {
     takes: '<tt> takes any content';
@@ -2087,6 +2230,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   svg: {
     takes: '<svg> takes only animations, <desc>, <metadata>, <title>, <linearGradient>, <pattern>, <radialGradient>, shapes, <svg>, <defs>, <g>, <symbol>, <use>, <a>, <clipPath>, <filter> and others';
@@ -2095,6 +2239,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   'svg:g': {
     takes: '<g> takes only animations, <desc>, <metadata>, <title>, <linearGradient>, <pattern>, <radialGradient>, shapes, <svg>, <defs>, <g>, <symbol>, <use>, <a>, <clipPath>, <filter> and others';
@@ -2103,6 +2248,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   'svg:defs': {
     takes: '<defs> takes only animations, <desc>, <metadata>, <title>, <linearGradient>, <pattern>, <radialGradient>, shapes, <svg>, <defs>, <g>, <symbol>, <use>, <a>, <clipPath>, <filter> and others';
@@ -2111,6 +2257,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   'svg:symbol': {
     takes: '<symbol> takes only animations, <desc>, <metadata>, <title>, <linearGradient>, <pattern>, <radialGradient>, shapes, <svg>, <defs>, <g>, <symbol>, <use>, <a>, <clipPath>, <filter> and others';
@@ -2119,6 +2266,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   'svg:use': {
     takes: '<use> takes only animations, <desc>, <metadata>, <title>, <clipPath>, <mask>, <script> and <style>';
@@ -2127,6 +2275,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   'svg:switch': {
     takes: '<switch> takes only animations, shapes, <a>, <foreignObject>, <g>, <image>, <svg>, <switch>, <text> and <use>';
@@ -2135,6 +2284,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   'svg:title': {
     takes: '<title> takes only text';
@@ -2143,6 +2293,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   'svg:desc': {
     takes: '<desc> takes any content';
@@ -2151,6 +2302,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   'svg:metadata': {
     takes: '<metadata> takes any content';
@@ -2159,6 +2311,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   'svg:style': {
     takes: '<style> takes only CSS, as a string or from css';
@@ -2167,6 +2320,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   'svg:path': {
     takes: '<path> takes only animations, <desc>, <metadata>, <title>, <linearGradient>, <pattern>, <radialGradient>, <clipPath>, <marker>, <mask>, <script> and <style>';
@@ -2175,6 +2329,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   'svg:rect': {
     takes: '<rect> takes only animations, <desc>, <metadata>, <title>, <linearGradient>, <pattern>, <radialGradient>, <clipPath>, <marker>, <mask>, <script> and <style>';
@@ -2183,6 +2338,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   'svg:circle': {
     takes: '<circle> takes only animations, <desc>, <metadata>, <title>, <linearGradient>, <pattern>, <radialGradient>, <clipPath>, <marker>, <mask>, <script> and <style>';
@@ -2191,6 +2347,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   'svg:ellipse': {
     takes: '<ellipse> takes only animations, <desc>, <metadata>, <title>, <linearGradient>, <pattern>, <radialGradient>, <clipPath>, <marker>, <mask>, <script> and <style>';
@@ -2199,6 +2356,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   'svg:line': {
     takes: '<line> takes only animations, <desc>, <metadata>, <title>, <linearGradient>, <pattern>, <radialGradient>, <clipPath>, <marker>, <mask>, <script> and <style>';
@@ -2207,6 +2365,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   'svg:polyline': {
     takes: '<polyline> takes only animations, <desc>, <metadata>, <title>, <linearGradient>, <pattern>, <radialGradient>, <clipPath>, <marker>, <mask>, <script> and <style>';
@@ -2215,6 +2374,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   'svg:polygon': {
     takes: '<polygon> takes only animations, <desc>, <metadata>, <title>, <linearGradient>, <pattern>, <radialGradient>, <clipPath>, <marker>, <mask>, <script> and <style>';
@@ -2223,6 +2383,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   'svg:text': {
     takes: '<text> takes only text, animations, <desc>, <metadata>, <title>, <linearGradient>, <pattern>, <radialGradient>, <textPath>, <tspan>, <a>, <clipPath>, <marker>, <mask>, <script> and <style>';
@@ -2231,6 +2392,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   'svg:tspan': {
     takes: '<tspan> takes only text, <desc>, <metadata>, <title>, <linearGradient>, <pattern>, <radialGradient>, <a>, <animate>, <script>, <set>, <style> and <tspan>';
@@ -2239,6 +2401,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   'svg:textPath': {
     takes: '<textPath> takes only text, <desc>, <metadata>, <title>, <linearGradient>, <pattern>, <radialGradient>, <a>, <animate>, <clipPath>, <marker>, <mask>, <script>, <set>, <style> and <tspan>';
@@ -2247,6 +2410,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   'svg:image': {
     takes: '<image> takes only animations, <desc>, <metadata>, <title>, <clipPath>, <mask>, <script> and <style>';
@@ -2255,6 +2419,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   'svg:foreignObject': {
     takes: '<foreignObject> takes only flow content (text, inline and block elements) and <body>';
@@ -2263,6 +2428,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   'svg:marker': {
     takes: '<marker> takes only animations, <desc>, <metadata>, <title>, <linearGradient>, <pattern>, <radialGradient>, shapes, <svg>, <defs>, <g>, <symbol>, <use>, <a>, <clipPath>, <filter> and others';
@@ -2271,6 +2437,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   'svg:linearGradient': {
     takes: '<linearGradient> takes only <desc>, <metadata>, <title>, <animate>, <animateTransform>, <script>, <set>, <stop> and <style>';
@@ -2279,6 +2446,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   'svg:radialGradient': {
     takes: '<radialGradient> takes only <desc>, <metadata>, <title>, <animate>, <animateTransform>, <script>, <set>, <stop> and <style>';
@@ -2287,6 +2455,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   'svg:stop': {
     takes: '<stop> takes only <animate>, <script>, <set> and <style>';
@@ -2295,6 +2464,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   'svg:pattern': {
     takes: '<pattern> takes only animations, <desc>, <metadata>, <title>, <linearGradient>, <pattern>, <radialGradient>, shapes, <svg>, <defs>, <g>, <symbol>, <use>, <a>, <clipPath>, <filter> and others';
@@ -2303,6 +2473,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   'svg:script': {
     takes: '<script> takes only code from js, json or unsafeJs';
@@ -2311,6 +2482,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   'svg:a': {
     takes: '<a> takes only the SVG content that its parent takes';
@@ -2319,6 +2491,7 @@ export interface ContentRules {
     forbids: 'svg:a';
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   'svg:view': {
     takes: '<view> takes only animations, <desc>, <metadata>, <title>, <script> and <style>';
@@ -2327,6 +2500,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   'svg:animate': {
     takes: '<animate> takes only <desc>, <metadata>, <title> and <script>';
@@ -2335,6 +2509,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   'svg:set': {
     takes: '<set> takes only <desc>, <metadata>, <title> and <script>';
@@ -2343,6 +2518,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   'svg:animateMotion': {
     takes: '<animateMotion> takes only <desc>, <metadata>, <title>, <script> and <mpath>';
@@ -2351,6 +2527,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   'svg:mpath': {
     takes: '<mpath> takes only <desc>, <metadata>, <title> and <script>';
@@ -2359,6 +2536,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   'svg:animateTransform': {
     takes: '<animateTransform> takes only <desc>, <metadata>, <title> and <script>';
@@ -2367,6 +2545,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   'svg:clipPath': {
     takes: '<clipPath> takes only animations, <desc>, <metadata>, <title>, shapes, <text>, <use> and <script>';
@@ -2375,6 +2554,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   'svg:mask': {
     takes: '<mask> takes only animations, <desc>, <metadata>, <title>, shapes, <svg>, <defs>, <g>, <symbol>, <use>, <linearGradient>, <radialGradient>, <stop>, <a>, <clipPath>, <filter> and others';
@@ -2383,6 +2563,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   'svg:filter': {
     takes: '<filter> takes only <desc>, <metadata>, <title>, filter primitives, <animate>, <script> and <set>';
@@ -2391,6 +2572,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   'svg:feBlend': {
     takes: '<feBlend> takes only <desc>, <metadata>, <title>, <animate>, <script> and <set>';
@@ -2399,6 +2581,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   'svg:feColorMatrix': {
     takes: '<feColorMatrix> takes only <desc>, <metadata>, <title>, <animate>, <script> and <set>';
@@ -2407,6 +2590,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   'svg:feComponentTransfer': {
     takes: '<feComponentTransfer> takes only <desc>, <metadata>, <title>, <feFuncA>, <feFuncR>, <feFuncB>, <feFuncG> and <script>';
@@ -2415,6 +2599,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   'svg:feFuncR': {
     takes: '<feFuncR> takes only <desc>, <metadata>, <title>, <animate>, <script> and <set>';
@@ -2423,6 +2608,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   'svg:feFuncG': {
     takes: '<feFuncG> takes only <desc>, <metadata>, <title>, <animate>, <script> and <set>';
@@ -2431,6 +2617,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   'svg:feFuncB': {
     takes: '<feFuncB> takes only <desc>, <metadata>, <title>, <animate>, <script> and <set>';
@@ -2439,6 +2626,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   'svg:feFuncA': {
     takes: '<feFuncA> takes only <desc>, <metadata>, <title>, <animate>, <script> and <set>';
@@ -2447,6 +2635,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   'svg:feComposite': {
     takes: '<feComposite> takes only <desc>, <metadata>, <title>, <animate>, <script> and <set>';
@@ -2455,6 +2644,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   'svg:feConvolveMatrix': {
     takes: '<feConvolveMatrix> takes only <desc>, <metadata>, <title>, <animate>, <script> and <set>';
@@ -2463,6 +2653,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   'svg:feDiffuseLighting': {
     takes: '<feDiffuseLighting> takes only <desc>, <metadata>, <title>, <script>, <feDistantLight>, <fePointLight> and <feSpotLight>';
@@ -2471,6 +2662,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   'svg:feDisplacementMap': {
     takes: '<feDisplacementMap> takes only <desc>, <metadata>, <title>, <animate>, <script> and <set>';
@@ -2479,6 +2671,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   'svg:feDropShadow': {
     takes: '<feDropShadow> takes only <desc>, <metadata>, <title>, <animate>, <script> and <set>';
@@ -2487,6 +2680,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   'svg:feFlood': {
     takes: '<feFlood> takes only <desc>, <metadata>, <title>, <animate>, <script> and <set>';
@@ -2495,6 +2689,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   'svg:feGaussianBlur': {
     takes: '<feGaussianBlur> takes only <desc>, <metadata>, <title>, <animate>, <script> and <set>';
@@ -2503,6 +2698,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   'svg:feImage': {
     takes: '<feImage> takes only <desc>, <metadata>, <title>, <animate>, <animateTransform>, <script> and <set>';
@@ -2511,6 +2707,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   'svg:feMerge': {
     takes: '<feMerge> takes only <desc>, <metadata>, <title>, <feMergeNode> and <script>';
@@ -2519,6 +2716,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   'svg:feMergeNode': {
     takes: '<feMergeNode> takes only <desc>, <metadata>, <title>, <animate>, <script> and <set>';
@@ -2527,6 +2725,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   'svg:feMorphology': {
     takes: '<feMorphology> takes only <desc>, <metadata>, <title>, <animate>, <script> and <set>';
@@ -2535,6 +2734,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   'svg:feOffset': {
     takes: '<feOffset> takes only <desc>, <metadata>, <title>, <animate>, <script> and <set>';
@@ -2543,6 +2743,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   'svg:feSpecularLighting': {
     takes: '<feSpecularLighting> takes only <desc>, <metadata>, <title>, <script>, <feDistantLight>, <fePointLight> and <feSpotLight>';
@@ -2551,6 +2752,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   'svg:feTile': {
     takes: '<feTile> takes only <desc>, <metadata>, <title>, <animate>, <script> and <set>';
@@ -2559,6 +2761,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   'svg:feTurbulence': {
     takes: '<feTurbulence> takes only <desc>, <metadata>, <title>, <animate>, <script> and <set>';
@@ -2567,6 +2770,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   'svg:feDistantLight': {
     takes: '<feDistantLight> takes only <desc>, <metadata>, <title>, <animate>, <script> and <set>';
@@ -2575,6 +2779,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   'svg:fePointLight': {
     takes: '<fePointLight> takes only <desc>, <metadata>, <title>, <animate>, <script> and <set>';
@@ -2583,6 +2788,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   'svg:feSpotLight': {
     takes: '<feSpotLight> takes only <desc>, <metadata>, <title>, <animate>, <script> and <set>';
@@ -2591,6 +2797,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   math: {
     takes: '<math> takes only MathML presentation elements and <semantics>';
@@ -2599,6 +2806,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   'math:mtext': {
     takes: '<mtext> takes only phrasing content (text and inline elements)';
@@ -2607,6 +2815,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   'math:mi': {
     takes: '<mi> takes only phrasing content (text and inline elements)';
@@ -2615,6 +2824,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   'math:mn': {
     takes: '<mn> takes only phrasing content (text and inline elements)';
@@ -2623,6 +2833,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   'math:mo': {
     takes: '<mo> takes only phrasing content (text and inline elements)';
@@ -2631,6 +2842,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   'math:mspace': {
     takes: '<mspace> takes no children';
@@ -2639,6 +2851,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   'math:ms': {
     takes: '<ms> takes only phrasing content (text and inline elements)';
@@ -2647,6 +2860,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   'math:mrow': {
     takes: '<mrow> takes only MathML presentation elements, <semantics>, <annotation>, <annotation-xml>, <mtr>, <mtd> and <mprescripts>';
@@ -2655,6 +2869,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   'math:mfrac': {
     takes: '<mfrac> takes only MathML presentation elements and <semantics>';
@@ -2663,6 +2878,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   'math:msqrt': {
     takes: '<msqrt> takes only MathML presentation elements and <semantics>';
@@ -2671,6 +2887,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   'math:mroot': {
     takes: '<mroot> takes only MathML presentation elements and <semantics>';
@@ -2679,6 +2896,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   'math:mstyle': {
     takes: '<mstyle> takes only MathML presentation elements, <semantics>, <annotation> and <annotation-xml>';
@@ -2687,6 +2905,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   'math:merror': {
     takes: '<merror> takes only MathML presentation elements, <semantics>, <annotation> and <annotation-xml>';
@@ -2695,6 +2914,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   'math:mpadded': {
     takes: '<mpadded> takes only MathML presentation elements, <semantics>, <annotation> and <annotation-xml>';
@@ -2703,6 +2923,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   'math:mphantom': {
     takes: '<mphantom> takes only MathML presentation elements, <semantics>, <annotation> and <annotation-xml>';
@@ -2711,6 +2932,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   'math:msub': {
     takes: '<msub> takes only MathML presentation elements, <semantics>, <annotation> and <annotation-xml>';
@@ -2719,6 +2941,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   'math:msup': {
     takes: '<msup> takes only MathML presentation elements, <semantics>, <annotation> and <annotation-xml>';
@@ -2727,6 +2950,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   'math:msubsup': {
     takes: '<msubsup> takes only MathML presentation elements, <semantics>, <annotation> and <annotation-xml>';
@@ -2735,6 +2959,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   'math:munder': {
     takes: '<munder> takes only MathML presentation elements, <semantics>, <annotation> and <annotation-xml>';
@@ -2743,6 +2968,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   'math:mover': {
     takes: '<mover> takes only MathML presentation elements, <semantics>, <annotation> and <annotation-xml>';
@@ -2751,6 +2977,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   'math:munderover': {
     takes: '<munderover> takes only MathML presentation elements, <semantics>, <annotation> and <annotation-xml>';
@@ -2759,6 +2986,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   'math:mmultiscripts': {
     takes: '<mmultiscripts> takes only MathML presentation elements, <semantics> and <mprescripts>';
@@ -2767,6 +2995,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   'math:mprescripts': {
     takes: '<mprescripts> takes no children';
@@ -2775,6 +3004,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   'math:mtable': {
     takes: '<mtable> takes only <mtr>';
@@ -2783,6 +3013,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   'math:mtr': {
     takes: '<mtr> takes only <mtd>';
@@ -2791,6 +3022,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   'math:mtd': {
     takes: '<mtd> takes only MathML presentation elements, <semantics>, <annotation> and <annotation-xml>';
@@ -2799,6 +3031,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   'math:a': {
     takes: '<a> takes only MathML presentation elements and <semantics>';
@@ -2807,6 +3040,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   'math:maction': {
     takes: '<maction> takes only MathML presentation elements, <semantics>, <annotation> and <annotation-xml>';
@@ -2815,6 +3049,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   'math:semantics': {
     takes: '<semantics> takes only MathML presentation elements, <semantics>, <annotation> and <annotation-xml>';
@@ -2823,6 +3058,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   'math:annotation': {
     takes: '<annotation> takes only text';
@@ -2831,6 +3067,7 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
   };
   'math:annotation-xml': {
     takes: '<annotation-xml> takes any content';
@@ -2839,5 +3076,24 @@ export interface ContentRules {
     forbids: never;
     clears: never;
     marks: GlobalMarks;
+    needs: never;
+  };
+  '#custom': {
+    takes: '<custom-element> takes any content';
+    children: TemplateChildren;
+    passes: BlockContent;
+    forbids: never;
+    clears: never;
+    marks: GlobalMarks;
+    needs: never;
+  };
+  '#void-custom': {
+    takes: '<custom-element> takes no children';
+    children: never;
+    passes: never;
+    forbids: never;
+    clears: never;
+    marks: GlobalMarks;
+    needs: never;
   };
 }

@@ -27,6 +27,7 @@ export const urlAttributes: readonly string[] = [
 export const trueFalseAttributes: readonly string[] = [
   'accent',
   'accentunder',
+  'bevelled',
   'contenteditable',
   'displaystyle',
   'draggable',

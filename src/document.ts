@@ -7,6 +7,7 @@ import { doctype } from './leaves.js';
 import type { Child } from './types/child.js';
 import type { ChildOf } from './types/nesting.js';
 import type { SafeHtml } from './types/safe-html.js';
+import type { OtherParameter } from './types/tag.js';
 
 type Document = SafeHtml<'#doctype' | 'html', ''>;
 
@@ -20,7 +21,7 @@ export function htmlDocument(
   const given = isPlainObject(first as unknown) ? (first as HtmlAttributes) : undefined;
   const { lang = 'en', dir = 'ltr', ...others } = { ...given };
   const root = tags.html({ lang, dir, ...others }, (given ? rest : args) as Child);
-  return concatenate('htmlDocument()', [doctype(), root]);
+  return concatenate({ place: 'htmlDocument()' }, [doctype(), root]);
 }
 
 export interface SkeletonOptions {
@@ -46,7 +47,11 @@ function directionOf(lang: string): 'ltr' | 'rtl' {
 }
 
 /** A whole valid page: doctype, `html`, a `head` with charset, viewport and title, and `children` in `body`. */
-export function skeleton(options: SkeletonOptions, ...children: ChildOf<'body'>[]): Document {
+export function skeleton<Children extends unknown[] = []>(
+  options: SkeletonOptions,
+  ...children: Children | null extends unknown ? OtherParameter<'body', Children[number]>[] : Children
+): Document;
+export function skeleton(options: SkeletonOptions, ...children: unknown[]): Document {
   expectOptions('skeleton()', options, ['title', 'lang', 'head', 'body']);
   const { title, lang = 'en', head, body = {} } = options;
   if (title === undefined || title === null) refuse('skeleton() option "title"', 'text', title);
@@ -59,6 +64,6 @@ export function skeleton(options: SkeletonOptions, ...children: ChildOf<'body'>[
       tags.title([title]),
       head,
     ),
-    tags.body(body as BodyAttributes, children),
+    tags.body(body as BodyAttributes, children as Child),
   );
 }

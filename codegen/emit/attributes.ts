@@ -40,10 +40,6 @@ export class AttributeEmitter {
     private readonly unions: KeywordUnions,
   ) {}
 
-  keywordsModule(): string {
-    return printModule([...this.unions.types].map(([name, type]) => typeAlias(name, type)));
-  }
-
   groupsModule(): string {
     // SVG and MathML take what users add to `GlobalAttributes`, but not HTML's own global attributes.
     const htmlOnly = Object.keys(this.spec.groups.Global?.attributes ?? {}).filter(
@@ -79,10 +75,14 @@ export class AttributeEmitter {
     const code = printModule(statements);
     const groups = generated === '.' ? [] : Object.keys(this.spec.groups).map((name) => `${name}Attributes`);
     const types = `${generated === '.' ? '..' : '../..'}/src/types`;
+    const keywords = [...this.unions.types].filter(([name]) => new RegExp(`\\b${name}\\b`).test(code));
     return printModule([
-      importUsedTypes(`${types}/attribute-values.js`, [...VALUE_TYPES, 'RequireOne'], code),
+      ...Object.entries(VALUE_TYPES).map(([file, names]) =>
+        importUsedTypes(`${types}/${file}.js`, names, code),
+      ),
       importUsedTypes(`${generated}/attribute-groups.js`, groups, code),
-      importUsedTypes(`${generated}/keywords.js`, [...this.unions.types.keys()], code),
+      // Not exported, so that a consumer's declaration files spell them out and need no path into the package.
+      ...keywords.map(([name, type]) => typeAlias(name, type, undefined, false)),
       ...statements,
     ]);
   }
@@ -97,17 +97,15 @@ export class AttributeEmitter {
         ? `Omit<${group}Attributes, ${union(replaced.map(quote))}>`
         : `${group}Attributes`;
     });
-    const doc = `The attributes of \`<${element.name}>\`.`;
-    if (!element.variants && element.requiresOneOf.length === 0) {
-      return [{ ...this.interface(name, bases, element.attributes, element), docs: [doc] }];
+    if (element.variants) {
+      const base = `${pascalCase(element.name)}BaseAttributes`;
+      return [this.interface(base, bases, element.attributes, element), ...this.variants(element, base)];
     }
-    const base = `${pascalCase(element.name)}BaseAttributes`;
-    const required = element.requiresOneOf.map((names) => `RequireOne<${base}, ${union(names.map(quote))}>`);
     return [
-      this.interface(base, bases, element.attributes, element),
-      ...(element.variants
-        ? this.variants(element, base)
-        : [typeAlias(name, [base, ...required].join(' & '), doc)]),
+      {
+        ...this.interface(name, bases, element.attributes, element),
+        docs: [`The attributes of \`<${element.name}>\`.`],
+      },
     ];
   }
 
@@ -136,7 +134,7 @@ export class AttributeEmitter {
           `The attributes of \`<${element.name}>\` with this \`type\`. A union of types takes what any of them does.`,
         ],
         typeParameters: [`Type extends ${prefix}Type = ${prefix}Type`],
-        type: `{ type?: Type | Absent } & ${prefix}AttributesByType[Type]`,
+        type: `{ type?: Type | null | undefined } & ${prefix}AttributesByType[Type]`,
       },
     ];
   }

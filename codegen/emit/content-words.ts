@@ -8,6 +8,7 @@ const WORDS: Record<string, string> = {
   '#comment': 'a comment',
   '#doctype': 'a doctype',
   '#custom': 'a custom element',
+  '#void-custom': 'a custom element',
   '#js': 'code from js, json or unsafeJs',
   '#css': 'CSS, as a string or from css',
   '#any': 'any content',

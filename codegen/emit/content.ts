@@ -32,6 +32,22 @@ function marksOf(spec: Spec, id: string): string {
 const takesMarkup = ({ content, syntax }: Element): boolean =>
   content.children.length > 0 && !/script|style|text/i.test(syntax ?? '');
 
+const custom = (children: string[], passes: string[]): Element => ({
+  vocabulary: 'html',
+  name: 'custom-element',
+  link: 'https://html.spec.whatwg.org/multipage/custom-elements.html',
+  groups: [],
+  attributes: {},
+  requiresOneOf: [],
+  content: { children, passes, forbids: [], clears: [] },
+});
+
+/** The rules for `defineTag`. What a custom element holds is its own affair, but a block in it still ends a `p`. */
+const CUSTOM_ELEMENTS: [string, Element][] = [
+  ['#custom', custom(['#any'], ['#block'])],
+  ['#void-custom', custom([], [])],
+];
+
 /** Writes what `src/types/tag.ts` checks nesting by. */
 export function contentModule(spec: Spec): string {
   const elements = Object.entries(spec.elements).filter(([, element]) => !element.omitted);
@@ -48,7 +64,7 @@ export function contentModule(spec: Spec): string {
     return aliases.get(type) as string;
   };
 
-  const rules = elements.map(([id, element]) => {
+  const rules = [...elements, ...CUSTOM_ELEMENTS].map(([id, element]) => {
     const { children, passes, forbids, clears } = element.content;
     const prefix = pascalCase(id);
     const fields = {
@@ -61,6 +77,11 @@ export function contentModule(spec: Spec): string {
       forbids: named(members(forbids), `ForbiddenIn${prefix}`),
       clears: clears.includes('#any') ? 'string' : union(members(clears)),
       marks: marksOf(spec, id),
+      needs: union(
+        element.requiresOneOf.map(
+          (names) => `{ oneOf: ${union(names.map(quote))}; usually: ${quote(names[0] as string)} }`,
+        ),
+      ),
     };
     return {
       name: propertyName(id),
@@ -71,7 +92,7 @@ export function contentModule(spec: Spec): string {
   });
 
   const descendants = unique(elements.flatMap(([, { content }]) => expand(spec, content.forbids))).sort();
-  const words = ['#text', '#comment', '#doctype', '#custom', ...descendants]
+  const words = ['#text', '#comment', '#doctype', '#custom', '#void-custom', ...descendants]
     .map((name) => ({ name: propertyName(name), type: quote(misplacedInWords(spec, name)) }))
     .filter(({ name, type }) => type !== quote(`<${name}>`) && !name.includes(':'));
   const statements: StatementStructures[] = [

@@ -13,7 +13,6 @@ export function emit(spec: Spec, entryExports: Record<Vocabulary, readonly strin
   const attributes = new AttributeEmitter(spec, new KeywordUnions(spec));
   const files = new Map([
     ['snapshot.json', JSON.stringify(spec)],
-    ['keywords.ts', attributes.keywordsModule()],
     ['attribute-groups.ts', attributes.groupsModule()],
     ['content.ts', contentModule(spec)],
     ['tables.ts', tablesModule(spec)],

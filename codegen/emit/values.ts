@@ -1,37 +1,49 @@
 import { type Attribute, attributeTables, type Spec, unique, type ValueKind } from '../model.js';
 import { listInWords, pascalCase, quote, union } from './source-file.js';
 
-/** For each kind of value, its type from `src/types/attribute-values.ts` and its words in hover text. */
-const KINDS: Record<ValueKind, [type: (keywords: string | undefined) => string, words: string]> = {
-  text: [(keywords) => (keywords ? 'OtherText' : 'TextValue'), 'text'],
-  format: [(keywords) => (keywords ? 'OtherString' : 'StringValue'), 'a string'],
-  number: [() => 'NumberValue', 'a number'],
-  boolean: [() => 'boolean', 'a boolean (`true` writes the bare name)'],
-  'true-false': [() => 'boolean', 'a boolean (written as a word)'],
+/** Accepted, but left out of the editor's suggestions. */
+const unlisted = (type: string): string => `((${type}) & { readonly '~unlisted'?: never })`;
+
+/** Beside keywords, a plain `string` would swallow them and their suggestions. */
+const anyString = (keywords: string | undefined): string => (keywords ? '(string & {})' : 'string');
+
+/** For each kind of value, the members of its type and its words in hover text. */
+const KINDS: Record<ValueKind, [type: (keywords: string | undefined) => string[], words: string]> = {
+  text: [(keywords) => [anyString(keywords), 'number', 'SafeJs'], 'text'],
+  format: [(keywords) => [anyString(keywords), 'SafeJs'], 'a string'],
+  number: [() => ['number', `\`\${number}\``], 'a number'],
+  boolean: [() => ['boolean'], 'a boolean (`true` writes the bare name)'],
+  'true-false': [() => ['boolean'], 'a boolean (written as a word)'],
   tokens: [
-    (keywords) => (keywords ? `TokenList<${keywords}>` : 'TokenList'),
+    (keywords) => [keywords ? `TokenList<${keywords}>` : 'TokenList'],
     'tokens, in a string or an array',
   ],
-  url: [() => 'UrlValue', 'a URL (one that could run script is blocked)'],
-  code: [() => "SafeJs | ''", 'code from `js`, `json` or `unsafeJs`'],
-  class: [() => 'ClassValue', 'a string, an array or `{ name: condition }`'],
-  style: [() => 'StyleValue', 'a string or an object of declarations'],
-  'frame-source': [() => 'FrameSource', '`SafeHtml` as the markup of the frame, or a string as its text'],
-  'custom-command': [() => 'CustomCommand', 'a name that starts with `--`'],
-  fallbacks: [(keywords) => `WithFallbacks<${keywords}>`, 'several of these in order of preference'],
-  data: [() => 'DataValue', 'text, a number or a boolean (written as a word)'],
-  anything: [() => 'unknown', 'any value'],
+  url: [() => ['string', 'SafeUrl', 'SafeJs'], 'a URL (one that could run script is blocked)'],
+  code: [() => ['SafeJs', "''"], 'code from `js`, `json` or `unsafeJs`'],
+  class: [() => ['ClassValue'], 'a string, an array or `{ name: condition }`'],
+  style: [() => ['StyleValue'], 'a string or an object of declarations'],
+  'frame-source': [
+    () => ['string', 'SafeHtml'],
+    '`SafeHtml` as the markup of the frame, or a string as its text',
+  ],
+  'custom-command': [() => [`\`--\${string}\``], 'a name that starts with `--`'],
+  fallbacks: [
+    (keywords) => [unlisted(`\`\${${keywords}} \${string}\``)],
+    'several of these in order of preference',
+  ],
+  data: [
+    () => ['string', 'number', 'bigint', 'boolean', 'SafeJs'],
+    'text, a number or a boolean (written as a word)',
+  ],
+  anything: [() => ['unknown'], 'any value'],
 };
 
-export const VALUE_TYPES: string[] = [
-  'Absent',
-  'Unlisted',
-  ...unique(
-    Object.values(KINDS).flatMap(([type]) =>
-      [type(undefined), type('K')].flatMap((text) => text.match(/^[A-Z]\w+/) ?? []),
-    ),
-  ),
-].sort();
+/** The hand-written types that `KINDS` uses, by their file in `src/types/`. */
+export const VALUE_TYPES: Record<string, string[]> = {
+  'attribute-values': ['ClassValue', 'StyleValue', 'TokenList'],
+  'safe-html': ['SafeHtml'],
+  trusted: ['SafeJs', 'SafeUrl'],
+};
 
 const MAX_KEYWORDS_IN_HOVER = 24;
 
@@ -77,9 +89,9 @@ export class KeywordUnions {
     const kinds = accepts.filter(
       (kind) => !(accepts.includes('text') && (kind === 'format' || kind === 'number')),
     );
-    const members = kinds.map((kind) => KINDS[kind][0](named));
-    if (named && !accepts.includes('tokens') && !accepts.includes('fallbacks')) members.unshift(named);
-    if (spellings) members.push(`Unlisted<${union(spellings.map(quote))}>`);
-    return union(unique(required ? members : [...members, 'Absent']));
+    const members = kinds.flatMap((kind) => KINDS[kind][0](named));
+    if (named && !accepts.includes('tokens')) members.unshift(named);
+    if (spellings) members.push(unlisted(union(spellings.map(quote))));
+    return union(unique(required ? members : [...members, 'null', 'undefined']));
   }
 }

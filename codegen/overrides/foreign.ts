@@ -40,6 +40,9 @@ export const svg: Override[] = [
       deprecated: true,
     }),
     attribute('svg:pattern', 'x y', { accepts: ['text'] }),
+    attribute('svg', 'zoomAndPan', { keywords: words('disable magnify'), deprecated: true }),
+    attribute('SvgGlobal', 'requiredFeatures', { accepts: ['format'], deprecated: true }),
+    attribute('svg:textPath', 'path side', { proposed: false }),
     untyped('decoding', { keywords: words('sync async auto') }),
   ),
   override(
@@ -76,7 +79,6 @@ export const mathml: Override[] = [
     element('math:a', { undescribed: undefined }),
     setContent('math:a', 'children', '#MathMLPresentation math:semantics'),
     addToCategories('#MathMLPresentation', 'math:a'),
-    attribute('math:a', 'href', { accepts: ['url'] }),
     attribute('math:a', 'target', { accepts: ['format'] }),
   ),
   override(
@@ -94,6 +96,12 @@ export const mathml: Override[] = [
       },
     ),
     attribute('math:mtr math:mtd', 'columnalign rowalign', { accepts: ['text'], proposed: false }),
+    attribute('math:mo math:mspace', 'linebreak indentalign', { accepts: ['format'] }),
+    attribute('math:mfrac', 'bevelled', { accepts: ['true-false'], keywords: words('true false') }),
+    attribute('math:ms', 'lquote rquote', { accepts: ['text'] }),
+    attribute('math:mstyle', 'scriptminsize scriptsizemultiplier', { accepts: ['text'] }),
+    attribute('math', 'overflow', { keywords: words('linebreak scroll elide truncate scale') }),
+    attribute('MathGlobal', 'href', { accepts: ['url'] }),
     attribute('math:mo', 'accent', { proposed: false }),
     attribute(`${TOKEN_ELEMENTS} math:mstyle`, 'mathvariant', {
       keywords:

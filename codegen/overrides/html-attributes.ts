@@ -48,14 +48,13 @@ export const htmlAttributes: Override[] = [
     attribute('Global', 'about content datatype prefix resource vocab', { accepts: ['text'] }),
     attribute('Global', 'property rel typeof', { accepts: ['tokens'] }),
     attribute('Global', 'inlist', { accepts: ['boolean', 'format'] }),
-    element('meta', { requiresOneOf: [words('charset http-equiv itemprop property name')] }),
-    element('link', { requiresOneOf: [words('imagesrcset resource href'), words('itemprop property rel')] }),
+    element('meta', { requiresOneOf: [words('name charset http-equiv itemprop property')] }),
+    element('link', { requiresOneOf: [words('href imagesrcset resource'), words('rel itemprop property')] }),
   ),
   override(
     'An image needs `alt`, also where the standard excuses it, since `alt=""` is always possible.',
     `${HTML}/images.html#alt`,
     attribute('img', 'alt', { required: true }),
-    element('img', { requiresOneOf: [words('srcset src')] }),
   ),
   override(
     'The data is behind on what is required.',
@@ -63,7 +62,7 @@ export const htmlAttributes: Override[] = [
     attribute('optgroup', 'label', { required: false }),
     attribute('map', 'name', { required: true }),
     attribute('meter', 'value', { required: true }),
-    element('source', { requiresOneOf: [words('srcset src')] }),
+    element('source', { requiresOneOf: [words('src srcset')] }),
   ),
   override(
     'These are in the standard, but missing from the data or marked as experimental.',

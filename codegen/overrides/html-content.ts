@@ -45,6 +45,11 @@ export const htmlContent: Override[] = [
     addToCategories('#flow', 'style'),
   ),
   override(
+    'A custom element without children goes where any other does.',
+    `${HTML}/custom-elements.html#custom-elements-core-concepts`,
+    addToCategories('#flow #phrasing', '#void-custom'),
+  ),
+  override(
     'An image with `controls` is interactive too.',
     `${HTML}/dom.html#interactive-content`,
     mark('img[controls]', { element: 'img', attributes: ['controls'] }),

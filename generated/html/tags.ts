@@ -827,7 +827,7 @@ export const iframe: Tag<'iframe', IframeAttributes> = /* @__PURE__ */ makeTag('
 
 /**
  * `<img>` takes no children.
- * It needs `alt`, and `srcset` or `src`.
+ * It needs `alt`, and `src` or `srcset`.
  * In the DOM it is an `HTMLImageElement`.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/embedded-content.html#the-img-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/img)
@@ -906,7 +906,7 @@ export const li: Tag<'li', LiAttributes> = /* @__PURE__ */ makeTag('li');
 
 /**
  * `<link>` takes no children.
- * It needs `imagesrcset` or `resource` or `href`, and `itemprop` or `property` or `rel`.
+ * It needs `href` or `imagesrcset` or `resource`, and `rel` or `itemprop` or `property`.
  * In the DOM it is an `HTMLLinkElement`.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/semantics.html#the-link-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/link)
@@ -981,7 +981,7 @@ export const menuitem: Tag<'menuitem', MenuitemAttributes> = /* @__PURE__ */ mak
 
 /**
  * `<meta>` takes no children.
- * It needs `charset` or `http-equiv` or `itemprop` or `property` or `name`.
+ * It needs `name` or `charset` or `http-equiv` or `itemprop` or `property`.
  * In the DOM it is an `HTMLMetaElement`.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/semantics.html#meta) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/meta)
@@ -1258,7 +1258,7 @@ export const small: Tag<'small', SmallAttributes> = /* @__PURE__ */ makeTag('sma
 
 /**
  * `<source>` takes no children.
- * It needs `srcset` or `src`.
+ * It needs `src` or `srcset`.
  * In the DOM it is an `HTMLSourceElement`.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/embedded-content.html#the-source-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/source)

@@ -2,7 +2,7 @@ import { expressionOf, languageOf } from '../core/brands.js';
 import { Trusted } from '../core/trusted.js';
 import type { JsonData, SafeJs } from '../types/trusted.js';
 import { type JsPosition, positionAfter } from './js-position.js';
-import { toExpression, toJson } from './json.js';
+import { JsWithData, toExpression, toJson } from './json.js';
 import { rawParts } from './template.js';
 
 const PLACE = 'js`…`';
@@ -16,7 +16,7 @@ export function expectCodePosition(place: string, position: JsPosition): void {
 }
 
 /** Code that can be followed by more: a line comment at its end would swallow that. */
-export function closeLine(code: string): string {
+function closeLine(code: string): string {
   return positionAfter(code) === 'line comment' ? code + '\n' : code;
 }
 
@@ -65,5 +65,5 @@ export function js(template: TemplateStringsArray, ...values: readonly JsonData[
     const after = parts[index + 1] as string;
     code += (nested[index] ?? writeData(value, parts[index] as string, after)) + after;
   }
-  return new Trusted('SafeJs', code);
+  return values.length > 0 ? new JsWithData('SafeJs', code) : new Trusted('SafeJs', code);
 }

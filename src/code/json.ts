@@ -1,4 +1,4 @@
-import { EXPRESSION, languageOf } from '../core/brands.js';
+import { EXPRESSION, HOLDS_DATA, languageOf } from '../core/brands.js';
 import { refuse } from '../core/errors.js';
 import { Trusted } from '../core/trusted.js';
 import type { JsonData, SafeJs } from '../types/trusted.js';
@@ -40,7 +40,13 @@ export function toExpression(json: string): string {
   return json[0] === '-' ? `(${json})` : json.replace(/(?<=[{,])"__proto__":/g, '["__proto__"]:');
 }
 
-class Json extends Trusted<'SafeJs'> {
+export class JsWithData extends Trusted<'SafeJs'> {
+  get [HOLDS_DATA](): true {
+    return true;
+  }
+}
+
+class Json extends JsWithData {
   get [EXPRESSION](): string {
     return toExpression(this.toString());
   }

@@ -1,20 +1,24 @@
 import { rawTextElements } from '../../generated/tables.js';
-import { expressionOf, languageOf } from '../core/brands.js';
+import { expressionOf, holdsData, languageOf } from '../core/brands.js';
 import { refuse } from '../core/errors.js';
-import { closeLine, expectCodePosition } from './js.js';
+import { expectCodePosition } from './js.js';
 import { positionAfter } from './js-position.js';
 
-/** Joins the children of a `script`. A piece may hold data, so it must not land in a string that another opened. */
+/** Joins the children of a `script`. One that holds data must not land in a string that an earlier one opened. */
 export function joinScript(place: string, leaves: readonly unknown[]): string {
   let code = '';
-  for (const [index, leaf] of leaves.entries()) {
+  /** What came since the last piece that left nothing open. */
+  let unsettled = '';
+  for (const leaf of leaves) {
     if (languageOf(leaf) !== 'SafeJs') refuse(place, 'code as js`…`, json() or unsafeJs()', leaf);
+    const position = positionAfter(unsettled);
+    if (position === 'line comment') code += '\n';
+    if (position === 'line comment' || position === 'code') unsettled = '';
+    else if (holdsData(leaf)) expectCodePosition(place, position);
     // JSON that stands alone may be a data block; among code it is an expression.
-    const written = (leaves.length > 1 && expressionOf(leaf)) || String(leaf);
-    if (index === leaves.length - 1) return code + written;
-    const piece = closeLine(written);
-    expectCodePosition(place, positionAfter(piece));
+    const piece = (leaves.length > 1 && expressionOf(leaf)) || String(leaf);
     code += piece;
+    unsettled += piece;
   }
   return code;
 }

@@ -1,5 +1,5 @@
 import { tokenListAttributes, trueFalseAttributes, urlAttributes } from '../../generated/tables.js';
-import { expressionOf, isHtmlValue, languageOf } from './brands.js';
+import { expressionOf, isDeferred, isHtmlValue, languageOf } from './brands.js';
 import type { Element } from './element.js';
 import { refuse } from './errors.js';
 import { escapeText, escapeValue } from './escape.js';
@@ -82,8 +82,8 @@ function textOf(value: unknown, attribute: Attribute, element: Element): string 
   return refuse(place, 'a string, a number or a boolean', value);
 }
 
-/** The attributes of a start tag, each after a space. */
-export function writeAttributes(attributes: Attributes, element: Element): string {
+/** The attributes of a start tag, each after a space; `undefined` if one holds deferred `SafeHtml`. */
+export function writeAttributes(attributes: Attributes, element: Element): string | undefined {
   let markup = '';
   for (const name of Object.keys(attributes)) {
     const value = attributes[name];
@@ -94,6 +94,7 @@ export function writeAttributes(attributes: Attributes, element: Element): strin
     } else if (typeof value === 'boolean' || typeof value === 'number' || typeof value === 'bigint') {
       markup += attribute.prefix + value + '"';
     } else {
+      if (typeof value === 'object' && isHtmlValue(value) && isDeferred(value)) return undefined;
       let text = typeof value === 'string' ? value : textOf(value, attribute, element);
       if (text === undefined) continue;
       if (attribute.guard) text = attribute.guard(text, value, attribute, element, attributes);

@@ -2,10 +2,14 @@
 // spread and `structuredClone` cannot produce one, and every installed copy of the package reads the same keys.
 // Other versions rely on these keys and bits, so they never change meaning.
 
-export const MARKUP: unique symbol = /* @__PURE__ */ Symbol.for('tagwright.markup');
+import type { Content } from './parts.js';
+
+export const CONTENT: unique symbol = /* @__PURE__ */ Symbol.for('tagwright.content');
+export const TAG: unique symbol = /* @__PURE__ */ Symbol.for('tagwright.tag');
 export const FLAGS: unique symbol = /* @__PURE__ */ Symbol.for('tagwright.flags');
 export const LANGUAGE: unique symbol = /* @__PURE__ */ Symbol.for('tagwright.language');
 export const EXPRESSION: unique symbol = /* @__PURE__ */ Symbol.for('tagwright.expression');
+export const HOLDS_DATA: unique symbol = /* @__PURE__ */ Symbol.for('tagwright.holdsData');
 
 /** The value holds a tag, a comment or a doctype, not just text. */
 export const HAS_MARKUP = 1;
@@ -16,7 +20,7 @@ export const UNFIT_FOR_MATH = 4;
 
 /** `SafeHtml` as the runtime sees it, whichever copy of the package made it. */
 export interface HtmlValue {
-  readonly [MARKUP]: string;
+  readonly [CONTENT]: Content;
   readonly [FLAGS]: number;
 }
 
@@ -26,9 +30,33 @@ export function isHtmlValue(value: unknown): value is HtmlValue {
   return (value as Partial<HtmlValue> | null | undefined)?.[FLAGS] !== undefined;
 }
 
+export function isEmptyHtml(value: unknown): boolean {
+  return isHtmlValue(value) && value[CONTENT] === '';
+}
+
+export function isWaitable(value: unknown): value is PromiseLike<unknown> | AsyncIterable<unknown> {
+  return (
+    typeof value === 'object' &&
+    (typeof (value as PromiseLike<unknown> | null)?.then === 'function' ||
+      Symbol.asyncIterator in Object(value))
+  );
+}
+
+/** Whether a child, not a list of them, has to wait for the render. */
+export function isDeferred(value: unknown): boolean {
+  return isHtmlValue(value)
+    ? typeof value[CONTENT] !== 'string'
+    : typeof value === 'function' || isWaitable(value);
+}
+
 /** What a trusted string was vouched for as; `undefined` for any other value. */
 export function languageOf(value: unknown): Language | undefined {
   return (value as { [LANGUAGE]?: Language } | null | undefined)?.[LANGUAGE];
+}
+
+/** Whether `SafeJs` was made with values. */
+export function holdsData(code: unknown): boolean {
+  return HOLDS_DATA in (code as object);
 }
 
 /** For `json()`, its data as JavaScript, which reads some JSON differently; `undefined` for any other value. */
@@ -42,7 +70,6 @@ export function isPlainObject(value: unknown): value is Readonly<Record<string, 
   const prototype: object | null = Object.getPrototypeOf(value);
   return (
     (prototype === Object.prototype || (prototype?.constructor?.name ?? 'Object') === 'Object') &&
-    !(Symbol.iterator in value || Symbol.asyncIterator in value) &&
-    typeof (value as { then?: unknown }).then !== 'function'
+    !(Symbol.iterator in value || isWaitable(value))
   );
 }

@@ -1,18 +1,20 @@
 import type { SafeHtml } from '../types/safe-html.js';
-import { FLAGS, type HtmlValue, isHtmlValue, MARKUP } from './brands.js';
+import { renderNow } from './assembly.js';
+import { CONTENT, FLAGS, type HtmlValue, isHtmlValue } from './brands.js';
 import { writeChildren } from './output.js';
+import type { Content, Environment, Writer } from './parts.js';
 
 class Html implements HtmlValue {
-  readonly #markup: string;
+  readonly #content: Content;
   readonly #flags: number;
 
-  constructor(markup: string, flags: number) {
-    this.#markup = markup;
+  constructor(content: Content, flags: number) {
+    this.#content = content;
     this.#flags = flags;
   }
 
-  get [MARKUP](): string {
-    return this.#markup;
+  get [CONTENT](): Content {
+    return this.#content;
   }
 
   get [FLAGS](): number {
@@ -21,15 +23,15 @@ class Html implements HtmlValue {
 
   // Consoles print this and deep-equality assertions compare it; neither can see private fields.
   get [Symbol.toStringTag](): string {
-    return `SafeHtml ${this.#markup}`;
+    return `SafeHtml ${typeof this.#content === 'string' ? this.#content : '(deferred)'}`;
   }
 
   concat(...children: unknown[]): SafeHtml {
-    return concatenate('concat()', [this, children]);
+    return concatenate({ place: 'concat()' }, [this, children]);
   }
 
   toString(): string {
-    return this.#markup;
+    return renderNow(this.#content);
   }
 
   toJSON(): string {
@@ -37,14 +39,19 @@ class Html implements HtmlValue {
   }
 }
 
-/** The only maker of `SafeHtml`. The caller vouches for `markup`. */
-export function mint(markup: string, flags: number): SafeHtml {
-  return new Html(markup, flags) as unknown as SafeHtml;
+/** The only maker of `SafeHtml`. The caller vouches for `content`. */
+export function mint(content: Content, flags: number): SafeHtml {
+  return new Html(content, flags) as unknown as SafeHtml;
 }
 
-export function concatenate(place: string, children: readonly unknown[]): SafeHtml {
-  const { markup, flags } = writeChildren(place, children);
-  return mint(markup, flags);
+export function concatenate(writer: Writer, children: readonly unknown[]): SafeHtml {
+  const { content, flags } = writeChildren(writer, children);
+  return mint(content, flags);
+}
+
+/** Stands for the child that `run` gives at each render. `flags` are those known now. */
+export function deferTo(writer: Writer, flags: number, run: (environment: Environment) => unknown): SafeHtml {
+  return mint([{ writer, run }], flags);
 }
 
 /** Whether `value` is `SafeHtml`, from this or any other installed copy of tagwright. */

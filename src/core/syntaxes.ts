@@ -3,54 +3,91 @@
 import { guardScript, joinScript } from '../code/script-body.js';
 import { guardStyle, joinStyle } from '../code/style-body.js';
 import type { SafeHtml } from '../types/safe-html.js';
-import { FLAGS, HAS_MARKUP, isHtmlValue, MARKUP, UNFIT_FOR_MATH, UNFIT_FOR_SVG } from './brands.js';
+import { HAS_MARKUP, isDeferred, isEmptyHtml, UNFIT_FOR_MATH, UNFIT_FOR_SVG } from './brands.js';
 import { type Element, enclose, type Syntax } from './element.js';
 import { refuse } from './errors.js';
 import { escapeText } from './escape.js';
 import { leavesOf } from './flatten.js';
-import { type Output, writeChildren } from './output.js';
+import { gatherLeaves } from './gather.js';
+import { writeChildren } from './output.js';
+import type { Scope, Written } from './parts.js';
 import { mint } from './safe-html.js';
 
 /** The children that write something, for the elements that do not take them as markup. */
-function contentOf(element: Element, children: unknown[]): unknown[] {
-  return leavesOf(children, element.place).filter((leaf) => !isHtmlValue(leaf) || leaf[MARKUP] !== '');
+function leavesIn(element: Element, children: unknown[]): unknown[] {
+  return leavesOf(children, element.place).filter((leaf) => !isEmptyHtml(leaf));
+}
+
+export function expectNoChildren(element: Element, children: unknown[]): void {
+  if (children.length > 1 || children[0] !== undefined) {
+    for (const leaf of leavesIn(element, children)) refuse(element.place, 'no children', leaf);
+  }
 }
 
 /** https://html.spec.whatwg.org/multipage/syntax.html#void-elements */
 export const empty: Syntax = (element, start, children) => {
-  if (children.length > 1 || children[0] !== undefined) {
-    for (const leaf of contentOf(element, children)) refuse(element.place, 'no children', leaf);
-  }
+  expectNoChildren(element, children);
   return mint(start + '>', HAS_MARKUP);
 };
 
+/** Code is guarded as a whole, since what looks like markup may be split over several children. */
+function codeElement(
+  write: (place: string, leaves: unknown[], start: string) => string,
+  unfitIfRaw = 0,
+): Syntax {
+  const syntax: Syntax = (element, start, children) => {
+    const leaves = leavesIn(element, children);
+    if (leaves.some(isDeferred))
+      return gatherLeaves(element, leaves, HAS_MARKUP, (all) => syntax(element, start, all));
+    const content = write(element.place, leaves, start);
+    return enclose(element, start, { content, flags: unfitIfRaw && /[<&]/.test(content) ? unfitIfRaw : 0 });
+  };
+  return syntax;
+}
+
 /** https://html.spec.whatwg.org/multipage/parsing.html#script-data-state */
-export const script: Syntax = (element, start, children) => {
-  const markup = guardScript(element.place, start, joinScript(element.place, contentOf(element, children)));
-  return enclose(element, start, { markup, flags: /[<&]/.test(markup) ? UNFIT_FOR_SVG | UNFIT_FOR_MATH : 0 });
-};
+export const script: Syntax = /* @__PURE__ */ codeElement(
+  (place, leaves, start) => guardScript(place, start, joinScript(place, leaves)),
+  UNFIT_FOR_SVG | UNFIT_FOR_MATH,
+);
 
 /** https://html.spec.whatwg.org/multipage/parsing.html#rawtext-state */
-export const style: Syntax = (element, start, children) =>
-  enclose(element, start, {
-    markup: guardStyle(joinStyle(element.place, contentOf(element, children))),
-    flags: 0,
-  });
+export const style: Syntax = /* @__PURE__ */ codeElement((place, leaves) =>
+  guardStyle(joinStyle(place, leaves)),
+);
 
-function writeText(element: Element, children: unknown[]): Output {
-  const leaves = contentOf(element, children);
-  for (const leaf of leaves) {
-    if (isHtmlValue(leaf) && leaf[FLAGS] & HAS_MARKUP) {
-      throw new TypeError(`${element.place} takes only text, but got SafeHtml that holds markup`);
-    }
-  }
-  return writeChildren(element.place, leaves);
+/** In SVG, code is text like any other: it is escaped, and the parser undoes that. */
+export const foreignScript: Syntax = /* @__PURE__ */ codeElement((place, leaves) =>
+  escapeText(joinScript(place, leaves)),
+);
+export const foreignStyle: Syntax = /* @__PURE__ */ codeElement((place, leaves) =>
+  escapeText(joinStyle(place, leaves)),
+);
+
+/** Puts deferred content into a scope. Flat content needs none. */
+function scoped({ content, flags }: Written, scope: Omit<Scope, 'parts'>): Written {
+  return { content: typeof content === 'string' ? content : [{ ...scope, parts: content }], flags };
+}
+
+/** Writes children that may not have the flags `refused`, now or when their deferred parts run. */
+function writeRefusing(element: Element, children: unknown[], refused: number, reason: string): Written {
+  const written = writeChildren(element, children);
+  const refusal = `${element.place} ${reason}`;
+  if (written.flags & refused) throw new TypeError(refusal);
+  return scoped(written, { enter: (outer) => ({ ...outer, refused: outer.refused | refused, refusal }) });
+}
+
+function writeText(element: Element, children: unknown[]): Written {
+  return writeRefusing(element, children, HAS_MARKUP, 'takes only text, but got SafeHtml that holds markup');
 }
 
 /** The parser drops one newline after the start tag: https://html.spec.whatwg.org/multipage/syntax.html#element-restrictions */
-function keepLeadingNewline(content: Output): Output {
-  if (/^[\n\r]/.test(content.markup)) content.markup = '\n' + content.markup;
-  return content;
+function keepLeadingNewline(written: Written): Written {
+  const { content, flags } = written;
+  const lead = (markup: string): string => (/^[\n\r]/.test(markup) ? '\n' + markup : markup);
+  return typeof content === 'string'
+    ? { content: lead(content), flags }
+    : scoped(written, { hooks: { lead } });
 }
 
 /** https://html.spec.whatwg.org/multipage/parsing.html#rcdata-state */
@@ -61,50 +98,42 @@ export const preformattedText: Syntax = (element, start, children) =>
   enclose(element, start, keepLeadingNewline(writeText(element, children)));
 
 export const preformatted: Syntax = (element, start, children) =>
-  enclose(element, start, keepLeadingNewline(writeChildren(element.place, children)));
+  enclose(element, start, keepLeadingNewline(writeChildren(element, children)));
 
-/** https://html.spec.whatwg.org/multipage/syntax.html#foreign-elements */
-function encloseForeign(element: Element, start: string, content: Output): SafeHtml {
-  return content.markup === '' ? mint(start + ' />', HAS_MARKUP) : enclose(element, start, content);
+/** Self-closes when empty: https://html.spec.whatwg.org/multipage/syntax.html#foreign-elements */
+function encloseForeign(element: Element, start: string, written: Written): SafeHtml {
+  const { content, flags } = written;
+  if (typeof content === 'string')
+    return content ? enclose(element, start, written) : mint(start + ' />', HAS_MARKUP);
+  const hooks = {
+    lead: (markup: string) => '>' + markup,
+    close: (wroteAny: boolean) => (wroteAny ? element.end : ' />'),
+  };
+  return mint([start, { parts: content, hooks }], flags | HAS_MARKUP);
 }
 
 export const foreign: Syntax = (element, start, children) =>
-  encloseForeign(element, start, writeChildren(element.place, children));
+  encloseForeign(element, start, writeChildren(element, children));
 
-/** In SVG, code is text like any other: it is escaped, and the parser undoes that. */
-export const foreignScript: Syntax = (element, start, children) =>
-  enclose(element, start, {
-    markup: escapeText(joinScript(element.place, contentOf(element, children))),
-    flags: 0,
-  });
+// Below `svg` and `math` a `script` is not raw text: https://html.spec.whatwg.org/multipage/parsing.html#parsing-main-inforeign
+const UNFIT_SCRIPT = 'got an HTML <script> that holds "<" or "&", which would be read as markup there';
 
-export const foreignStyle: Syntax = (element, start, children) =>
-  enclose(element, start, {
-    markup: escapeText(joinStyle(element.place, contentOf(element, children))),
-    flags: 0,
-  });
+export const svgRoot: Syntax = (element, start, children) =>
+  encloseForeign(element, start, writeRefusing(element, children, UNFIT_FOR_SVG, UNFIT_SCRIPT));
 
-/** Below these a `script` is not raw text: https://html.spec.whatwg.org/multipage/parsing.html#parsing-main-inforeign */
-function foreignRoot(unfit: number): Syntax {
-  return (element, start, children) => {
-    const content = writeChildren(element.place, children);
-    if (content.flags & unfit) {
-      throw new TypeError(
-        `${element.place} got an HTML <script> that holds "<" or "&", which would be read as markup there`,
-      );
-    }
-    return encloseForeign(element, start, content);
-  };
-}
-
-export const svgRoot: Syntax = /* @__PURE__ */ foreignRoot(UNFIT_FOR_SVG);
-export const mathRoot: Syntax = /* @__PURE__ */ foreignRoot(UNFIT_FOR_MATH);
+export const mathRoot: Syntax = (element, start, children) =>
+  encloseForeign(element, start, writeRefusing(element, children, UNFIT_FOR_MATH, UNFIT_SCRIPT));
 
 /** https://html.spec.whatwg.org/multipage/parsing.html#html-integration-point */
 export const htmlIsland: Syntax = (element, start, children) => {
-  const content = writeChildren(element.place, children);
-  content.flags &= ~UNFIT_FOR_SVG;
-  return enclose(element, start, content);
+  const { content, flags } = scoped(writeChildren(element, children), {
+    enter: (outer) => ({
+      ...outer,
+      refused: outer.refused & ~UNFIT_FOR_SVG,
+      cleared: outer.cleared | UNFIT_FOR_SVG,
+    }),
+  });
+  return enclose(element, start, { content, flags: flags & ~UNFIT_FOR_SVG });
 };
 
 /** Raw text that is shown as written, where neither an escape nor a raw `<` would do. */

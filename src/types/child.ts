@@ -17,8 +17,21 @@ export interface List<Item> extends Iterable<Item> {
   readonly charAt?: never;
 }
 
-/** `Leaf`, nothing, or any nesting of lists of them. */
-export type Content<Leaf> = Nothing | Leaf | readonly Content<Leaf>[] | List<Content<Leaf>>;
+/** A promise, described without `then`: the compiler could not work out what awaiting a `Child` gives. */
+export interface Eventually<Value> {
+  finally(onSettled?: null): PromiseLike<Value>;
+}
+
+type ReadyContent<Leaf> =
+  | Nothing
+  | Leaf
+  | readonly Content<Leaf>[]
+  | List<Content<Leaf>>
+  | (() => Content<Leaf>)
+  | AsyncIterable<Content<Leaf>>;
+
+/** `Leaf`, nothing, or any nesting of them in lists, functions, promises and async iterables. */
+export type Content<Leaf> = ReadyContent<Leaf> | Eventually<Content<Leaf>> | PromiseLike<ReadyContent<Leaf>>;
 
 type TextAmong<Kinds> = unknown extends Kinds ? Text & MaybeText : '#text' extends Kinds ? Text : Blank;
 
@@ -27,16 +40,44 @@ type TextAmong<Kinds> = unknown extends Kinds ? Text & MaybeText : '#text' exten
  * take only that content.
  */
 export type Child<Kinds extends string = Unknown> =
-  Nothing | TextAmong<Kinds> | SafeHtml<Kinds | '#comment'> | readonly Child<Kinds>[] | List<Child<Kinds>>;
+  | Nothing
+  | TextAmong<Kinds>
+  | SafeHtml<Kinds | '#comment'>
+  | readonly Child<Kinds>[]
+  | List<Child<Kinds>>
+  | (() => Child<Kinds>)
+  | AsyncIterable<Child<Kinds>>
+  | Eventually<Child<Kinds>>
+  | PromiseLike<Nothing | TextAmong<Kinds> | SafeHtml<Kinds | '#comment'> | readonly Child<Kinds>[]>;
 
 /** A child of any element, `script` and `style` included. */
 export type AnyContent = Content<Text | Holding<string, string> | SafeJs | SafeCss>;
 
 /** What is a child by its shape, and so not an attributes object. */
-export type ChildShape = Nothing | Text | { '~tagwright': unknown } | SafeJs | SafeCss | Iterable<unknown>;
+export type ChildShape =
+  | Nothing
+  | Text
+  | { '~tagwright': unknown }
+  | SafeJs
+  | SafeCss
+  | Iterable<unknown>
+  | ((...args: never) => unknown)
+  | AsyncIterable<unknown>
+  | { then: unknown }
+  | { finally: unknown };
 
-/** The type inside a list. */
-type Inside<T> = T extends readonly (infer Item)[] ? Item : T extends Iterable<infer Item> ? Item : never;
+/** The type inside a list, a function, a promise or an async iterable. */
+type Inside<T> = T extends readonly (infer Item)[]
+  ? Item
+  : T extends () => infer Item
+    ? Item
+    : T extends
+          | Iterable<infer Item>
+          | AsyncIterable<infer Item>
+          | PromiseLike<infer Item>
+          | Eventually<infer Item>
+      ? Item
+      : never;
 
 /** Counts down the levels of lists, since a recursive type has no last one. */
 type Shallower = [never, 0, 1, 2, 3, 4, 5];

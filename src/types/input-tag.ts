@@ -5,7 +5,8 @@ import type {
   InputType,
 } from '../../generated/html/attributes.js';
 import type { Settled } from './child.js';
-import type { SafeHtml } from './safe-html.js';
+import type { AfterPreset } from './required.js';
+import type { Made } from './safe-html.js';
 import type { Argument, Capture, FirstParameter, NoArgument, OtherParameter, Summary } from './tag.js';
 
 /** The `type` that the attributes `T` give. A wrong one gives every type, so that the error is about `type` alone. */
@@ -19,28 +20,36 @@ type TypeIn<T, Default> = T extends { readonly type?: infer Type }
     : Default
   : Default;
 
+type TypeOf<Given, Preset> = TypeIn<Given, [Preset] extends [never] ? 'text' : TypeIn<Preset, 'text'>>;
+
 interface ByType extends InputAttributesByType {
   /** What the editor adds to every list of suggestions. */
   none: InputBaseAttributes;
   generic: InputAttributesByType[InputType];
 }
 
-type AttributesFor<First, Default> = ByType[Settled<
-  NoArgument extends First ? 'none' : TypeIn<First, Default>,
-  'generic'
->];
+export type InputAttributesFor<Given, Preset> = AfterPreset<
+  ByType[Settled<NoArgument extends Given ? 'none' : TypeOf<Given, Preset>, 'generic'>],
+  Preset
+>;
+
+export type InputResult<Given, Preset> = Made<
+  'input',
+  Settled<ExemptInputType extends TypeOf<Given, Preset> ? '' : '' | 'input', ''>
+>;
 
 /** The type of `input`, whose attributes depend on its `type`. */
-export interface InputTag<Default extends InputType = 'text'> {
-  // biome-ignore lint/style/useShorthandFunctionType: an interface keeps its name in declaration files
+export interface InputTag<Preset = never> {
+  /** Exists only in the types. */
+  readonly '~tag': { readonly name: 'input'; readonly attributes: unknown; readonly preset: Preset };
   <First extends Argument = NoArgument, Rest extends unknown[] = []>(
     ...args: Capture<
       First,
       Rest,
       [
-        attributes?: FirstParameter<'input', AttributesFor<First, Default>, Summary<First>>,
+        attributes?: FirstParameter<'input', InputAttributesFor<First, Preset>, Summary<First>>,
         ...children: OtherParameter<'input', Rest[number]>[],
       ]
     >
-  ): SafeHtml<'input', Settled<ExemptInputType extends TypeIn<First, Default> ? '' : '' | 'input', ''>>;
+  ): InputResult<First, Preset>;
 }

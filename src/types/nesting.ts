@@ -1,8 +1,18 @@
 // What each element takes as a child, and the sentence for what it does not.
 
 import type { ContentRules, Descendant, KindWords } from '../../generated/content.js';
-import type { Blank, Content, DescendantsIn, KindsIn, MaybeText, Nothing, Settled, Text } from './child.js';
-import type { Holding } from './safe-html.js';
+import type {
+  Blank,
+  ChildShape,
+  Content,
+  DescendantsIn,
+  KindsIn,
+  MaybeText,
+  Nothing,
+  Settled,
+  Text,
+} from './child.js';
+import type { Holding, Made } from './safe-html.js';
 import type { SafeCss, SafeJs } from './trusted.js';
 
 export type TagName = keyof ContentRules;
@@ -33,7 +43,9 @@ type Refusal<Name extends TagName, T> = [T] extends [Permitted<ContentRules[Name
   ? `<${Name}> cannot hold ${InWords<Extract<DescendantsIn<T>, ContentRules[Name]['forbids']>>} at any depth`
   : Exclude<KindsIn<T>, ContentRules[Name]['children']> extends infer Wrong
     ? [Wrong] extends [never]
-      ? ContentRules[Name]['takes']
+      ? [T] extends [ChildShape]
+        ? ContentRules[Name]['takes']
+        : `<${Name}> takes no such object as a child. Attributes go first`
       : `${ContentRules[Name]['takes']}, not ${InWords<Wrong>}`
     : never;
 
@@ -42,3 +54,27 @@ type Refused<Reason, Others> = Reason | Others | Nothing | Blank;
 /** The parameter type that prints the reason. It accepts the permitted part of `T`, so the error lands on the culprit. */
 export type RefusedAmong<Name extends TagName, T> =
   Refusal<Name, T> extends infer Reason ? Refused<Reason, Extract<T, ChildOf<Name>>> : never;
+
+/** The marks, such as `a[href]`, that the attributes `T` are certain to earn. */
+export type MarksOf<T, Marks> = Marks extends { mark: unknown; when: unknown }
+  ? T extends Marks['when']
+    ? unknown extends T
+      ? never
+      : Marks['mark']
+    : never
+  : never;
+
+type KindsOf<Name extends TagName, Children> = [ContentRules[Name]['passes']] extends [never]
+  ? Name
+  : Settled<Name | Extract<KindsIn<Children>, ContentRules[Name]['passes']>, Name>;
+
+type DescendantsOf<Name extends TagName, Children, Marks> = Settled<
+  '' | Extract<Name, Descendant> | Exclude<DescendantsIn<Children>, ContentRules[Name]['clears']> | Marks,
+  ''
+>;
+
+/** The element `Name` with these children and marks. */
+export type Result<Name extends TagName, Children, Marks> = Made<
+  KindsOf<Name, Children>,
+  DescendantsOf<Name, Children, Marks>
+>;

@@ -4,20 +4,30 @@
 //
 // The shapes here are chosen for check time; measure a change with `npm run bench:types`.
 
-import type { ContentRules, Descendant } from '../../generated/content.js';
-import type { NamedOnly } from './attribute-values.js';
-import type { Blank, ChildShape, DescendantsIn, KindsIn, Nothing, Settled } from './child.js';
-import type { RefusedAmong, TagName, Verdict } from './nesting.js';
-import type { Made } from './safe-html.js';
+import type { ContentRules } from '../../generated/content.js';
+import type { Blank, ChildShape, Nothing } from './child.js';
+import type { MarksOf, RefusedAmong, Result, TagName, Verdict } from './nesting.js';
+import type { AfterPreset, Demanding, NamedOnly, NamesIn, Unmet } from './required.js';
 
 declare const literal: unique symbol;
 declare const instance: unique symbol;
+type Marker = typeof literal | typeof instance;
 
 /** An object literal. The compiler lets it, but not a value of an interface, stand for a type with `data-*`. */
-interface ObjectLiteral {
+export interface ObjectLiteral {
   [name: `data-${string}`]: unknown;
   [Symbol.iterator]?: never;
+  [Symbol.asyncIterator]?: never;
+  then?: never;
 }
+
+type Widened<T> = T extends Nothing | Blank
+  ? null
+  : T extends string
+    ? '~maybe' extends keyof T
+      ? T
+      : string
+    : T;
 
 /**
  * A child as it is, and attributes as one of two markers. No two attribute objects have the same type, so this is
@@ -28,16 +38,6 @@ export type Summary<First> = First extends ObjectLiteral
   : First extends ChildShape
     ? Widened<First>
     : typeof instance;
-
-type Widened<T> = T extends Nothing | Blank
-  ? null
-  : T extends string
-    ? '~maybe' extends keyof T
-      ? T
-      : string
-    : T;
-
-type Marker = typeof literal | typeof instance;
 
 /**
  * A child that has passed its check: any value. A union here would slow inference, and multiply in a call to a union
@@ -82,45 +82,34 @@ export type Capture<
   Parameters extends unknown[],
 > = First | null extends unknown ? Parameters : [First?, ...Rest];
 
-/** The marks, such as `a[href]`, that the attributes `T` are certain to earn. */
-type MarksOf<T, Marks> = Marks extends { mark: unknown; when: unknown }
-  ? T extends Marks['when']
-    ? unknown extends T
-      ? never
-      : Marks['mark']
-    : never
-  : never;
-
-type KindsOf<Name extends TagName, Children> = [ContentRules[Name]['passes']] extends [never]
-  ? Name
-  : Settled<Name | Extract<KindsIn<Children>, ContentRules[Name]['passes']>, Name>;
-
-type DescendantsOf<Name extends TagName, Children, Marks> = Settled<
-  '' | Extract<Name, Descendant> | Exclude<DescendantsIn<Children>, ContentRules[Name]['clears']> | Marks,
-  ''
->;
-
-type Result<Name extends TagName, Children, Marks> = Made<
-  KindsOf<Name, Children>,
-  DescendantsOf<Name, Children, Marks>
->;
+export type NeedsAttributes<Name extends TagName, Attributes, Preset> = [
+  Record<never, never>,
+  Unmet<Name, NamesIn<Preset>>,
+] extends [AfterPreset<Attributes, Preset>, never]
+  ? false
+  : true;
 
 /** A tag function: attributes, which are optional unless one is required, then children. */
-export interface Tag<Name extends TagName, Attributes> {
-  // biome-ignore lint/style/useShorthandFunctionType: an interface keeps its name in declaration files
+export interface Tag<Name extends TagName, Attributes, Preset = never> {
+  /** Exists only in the types. */
+  readonly '~tag': { readonly name: Name; readonly attributes: Attributes; readonly preset: Preset };
   <First extends Argument = NoArgument, Rest extends unknown[] = []>(
     ...args: Capture<
       First,
       Rest,
-      Record<never, never> extends Attributes
+      NeedsAttributes<Name, Attributes, Preset> extends true
         ? [
-            attributesOrChild?: FirstParameter<Name, Attributes, Summary<First>>,
+            attributes: FirstParameter<
+              Name,
+              Demanding<Name, AfterPreset<Attributes, Preset>, keyof First | NamesIn<Preset>>,
+              Summary<First>
+            >,
             ...children: OtherParameter<Name, Rest[number]>[],
           ]
         : [
-            attributes: FirstParameter<Name, Attributes, Summary<First>>,
+            attributesOrChild?: FirstParameter<Name, AfterPreset<Attributes, Preset>, Summary<First>>,
             ...children: OtherParameter<Name, Rest[number]>[],
           ]
     >
-  ): Result<Name, Summary<First> | Rest[number], MarksOf<First, ContentRules[Name]['marks']>>;
+  ): Result<Name, Summary<First> | Rest[number], MarksOf<First | Preset, ContentRules[Name]['marks']>>;
 }

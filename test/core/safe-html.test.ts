@@ -23,7 +23,7 @@ describe('SafeHtml', () => {
   it('cannot be changed', () => {
     const target = b('x');
     Object.assign(target, { markup: '<i>', html: '<i>' });
-    expect(Reflect.set(target, Symbol.for('tagwright.markup'), '<i>')).toBe(false);
+    expect(Reflect.set(target, Symbol.for('tagwright.content'), '<i>')).toBe(false);
     target.concat('more');
     expect(render(target)).toBe('<b>x</b>');
   });

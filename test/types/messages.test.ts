@@ -3,7 +3,7 @@
 import { expect, it } from 'vitest';
 import { errors } from '../support/editor.js';
 
-const IMPORTS = `import { a, br, button, div, form, img, input, li, p, script, span, table, td, ul } from 'tagwright';
+const IMPORTS = `import { a, br, button, div, form, img, input, li, p, script, skeleton, span, table, td, ul } from 'tagwright';
 import { circle } from 'tagwright/svg';\n`;
 
 it.each([
@@ -27,6 +27,12 @@ it.each([
     'circle()',
     '"<span> takes only phrasing content (text and inline elements), not <svg:circle>"',
   ],
+  ["div('a', { id: 'b' })", "{ id: 'b' }", 'Attributes go first'],
+  [
+    "skeleton({ title: 'a' }, li())",
+    'li()',
+    '"<body> takes only flow content (text, inline and block elements), not <li>"',
+  ],
   ["br('a')", "'a'", '"<br> takes no children, not text"'],
   ["script('f()')", "'f()'", '"<script> takes only code from js, json or unsafeJs, not text"'],
   [
@@ -40,7 +46,11 @@ it.each([
     'maxlength',
     "'maxlength' does not exist in type 'CheckboxInputAttributes'.",
   ],
-  ["div({ onclick: 'f()' })", 'onclick', `Type '"f()"' is not assignable to type '"" | SafeJs | Absent'.`],
+  [
+    "div({ onclick: 'f()' })",
+    'onclick',
+    `Type '"f()"' is not assignable to type '"" | SafeJs | null | undefined'.`,
+  ],
 ])('%s: one error, at %s, whose first line says why', (code, at, reason) => {
   const found = errors(IMPORTS + code);
   expect(found.map((error) => error.at)).toEqual([at]);
@@ -49,6 +59,7 @@ it.each([
 
 it('names a missing attribute', () => {
   expect(errors(`${IMPORTS}img({ src: 'a.png' })`)[0].message).toContain("Property 'alt' is missing");
+  expect(errors(`${IMPORTS}img({ alt: '' })`)[0].message).toContain("Property 'src' is missing");
 });
 
 it('reports a mistake once, not again in each ancestor', () => {

@@ -1,4 +1,11 @@
-import type { AAttributes, ImgAttributes, InputAttributes, InputType, SafeHtml } from 'tagwright';
+import type {
+  AAttributes,
+  ImgAttributes,
+  InputAttributes,
+  InputType,
+  SafeHtml,
+  StyleObject,
+} from 'tagwright';
 import {
   a,
   b,
@@ -79,6 +86,15 @@ element('my-element', { anything: 1 }, 'text', b());
 
 export const Link = (attributes: AAttributes) => a({ ...attributes, class: ['link', attributes.class] });
 export const Image = (attributes: ImgAttributes) => img(attributes);
+export const Picture = ({ src, ...rest }: Omit<ImgAttributes, 'alt'>) => img({ ...rest, src, alt: '' });
+export interface AvatarProps extends ImgAttributes {
+  round?: boolean;
+}
+export const Avatar = <Given extends AvatarProps>(attributes: Given): SafeHtml => img(attributes);
+export const withId = (attributes: AAttributes) => ({ ...attributes, id: 'a' });
+export const inputWithId = (attributes: InputAttributes<'file'>) => ({ ...attributes, id: 'a' });
+declare const declarations: Pick<StyleObject, 'color'> & Props;
+div({ style: declarations });
 export const Field = (attributes: InputAttributes) => input({ ...attributes, class: 'field' });
 export const Toggle = <Type extends 'radio' | 'checkbox'>(type: Type): SafeHtml =>
   input({ type, checked: true });

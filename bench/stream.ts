@@ -1,0 +1,42 @@
+// Streams rows to a reader that sleeps 1 ms after each chunk, each size in a process of its own.
+
+import { execFileSync } from 'node:child_process';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { fileURLToPath } from 'node:url';
+import { renderToStream, table, td, tr } from '../dist/src/index.js';
+
+async function* rows(count: number) {
+  for (let index = 0; index < count; index++)
+    yield tr(td(index), td(`Customer <${index}> & Söhne`), td({ class: 'amount' }, index / 4));
+}
+
+async function measure(count: number): Promise<string> {
+  // Idle is a process that has served one small page, and so has loaded the streams of Node.
+  for await (const _ of renderToStream(table(rows(100))));
+  const idle = process.memoryUsage.rss();
+  const started = performance.now();
+  let [peak, bytes, waited] = [idle, 0, 0];
+  for await (const chunk of renderToStream(table(rows(count)))) {
+    bytes += chunk.length;
+    peak = Math.max(peak, process.memoryUsage.rss());
+    const before = performance.now();
+    await sleep(1);
+    waited += performance.now() - before;
+  }
+  const working = performance.now() - started - waited;
+  const megabytes = (size: number): string => `${(size / 1e6).toFixed(0)} MB`;
+  return `| ${count.toLocaleString('en')} | ${megabytes(bytes)} | ${(working / 1000).toFixed(2)} s | ${((working * 1000) / count).toFixed(1)} µs | ${megabytes(peak - idle)} |`;
+}
+
+if (process.argv[2]) {
+  console.log(await measure(Number(process.argv[2])));
+} else {
+  console.log(
+    '| rows | output | time, less the waits | per row | peak memory above idle |\n|---|---|---|---|---|',
+  );
+  for (const count of [100_000, 1_000_000, 3_000_000]) {
+    execFileSync(process.execPath, [...process.execArgv, fileURLToPath(import.meta.url), String(count)], {
+      stdio: 'inherit',
+    });
+  }
+}

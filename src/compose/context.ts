@@ -1,0 +1,38 @@
+import { refuse } from '../core/errors.js';
+import { writeChildren } from '../core/output.js';
+import type { Environment } from '../core/parts.js';
+import { deferTo, mint } from '../core/safe-html.js';
+import type { Child, Concatenation } from '../types/child.js';
+import type { SafeHtml } from '../types/safe-html.js';
+
+/** A value that reaches the descendants of `provide` without being passed down. */
+export interface Context<Value> {
+  /** `children`, within which `use` gives `value`. */
+  provide<const Children extends readonly Child[]>(
+    value: Value,
+    ...children: Children
+  ): Concatenation<Children[number]>;
+  /** The child that `read` makes, at each render, of the nearest provided value. */
+  use<const Result extends Child>(read: (value: Value) => Result): Concatenation<Result>;
+}
+
+/** Makes a context. The values live in the render, so two renders never see each other's. */
+export function createContext<Value>(fallback: Value): Context<Value> {
+  const context = {
+    provide(value: Value, ...children: unknown[]): SafeHtml {
+      const { content, flags } = writeChildren({ place: 'provide()' }, children);
+      const enter = (outer: Environment): Environment => ({
+        ...outer,
+        contexts: new Map(outer.contexts).set(context, value),
+      });
+      return mint(typeof content === 'string' ? content : [{ parts: content, enter }], flags);
+    },
+    use(read: (value: Value) => unknown): SafeHtml {
+      if (typeof read !== 'function') refuse('use()', 'a function', read);
+      return deferTo({ place: 'use()' }, 0, ({ contexts }) =>
+        read(contexts?.has(context) ? (contexts.get(context) as Value) : fallback),
+      );
+    },
+  };
+  return context as Context<Value>;
+}

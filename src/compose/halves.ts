@@ -1,0 +1,42 @@
+import { specialElements } from '../../generated/special-elements.js';
+import { rawTextElements } from '../../generated/tables.js';
+import { HAS_MARKUP, isPlainObject } from '../core/brands.js';
+import type { Element, TagFunction } from '../core/element.js';
+import { refuse } from '../core/errors.js';
+import { mint } from '../core/safe-html.js';
+import { preformatted } from '../core/syntaxes.js';
+import type { AnyTag, AttributesArgument } from '../types/composition.js';
+import type { SafeHtml } from '../types/safe-html.js';
+import { elementOf } from './tags.js';
+
+/** The element of `tag`, unless it has a rule for its content, which halves could not enforce. */
+function divisible(place: string, tag: unknown): Element {
+  const element = elementOf(place, tag);
+  if (
+    (specialElements.get(element.key) ?? preformatted) !== preformatted ||
+    rawTextElements.includes(element.key)
+  ) {
+    throw new TypeError(
+      `${place} cannot write half of ${element.place}, which is void or has rules for its content. Write it whole`,
+    );
+  }
+  return element;
+}
+
+/**
+ * A start tag alone, for a page that is written in pieces. Nothing checks that it is closed. Void, raw-text and
+ * text-only elements are refused, and so are `svg`, `math` and `foreignObject`.
+ */
+export function startTag<Base extends AnyTag>(tag: Base, ...attributes: AttributesArgument<Base>): SafeHtml;
+export function startTag(tag: unknown, attributes?: unknown): SafeHtml {
+  const element = divisible('startTag()', tag);
+  if (attributes && !isPlainObject(attributes)) refuse('startTag()', 'an object of attributes', attributes);
+  // The whole element around one newline, cut short. So a `pre` keeps the newline that the parser drops after its start tag.
+  const whole = String((tag as TagFunction)(attributes || {}, element.syntax === preformatted ? '\n' : ' '));
+  return mint(whole.slice(0, -element.end.length - 1), HAS_MARKUP);
+}
+
+/** The end tag that goes with `startTag`. */
+export function endTag(tag: AnyTag): SafeHtml {
+  return mint(divisible('endTag()', tag).end, HAS_MARKUP);
+}

@@ -1,0 +1,51 @@
+import type { Attributes } from '../core/attributes.js';
+import { isPlainObject, languageOf } from '../core/brands.js';
+import { refuse } from '../core/errors.js';
+import { asciiLowerCase } from '../core/names.js';
+import { writeDeclarations } from '../core/style-object.js';
+import { joinClasses } from '../core/token-lists.js';
+import type { Merged } from '../types/composition.js';
+
+function declarationsOf(style: unknown, place: string): string {
+  if (style === null || style === false) return '';
+  return typeof style === 'string' || languageOf(style)
+    ? String(style).trim()
+    : writeDeclarations(style, place);
+}
+
+/** Later declarations win in CSS itself, so the two only have to follow each other. */
+function addStyles(earlier: unknown, later: unknown, place: string): string {
+  const [first, second] = [declarationsOf(earlier, place), declarationsOf(later, place)];
+  return first + (first && second && !/(^|[^\\]);$/.test(first) ? ';' : '') + second;
+}
+
+export function merge(place: string, sets: readonly unknown[]): Attributes {
+  // By the name that the parser reads, since of two spellings it would keep the earlier.
+  const merged = new Map<string, [name: string, value: unknown]>();
+  for (const set of sets) {
+    if (!set) continue;
+    if (!isPlainObject(set)) refuse(place, 'objects of attributes', set);
+    for (const [name, given] of Object.entries(set)) {
+      if (given === undefined) continue;
+      const key = asciiLowerCase(name);
+      const earlier = merged.get(key)?.[1];
+      let value: unknown = given;
+      if (earlier && key === 'class')
+        value = joinClasses([earlier, given], `${place} attribute "class"`) || undefined;
+      if (earlier && key === 'style')
+        value = addStyles(earlier, given, `${place} attribute "style"`) || undefined;
+      merged.set(key, [name, value]);
+    }
+  }
+  return Object.fromEntries(merged.values());
+}
+
+/**
+ * One set of attributes from several. A later value wins, but `class` and `style` add up. `undefined` leaves the
+ * earlier value, and `null` removes it. A falsy set is skipped.
+ */
+export function mergeAttributes<const Sets extends readonly (object | false | '' | null | undefined)[]>(
+  ...sets: Sets
+): Merged<Sets> {
+  return merge('mergeAttributes()', sets) as Merged<Sets>;
+}

@@ -1,0 +1,48 @@
+import { expand, rootEnvironment } from './expand.js';
+import type { Content, Hooks, Renderer } from './parts.js';
+
+/** Joins the segments that are ready, in document order. */
+export class Assembly {
+  markup = '';
+  readonly #open: Hooks[] = [];
+  /** How many of the open scopes have written something. They are the outer ones. */
+  #begun = 0;
+
+  add(segment: string | Hooks | null): void {
+    const open = this.#open;
+    if (typeof segment === 'string') {
+      let markup = segment;
+      for (let index = open.length - 1; index >= this.#begun; index--)
+        markup = open[index]?.lead?.(markup) ?? markup;
+      this.#begun = open.length;
+      this.markup += markup;
+    } else if (segment) {
+      open.push(segment);
+    } else {
+      const wroteAny = this.#begun === open.length;
+      if (wroteAny) this.#begun--;
+      const markup = open.pop()?.close?.(wroteAny);
+      if (markup) this.add(markup);
+    }
+  }
+}
+
+const atOnce = {
+  wait({ writer }): never {
+    throw new TypeError(
+      `${writer.place} got a promise or an async iterable, so this needs renderAsync or a stream`,
+    );
+  },
+  finish(segments): string {
+    const assembly = new Assembly();
+    for (const segment of segments) assembly.add(segment as string | Hooks | null);
+    return assembly.markup;
+  },
+} satisfies Renderer;
+
+/** Renders without waiting. The flags of what deferred children write are added to `tally`. */
+export function renderNow(content: Content, tally: { flags: number } = { flags: 0 }): string {
+  return typeof content === 'string'
+    ? content
+    : atOnce.finish(expand(content, { ...rootEnvironment(atOnce), tally }));
+}

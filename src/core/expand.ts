@@ -1,0 +1,57 @@
+import { writeChildren } from './output.js';
+import type { Content, Environment, Part, Renderer, Segment, Writer } from './parts.js';
+
+/** How many deferred children may come out of one another. */
+export const MAX_DEPTH = 100_000;
+
+export function rootEnvironment(renderer: Renderer): Environment {
+  return {
+    renderer,
+    write: writeChildren,
+    depth: 0,
+    refused: 0,
+    refusal: '',
+    tally: { flags: 0 },
+    cleared: 0,
+  };
+}
+
+/** Writes what a deferred child gave, under the rules of its ancestors. */
+export function resolve(writer: Writer, child: unknown, environment: Environment): Part {
+  const { content, flags } = environment.write(writer, [child]);
+  if (flags & environment.refused) throw new TypeError(environment.refusal);
+  environment.tally.flags |= flags & ~environment.cleared;
+  if (typeof content === 'string') return content;
+  if (environment.depth >= MAX_DEPTH) {
+    throw new RangeError(
+      `${writer.place} got deferred children more than ${MAX_DEPTH} deep. Does a function return itself?`,
+    );
+  }
+  return { parts: content, enter: (outer) => ({ ...outer, depth: outer.depth + 1 }) };
+}
+
+/** Runs every function in `root` and starts every wait. It keeps its own stack, so depth costs no call frames. */
+export function expand(root: Part, outermost: Environment): Segment[] {
+  const segments: Segment[] = [];
+  const stack: (Part | { leave: Environment; hooked: boolean })[] = [root];
+  let environment = outermost;
+  for (let part = stack.pop(); part !== undefined; part = stack.pop()) {
+    if (typeof part === 'string') {
+      if (part) segments.push(part);
+    } else if ('length' in part) {
+      for (let index = part.length - 1; index >= 0; index--) stack.push(part[index] as Content);
+    } else if ('parts' in part) {
+      stack.push({ leave: environment, hooked: part.hooks !== undefined }, part.parts);
+      environment = part.enter?.(environment) ?? environment;
+      if (part.hooks) segments.push(part.hooks);
+    } else if ('leave' in part) {
+      environment = part.leave;
+      if (part.hooked) segments.push(null);
+    } else if (part.run) {
+      stack.push(resolve(part.writer, part.run(environment), environment));
+    } else {
+      segments.push(environment.renderer.wait(part, environment));
+    }
+  }
+  return segments;
+}

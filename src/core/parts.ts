@@ -1,0 +1,77 @@
+// What a value with deferred children holds in place of one string. Any installed copy may render these, so the shapes
+// here, like the brands, never change meaning.
+
+/** Finished markup, a sequence, a child to run or wait for, or a stretch with rules of its own. */
+export type Part = string | readonly Part[] | Deferred | Scope;
+
+/** A string while nothing is deferred. */
+export type Content = string | readonly Part[];
+
+/** Turns a child into content, as the element that it was given to would have. */
+export interface Writer {
+  /** The tag or function that errors should name. */
+  readonly place: string;
+}
+
+export interface Written {
+  readonly content: Content;
+  readonly flags: number;
+}
+
+export interface Deferred {
+  readonly writer: Writer;
+  /** Gives a child at each render. */
+  readonly run?: (environment: Environment) => unknown;
+  /** What to wait for, if there is no `run`. */
+  readonly source?: PromiseLike<unknown> | AsyncIterable<unknown>;
+  /** What the promise gave, kept because an iterator in it could not be read by a second render. */
+  leaves?: unknown[];
+}
+
+/** Told, in document order, what a scope has written. */
+export interface Hooks {
+  /** Rewrites the first markup, if there is any. */
+  readonly lead?: (markup: string) => string;
+  /** Gives markup to write after the scope. */
+  readonly close?: (wroteAny: boolean) => string | undefined;
+}
+
+export interface Scope {
+  readonly parts: Content;
+  readonly enter?: (outer: Environment) => Environment;
+  readonly hooks?: Hooks;
+}
+
+/** A stretch of the page that is not ready yet. */
+export interface Task {
+  /** Set once it is ready, and removed once it is read. */
+  segments: Segment[] | undefined;
+  /** Set while it waits to be asked for. */
+  start: (() => void) | undefined;
+  onReady: (() => void) | undefined;
+}
+
+/** The page in document order. `Hooks` opens a scope, and `null` closes the latest. */
+export type Segment = string | Hooks | null | Task;
+
+/** What differs between rendering at once and rendering over time. */
+export interface Renderer {
+  wait(part: Deferred, environment: Environment): Task;
+  /** The markup of `segments`, at once if it can be. */
+  finish(segments: Segment[]): string | Promise<string>;
+}
+
+/** What holds at one place in one render. */
+export interface Environment {
+  readonly renderer: Renderer;
+  readonly write: (writer: Writer, children: readonly unknown[]) => Written;
+  readonly contexts?: ReadonlyMap<object, unknown>;
+  /** How many deferred children this one came out of. */
+  readonly depth: number;
+  /** Flags that an ancestor refuses, and the message for that. */
+  readonly refused: number;
+  readonly refusal: string;
+  /** The flags of all that was written, except where an ancestor `cleared` them. */
+  readonly tally: { flags: number };
+  readonly cleared: number;
+}

@@ -1,0 +1,56 @@
+import { readFileSync } from 'node:fs';
+import { expectOptions, refuse } from '../core/errors.js';
+import { Trusted } from '../core/trusted.js';
+import type { SafeHtml } from '../types/safe-html.js';
+import type { SafeCss, SafeJs } from '../types/trusted.js';
+import { unsafeHtml, unsafeJs } from '../unsafe.js';
+
+interface Included {
+  html: SafeHtml;
+  js: SafeJs;
+  css: SafeCss;
+}
+
+const TRUST: { [As in keyof Included]: (text: string) => Included[As] } = {
+  html: unsafeHtml,
+  js: unsafeJs,
+  css: (text) => new Trusted('SafeCss', text),
+};
+
+const CAUSES: Record<string, string> = {
+  ENOENT: 'there is no such file',
+  EISDIR: 'it is a folder',
+  EACCES: 'permission is denied',
+  ERR_ENCODING_INVALID_ENCODED_DATA: 'it is not valid UTF-8. Save it as UTF-8',
+};
+
+/** UTF-8, unless a byte order mark says UTF-16. The decoder drops the mark. */
+function decode(bytes: Uint8Array): string {
+  const mark = ((bytes[0] ?? 0) << 8) | (bytes[1] ?? 0);
+  const encoding = mark === 0xfffe ? 'utf-16le' : mark === 0xfeff ? 'utf-16be' : 'utf-8';
+  const text = new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  if (text.includes('\0')) throw new Error('it holds NUL bytes, so it is binary or not UTF-8');
+  return text;
+}
+
+/**
+ * A file of your own as `SafeHtml`, or with `as` as what `script` or `style` takes. Its content is taken on trust, so
+ * never let a user choose the path or write the file. It is read now; `() => includeFile(path)` reads at each render.
+ */
+export function includeFile<As extends keyof Included = 'html'>(
+  path: string | URL,
+  options: { as?: As } = {},
+): Included[NoInfer<As>] {
+  if (typeof path !== 'string' && !(path instanceof URL))
+    refuse('includeFile()', 'a path or a file URL', path);
+  expectOptions('includeFile()', options, ['as']);
+  const as = options.as ?? ('html' as As);
+  if (!Object.hasOwn(TRUST, as))
+    throw new TypeError(`includeFile() option "as" takes 'html', 'js' or 'css', but got ${String(as)}`);
+  try {
+    return TRUST[as](decode(readFileSync(path)));
+  } catch (cause) {
+    const { code = '', message } = cause as NodeJS.ErrnoException;
+    throw new Error(`includeFile() cannot read ${path}: ${CAUSES[code] ?? message}`, { cause });
+  }
+}

@@ -1,0 +1,83 @@
+import { Buffer } from 'node:buffer';
+import { refuse } from '../core/errors.js';
+import { Chunks } from '../stream/chunks.js';
+import { HTML_CONTENT_TYPE } from '../stream/web.js';
+import type { Child } from '../types/child.js';
+
+/** What `send` uses of the response of `node:http`, `node:http2` or Express. */
+export interface NodeResponse {
+  readonly headersSent: boolean;
+  readonly destroyed?: boolean;
+  readonly req?: { readonly method?: string | undefined };
+  hasHeader(name: string): boolean;
+  setHeader(name: string, value: string | number): unknown;
+  write(chunk: string): boolean;
+  end(chunk: string): unknown;
+  destroy(error?: Error): unknown;
+  on(event: 'close' | 'drain', listener: () => void): unknown;
+  off(event: 'close' | 'drain', listener: () => void): unknown;
+  /** Added by compression middleware, which would otherwise hold back what is ready. */
+  flush?(): void;
+}
+
+const DISCONNECTED = Symbol();
+
+function setDefaultHeader(response: NodeResponse, name: string, value: string | number): void {
+  if (!response.headersSent && !response.hasHeader(name)) response.setHeader(name, value);
+}
+
+async function stream(response: NodeResponse, chunks: Chunks): Promise<void> {
+  let resume = (): void => {};
+  let closed = false;
+  const onDrain = (): void => resume();
+  const onClose = (): void => {
+    closed = true;
+    chunks.cancel(DISCONNECTED);
+    resume();
+  };
+  response.on('drain', onDrain);
+  response.on('close', onClose);
+  try {
+    let chunk = await chunks.next();
+    setDefaultHeader(response, 'Content-Type', HTML_CONTENT_TYPE);
+    for (; chunk && response.req?.method !== 'HEAD'; chunk = await chunks.next()) {
+      const hasRoom = response.write(chunk);
+      response.flush?.();
+      if (!hasRoom && !closed)
+        await new Promise<void>((wake) => {
+          resume = wake;
+        });
+    }
+    response.end('');
+  } finally {
+    response.off('drain', onDrain);
+    response.off('close', onClose);
+    chunks.cancel(DISCONNECTED);
+  }
+}
+
+/**
+ * Sends `child` as the body of `response`, streamed if there is something to wait for, and ends it.
+ *
+ * Rejects if the render fails. If nothing was sent by then, the response is untouched and can still be a 500;
+ * otherwise the connection is broken, so that a cut page does not look whole. If the client leaves, the render stops
+ * and the promise resolves.
+ */
+export async function send(response: NodeResponse, child: Child): Promise<void> {
+  if (typeof response?.setHeader !== 'function') refuse('send()', 'a Node response in first place', response);
+  try {
+    const chunks = new Chunks('send()', child);
+    if (response.destroyed) return chunks.cancel(DISCONNECTED);
+    const whole = chunks.whole();
+    if (whole === undefined) return await stream(response, chunks);
+    setDefaultHeader(response, 'Content-Type', HTML_CONTENT_TYPE);
+    if (whole && !response.hasHeader('Transfer-Encoding'))
+      setDefaultHeader(response, 'Content-Length', Buffer.byteLength(whole));
+    response.end(whole);
+  } catch (error) {
+    if (error === DISCONNECTED) return;
+    // With an error, HTTP/2 resets the stream; without one it would end it as if complete.
+    if (response.headersSent) response.destroy(new Error('The page failed to render'));
+    throw error;
+  }
+}

@@ -1,0 +1,65 @@
+import type { Cursor } from './cursor.js';
+import { Session, startTask } from './session.js';
+
+/** In UTF-16 units. It is the size at which a Node stream asks its writer to wait. */
+const CHUNK_LENGTH = 16_384;
+
+/** What is ready within this many microtasks is not waiting for the outside world, and joins the chunk. */
+const PATIENCE = 16;
+
+/** A page as a sequence of strings, made only as they are asked for. */
+export class Chunks {
+  readonly #session: Session;
+  readonly #cursor: Cursor;
+  #first = true;
+
+  /** Runs the synchronous parts of `child`, and throws if one does. */
+  constructor(place: string, child: unknown, signal?: AbortSignal) {
+    this.#session = new Session(false, signal);
+    this.#cursor = this.#session.begin(place, child);
+  }
+
+  /** The whole page, if there is nothing to wait for. Then no more is to be done. */
+  whole(): string | undefined {
+    if (this.#cursor.advance()) return undefined;
+    this.#session.end();
+    return this.#take();
+  }
+
+  /** The next chunk, or `''` at the end. */
+  async next(): Promise<string> {
+    const session = this.#session;
+    const { assembly } = this.#cursor;
+    session.startReading();
+    for (;;) {
+      if (session.failure) throw session.failure.error;
+      const task = this.#cursor.advance();
+      if (!task) return this.whole() as string;
+      const ready = assembly.markup.length;
+      if (ready < CHUNK_LENGTH && !(ready > 0 && this.#first)) {
+        startTask(task);
+        for (let turn = 0; ready > 0 && turn < PATIENCE && !task.segments; turn++) await undefined;
+        if (task.segments || session.failure) continue;
+      }
+      const chunk = this.#take();
+      if (chunk) return chunk;
+      startTask(task);
+      await session.until(task);
+    }
+  }
+
+  /** Stops the work. A pending `next` then rejects with `reason`. */
+  cancel(reason: unknown): void {
+    this.#session.fail(reason);
+  }
+
+  #take(): string {
+    const { assembly, done } = this.#cursor;
+    const { markup } = assembly;
+    // The first half of a surrogate pair waits for its second.
+    const length = markup.length - (!done && /[\ud800-\udbff]/.test(markup.slice(-1)) ? 1 : 0);
+    assembly.markup = markup.slice(length);
+    this.#first &&= length === 0;
+    return markup.slice(0, length);
+  }
+}

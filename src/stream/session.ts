@@ -1,0 +1,159 @@
+import { expand, resolve, rootEnvironment } from '../core/expand.js';
+import { leavesOf } from '../core/flatten.js';
+import { ignore, writeChildren } from '../core/output.js';
+import type { Deferred, Environment, Renderer, Segment, Task } from '../core/parts.js';
+import { Cursor } from './cursor.js';
+import { freshIterator } from './one-shot.js';
+
+const newTask = (): Task => ({ segments: undefined, start: undefined, onReady: undefined });
+
+export function startTask(task: Task): void {
+  const { start } = task;
+  task.start = undefined;
+  start?.();
+}
+
+/**
+ * One render over time. Every promise is followed as soon as it is found, so siblings run together. The first failure
+ * ends the session.
+ */
+export class Session implements Renderer {
+  /** Why the session ended early. */
+  failure: { error: unknown } | undefined;
+  readonly #iterators = new Set<AsyncIterator<unknown>>();
+  /** The first pulls of async iterables, held until someone reads. */
+  #unasked: Task[] | undefined = [];
+  #ended = false;
+  #onEnd: () => void = ignore;
+
+  /** Unless `pullsAhead`, an async iterable is asked for its next item only when the reader has come to it. */
+  constructor(
+    private readonly pullsAhead: boolean,
+    private readonly signal: AbortSignal | undefined,
+  ) {}
+
+  /** Runs the synchronous parts of `child`, and throws if one does. */
+  begin(place: string, child: unknown): Cursor {
+    try {
+      const { content } = writeChildren({ place }, [child]);
+      this.signal?.throwIfAborted();
+      this.signal?.addEventListener('abort', this.#abort);
+      return new Cursor(expand(content, rootEnvironment(this)));
+    } catch (error) {
+      this.fail(error);
+      throw error;
+    }
+  }
+
+  /** Lets the async iterables start, together. */
+  startReading(): void {
+    const tasks = this.#unasked ?? [];
+    this.#unasked = undefined;
+    tasks.forEach(startTask);
+  }
+
+  /** Settles when `task` is ready or the session has ended. For the one reader of the whole page. */
+  until(task: Task): Promise<void> {
+    return new Promise((wake) => {
+      this.#onEnd = task.onReady = wake;
+      if (this.#ended || task.segments) wake();
+    });
+  }
+
+  /** Stops all work: no function child runs after this, and every open iterator is closed. */
+  end(): void {
+    this.#ended = true;
+    this.signal?.removeEventListener('abort', this.#abort);
+    // Not awaited: a generator that is waiting closes only when that wait is over.
+    for (const iterator of this.#iterators) (async () => iterator.return?.())().catch(ignore);
+    this.#iterators.clear();
+    this.#onEnd();
+  }
+
+  readonly fail = (error: unknown): void => {
+    if (!this.#ended) this.failure = { error };
+    this.end();
+  };
+
+  readonly #abort = (): void => this.fail(this.signal?.reason);
+
+  wait(part: Deferred, environment: Environment): Task {
+    const source = part.source as NonNullable<Deferred['source']>;
+    if ('then' in source && typeof source.then === 'function') return this.#follow(source, part, environment);
+    const iterator = freshIterator(source as AsyncIterable<unknown>, part.writer.place);
+    this.#iterators.add(iterator);
+    const first = this.#pull(iterator, part, environment);
+    if (this.#unasked) this.#unasked.push(first);
+    else startTask(first);
+    return first;
+  }
+
+  finish(segments: Segment[]): string | Promise<string> {
+    const cursor = new Cursor(segments);
+    const readOn = async (): Promise<string> => {
+      for (let task = cursor.advance(); task; task = cursor.advance()) {
+        const waiting = task;
+        await new Promise<void>((wake) => {
+          waiting.onReady = wake;
+          startTask(waiting);
+        });
+      }
+      return cursor.assembly.markup;
+    };
+    return cursor.advance() ? readOn() : cursor.assembly.markup;
+  }
+
+  /** Makes `task` ready with what `segmentsOf` makes of `promise`. */
+  #fill<T>(task: Task, promise: () => PromiseLike<T>, segmentsOf: (value: T) => Segment[]): void {
+    const settle = (value: T): void => {
+      if (this.#ended) return;
+      try {
+        task.segments = segmentsOf(value);
+        task.onReady?.();
+      } catch (error) {
+        this.fail(error);
+      }
+    };
+    try {
+      if (!this.#ended) Promise.resolve(promise()).then(settle, this.fail);
+    } catch (error) {
+      this.fail(error);
+    }
+  }
+
+  #follow(promise: PromiseLike<unknown>, part: Deferred, environment: Environment): Task {
+    const task = newTask();
+    this.#fill(
+      task,
+      () => promise,
+      (value) => {
+        // Any other thenable may give something new each time.
+        if (!part.leaves || !(promise instanceof Promise)) part.leaves = leavesOf(value, part.writer.place);
+        return expand(resolve(part.writer, part.leaves, environment), environment);
+      },
+    );
+    return task;
+  }
+
+  /** A task for the next item, which ends with a task for the one after it. */
+  #pull(iterator: AsyncIterator<unknown>, part: Deferred, environment: Environment): Task {
+    const task = newTask();
+    task.start = () =>
+      this.#fill(
+        task,
+        () => iterator.next(),
+        ({ done, value }) => {
+          if (done) {
+            this.#iterators.delete(iterator);
+            return [];
+          }
+          const segments = expand(resolve(part.writer, value, environment), environment);
+          const next = this.#pull(iterator, part, environment);
+          segments.push(next);
+          if (this.pullsAhead) startTask(next);
+          return segments;
+        },
+      );
+    return task;
+  }
+}

@@ -1,0 +1,84 @@
+// The types of the helpers that take a tag or attributes.
+
+import type { GlobalAttributes } from '../../generated/attribute-groups.js';
+import type { ContentRules } from '../../generated/content.js';
+import type { ClassValue, StyleValue } from './attribute-values.js';
+import type { InputAttributesFor, InputResult, InputTag } from './input-tag.js';
+import type { ChildOf, MarksOf, Result, TagName } from './nesting.js';
+import type { AfterPreset, NamedOnly } from './required.js';
+import type { ObjectLiteral, Tag } from './tag.js';
+
+/** Any tag function. */
+export interface AnyTag {
+  readonly '~tag': { readonly name: TagName; readonly attributes: unknown; readonly preset: unknown };
+}
+
+type NameOf<Base extends AnyTag> = Base['~tag']['name'];
+type PresetOf<Base extends AnyTag> = Base['~tag']['preset'];
+
+/** What `Base` takes. `Given` may choose the type of an `input`. */
+type AttributesOf<Base extends AnyTag, Given = object> =
+  NameOf<Base> extends 'input'
+    ? InputAttributesFor<Given, PresetOf<Base>>
+    : AfterPreset<Base['~tag']['attributes'], PresetOf<Base>>;
+
+/** The attributes of a custom element: its own, and the global ones. */
+export type CustomAttributes<Own> = Own & Omit<GlobalAttributes, keyof Own>;
+
+/** Infers `Given` from an argument, then checks it against `Check` alone, so that a misspelt name is an error. */
+type Exactly<Given, Check> = Given | null extends unknown
+  ? NoInfer<Given extends ObjectLiteral ? Check : NamedOnly<Check>>
+  : Given;
+
+export type PresetFor<Base extends AnyTag, Given> = Exactly<Given, Partial<AttributesOf<Base, Given>>>;
+
+type WithPreset<Base extends AnyTag, Preset> =
+  NameOf<Base> extends 'input' ? InputTag<Preset> : Tag<NameOf<Base>, Base['~tag']['attributes'], Preset>;
+
+export type PresetTag<Base extends AnyTag, Given> = WithPreset<
+  Base,
+  [PresetOf<Base>] extends [never] ? Given : Merged<[PresetOf<Base>, Given]>
+>;
+
+type PerIndex<Attributes> = { [Name in keyof Attributes]: Attributes[Name] | readonly Attributes[Name][] };
+
+export type Columns<Base extends AnyTag, Given> = Exactly<
+  Given,
+  PerIndex<AttributesOf<Base, Given>> & { children?: ChildOf<NameOf<Base>> }
+>;
+
+export type Grouped<Base extends AnyTag, Given> =
+  NameOf<Base> extends 'input'
+    ? InputResult<Given, PresetOf<Base>>
+    : Result<
+        NameOf<Base>,
+        Given extends { children: infer Children } ? Children : never,
+        MarksOf<Given | PresetOf<Base>, ContentRules[NameOf<Base>]['marks']>
+      >;
+
+export type AttributesArgument<Base extends AnyTag> =
+  Record<never, never> extends AttributesOf<Base>
+    ? [attributes?: AttributesOf<Base>]
+    : [attributes: AttributesOf<Base>];
+
+type ValueIn<Set, Name> = Set extends unknown ? (Name extends keyof Set ? Set[Name] : undefined) : never;
+type NamesOf<Set> = Set extends object ? keyof Set : never;
+
+/** The value of `Name` after the sets, from last to first until one certainly has it. */
+type LastValue<Sets, Name> = Sets extends readonly [...infer Earlier, infer Last]
+  ? undefined extends ValueIn<Last, Name>
+    ? Exclude<ValueIn<Last, Name>, undefined> | LastValue<Earlier, Name>
+    : ValueIn<Last, Name>
+  : Sets extends readonly (infer Set)[]
+    ? ValueIn<Set, Name> | undefined
+    : never;
+
+export type Merged<Sets extends readonly unknown[]> = Sets extends unknown
+  ? {
+      [Name in NamesOf<Sets[number]>]: Name extends 'class'
+        ? ClassValue
+        : Name extends 'style'
+          ? StyleValue | undefined
+          : LastValue<Sets, Name>;
+    }
+  : never;
