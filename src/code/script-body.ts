@@ -29,7 +29,8 @@ const END_TAG = /* @__PURE__ */ new RegExp(`(?<=</)(?=(?:${rawTextElements.join(
 const START_TAG = /(?<=<)s(?=cript[\s/>])/gi;
 
 /** A `type` that is neither JavaScript nor JSON, such as `text/template`. */
-const DATA_BLOCK = / type="(?!\s*"|[^"]*(script|json|module|importmap|speculationrules|babel|jsx))/i;
+const DATA_BLOCK =
+  /^[^"]*?(?:"[^"]*"[^"]*?)*? type="(?!\s*"|[^"]*(script|json|module|importmap|speculationrules|babel|jsx))/i;
 
 /** `\u0073` is `s` in a string, a regular expression, a name and JSON alike. */
 const escapeLetter = (letter: string): string => '\\u00' + letter.charCodeAt(0).toString(16);

@@ -42,7 +42,7 @@ export function merge(place: string, sets: readonly unknown[]): Attributes {
 
 /**
  * One set of attributes from several. A later value wins, but `class` and `style` add up. `undefined` leaves the
- * earlier value, and `null` removes it. A falsy set is skipped.
+ * earlier value, and `null` removes one that does not add up. A falsy set is skipped.
  */
 export function mergeAttributes<const Sets extends readonly (object | false | '' | null | undefined)[]>(
   ...sets: Sets

@@ -4,7 +4,7 @@ import type { SafeHtml } from '../types/safe-html.js';
 import { isDeferred } from './brands.js';
 import { expand, MAX_DEPTH, resolve } from './expand.js';
 import { leavesOf } from './flatten.js';
-import { Output, writeChildren } from './output.js';
+import { markHandled, Output, writeChildren } from './output.js';
 import type { Environment, Writer } from './parts.js';
 import { deferTo, mint } from './safe-html.js';
 
@@ -54,15 +54,16 @@ export function gatherLeaves(
       const output = new Output(writer);
       for (const leaf of leavesOf(found, writer.place)) {
         if (isDeferred(leaf)) output.add(leaf);
-        // A hook runs in document order, whenever its child became ready.
-        else output.defer({ parts: '', hooks: { close: () => void leaves.push(leaf) } });
+        // A hook runs in document order, whenever its child became ready. NUL, which no markup holds, stands for the leaf.
+        else output.defer({ parts: '\0', hooks: { close: () => void leaves.push(leaf) } });
       }
       return output;
     };
-  // Marks the promises among the children as handled, as writing them would.
-  writeChildren(writer, children.filter(isDeferred));
+  children.forEach(markHandled);
   return deferTo(writer, flags, (outer) => {
     const leaves: unknown[] = [];
-    return finish(writer, children, outer, collectInto(leaves), (markup) => then([leaves, markup]));
+    return finish(writer, children, outer, collectInto(leaves), (html) =>
+      then(/[^\0]/.test(String(html)) ? [html] : leaves),
+    );
   });
 }

@@ -6,6 +6,13 @@ import type { Content, Part, Writer, Written } from './parts.js';
 
 export function ignore(): void {}
 
+/** A render reports a rejection, but may begin after it or end before it. Neither may count as unhandled. */
+export function markHandled(child: unknown): void {
+  if (child instanceof Promise) child.then(markHandled, ignore);
+  else if (Array.isArray(child))
+    for (const item of child.flat()) if (item instanceof Promise) item.catch(ignore);
+}
+
 /** Markup under construction. Whatever is added is escaped, already safe, or kept for the render. */
 export class Output implements Sink, Written {
   flags = 0;
@@ -36,8 +43,7 @@ export class Output implements Sink, Written {
     } else if (typeof leaf === 'function') {
       this.defer({ writer: this.writer, run: () => leaf() });
     } else if (isWaitable(leaf)) {
-      // The render reports a rejection, and may begin only after it.
-      if (leaf instanceof Promise) leaf.catch(ignore);
+      markHandled(leaf);
       this.defer({ writer: this.writer, source: leaf });
     } else {
       refuse(this.place, 'text, SafeHtml, or an array, function or promise of them as a child', leaf);

@@ -24,8 +24,6 @@ export interface Deferred {
   readonly run?: (environment: Environment) => unknown;
   /** What to wait for, if there is no `run`. */
   readonly source?: PromiseLike<unknown> | AsyncIterable<unknown>;
-  /** What the promise gave, kept because an iterator in it could not be read by a second render. */
-  leaves?: unknown[];
 }
 
 /** Told, in document order, what a scope has written. */

@@ -1,14 +1,22 @@
 import { Buffer } from 'node:buffer';
+import { setImmediate } from 'node:timers/promises';
 import { refuse } from '../core/errors.js';
 import { Chunks } from '../stream/chunks.js';
 import { HTML_CONTENT_TYPE } from '../stream/web.js';
 import type { Child } from '../types/child.js';
 
+interface Connection {
+  readonly destroyed?: boolean;
+  on(event: 'close', listener: () => void): unknown;
+  off(event: 'close', listener: () => void): unknown;
+}
+
 /** What `send` uses of the response of `node:http`, `node:http2` or Express. */
 export interface NodeResponse {
   readonly headersSent: boolean;
   readonly destroyed?: boolean;
-  readonly req?: { readonly method?: string | undefined };
+  readonly req?: { readonly method?: string | undefined; readonly socket?: Connection };
+  readonly stream?: Connection;
   hasHeader(name: string): boolean;
   setHeader(name: string, value: string | number): unknown;
   write(chunk: string): boolean;
@@ -21,6 +29,10 @@ export interface NodeResponse {
 }
 
 const DISCONNECTED = Symbol();
+
+/** The response itself does not always learn that the client has left, as when it is queued behind another. */
+const connectionOf = (response: NodeResponse): Connection | undefined =>
+  response.stream ?? response.req?.socket;
 
 function setDefaultHeader(response: NodeResponse, name: string, value: string | number): void {
   if (!response.headersSent && !response.hasHeader(name)) response.setHeader(name, value);
@@ -37,6 +49,8 @@ async function stream(response: NodeResponse, chunks: Chunks): Promise<void> {
   };
   response.on('drain', onDrain);
   response.on('close', onClose);
+  const connection = connectionOf(response);
+  connection?.on('close', onClose);
   try {
     let chunk = await chunks.next();
     setDefaultHeader(response, 'Content-Type', HTML_CONTENT_TYPE);
@@ -47,11 +61,14 @@ async function stream(response: NodeResponse, chunks: Chunks): Promise<void> {
         await new Promise<void>((wake) => {
           resume = wake;
         });
+      // Ready rows and a fast client would otherwise keep the event loop from all other requests.
+      await setImmediate();
     }
     response.end('');
   } finally {
     response.off('drain', onDrain);
     response.off('close', onClose);
+    connection?.off('close', onClose);
     chunks.cancel(DISCONNECTED);
   }
 }
@@ -67,7 +84,7 @@ export async function send(response: NodeResponse, child: Child): Promise<void> 
   if (typeof response?.setHeader !== 'function') refuse('send()', 'a Node response in first place', response);
   try {
     const chunks = new Chunks('send()', child);
-    if (response.destroyed) return chunks.cancel(DISCONNECTED);
+    if (response.destroyed || connectionOf(response)?.destroyed) return chunks.cancel(DISCONNECTED);
     const whole = chunks.whole();
     if (whole === undefined) return await stream(response, chunks);
     setDefaultHeader(response, 'Content-Type', HTML_CONTENT_TYPE);

@@ -48,6 +48,11 @@ export class Chunks {
     }
   }
 
+  /** Calls `listener` when the render fails, even if nobody is reading. */
+  onFailure(listener: (error: unknown) => void): void {
+    this.#session.onFailure = listener;
+  }
+
   /** Stops the work. A pending `next` then rejects with `reason`. */
   cancel(reason: unknown): void {
     this.#session.fail(reason);

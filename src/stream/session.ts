@@ -1,11 +1,21 @@
+import { isWaitable } from '../core/brands.js';
 import { expand, resolve, rootEnvironment } from '../core/expand.js';
 import { leavesOf } from '../core/flatten.js';
-import { ignore, writeChildren } from '../core/output.js';
+import { ignore, markHandled, writeChildren } from '../core/output.js';
 import type { Deferred, Environment, Renderer, Segment, Task } from '../core/parts.js';
 import { Cursor } from './cursor.js';
-import { freshIterator } from './one-shot.js';
+import { closeQuietly, openSource, type Source } from './source.js';
 
 const newTask = (): Task => ({ segments: undefined, start: undefined, onReady: undefined });
+
+/** What each promise gave, kept because an iterator in it could not be read a second time. */
+const settledLeaves = /* @__PURE__ */ new WeakMap<object, unknown[]>();
+
+/** Lets go of a child that arrived after the end. */
+function discard(child: unknown): undefined {
+  markHandled(child);
+  if (isWaitable(child) && Symbol.asyncIterator in child) closeQuietly(() => openSource(child, '', ignore));
+}
 
 export function startTask(task: Task): void {
   const { start } = task;
@@ -20,7 +30,8 @@ export function startTask(task: Task): void {
 export class Session implements Renderer {
   /** Why the session ended early. */
   failure: { error: unknown } | undefined;
-  readonly #iterators = new Set<AsyncIterator<unknown>>();
+  onFailure: (error: unknown) => void = ignore;
+  readonly #sources = new Set<Source>();
   /** The first pulls of async iterables, held until someone reads. */
   #unasked: Task[] | undefined = [];
   #ended = false;
@@ -64,15 +75,16 @@ export class Session implements Renderer {
   end(): void {
     this.#ended = true;
     this.signal?.removeEventListener('abort', this.#abort);
-    // Not awaited: a generator that is waiting closes only when that wait is over.
-    for (const iterator of this.#iterators) (async () => iterator.return?.())().catch(ignore);
-    this.#iterators.clear();
+    for (const source of this.#sources) closeQuietly(() => source);
+    this.#sources.clear();
     this.#onEnd();
   }
 
   readonly fail = (error: unknown): void => {
-    if (!this.#ended) this.failure = { error };
+    if (this.#ended) return;
+    this.failure = { error };
     this.end();
+    this.onFailure(error);
   };
 
   readonly #abort = (): void => this.fail(this.signal?.reason);
@@ -80,9 +92,9 @@ export class Session implements Renderer {
   wait(part: Deferred, environment: Environment): Task {
     const source = part.source as NonNullable<Deferred['source']>;
     if ('then' in source && typeof source.then === 'function') return this.#follow(source, part, environment);
-    const iterator = freshIterator(source as AsyncIterable<unknown>, part.writer.place);
-    this.#iterators.add(iterator);
-    const first = this.#pull(iterator, part, environment);
+    const opened = openSource(source as AsyncIterable<unknown>, part.writer.place, this.fail);
+    this.#sources.add(opened);
+    const first = this.#pull(opened, part, environment);
     if (this.#unasked) this.#unasked.push(first);
     else startTask(first);
     return first;
@@ -104,12 +116,11 @@ export class Session implements Renderer {
   }
 
   /** Makes `task` ready with what `segmentsOf` makes of `promise`. */
-  #fill<T>(task: Task, promise: () => PromiseLike<T>, segmentsOf: (value: T) => Segment[]): void {
+  #fill<T>(task: Task, promise: () => PromiseLike<T>, segmentsOf: (value: T) => Segment[] | undefined): void {
     const settle = (value: T): void => {
-      if (this.#ended) return;
       try {
         task.segments = segmentsOf(value);
-        task.onReady?.();
+        if (task.segments) task.onReady?.();
       } catch (error) {
         this.fail(error);
       }
@@ -127,28 +138,31 @@ export class Session implements Renderer {
       task,
       () => promise,
       (value) => {
+        if (this.#ended) return discard(value);
+        const leaves = settledLeaves.get(promise) ?? leavesOf(value, part.writer.place);
         // Any other thenable may give something new each time.
-        if (!part.leaves || !(promise instanceof Promise)) part.leaves = leavesOf(value, part.writer.place);
-        return expand(resolve(part.writer, part.leaves, environment), environment);
+        if (promise instanceof Promise) settledLeaves.set(promise, leaves);
+        return expand(resolve(part.writer, leaves, environment), environment);
       },
     );
     return task;
   }
 
   /** A task for the next item, which ends with a task for the one after it. */
-  #pull(iterator: AsyncIterator<unknown>, part: Deferred, environment: Environment): Task {
+  #pull(source: Source, part: Deferred, environment: Environment): Task {
     const task = newTask();
     task.start = () =>
       this.#fill(
         task,
-        () => iterator.next(),
+        () => source.next(),
         ({ done, value }) => {
+          if (this.#ended) return discard(value);
           if (done) {
-            this.#iterators.delete(iterator);
+            this.#sources.delete(source);
             return [];
           }
           const segments = expand(resolve(part.writer, value, environment), environment);
-          const next = this.#pull(iterator, part, environment);
+          const next = this.#pull(source, part, environment);
           segments.push(next);
           if (this.pullsAhead) startTask(next);
           return segments;

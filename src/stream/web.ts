@@ -8,6 +8,7 @@ function streamOf(chunks: Chunks): ReadableStream<Uint8Array> {
   const encoder = new TextEncoder();
   return new ReadableStream<Uint8Array>(
     {
+      start: (controller) => chunks.onFailure((error) => controller.error(error)),
       async pull(controller) {
         const chunk = await chunks.next();
         if (chunk) controller.enqueue(encoder.encode(chunk));

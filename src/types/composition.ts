@@ -5,7 +5,7 @@ import type { ContentRules } from '../../generated/content.js';
 import type { ClassValue, StyleValue } from './attribute-values.js';
 import type { InputAttributesFor, InputResult, InputTag } from './input-tag.js';
 import type { ChildOf, MarksOf, Result, TagName } from './nesting.js';
-import type { AfterPreset, NamedOnly } from './required.js';
+import type { AfterPreset, Demanding, NamedOnly, NamesIn } from './required.js';
 import type { ObjectLiteral, Tag } from './tag.js';
 
 /** Any tag function. */
@@ -44,7 +44,9 @@ type PerIndex<Attributes> = { [Name in keyof Attributes]: Attributes[Name] | rea
 
 export type Columns<Base extends AnyTag, Given> = Exactly<
   Given,
-  PerIndex<AttributesOf<Base, Given>> & { children?: ChildOf<NameOf<Base>> }
+  PerIndex<Demanding<NameOf<Base>, AttributesOf<Base, Given>, keyof Given | NamesIn<PresetOf<Base>>>> & {
+    children?: ChildOf<NameOf<Base>>;
+  }
 >;
 
 export type Grouped<Base extends AnyTag, Given> =

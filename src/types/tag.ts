@@ -5,7 +5,7 @@
 // The shapes here are chosen for check time; measure a change with `npm run bench:types`.
 
 import type { ContentRules } from '../../generated/content.js';
-import type { Blank, ChildShape, Nothing } from './child.js';
+import type { Blank, ChildShape, Nothing, Settled } from './child.js';
 import type { MarksOf, RefusedAmong, Result, TagName, Verdict } from './nesting.js';
 import type { AfterPreset, Demanding, NamedOnly, NamesIn, Unmet } from './required.js';
 
@@ -48,6 +48,7 @@ type CheckedChild = Record<never, never> & { readonly [Symbol.toStringTag]?: unk
 interface FirstByRole<Name extends TagName, Attributes, Child> {
   literal: Attributes;
   instance: NamedOnly<Attributes>;
+  generic: CheckedChild | null | undefined;
   permitted: Record<never, never> extends Attributes ? CheckedChild | null | undefined : Attributes;
   refused: Record<never, never> extends Attributes ? RefusedAmong<Name, Child> : Attributes;
 }
@@ -62,15 +63,16 @@ export type FirstParameter<Name extends TagName, Attributes, T> = FirstByRole<
   Name,
   Attributes,
   Exclude<T, Marker>
->[RoleOf<Name, T, Exclude<T, Marker>>];
+>[Settled<RoleOf<Name, T, Exclude<T, Marker>>, 'generic'>];
 
 export type OtherParameter<Name extends TagName, Children> = {
   permitted: CheckedChild | null | undefined;
   refused: RefusedAmong<Name, Children>;
 }[Verdict<Name, Children>];
 
-/** Any argument. Unlike `unknown`, this constraint keeps the literal types of attribute values. */
-export type Argument = Record<never, never> | null | undefined;
+/** Any argument. The last member keeps the literal types of the attribute values that decide something. */
+export type Argument =
+  Record<never, never> | null | undefined | { type?: 'text'; rel?: 'icon'; controls?: true };
 
 /** What `First` is taken to be without an argument, and in a call to a union of tags, where nothing is inferred. */
 export type NoArgument = Record<never, never> | undefined;

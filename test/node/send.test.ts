@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import { get } from 'node:http';
+import { connect } from 'node:net';
 import { div, head, li, p } from 'tagwright';
 import { send } from 'tagwright/node';
 import { describe, expect, it } from 'vitest';
@@ -105,6 +106,18 @@ describe('send', () => {
     const { address, outcome } = await serving(div(gate().promise));
     await (await fetch(address)).body.cancel();
     expect(await outcome).toMatchObject({ error: undefined, leaked: 0 });
+  });
+
+  it('stops a response that was queued behind another when the client leaves', async () => {
+    const [sent, both] = [[], gate()];
+    const address = await serve(
+      (_, response) => sent.push(send(response, div(gate().promise))) === 2 && both.open(),
+    );
+    const socket = connect(Number(new URL(address).port), '127.0.0.1');
+    socket.write('GET / HTTP/1.1\r\nHost: localhost\r\n\r\n'.repeat(2));
+    await both.promise;
+    socket.destroy();
+    expect(await Promise.all(sent)).toEqual([undefined, undefined]);
   });
 
   it('does not render a body for HEAD', async () => {

@@ -65,6 +65,11 @@ describe('a second render', () => {
     expect([await renderAsync(page), await renderAsync(page)]).toEqual(['<ul>abc</ul>', '<ul>abc</ul>']);
   });
 
+  it('of a promise of an iterator gives the same', async () => {
+    const promise = Promise.resolve(['a'].values());
+    expect([await renderAsync(promise), await renderAsync(promise)]).toEqual(['a', 'a']);
+  });
+
   it('is not spoilt by a refused synchronous one', async () => {
     const page = ul(streamOf('a'));
     expect(() => render(page)).toThrow('renderAsync');
@@ -192,6 +197,36 @@ describe('stopping', () => {
     await idle();
     expect([rows.next, rows.return, late].map(({ mock }) => mock.calls.length)).toEqual([1, 1, 0]);
     expect(getEventListeners(controller.signal, 'abort')).toEqual([]);
+  });
+
+  it('closes streams, read or not, and those that arrive too late', async () => {
+    const [late, cancel] = [gate(), vi.fn()];
+    const streams = [new Readable({ read() {} }), new Readable({ read() {} })];
+    const reader = renderToStream([new ReadableStream({ cancel }), streams[0], late.promise]).getReader();
+    reader.read();
+    await idle();
+    await reader.cancel();
+    late.open(streams[1]);
+    await idle();
+    expect([cancel.mock.calls.length, ...streams.map(({ destroyed }) => destroyed)]).toEqual([1, true, true]);
+  });
+
+  it('leaves no rejection unhandled among what arrives too late', async () => {
+    const late = gate();
+    const unhandled = vi.fn();
+    process.on('unhandledRejection', unhandled);
+    await renderToStream(late.promise.then(() => [[Promise.reject(reason)]])).cancel();
+    late.open();
+    await idle();
+    process.off('unhandledRejection', unhandled);
+    expect(unhandled).not.toHaveBeenCalled();
+  });
+
+  it('by a failure errors a stream that nobody is reading', async () => {
+    const source = new Readable({ read() {} });
+    const { closed } = renderToStream(source).getReader();
+    source.destroy(reason);
+    await expect(closed).rejects.toBe(reason);
   });
 
   it('before the start runs nothing', async () => {

@@ -75,6 +75,10 @@ const REFUSED = {
   'markup in title': [(later) => h.title(h.concat(later(h.b()))), '<title> takes only text'],
   'a string in script': [(later) => h.script(later('f()')), '<script> takes code'],
   'deferred markup in script': [(later) => h.script(h.b(later(js`f()`))), '<script> takes code'],
+  'a separator in script': [
+    (later) => h.script(h.join([later(js`a`), later(js`b`)], ';')),
+    '<script> takes code',
+  ],
   'markup in style': [(later) => h.style(later(h.text('a'))), '<style> takes a string'],
   'a script in svg': [(later) => svg(g(later(unfit))), '<svg> got an HTML <script>'],
   'deferred code in svg': [(later) => svg(h.script(later(js`a < b`))), '<svg> got an HTML <script>'],

@@ -182,6 +182,8 @@ group(option, { value: names, href: names });
 group(ul, { children: names });
 // @ts-expect-error alt is required
 group(img, { src: names });
+// @ts-expect-error and so is src
+group(img, { alt: names });
 // @ts-expect-error descendants are kept
 a(group(span, { children: [button()] }));
 
