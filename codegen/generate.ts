@@ -64,6 +64,7 @@ export function generateFiles(spec: Spec): Map<string, string> {
     html: namedExports('index.ts'),
     svg: namedExports('svg.ts'),
     mathml: namedExports('mathml.ts'),
+    xhtml: namedExports('xhtml.ts'),
   });
   return new Map([...files].map(([path, text]) => [path, format(path, text)]));
 }

@@ -1,6 +1,8 @@
-// The one description of HTML, SVG and MathML that readers fill, overrides correct and emitters write out.
+// The one description of HTML, SVG, MathML and XHTML 1.1 that readers fill, overrides correct and emitters write out.
 
-export type Vocabulary = 'html' | 'svg' | 'mathml';
+/** The vocabularies of today's browsers, which mix with one another. */
+export type WebVocabulary = Exclude<Vocabulary, 'xhtml'>;
+export type Vocabulary = 'html' | 'svg' | 'mathml' | 'xhtml';
 
 /** The kinds of value an attribute takes beside its keywords. `emit/values.ts` gives each its type. */
 export type ValueKind =
@@ -104,6 +106,8 @@ export interface Element {
   syntax?: Syntax;
   /** With scripting on, the parser reads all up to its end tag as raw text. */
   rawText?: boolean;
+  /** Its layout without a style sheet; absent for inline. */
+  display?: 'block' | 'none';
   groups: string[];
   attributes: Attributes;
   /** Sets of attributes, of each of which one is required. The first is the usual one. */
@@ -123,7 +127,7 @@ export interface Spec {
   elements: Record<string, Element>;
 }
 
-const PREFIXES: Record<Vocabulary, string> = { html: '', svg: 'svg:', mathml: 'math:' };
+const PREFIXES: Record<Vocabulary, string> = { html: '', svg: 'svg:', mathml: 'math:', xhtml: 'xhtml:' };
 
 /** `div`, `svg:circle`, `math:mi`. The roots `svg` and `math` have no prefix, since HTML takes them as children. */
 export function idOf(vocabulary: Vocabulary, name: string): string {

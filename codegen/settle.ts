@@ -20,7 +20,7 @@ function expectValueTypes(spec: Spec): void {
 
 /** The categories that follow from the others. */
 function deriveCategories({ categories, elements }: Spec): void {
-  const ids = Object.keys(elements);
+  const ids = Object.keys(elements).filter((id) => elements[id]?.vocabulary !== 'xhtml');
   const phrasing = categories['#phrasing'] ?? [];
   categories['#block'] = (categories['#flow'] ?? []).filter((id) => !phrasing.includes(id));
   categories['#svg'] = [...ids.filter((id) => elements[id]?.vocabulary === 'svg'), '#text'];

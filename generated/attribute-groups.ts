@@ -2020,3 +2020,132 @@ export interface MathGlobalAttributes extends Omit<GlobalAttributes, HtmlGlobalN
    */
   tabindex?: number | `${number}` | null | undefined;
 }
+
+export interface XhtmlCommonAttributes {
+  /**
+   * Takes a string, an array or `{ name: condition }`.
+   *
+   * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
+   */
+  class?: ClassValue | null | undefined;
+  /**
+   * Takes `ltr` or `rtl`.
+   *
+   * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
+   */
+  dir?: DirKeyword | null | undefined;
+  /**
+   * Takes text.
+   *
+   * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
+   */
+  id?: string | number | SafeJs | null | undefined;
+  /**
+   * Takes a string.
+   *
+   * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
+   */
+  lang?: string | SafeJs | null | undefined;
+  /**
+   * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
+   */
+  onclick?: SafeJs | '' | null | undefined;
+  /**
+   * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
+   */
+  ondblclick?: SafeJs | '' | null | undefined;
+  /**
+   * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
+   */
+  onkeydown?: SafeJs | '' | null | undefined;
+  /**
+   * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
+   */
+  onkeypress?: SafeJs | '' | null | undefined;
+  /**
+   * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
+   */
+  onkeyup?: SafeJs | '' | null | undefined;
+  /**
+   * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
+   */
+  onmousedown?: SafeJs | '' | null | undefined;
+  /**
+   * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
+   */
+  onmousemove?: SafeJs | '' | null | undefined;
+  /**
+   * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
+   */
+  onmouseout?: SafeJs | '' | null | undefined;
+  /**
+   * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
+   */
+  onmouseover?: SafeJs | '' | null | undefined;
+  /**
+   * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
+   */
+  onmouseup?: SafeJs | '' | null | undefined;
+  /**
+   * Takes a string or an object of declarations.
+   *
+   * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
+   */
+  style?: StyleValue | null | undefined;
+  /**
+   * Takes text.
+   *
+   * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
+   */
+  title?: string | number | SafeJs | null | undefined;
+  /**
+   * Takes a string.
+   *
+   * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
+   */
+  'xml-lang'?: string | SafeJs | null | undefined;
+  /**
+   * Takes a string.
+   *
+   * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
+   */
+  'xml:lang'?: string | SafeJs | null | undefined;
+  /**
+   * Takes `preserve`.
+   *
+   * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
+   */
+  'xml:space'?: 'preserve' | null | undefined;
+  /**
+   * Takes `http://www.w3.org/1999/xhtml`.
+   *
+   * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
+   */
+  xmlns?: 'http://www.w3.org/1999/xhtml' | null | undefined;
+  /**
+   * Takes `http://www.w3.org/2001/XMLSchema-instance`.
+   *
+   * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
+   */
+  'xmlns:xsi'?: 'http://www.w3.org/2001/XMLSchema-instance' | null | undefined;
+}

@@ -934,6 +934,499 @@ type MathMstyleChildren =
 type MathMmultiscriptsChildren = MathMLPresentationContent | 'math:semantics' | 'math:mprescripts' | Anywhere;
 type MathMtableChildren = 'math:mtr' | Anywhere;
 type MathMtrChildren = 'math:mtd' | Anywhere;
+type XhtmlAChildren =
+  | '#text'
+  | 'xhtml:br'
+  | 'xhtml:span'
+  | 'xhtml:em'
+  | 'xhtml:strong'
+  | 'xhtml:dfn'
+  | 'xhtml:code'
+  | 'xhtml:samp'
+  | 'xhtml:kbd'
+  | 'xhtml:var'
+  | 'xhtml:cite'
+  | 'xhtml:abbr'
+  | 'xhtml:acronym'
+  | 'xhtml:q'
+  | 'xhtml:tt'
+  | 'xhtml:i'
+  | 'xhtml:b'
+  | 'xhtml:big'
+  | 'xhtml:small'
+  | 'xhtml:sub'
+  | 'xhtml:sup'
+  | 'xhtml:bdo'
+  | 'xhtml:img'
+  | 'xhtml:map'
+  | 'xhtml:object'
+  | 'xhtml:input'
+  | 'xhtml:select'
+  | 'xhtml:textarea'
+  | 'xhtml:label'
+  | 'xhtml:button'
+  | 'xhtml:ruby'
+  | 'xhtml:ins'
+  | 'xhtml:del'
+  | 'xhtml:script'
+  | 'xhtml:noscript'
+  | '#comment';
+type XhtmlFormChildren =
+  | 'xhtml:h1'
+  | 'xhtml:h2'
+  | 'xhtml:h3'
+  | 'xhtml:h4'
+  | 'xhtml:h5'
+  | 'xhtml:h6'
+  | 'xhtml:ul'
+  | 'xhtml:ol'
+  | 'xhtml:dl'
+  | 'xhtml:p'
+  | 'xhtml:div'
+  | 'xhtml:pre'
+  | 'xhtml:blockquote'
+  | 'xhtml:address'
+  | 'xhtml:hr'
+  | 'xhtml:table'
+  | 'xhtml:ins'
+  | 'xhtml:del'
+  | 'xhtml:script'
+  | 'xhtml:noscript'
+  | 'xhtml:fieldset'
+  | '#comment';
+type XhtmlLabelChildren =
+  | '#text'
+  | 'xhtml:input'
+  | 'xhtml:select'
+  | 'xhtml:textarea'
+  | 'xhtml:button'
+  | 'xhtml:br'
+  | 'xhtml:span'
+  | 'xhtml:em'
+  | 'xhtml:strong'
+  | 'xhtml:dfn'
+  | 'xhtml:code'
+  | 'xhtml:samp'
+  | 'xhtml:kbd'
+  | 'xhtml:var'
+  | 'xhtml:cite'
+  | 'xhtml:abbr'
+  | 'xhtml:acronym'
+  | 'xhtml:q'
+  | 'xhtml:bdo'
+  | 'xhtml:tt'
+  | 'xhtml:i'
+  | 'xhtml:b'
+  | 'xhtml:big'
+  | 'xhtml:small'
+  | 'xhtml:sub'
+  | 'xhtml:sup'
+  | 'xhtml:a'
+  | 'xhtml:img'
+  | 'xhtml:map'
+  | 'xhtml:object'
+  | 'xhtml:ins'
+  | 'xhtml:del'
+  | 'xhtml:script'
+  | 'xhtml:noscript'
+  | '#comment';
+type XhtmlSelectChildren = 'xhtml:optgroup' | 'xhtml:option' | '#comment';
+type XhtmlButtonChildren =
+  | '#text'
+  | 'xhtml:h1'
+  | 'xhtml:h2'
+  | 'xhtml:h3'
+  | 'xhtml:h4'
+  | 'xhtml:h5'
+  | 'xhtml:h6'
+  | 'xhtml:ul'
+  | 'xhtml:ol'
+  | 'xhtml:dl'
+  | 'xhtml:p'
+  | 'xhtml:div'
+  | 'xhtml:pre'
+  | 'xhtml:blockquote'
+  | 'xhtml:address'
+  | 'xhtml:hr'
+  | 'xhtml:table'
+  | 'xhtml:ins'
+  | 'xhtml:del'
+  | 'xhtml:script'
+  | 'xhtml:noscript'
+  | 'xhtml:br'
+  | 'xhtml:span'
+  | 'xhtml:em'
+  | 'xhtml:strong'
+  | 'xhtml:dfn'
+  | 'xhtml:code'
+  | 'xhtml:samp'
+  | 'xhtml:kbd'
+  | 'xhtml:var'
+  | 'xhtml:cite'
+  | 'xhtml:abbr'
+  | 'xhtml:acronym'
+  | 'xhtml:q'
+  | 'xhtml:tt'
+  | 'xhtml:i'
+  | 'xhtml:b'
+  | 'xhtml:big'
+  | 'xhtml:small'
+  | 'xhtml:sub'
+  | 'xhtml:sup'
+  | 'xhtml:bdo'
+  | 'xhtml:img'
+  | 'xhtml:map'
+  | 'xhtml:object'
+  | '#comment';
+type XhtmlBodyChildren =
+  | 'xhtml:h1'
+  | 'xhtml:h2'
+  | 'xhtml:h3'
+  | 'xhtml:h4'
+  | 'xhtml:h5'
+  | 'xhtml:h6'
+  | 'xhtml:ul'
+  | 'xhtml:ol'
+  | 'xhtml:dl'
+  | 'xhtml:p'
+  | 'xhtml:div'
+  | 'xhtml:pre'
+  | 'xhtml:blockquote'
+  | 'xhtml:address'
+  | 'xhtml:hr'
+  | 'xhtml:table'
+  | 'xhtml:form'
+  | 'xhtml:fieldset'
+  | 'xhtml:ins'
+  | 'xhtml:del'
+  | 'xhtml:script'
+  | 'xhtml:noscript'
+  | '#comment';
+type XhtmlSpanChildren =
+  | '#text'
+  | 'xhtml:br'
+  | 'xhtml:span'
+  | 'xhtml:em'
+  | 'xhtml:strong'
+  | 'xhtml:dfn'
+  | 'xhtml:code'
+  | 'xhtml:samp'
+  | 'xhtml:kbd'
+  | 'xhtml:var'
+  | 'xhtml:cite'
+  | 'xhtml:abbr'
+  | 'xhtml:acronym'
+  | 'xhtml:q'
+  | 'xhtml:tt'
+  | 'xhtml:i'
+  | 'xhtml:b'
+  | 'xhtml:big'
+  | 'xhtml:small'
+  | 'xhtml:sub'
+  | 'xhtml:sup'
+  | 'xhtml:bdo'
+  | 'xhtml:a'
+  | 'xhtml:img'
+  | 'xhtml:map'
+  | 'xhtml:object'
+  | 'xhtml:input'
+  | 'xhtml:select'
+  | 'xhtml:textarea'
+  | 'xhtml:label'
+  | 'xhtml:button'
+  | 'xhtml:ruby'
+  | 'xhtml:ins'
+  | 'xhtml:del'
+  | 'xhtml:script'
+  | 'xhtml:noscript'
+  | '#comment';
+type XhtmlDivChildren =
+  | '#text'
+  | 'xhtml:h1'
+  | 'xhtml:h2'
+  | 'xhtml:h3'
+  | 'xhtml:h4'
+  | 'xhtml:h5'
+  | 'xhtml:h6'
+  | 'xhtml:ul'
+  | 'xhtml:ol'
+  | 'xhtml:dl'
+  | 'xhtml:p'
+  | 'xhtml:div'
+  | 'xhtml:pre'
+  | 'xhtml:blockquote'
+  | 'xhtml:address'
+  | 'xhtml:hr'
+  | 'xhtml:table'
+  | 'xhtml:form'
+  | 'xhtml:fieldset'
+  | 'xhtml:br'
+  | 'xhtml:span'
+  | 'xhtml:em'
+  | 'xhtml:strong'
+  | 'xhtml:dfn'
+  | 'xhtml:code'
+  | 'xhtml:samp'
+  | 'xhtml:kbd'
+  | 'xhtml:var'
+  | 'xhtml:cite'
+  | 'xhtml:abbr'
+  | 'xhtml:acronym'
+  | 'xhtml:q'
+  | 'xhtml:tt'
+  | 'xhtml:i'
+  | 'xhtml:b'
+  | 'xhtml:big'
+  | 'xhtml:small'
+  | 'xhtml:sub'
+  | 'xhtml:sup'
+  | 'xhtml:bdo'
+  | 'xhtml:a'
+  | 'xhtml:img'
+  | 'xhtml:map'
+  | 'xhtml:object'
+  | 'xhtml:input'
+  | 'xhtml:select'
+  | 'xhtml:textarea'
+  | 'xhtml:label'
+  | 'xhtml:button'
+  | 'xhtml:ruby'
+  | 'xhtml:ins'
+  | 'xhtml:del'
+  | 'xhtml:script'
+  | 'xhtml:noscript'
+  | '#comment';
+type XhtmlPreChildren =
+  | '#text'
+  | 'xhtml:br'
+  | 'xhtml:span'
+  | 'xhtml:em'
+  | 'xhtml:strong'
+  | 'xhtml:dfn'
+  | 'xhtml:code'
+  | 'xhtml:samp'
+  | 'xhtml:kbd'
+  | 'xhtml:var'
+  | 'xhtml:cite'
+  | 'xhtml:abbr'
+  | 'xhtml:acronym'
+  | 'xhtml:q'
+  | 'xhtml:tt'
+  | 'xhtml:i'
+  | 'xhtml:b'
+  | 'xhtml:bdo'
+  | 'xhtml:a'
+  | 'xhtml:map'
+  | 'xhtml:ins'
+  | 'xhtml:del'
+  | 'xhtml:script'
+  | 'xhtml:noscript'
+  | '#comment';
+type XhtmlDlChildren = 'xhtml:dt' | 'xhtml:dd' | '#comment';
+type XhtmlOlChildren = 'xhtml:li' | '#comment';
+type XhtmlRubyChildren = 'xhtml:rb' | 'xhtml:rt' | 'xhtml:rp' | 'xhtml:rbc' | 'xhtml:rtc' | '#comment';
+type XhtmlRbcChildren = 'xhtml:rb' | '#comment';
+type XhtmlRtcChildren = 'xhtml:rt' | '#comment';
+type XhtmlRbChildren =
+  | '#text'
+  | 'xhtml:br'
+  | 'xhtml:span'
+  | 'xhtml:em'
+  | 'xhtml:strong'
+  | 'xhtml:dfn'
+  | 'xhtml:code'
+  | 'xhtml:samp'
+  | 'xhtml:kbd'
+  | 'xhtml:var'
+  | 'xhtml:cite'
+  | 'xhtml:abbr'
+  | 'xhtml:acronym'
+  | 'xhtml:q'
+  | 'xhtml:tt'
+  | 'xhtml:i'
+  | 'xhtml:b'
+  | 'xhtml:big'
+  | 'xhtml:small'
+  | 'xhtml:sub'
+  | 'xhtml:sup'
+  | 'xhtml:bdo'
+  | 'xhtml:a'
+  | 'xhtml:img'
+  | 'xhtml:map'
+  | 'xhtml:object'
+  | 'xhtml:input'
+  | 'xhtml:select'
+  | 'xhtml:textarea'
+  | 'xhtml:label'
+  | 'xhtml:button'
+  | 'xhtml:ins'
+  | 'xhtml:del'
+  | 'xhtml:script'
+  | 'xhtml:noscript'
+  | '#comment';
+type XhtmlRpChildren = '#text' | '#comment';
+type XhtmlObjectChildren =
+  | '#text'
+  | 'xhtml:h1'
+  | 'xhtml:h2'
+  | 'xhtml:h3'
+  | 'xhtml:h4'
+  | 'xhtml:h5'
+  | 'xhtml:h6'
+  | 'xhtml:ul'
+  | 'xhtml:ol'
+  | 'xhtml:dl'
+  | 'xhtml:p'
+  | 'xhtml:div'
+  | 'xhtml:pre'
+  | 'xhtml:blockquote'
+  | 'xhtml:address'
+  | 'xhtml:hr'
+  | 'xhtml:table'
+  | 'xhtml:form'
+  | 'xhtml:fieldset'
+  | 'xhtml:br'
+  | 'xhtml:span'
+  | 'xhtml:em'
+  | 'xhtml:strong'
+  | 'xhtml:dfn'
+  | 'xhtml:code'
+  | 'xhtml:samp'
+  | 'xhtml:kbd'
+  | 'xhtml:var'
+  | 'xhtml:cite'
+  | 'xhtml:abbr'
+  | 'xhtml:acronym'
+  | 'xhtml:q'
+  | 'xhtml:tt'
+  | 'xhtml:i'
+  | 'xhtml:b'
+  | 'xhtml:big'
+  | 'xhtml:small'
+  | 'xhtml:sub'
+  | 'xhtml:sup'
+  | 'xhtml:bdo'
+  | 'xhtml:a'
+  | 'xhtml:img'
+  | 'xhtml:map'
+  | 'xhtml:object'
+  | 'xhtml:input'
+  | 'xhtml:select'
+  | 'xhtml:textarea'
+  | 'xhtml:label'
+  | 'xhtml:button'
+  | 'xhtml:ruby'
+  | 'xhtml:ins'
+  | 'xhtml:del'
+  | 'xhtml:script'
+  | 'xhtml:noscript'
+  | 'xhtml:param'
+  | '#comment';
+type XhtmlMapChildren =
+  | 'xhtml:h1'
+  | 'xhtml:h2'
+  | 'xhtml:h3'
+  | 'xhtml:h4'
+  | 'xhtml:h5'
+  | 'xhtml:h6'
+  | 'xhtml:ul'
+  | 'xhtml:ol'
+  | 'xhtml:dl'
+  | 'xhtml:p'
+  | 'xhtml:div'
+  | 'xhtml:pre'
+  | 'xhtml:blockquote'
+  | 'xhtml:address'
+  | 'xhtml:hr'
+  | 'xhtml:table'
+  | 'xhtml:form'
+  | 'xhtml:fieldset'
+  | 'xhtml:ins'
+  | 'xhtml:del'
+  | 'xhtml:script'
+  | 'xhtml:noscript'
+  | 'xhtml:area'
+  | '#comment';
+type XhtmlTableChildren =
+  | 'xhtml:caption'
+  | 'xhtml:col'
+  | 'xhtml:colgroup'
+  | 'xhtml:thead'
+  | 'xhtml:tfoot'
+  | 'xhtml:tbody'
+  | 'xhtml:tr'
+  | '#comment';
+type XhtmlTheadChildren = 'xhtml:tr' | '#comment';
+type XhtmlColgroupChildren = 'xhtml:col' | '#comment';
+type XhtmlTrChildren = 'xhtml:th' | 'xhtml:td' | '#comment';
+type XhtmlOptgroupChildren = 'xhtml:option' | '#comment';
+type XhtmlFieldsetChildren =
+  | '#text'
+  | 'xhtml:legend'
+  | 'xhtml:h1'
+  | 'xhtml:h2'
+  | 'xhtml:h3'
+  | 'xhtml:h4'
+  | 'xhtml:h5'
+  | 'xhtml:h6'
+  | 'xhtml:ul'
+  | 'xhtml:ol'
+  | 'xhtml:dl'
+  | 'xhtml:p'
+  | 'xhtml:div'
+  | 'xhtml:pre'
+  | 'xhtml:blockquote'
+  | 'xhtml:address'
+  | 'xhtml:hr'
+  | 'xhtml:table'
+  | 'xhtml:form'
+  | 'xhtml:fieldset'
+  | 'xhtml:br'
+  | 'xhtml:span'
+  | 'xhtml:em'
+  | 'xhtml:strong'
+  | 'xhtml:dfn'
+  | 'xhtml:code'
+  | 'xhtml:samp'
+  | 'xhtml:kbd'
+  | 'xhtml:var'
+  | 'xhtml:cite'
+  | 'xhtml:abbr'
+  | 'xhtml:acronym'
+  | 'xhtml:q'
+  | 'xhtml:tt'
+  | 'xhtml:i'
+  | 'xhtml:b'
+  | 'xhtml:big'
+  | 'xhtml:small'
+  | 'xhtml:sub'
+  | 'xhtml:sup'
+  | 'xhtml:bdo'
+  | 'xhtml:a'
+  | 'xhtml:img'
+  | 'xhtml:map'
+  | 'xhtml:object'
+  | 'xhtml:input'
+  | 'xhtml:select'
+  | 'xhtml:textarea'
+  | 'xhtml:label'
+  | 'xhtml:button'
+  | 'xhtml:ruby'
+  | 'xhtml:ins'
+  | 'xhtml:del'
+  | 'xhtml:script'
+  | 'xhtml:noscript'
+  | '#comment';
+type XhtmlHeadChildren =
+  | 'xhtml:script'
+  | 'xhtml:style'
+  | 'xhtml:meta'
+  | 'xhtml:link'
+  | 'xhtml:object'
+  | 'xhtml:title'
+  | 'xhtml:base'
+  | '#comment';
+type XhtmlHtmlChildren = 'xhtml:head' | 'xhtml:body' | '#comment';
 
 /** How errors name what is not a plain `<name>`. */
 export interface KindWords {
@@ -3072,6 +3565,753 @@ export interface ContentRules {
   'math:annotation-xml': {
     takes: '<annotation-xml> takes any content';
     children: TemplateChildren;
+    passes: never;
+    forbids: never;
+    clears: never;
+    marks: GlobalMarks;
+    needs: never;
+  };
+  'xhtml:a': {
+    takes: '<a> takes only text, <br>, <span>, <em>, <strong>, <dfn>, <code>, <samp>, <kbd>, <var>, <cite>, <abbr>, <acronym>, <q>, <tt>, <i>, <b>, <big>, <small>, <sub>, <sup>, <bdo>, <img>, <map> and others';
+    children: XhtmlAChildren;
+    passes: never;
+    forbids: never;
+    clears: never;
+    marks: GlobalMarks;
+    needs: never;
+  };
+  'xhtml:form': {
+    takes: '<form> takes only <h1>, <h2>, <h3>, <h4>, <h5>, <h6>, <ul>, <ol>, <dl>, <p>, <div>, <pre>, <blockquote>, <address>, <hr>, <table>, <ins>, <del>, <script>, <noscript> and <fieldset>';
+    children: XhtmlFormChildren;
+    passes: never;
+    forbids: never;
+    clears: never;
+    marks: GlobalMarks;
+    needs: never;
+  };
+  'xhtml:label': {
+    takes: '<label> takes only text, <input>, <select>, <textarea>, <button>, <br>, <span>, <em>, <strong>, <dfn>, <code>, <samp>, <kbd>, <var>, <cite>, <abbr>, <acronym>, <q>, <bdo>, <tt>, <i>, <b> and others';
+    children: XhtmlLabelChildren;
+    passes: never;
+    forbids: never;
+    clears: never;
+    marks: GlobalMarks;
+    needs: never;
+  };
+  'xhtml:input': {
+    takes: '<input> takes no children';
+    children: never;
+    passes: never;
+    forbids: never;
+    clears: never;
+    marks: GlobalMarks;
+    needs: never;
+  };
+  'xhtml:select': {
+    takes: '<select> takes only <optgroup> and <option>';
+    children: XhtmlSelectChildren;
+    passes: never;
+    forbids: never;
+    clears: never;
+    marks: GlobalMarks;
+    needs: never;
+  };
+  'xhtml:textarea': {
+    takes: '<textarea> takes only text';
+    children: '#text';
+    passes: never;
+    forbids: never;
+    clears: never;
+    marks: GlobalMarks;
+    needs: never;
+  };
+  'xhtml:button': {
+    takes: '<button> takes only text, <h1>, <h2>, <h3>, <h4>, <h5>, <h6>, <ul>, <ol>, <dl>, <p>, <div>, <pre>, <blockquote>, <address>, <hr>, <table>, <ins>, <del>, <script>, <noscript>, <br>, <span> and others';
+    children: XhtmlButtonChildren;
+    passes: never;
+    forbids: never;
+    clears: never;
+    marks: GlobalMarks;
+    needs: never;
+  };
+  'xhtml:body': {
+    takes: '<body> takes only <h1>, <h2>, <h3>, <h4>, <h5>, <h6>, <ul>, <ol>, <dl>, <p>, <div>, <pre>, <blockquote>, <address>, <hr>, <table>, <form>, <fieldset>, <ins>, <del>, <script> and <noscript>';
+    children: XhtmlBodyChildren;
+    passes: never;
+    forbids: never;
+    clears: never;
+    marks: GlobalMarks;
+    needs: never;
+  };
+  'xhtml:area': {
+    takes: '<area> takes no children';
+    children: never;
+    passes: never;
+    forbids: never;
+    clears: never;
+    marks: GlobalMarks;
+    needs: never;
+  };
+  'xhtml:br': {
+    takes: '<br> takes no children';
+    children: never;
+    passes: never;
+    forbids: never;
+    clears: never;
+    marks: GlobalMarks;
+    needs: never;
+  };
+  'xhtml:span': {
+    takes: '<span> takes only text, <br>, <span>, <em>, <strong>, <dfn>, <code>, <samp>, <kbd>, <var>, <cite>, <abbr>, <acronym>, <q>, <tt>, <i>, <b>, <big>, <small>, <sub>, <sup>, <bdo>, <a>, <img> and others';
+    children: XhtmlSpanChildren;
+    passes: never;
+    forbids: never;
+    clears: never;
+    marks: GlobalMarks;
+    needs: never;
+  };
+  'xhtml:abbr': {
+    takes: '<abbr> takes only text, <br>, <span>, <em>, <strong>, <dfn>, <code>, <samp>, <kbd>, <var>, <cite>, <abbr>, <acronym>, <q>, <tt>, <i>, <b>, <big>, <small>, <sub>, <sup>, <bdo>, <a>, <img> and others';
+    children: XhtmlSpanChildren;
+    passes: never;
+    forbids: never;
+    clears: never;
+    marks: GlobalMarks;
+    needs: never;
+  };
+  'xhtml:acronym': {
+    takes: '<acronym> takes only text, <br>, <span>, <em>, <strong>, <dfn>, <code>, <samp>, <kbd>, <var>, <cite>, <abbr>, <acronym>, <q>, <tt>, <i>, <b>, <big>, <small>, <sub>, <sup>, <bdo>, <a>, <img> and others';
+    children: XhtmlSpanChildren;
+    passes: never;
+    forbids: never;
+    clears: never;
+    marks: GlobalMarks;
+    needs: never;
+  };
+  'xhtml:cite': {
+    takes: '<cite> takes only text, <br>, <span>, <em>, <strong>, <dfn>, <code>, <samp>, <kbd>, <var>, <cite>, <abbr>, <acronym>, <q>, <tt>, <i>, <b>, <big>, <small>, <sub>, <sup>, <bdo>, <a>, <img> and others';
+    children: XhtmlSpanChildren;
+    passes: never;
+    forbids: never;
+    clears: never;
+    marks: GlobalMarks;
+    needs: never;
+  };
+  'xhtml:code': {
+    takes: '<code> takes only text, <br>, <span>, <em>, <strong>, <dfn>, <code>, <samp>, <kbd>, <var>, <cite>, <abbr>, <acronym>, <q>, <tt>, <i>, <b>, <big>, <small>, <sub>, <sup>, <bdo>, <a>, <img> and others';
+    children: XhtmlSpanChildren;
+    passes: never;
+    forbids: never;
+    clears: never;
+    marks: GlobalMarks;
+    needs: never;
+  };
+  'xhtml:dfn': {
+    takes: '<dfn> takes only text, <br>, <span>, <em>, <strong>, <dfn>, <code>, <samp>, <kbd>, <var>, <cite>, <abbr>, <acronym>, <q>, <tt>, <i>, <b>, <big>, <small>, <sub>, <sup>, <bdo>, <a>, <img> and others';
+    children: XhtmlSpanChildren;
+    passes: never;
+    forbids: never;
+    clears: never;
+    marks: GlobalMarks;
+    needs: never;
+  };
+  'xhtml:em': {
+    takes: '<em> takes only text, <br>, <span>, <em>, <strong>, <dfn>, <code>, <samp>, <kbd>, <var>, <cite>, <abbr>, <acronym>, <q>, <tt>, <i>, <b>, <big>, <small>, <sub>, <sup>, <bdo>, <a>, <img> and others';
+    children: XhtmlSpanChildren;
+    passes: never;
+    forbids: never;
+    clears: never;
+    marks: GlobalMarks;
+    needs: never;
+  };
+  'xhtml:kbd': {
+    takes: '<kbd> takes only text, <br>, <span>, <em>, <strong>, <dfn>, <code>, <samp>, <kbd>, <var>, <cite>, <abbr>, <acronym>, <q>, <tt>, <i>, <b>, <big>, <small>, <sub>, <sup>, <bdo>, <a>, <img> and others';
+    children: XhtmlSpanChildren;
+    passes: never;
+    forbids: never;
+    clears: never;
+    marks: GlobalMarks;
+    needs: never;
+  };
+  'xhtml:q': {
+    takes: '<q> takes only text, <br>, <span>, <em>, <strong>, <dfn>, <code>, <samp>, <kbd>, <var>, <cite>, <abbr>, <acronym>, <q>, <tt>, <i>, <b>, <big>, <small>, <sub>, <sup>, <bdo>, <a>, <img> and others';
+    children: XhtmlSpanChildren;
+    passes: never;
+    forbids: never;
+    clears: never;
+    marks: GlobalMarks;
+    needs: never;
+  };
+  'xhtml:samp': {
+    takes: '<samp> takes only text, <br>, <span>, <em>, <strong>, <dfn>, <code>, <samp>, <kbd>, <var>, <cite>, <abbr>, <acronym>, <q>, <tt>, <i>, <b>, <big>, <small>, <sub>, <sup>, <bdo>, <a>, <img> and others';
+    children: XhtmlSpanChildren;
+    passes: never;
+    forbids: never;
+    clears: never;
+    marks: GlobalMarks;
+    needs: never;
+  };
+  'xhtml:strong': {
+    takes: '<strong> takes only text, <br>, <span>, <em>, <strong>, <dfn>, <code>, <samp>, <kbd>, <var>, <cite>, <abbr>, <acronym>, <q>, <tt>, <i>, <b>, <big>, <small>, <sub>, <sup>, <bdo>, <a>, <img> and others';
+    children: XhtmlSpanChildren;
+    passes: never;
+    forbids: never;
+    clears: never;
+    marks: GlobalMarks;
+    needs: never;
+  };
+  'xhtml:var': {
+    takes: '<var> takes only text, <br>, <span>, <em>, <strong>, <dfn>, <code>, <samp>, <kbd>, <var>, <cite>, <abbr>, <acronym>, <q>, <tt>, <i>, <b>, <big>, <small>, <sub>, <sup>, <bdo>, <a>, <img> and others';
+    children: XhtmlSpanChildren;
+    passes: never;
+    forbids: never;
+    clears: never;
+    marks: GlobalMarks;
+    needs: never;
+  };
+  'xhtml:div': {
+    takes: '<div> takes only text, <h1>, <h2>, <h3>, <h4>, <h5>, <h6>, <ul>, <ol>, <dl>, <p>, <div>, <pre>, <blockquote>, <address>, <hr>, <table>, <form>, <fieldset>, <br>, <span>, <em>, <strong> and others';
+    children: XhtmlDivChildren;
+    passes: never;
+    forbids: never;
+    clears: never;
+    marks: GlobalMarks;
+    needs: never;
+  };
+  'xhtml:p': {
+    takes: '<p> takes only text, <br>, <span>, <em>, <strong>, <dfn>, <code>, <samp>, <kbd>, <var>, <cite>, <abbr>, <acronym>, <q>, <tt>, <i>, <b>, <big>, <small>, <sub>, <sup>, <bdo>, <a>, <img> and others';
+    children: XhtmlSpanChildren;
+    passes: never;
+    forbids: never;
+    clears: never;
+    marks: GlobalMarks;
+    needs: never;
+  };
+  'xhtml:address': {
+    takes: '<address> takes only text, <br>, <span>, <em>, <strong>, <dfn>, <code>, <samp>, <kbd>, <var>, <cite>, <abbr>, <acronym>, <q>, <tt>, <i>, <b>, <big>, <small>, <sub>, <sup>, <bdo>, <a>, <img> and others';
+    children: XhtmlSpanChildren;
+    passes: never;
+    forbids: never;
+    clears: never;
+    marks: GlobalMarks;
+    needs: never;
+  };
+  'xhtml:blockquote': {
+    takes: '<blockquote> takes only <h1>, <h2>, <h3>, <h4>, <h5>, <h6>, <ul>, <ol>, <dl>, <p>, <div>, <pre>, <blockquote>, <address>, <hr>, <table>, <form>, <fieldset>, <ins>, <del>, <script> and <noscript>';
+    children: XhtmlBodyChildren;
+    passes: never;
+    forbids: never;
+    clears: never;
+    marks: GlobalMarks;
+    needs: never;
+  };
+  'xhtml:pre': {
+    takes: '<pre> takes only text, <br>, <span>, <em>, <strong>, <dfn>, <code>, <samp>, <kbd>, <var>, <cite>, <abbr>, <acronym>, <q>, <tt>, <i>, <b>, <bdo>, <a>, <map>, <ins>, <del>, <script> and others';
+    children: XhtmlPreChildren;
+    passes: never;
+    forbids: never;
+    clears: never;
+    marks: GlobalMarks;
+    needs: never;
+  };
+  'xhtml:h1': {
+    takes: '<h1> takes only text, <br>, <span>, <em>, <strong>, <dfn>, <code>, <samp>, <kbd>, <var>, <cite>, <abbr>, <acronym>, <q>, <tt>, <i>, <b>, <big>, <small>, <sub>, <sup>, <bdo>, <a>, <img> and others';
+    children: XhtmlSpanChildren;
+    passes: never;
+    forbids: never;
+    clears: never;
+    marks: GlobalMarks;
+    needs: never;
+  };
+  'xhtml:h2': {
+    takes: '<h2> takes only text, <br>, <span>, <em>, <strong>, <dfn>, <code>, <samp>, <kbd>, <var>, <cite>, <abbr>, <acronym>, <q>, <tt>, <i>, <b>, <big>, <small>, <sub>, <sup>, <bdo>, <a>, <img> and others';
+    children: XhtmlSpanChildren;
+    passes: never;
+    forbids: never;
+    clears: never;
+    marks: GlobalMarks;
+    needs: never;
+  };
+  'xhtml:h3': {
+    takes: '<h3> takes only text, <br>, <span>, <em>, <strong>, <dfn>, <code>, <samp>, <kbd>, <var>, <cite>, <abbr>, <acronym>, <q>, <tt>, <i>, <b>, <big>, <small>, <sub>, <sup>, <bdo>, <a>, <img> and others';
+    children: XhtmlSpanChildren;
+    passes: never;
+    forbids: never;
+    clears: never;
+    marks: GlobalMarks;
+    needs: never;
+  };
+  'xhtml:h4': {
+    takes: '<h4> takes only text, <br>, <span>, <em>, <strong>, <dfn>, <code>, <samp>, <kbd>, <var>, <cite>, <abbr>, <acronym>, <q>, <tt>, <i>, <b>, <big>, <small>, <sub>, <sup>, <bdo>, <a>, <img> and others';
+    children: XhtmlSpanChildren;
+    passes: never;
+    forbids: never;
+    clears: never;
+    marks: GlobalMarks;
+    needs: never;
+  };
+  'xhtml:h5': {
+    takes: '<h5> takes only text, <br>, <span>, <em>, <strong>, <dfn>, <code>, <samp>, <kbd>, <var>, <cite>, <abbr>, <acronym>, <q>, <tt>, <i>, <b>, <big>, <small>, <sub>, <sup>, <bdo>, <a>, <img> and others';
+    children: XhtmlSpanChildren;
+    passes: never;
+    forbids: never;
+    clears: never;
+    marks: GlobalMarks;
+    needs: never;
+  };
+  'xhtml:h6': {
+    takes: '<h6> takes only text, <br>, <span>, <em>, <strong>, <dfn>, <code>, <samp>, <kbd>, <var>, <cite>, <abbr>, <acronym>, <q>, <tt>, <i>, <b>, <big>, <small>, <sub>, <sup>, <bdo>, <a>, <img> and others';
+    children: XhtmlSpanChildren;
+    passes: never;
+    forbids: never;
+    clears: never;
+    marks: GlobalMarks;
+    needs: never;
+  };
+  'xhtml:dl': {
+    takes: '<dl> takes only <dt> and <dd>';
+    children: XhtmlDlChildren;
+    passes: never;
+    forbids: never;
+    clears: never;
+    marks: GlobalMarks;
+    needs: never;
+  };
+  'xhtml:dt': {
+    takes: '<dt> takes only text, <br>, <span>, <em>, <strong>, <dfn>, <code>, <samp>, <kbd>, <var>, <cite>, <abbr>, <acronym>, <q>, <tt>, <i>, <b>, <big>, <small>, <sub>, <sup>, <bdo>, <a>, <img> and others';
+    children: XhtmlSpanChildren;
+    passes: never;
+    forbids: never;
+    clears: never;
+    marks: GlobalMarks;
+    needs: never;
+  };
+  'xhtml:dd': {
+    takes: '<dd> takes only text, <h1>, <h2>, <h3>, <h4>, <h5>, <h6>, <ul>, <ol>, <dl>, <p>, <div>, <pre>, <blockquote>, <address>, <hr>, <table>, <form>, <fieldset>, <br>, <span>, <em>, <strong> and others';
+    children: XhtmlDivChildren;
+    passes: never;
+    forbids: never;
+    clears: never;
+    marks: GlobalMarks;
+    needs: never;
+  };
+  'xhtml:ol': {
+    takes: '<ol> takes only <li>';
+    children: XhtmlOlChildren;
+    passes: never;
+    forbids: never;
+    clears: never;
+    marks: GlobalMarks;
+    needs: never;
+  };
+  'xhtml:ul': {
+    takes: '<ul> takes only <li>';
+    children: XhtmlOlChildren;
+    passes: never;
+    forbids: never;
+    clears: never;
+    marks: GlobalMarks;
+    needs: never;
+  };
+  'xhtml:li': {
+    takes: '<li> takes only text, <h1>, <h2>, <h3>, <h4>, <h5>, <h6>, <ul>, <ol>, <dl>, <p>, <div>, <pre>, <blockquote>, <address>, <hr>, <table>, <form>, <fieldset>, <br>, <span>, <em>, <strong> and others';
+    children: XhtmlDivChildren;
+    passes: never;
+    forbids: never;
+    clears: never;
+    marks: GlobalMarks;
+    needs: never;
+  };
+  'xhtml:ins': {
+    takes: '<ins> takes only text, <h1>, <h2>, <h3>, <h4>, <h5>, <h6>, <ul>, <ol>, <dl>, <p>, <div>, <pre>, <blockquote>, <address>, <hr>, <table>, <form>, <fieldset>, <br>, <span>, <em>, <strong> and others';
+    children: XhtmlDivChildren;
+    passes: never;
+    forbids: never;
+    clears: never;
+    marks: GlobalMarks;
+    needs: never;
+  };
+  'xhtml:del': {
+    takes: '<del> takes only text, <h1>, <h2>, <h3>, <h4>, <h5>, <h6>, <ul>, <ol>, <dl>, <p>, <div>, <pre>, <blockquote>, <address>, <hr>, <table>, <form>, <fieldset>, <br>, <span>, <em>, <strong> and others';
+    children: XhtmlDivChildren;
+    passes: never;
+    forbids: never;
+    clears: never;
+    marks: GlobalMarks;
+    needs: never;
+  };
+  'xhtml:bdo': {
+    takes: '<bdo> takes only text, <br>, <span>, <em>, <strong>, <dfn>, <code>, <samp>, <kbd>, <var>, <cite>, <abbr>, <acronym>, <q>, <tt>, <i>, <b>, <big>, <small>, <sub>, <sup>, <bdo>, <a>, <img> and others';
+    children: XhtmlSpanChildren;
+    passes: never;
+    forbids: never;
+    clears: never;
+    marks: GlobalMarks;
+    needs: never;
+  };
+  'xhtml:ruby': {
+    takes: '<ruby> takes only <rb>, <rt>, <rp>, <rbc> and <rtc>';
+    children: XhtmlRubyChildren;
+    passes: never;
+    forbids: never;
+    clears: never;
+    marks: GlobalMarks;
+    needs: never;
+  };
+  'xhtml:rbc': {
+    takes: '<rbc> takes only <rb>';
+    children: XhtmlRbcChildren;
+    passes: never;
+    forbids: never;
+    clears: never;
+    marks: GlobalMarks;
+    needs: never;
+  };
+  'xhtml:rtc': {
+    takes: '<rtc> takes only <rt>';
+    children: XhtmlRtcChildren;
+    passes: never;
+    forbids: never;
+    clears: never;
+    marks: GlobalMarks;
+    needs: never;
+  };
+  'xhtml:rb': {
+    takes: '<rb> takes only text, <br>, <span>, <em>, <strong>, <dfn>, <code>, <samp>, <kbd>, <var>, <cite>, <abbr>, <acronym>, <q>, <tt>, <i>, <b>, <big>, <small>, <sub>, <sup>, <bdo>, <a>, <img> and others';
+    children: XhtmlRbChildren;
+    passes: never;
+    forbids: never;
+    clears: never;
+    marks: GlobalMarks;
+    needs: never;
+  };
+  'xhtml:rt': {
+    takes: '<rt> takes only text, <br>, <span>, <em>, <strong>, <dfn>, <code>, <samp>, <kbd>, <var>, <cite>, <abbr>, <acronym>, <q>, <tt>, <i>, <b>, <big>, <small>, <sub>, <sup>, <bdo>, <a>, <img> and others';
+    children: XhtmlRbChildren;
+    passes: never;
+    forbids: never;
+    clears: never;
+    marks: GlobalMarks;
+    needs: never;
+  };
+  'xhtml:rp': {
+    takes: '<rp> takes only text';
+    children: XhtmlRpChildren;
+    passes: never;
+    forbids: never;
+    clears: never;
+    marks: GlobalMarks;
+    needs: never;
+  };
+  'xhtml:b': {
+    takes: '<b> takes only text, <br>, <span>, <em>, <strong>, <dfn>, <code>, <samp>, <kbd>, <var>, <cite>, <abbr>, <acronym>, <q>, <tt>, <i>, <b>, <big>, <small>, <sub>, <sup>, <bdo>, <a>, <img> and others';
+    children: XhtmlSpanChildren;
+    passes: never;
+    forbids: never;
+    clears: never;
+    marks: GlobalMarks;
+    needs: never;
+  };
+  'xhtml:big': {
+    takes: '<big> takes only text, <br>, <span>, <em>, <strong>, <dfn>, <code>, <samp>, <kbd>, <var>, <cite>, <abbr>, <acronym>, <q>, <tt>, <i>, <b>, <big>, <small>, <sub>, <sup>, <bdo>, <a>, <img> and others';
+    children: XhtmlSpanChildren;
+    passes: never;
+    forbids: never;
+    clears: never;
+    marks: GlobalMarks;
+    needs: never;
+  };
+  'xhtml:i': {
+    takes: '<i> takes only text, <br>, <span>, <em>, <strong>, <dfn>, <code>, <samp>, <kbd>, <var>, <cite>, <abbr>, <acronym>, <q>, <tt>, <i>, <b>, <big>, <small>, <sub>, <sup>, <bdo>, <a>, <img> and others';
+    children: XhtmlSpanChildren;
+    passes: never;
+    forbids: never;
+    clears: never;
+    marks: GlobalMarks;
+    needs: never;
+  };
+  'xhtml:small': {
+    takes: '<small> takes only text, <br>, <span>, <em>, <strong>, <dfn>, <code>, <samp>, <kbd>, <var>, <cite>, <abbr>, <acronym>, <q>, <tt>, <i>, <b>, <big>, <small>, <sub>, <sup>, <bdo>, <a>, <img> and others';
+    children: XhtmlSpanChildren;
+    passes: never;
+    forbids: never;
+    clears: never;
+    marks: GlobalMarks;
+    needs: never;
+  };
+  'xhtml:sub': {
+    takes: '<sub> takes only text, <br>, <span>, <em>, <strong>, <dfn>, <code>, <samp>, <kbd>, <var>, <cite>, <abbr>, <acronym>, <q>, <tt>, <i>, <b>, <big>, <small>, <sub>, <sup>, <bdo>, <a>, <img> and others';
+    children: XhtmlSpanChildren;
+    passes: never;
+    forbids: never;
+    clears: never;
+    marks: GlobalMarks;
+    needs: never;
+  };
+  'xhtml:sup': {
+    takes: '<sup> takes only text, <br>, <span>, <em>, <strong>, <dfn>, <code>, <samp>, <kbd>, <var>, <cite>, <abbr>, <acronym>, <q>, <tt>, <i>, <b>, <big>, <small>, <sub>, <sup>, <bdo>, <a>, <img> and others';
+    children: XhtmlSpanChildren;
+    passes: never;
+    forbids: never;
+    clears: never;
+    marks: GlobalMarks;
+    needs: never;
+  };
+  'xhtml:tt': {
+    takes: '<tt> takes only text, <br>, <span>, <em>, <strong>, <dfn>, <code>, <samp>, <kbd>, <var>, <cite>, <abbr>, <acronym>, <q>, <tt>, <i>, <b>, <big>, <small>, <sub>, <sup>, <bdo>, <a>, <img> and others';
+    children: XhtmlSpanChildren;
+    passes: never;
+    forbids: never;
+    clears: never;
+    marks: GlobalMarks;
+    needs: never;
+  };
+  'xhtml:hr': {
+    takes: '<hr> takes no children';
+    children: never;
+    passes: never;
+    forbids: never;
+    clears: never;
+    marks: GlobalMarks;
+    needs: never;
+  };
+  'xhtml:link': {
+    takes: '<link> takes no children';
+    children: never;
+    passes: never;
+    forbids: never;
+    clears: never;
+    marks: GlobalMarks;
+    needs: never;
+  };
+  'xhtml:meta': {
+    takes: '<meta> takes no children';
+    children: never;
+    passes: never;
+    forbids: never;
+    clears: never;
+    marks: GlobalMarks;
+    needs: never;
+  };
+  'xhtml:base': {
+    takes: '<base> takes no children';
+    children: never;
+    passes: never;
+    forbids: never;
+    clears: never;
+    marks: GlobalMarks;
+    needs: never;
+  };
+  'xhtml:script': {
+    takes: '<script> takes only code from js, json or unsafeJs';
+    children: '#js';
+    passes: never;
+    forbids: never;
+    clears: never;
+    marks: GlobalMarks;
+    needs: never;
+  };
+  'xhtml:noscript': {
+    takes: '<noscript> takes only <h1>, <h2>, <h3>, <h4>, <h5>, <h6>, <ul>, <ol>, <dl>, <p>, <div>, <pre>, <blockquote>, <address>, <hr>, <table>, <form>, <fieldset>, <ins>, <del>, <script> and <noscript>';
+    children: XhtmlBodyChildren;
+    passes: never;
+    forbids: never;
+    clears: never;
+    marks: GlobalMarks;
+    needs: never;
+  };
+  'xhtml:style': {
+    takes: '<style> takes only CSS, as a string or from css';
+    children: '#css';
+    passes: never;
+    forbids: never;
+    clears: never;
+    marks: GlobalMarks;
+    needs: never;
+  };
+  'xhtml:img': {
+    takes: '<img> takes no children';
+    children: never;
+    passes: never;
+    forbids: never;
+    clears: never;
+    marks: GlobalMarks;
+    needs: never;
+  };
+  'xhtml:object': {
+    takes: '<object> takes only text, <h1>, <h2>, <h3>, <h4>, <h5>, <h6>, <ul>, <ol>, <dl>, <p>, <div>, <pre>, <blockquote>, <address>, <hr>, <table>, <form>, <fieldset>, <br>, <span>, <em>, <strong> and others';
+    children: XhtmlObjectChildren;
+    passes: never;
+    forbids: never;
+    clears: never;
+    marks: GlobalMarks;
+    needs: never;
+  };
+  'xhtml:map': {
+    takes: '<map> takes only <h1>, <h2>, <h3>, <h4>, <h5>, <h6>, <ul>, <ol>, <dl>, <p>, <div>, <pre>, <blockquote>, <address>, <hr>, <table>, <form>, <fieldset>, <ins>, <del>, <script>, <noscript> and others';
+    children: XhtmlMapChildren;
+    passes: never;
+    forbids: never;
+    clears: never;
+    marks: GlobalMarks;
+    needs: never;
+  };
+  'xhtml:param': {
+    takes: '<param> takes no children';
+    children: never;
+    passes: never;
+    forbids: never;
+    clears: never;
+    marks: GlobalMarks;
+    needs: never;
+  };
+  'xhtml:table': {
+    takes: '<table> takes only <caption>, <col>, <colgroup>, <thead>, <tfoot>, <tbody> and <tr>';
+    children: XhtmlTableChildren;
+    passes: never;
+    forbids: never;
+    clears: never;
+    marks: GlobalMarks;
+    needs: never;
+  };
+  'xhtml:caption': {
+    takes: '<caption> takes only text, <br>, <span>, <em>, <strong>, <dfn>, <code>, <samp>, <kbd>, <var>, <cite>, <abbr>, <acronym>, <q>, <tt>, <i>, <b>, <big>, <small>, <sub>, <sup>, <bdo>, <a>, <img> and others';
+    children: XhtmlSpanChildren;
+    passes: never;
+    forbids: never;
+    clears: never;
+    marks: GlobalMarks;
+    needs: never;
+  };
+  'xhtml:thead': {
+    takes: '<thead> takes only <tr>';
+    children: XhtmlTheadChildren;
+    passes: never;
+    forbids: never;
+    clears: never;
+    marks: GlobalMarks;
+    needs: never;
+  };
+  'xhtml:tfoot': {
+    takes: '<tfoot> takes only <tr>';
+    children: XhtmlTheadChildren;
+    passes: never;
+    forbids: never;
+    clears: never;
+    marks: GlobalMarks;
+    needs: never;
+  };
+  'xhtml:tbody': {
+    takes: '<tbody> takes only <tr>';
+    children: XhtmlTheadChildren;
+    passes: never;
+    forbids: never;
+    clears: never;
+    marks: GlobalMarks;
+    needs: never;
+  };
+  'xhtml:colgroup': {
+    takes: '<colgroup> takes only <col>';
+    children: XhtmlColgroupChildren;
+    passes: never;
+    forbids: never;
+    clears: never;
+    marks: GlobalMarks;
+    needs: never;
+  };
+  'xhtml:col': {
+    takes: '<col> takes no children';
+    children: never;
+    passes: never;
+    forbids: never;
+    clears: never;
+    marks: GlobalMarks;
+    needs: never;
+  };
+  'xhtml:tr': {
+    takes: '<tr> takes only <th> and <td>';
+    children: XhtmlTrChildren;
+    passes: never;
+    forbids: never;
+    clears: never;
+    marks: GlobalMarks;
+    needs: never;
+  };
+  'xhtml:th': {
+    takes: '<th> takes only text, <h1>, <h2>, <h3>, <h4>, <h5>, <h6>, <ul>, <ol>, <dl>, <p>, <div>, <pre>, <blockquote>, <address>, <hr>, <table>, <form>, <fieldset>, <br>, <span>, <em>, <strong> and others';
+    children: XhtmlDivChildren;
+    passes: never;
+    forbids: never;
+    clears: never;
+    marks: GlobalMarks;
+    needs: never;
+  };
+  'xhtml:td': {
+    takes: '<td> takes only text, <h1>, <h2>, <h3>, <h4>, <h5>, <h6>, <ul>, <ol>, <dl>, <p>, <div>, <pre>, <blockquote>, <address>, <hr>, <table>, <form>, <fieldset>, <br>, <span>, <em>, <strong> and others';
+    children: XhtmlDivChildren;
+    passes: never;
+    forbids: never;
+    clears: never;
+    marks: GlobalMarks;
+    needs: never;
+  };
+  'xhtml:optgroup': {
+    takes: '<optgroup> takes only <option>';
+    children: XhtmlOptgroupChildren;
+    passes: never;
+    forbids: never;
+    clears: never;
+    marks: GlobalMarks;
+    needs: never;
+  };
+  'xhtml:option': {
+    takes: '<option> takes only text';
+    children: XhtmlRpChildren;
+    passes: never;
+    forbids: never;
+    clears: never;
+    marks: GlobalMarks;
+    needs: never;
+  };
+  'xhtml:fieldset': {
+    takes: '<fieldset> takes only text, <legend>, <h1>, <h2>, <h3>, <h4>, <h5>, <h6>, <ul>, <ol>, <dl>, <p>, <div>, <pre>, <blockquote>, <address>, <hr>, <table>, <form>, <fieldset>, <br>, <span>, <em> and others';
+    children: XhtmlFieldsetChildren;
+    passes: never;
+    forbids: never;
+    clears: never;
+    marks: GlobalMarks;
+    needs: never;
+  };
+  'xhtml:legend': {
+    takes: '<legend> takes only text, <br>, <span>, <em>, <strong>, <dfn>, <code>, <samp>, <kbd>, <var>, <cite>, <abbr>, <acronym>, <q>, <tt>, <i>, <b>, <big>, <small>, <sub>, <sup>, <bdo>, <a>, <img> and others';
+    children: XhtmlSpanChildren;
+    passes: never;
+    forbids: never;
+    clears: never;
+    marks: GlobalMarks;
+    needs: never;
+  };
+  'xhtml:title': {
+    takes: '<title> takes only text';
+    children: '#text';
+    passes: never;
+    forbids: never;
+    clears: never;
+    marks: GlobalMarks;
+    needs: never;
+  };
+  'xhtml:head': {
+    takes: '<head> takes only <script>, <style>, <meta>, <link>, <object>, <title> and <base>';
+    children: XhtmlHeadChildren;
+    passes: never;
+    forbids: never;
+    clears: never;
+    marks: GlobalMarks;
+    needs: never;
+  };
+  'xhtml:html': {
+    takes: '<html> takes only <head> and <body>';
+    children: XhtmlHtmlChildren;
     passes: never;
     forbids: never;
     clears: never;

@@ -1,25 +1,29 @@
 import { CONTENT, FLAGS, type HtmlValue, isDeferred, isEmptyHtml } from './core/brands.js';
 import { refuse } from './core/errors.js';
 import { gatherHtml } from './core/gather.js';
-import type { Writer } from './core/parts.js';
+import type { Dialect, Writer } from './core/parts.js';
 import { concatenate, mint } from './core/safe-html.js';
 import type { Child, Concatenation } from './types/child.js';
 import type { SafeHtml } from './types/safe-html.js';
 
-const CONCAT: Writer = { place: 'concat()' };
-const JOIN: Writer = { place: 'join()' };
-
-/** Children side by side, without an element around them. Strings are escaped. */
-export function concat<const Children extends readonly Child[]>(
+type Concat = <const Children extends readonly Child[]>(
   ...children: Children
-): Concatenation<Children[number]> {
-  return concatenate(CONCAT, children) as Concatenation<Children[number]>;
+) => Concatenation<Children[number]>;
+
+type Join = <const Items extends Iterable<Child> & object, const Separator extends Child>(
+  items: Items,
+  separator: Separator,
+) => Concatenation<Items | Separator>;
+
+export function concatIn(dialect?: Dialect): Concat {
+  const writer: Writer = { place: 'concat()', dialect };
+  return ((...children: unknown[]) => concatenate(writer, children)) as Concat;
 }
 
 const internals = (html: SafeHtml): HtmlValue => html as unknown as HtmlValue;
 
 /** Whether a deferred item writes anything is known only when the render reaches it. */
-function joinAtRender(items: readonly SafeHtml[], separator: SafeHtml): SafeHtml[] {
+function joinAtRender(items: readonly SafeHtml[], separator: SafeHtml, dialect?: Dialect): SafeHtml[] {
   let first = true;
   const lead = (markup: string): string => {
     const led = first ? markup : separator + markup;
@@ -29,23 +33,29 @@ function joinAtRender(items: readonly SafeHtml[], separator: SafeHtml): SafeHtml
   const separatorFlags = items.length > 1 ? internals(separator)[FLAGS] : 0;
   return items
     .map(internals)
-    .map((item) => mint([{ parts: item[CONTENT], hooks: { lead } }], item[FLAGS] | separatorFlags));
+    .map((item) => mint([{ parts: item[CONTENT], hooks: { lead } }], item[FLAGS] | separatorFlags, dialect));
 }
 
-/** Like `concat`, with `separator` between the items. An item that writes nothing gets no separator. */
-export function join<const Items extends Iterable<Child> & object, const Separator extends Child>(
-  items: Items,
-  separator: Separator,
-): Concatenation<Items | Separator> {
-  if (typeof items !== 'object' || !items?.[Symbol.iterator])
-    refuse(JOIN.place, 'an array or another iterable', items);
-  const between = concatenate(JOIN, [separator]);
-  const written = Array.from(items, (item) => concatenate(JOIN, [item])).filter((item) => !isEmptyHtml(item));
-  const joined = written.some(isDeferred)
-    ? gatherHtml(JOIN, between, 0, (flat) => joinAtRender(written, flat))
-    : concatenate(
-        JOIN,
-        written.map((item, index) => (index === 0 ? item : [between, item])),
-      );
-  return joined as Concatenation<Items | Separator>;
+export function joinIn(dialect?: Dialect): Join {
+  const writer: Writer = { place: 'join()', dialect };
+  return ((items: Iterable<unknown>, separator: unknown) => {
+    if (typeof items !== 'object' || !items?.[Symbol.iterator])
+      refuse(writer.place, 'an array or another iterable', items);
+    const between = concatenate(writer, [separator]);
+    const written = Array.from(items, (item) => concatenate(writer, [item])).filter(
+      (item) => !isEmptyHtml(item),
+    );
+    return written.some(isDeferred)
+      ? gatherHtml(writer, between, 0, (flat) => joinAtRender(written, flat, dialect))
+      : concatenate(
+          writer,
+          written.map((item, index) => (index === 0 ? item : [between, item])),
+        );
+  }) as Join;
 }
+
+/** Children side by side, without an element around them. Strings are escaped. */
+export const concat: Concat = /* @__PURE__ */ concatIn();
+
+/** Like `concat`, with a separator between the items. An item that writes nothing gets no separator. */
+export const join: Join = /* @__PURE__ */ joinIn();

@@ -3,6 +3,7 @@ import * as tags from '../generated/html/tags.js';
 import { isPlainObject } from './core/brands.js';
 import { expectOptions, refuse } from './core/errors.js';
 import { concatenate } from './core/safe-html.js';
+import { directionOf } from './direction.js';
 import { doctype } from './leaves.js';
 import type { Child } from './types/child.js';
 import type { ChildOf } from './types/nesting.js';
@@ -32,18 +33,6 @@ export interface SkeletonOptions {
   head?: ChildOf<'head'>;
   /** The attributes of `body`. */
   body?: BodyAttributes | undefined;
-}
-
-// The scripts in modern use that run from right to left, by their ISO 15924 codes.
-const RIGHT_TO_LEFT = /^(Adlm|Arab|Aran|Hebr|Mand|Nkoo|Rohg|Syrc|Thaa|Yezi)$/;
-
-function directionOf(lang: string): 'ltr' | 'rtl' {
-  try {
-    return lang !== 'en' && RIGHT_TO_LEFT.test(new Intl.Locale(lang).maximize().script ?? '') ? 'rtl' : 'ltr';
-  } catch {
-    // Not a language tag, such as the `''` that means "unknown".
-    return 'ltr';
-  }
 }
 
 /** A whole valid page: doctype, `html`, a `head` with charset, viewport and title, and `children` in `body`. */

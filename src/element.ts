@@ -5,19 +5,30 @@ import { asciiLowerCase, cacheByName, ONE_NAME, refuseName } from './core/names.
 import type { AnyContent } from './types/child.js';
 import type { SafeHtml } from './types/safe-html.js';
 
-export const elementNamed: (name: string, place: string) => Element = /* @__PURE__ */ cacheByName(
-  (name, place): Element => {
-    // Anything but a letter after `<` is text: https://html.spec.whatwg.org/multipage/parsing.html#tag-open-state
-    if (!/^[a-z]/i.test(name) || !ONE_NAME.test(name)) refuseName(place, 'tag', name);
-    return defineElement(name, specialElements.get(asciiLowerCase(name)));
-  },
-);
+export type ElementFunction = (
+  name: string,
+  first?: object | AnyContent,
+  ...children: AnyContent[]
+) => SafeHtml;
+
+export function elementNamed(name: string, place: string): Element {
+  // Anything but a letter after `<` is text: https://html.spec.whatwg.org/multipage/parsing.html#tag-open-state
+  if (!/^[a-z]/i.test(name) || !ONE_NAME.test(name)) refuseName(place, 'tag', name);
+  // In XML, `h:script` may be a script too.
+  const key = asciiLowerCase(name).replace(/^.*:(?=script$)/, '');
+  return { ...defineElement(name, specialElements.get(key)), key };
+}
+
+/** `element`, for elements that `convert` has adapted. */
+export function elementIn(convert?: (element: Element) => Element): ElementFunction {
+  const named = cacheByName((name, place) =>
+    convert ? convert(elementNamed(name, place)) : elementNamed(name, place),
+  );
+  return (name, ...args) => writeElement(named(expectString('element()', name), 'element()'), args);
+}
 
 /**
  * Any element by name. The compiler checks nothing here; every run-time rule holds, in any letter case. The name
  * decides what the element can do, so do not let users choose it.
  */
-export function element(name: string, first?: object | AnyContent, ...children: AnyContent[]): SafeHtml;
-export function element(name: string, ...args: unknown[]): SafeHtml {
-  return writeElement(elementNamed(expectString('element()', name), 'element()'), args);
-}
+export const element: ElementFunction = /* @__PURE__ */ elementIn();

@@ -2,13 +2,18 @@ import { rawTextElements, textOnlyElements } from '../generated/tables.js';
 import { HAS_MARKUP } from './core/brands.js';
 import { expectOptions, expectString } from './core/errors.js';
 import { escapeText } from './core/escape.js';
-import { mint } from './core/safe-html.js';
+import type { Dialect } from './core/parts.js';
+import { concatenate, mint } from './core/safe-html.js';
 import type { SafeHtml } from './types/safe-html.js';
 
-/** Text as `SafeHtml`: escaped once, and never again. */
-export function text(value: string): SafeHtml<'#text', ''> {
-  return mint(escapeText(expectString('text()', value)), 0);
+type Text = (value: string) => SafeHtml<'#text', ''>;
+
+export function textIn(dialect?: Dialect): Text {
+  return (value) => concatenate({ place: 'text()', dialect }, [expectString('text()', value)]);
 }
+
+/** Text as `SafeHtml`: escaped once, and never again. */
+export const text: Text = /* @__PURE__ */ textIn();
 
 // The `>` that would end a comment, and the `<` that would end a parent which the parser reads as raw text:
 // https://html.spec.whatwg.org/multipage/syntax.html#comments

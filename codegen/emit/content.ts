@@ -70,7 +70,10 @@ export function contentModule(spec: Spec): string {
     const fields = {
       takes: quote(takesInWords(spec, element, true)),
       children: named(
-        [...members(children), ...(takesMarkup(element) ? ['Anywhere'] : [])],
+        [
+          ...members(children),
+          ...(takesMarkup(element) ? [element.vocabulary === 'xhtml' ? quote('#comment') : 'Anywhere'] : []),
+        ],
         `${prefix}Children`,
       ),
       passes: union(members(passes)),

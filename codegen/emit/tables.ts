@@ -35,6 +35,35 @@ export function tablesModule(spec: Spec): string {
       'Attributes, beside `aria-*` and `data-*`, that write a boolean as a word. Any other writes its bare name or nothing.',
       attributes('true-false').filter((name) => !name.startsWith('aria-')),
     ),
+    nameList(
+      'booleanAttributes',
+      'Attributes that are only present or absent. In XML their value is their name.',
+      attributeTables(spec).flatMap(([, table]) =>
+        Object.keys(table).filter(
+          (name) =>
+            table[name]?.accepts.join() === 'boolean' &&
+            table[name].keywords.every((keyword) => keyword === name),
+        ),
+      ),
+    ),
+    nameList(
+      'blockElements',
+      'Elements beside which white space does not show.',
+      elements(({ display }) => display === 'block'),
+    ),
+    nameList(
+      'hiddenElements',
+      'Elements that take no room.',
+      elements(({ display }) => display === 'none'),
+    ),
+    nameList(
+      'verbatimElements',
+      'Elements that the parser treats in a way of their own, and in which white space may count.',
+      elements(
+        ({ vocabulary, syntax }) =>
+          syntax && syntax !== 'empty' && (vocabulary === 'html' || syntax.endsWith('Root')),
+      ),
+    ),
     nameList('tokenListAttributes', 'Attributes that take an array of tokens.', attributes('tokens')),
     nameList(
       'rawTextElements',

@@ -53,6 +53,8 @@ function publicAttributeTypes(elements: readonly Element[]): string[] {
 
 /** `taken` holds the names that the entry point exports beside its tags. */
 export function tagsModule(spec: Spec, elements: readonly Element[], taken: readonly string[]): string {
+  const isXml = elements[0]?.vocabulary === 'xhtml';
+  const maker = isXml ? 'makeXmlTag' : 'makeTag';
   const tags = elements.map(
     (element): StatementStructures => ({
       kind: StructureKind.VariableStatement,
@@ -64,7 +66,7 @@ export function tagsModule(spec: Spec, elements: readonly Element[], taken: read
         {
           name: exportName(element.name, taken),
           type: tagType(element),
-          initializer: `/* @__PURE__ */ makeTag(${quote(element.name)}${element.syntax ? `, syntaxes.${element.syntax}` : ''})`,
+          initializer: `/* @__PURE__ */ ${maker}(${quote(element.name)}${element.syntax ? `, syntaxes.${element.syntax}` : ''})`,
         },
       ],
     }),
@@ -74,8 +76,8 @@ export function tagsModule(spec: Spec, elements: readonly Element[], taken: read
   return printModule([
     {
       kind: StructureKind.ImportDeclaration,
-      moduleSpecifier: '../../src/core/element.js',
-      namedImports: ['makeTag'],
+      moduleSpecifier: `../../src/${isXml ? 'xml' : 'core'}/element.js`,
+      namedImports: [maker],
     },
     {
       kind: StructureKind.ImportDeclaration,

@@ -10,6 +10,7 @@ import {
   type Mark,
   type Spec,
   unique,
+  type Vocabulary,
 } from '../model.js';
 
 export interface Edit {
@@ -172,3 +173,24 @@ export const override = (reason: string, link: string, ...edits: Edit[][]): Over
 export const HTML = 'https://html.spec.whatwg.org/multipage';
 export const SVG = 'https://w3c.github.io/svgwg/svg2-draft';
 export const MATHML = 'https://w3c.github.io/mathml-core';
+
+/** Gives the attributes of this name one value type, wherever they are. */
+export const replaceEverywhere = (name: string, value: Partial<Attribute>): Edit[] => [
+  edit(
+    `every attribute "${name}"`,
+    (spec) => named(spec, name),
+    (found) => Object.assign(found, structuredClone(value)),
+  ),
+];
+
+/** Adds `name` beside `original`, in the elements and the group of one vocabulary. */
+export const alias = (vocabulary: Vocabulary, name: string, original: string): Edit[] => [
+  edit(
+    `${vocabulary} attribute "${name}"`,
+    (spec) =>
+      attributeTables(spec)
+        .filter(([owner]) => owner.toLowerCase().includes(vocabulary))
+        .map(([, table]) => table),
+    (table) => table[original] && Object.assign(table, { [name]: structuredClone(table[original]) }),
+  ),
+];

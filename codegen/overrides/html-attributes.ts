@@ -7,6 +7,7 @@ import {
   override,
   removeAttribute,
   replaceAttribute,
+  replaceEverywhere,
   untyped,
   words,
 } from './edits.js';
@@ -17,7 +18,7 @@ export const htmlAttributes: Override[] = [
   override(
     'These take structured values, and `data-*` is missing.',
     `${HTML}/dom.html#global-attributes`,
-    replaceAttribute('Global SvgGlobal MathGlobal', 'class', { accepts: ['class'] }),
+    replaceEverywhere('class', { accepts: ['class'] }),
     replaceAttribute('iframe', 'srcdoc', { accepts: ['frame-source'] }),
     attribute('Global', 'data-*', { accepts: ['data'] }),
     removeAttribute('MathGlobal', 'data-*'),

@@ -5,7 +5,9 @@ import { htmlAttributes } from './html-attributes.js';
 import { htmlContent } from './html-content.js';
 import { obsolete } from './obsolete.js';
 import { parsing } from './parsing.js';
+import { rendering } from './rendering.js';
 import { suggestions } from './suggestions.js';
+import { xhtml } from './xhtml.js';
 
 export const overrides: Override[] = [
   ...parsing,
@@ -15,6 +17,8 @@ export const overrides: Override[] = [
   ...svg,
   ...mathml,
   ...obsolete,
+  ...rendering,
+  ...xhtml,
 ];
 
 /** Corrects `spec` in place. Returns the edits that changed nothing. */

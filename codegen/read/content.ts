@@ -1,8 +1,8 @@
 import { parse, type Selector } from 'css-what';
-import { type Content, idOf, type Mark, unique, type Vocabulary } from '../model.js';
+import { type Content, idOf, type Mark, unique, type WebVocabulary } from '../model.js';
 import { expectFields, type LintData, type LintElement, unknownShape } from './sources.js';
 
-const NAMESPACES: Record<string, Vocabulary> = { svg: 'svg', mml: 'mathml' };
+const NAMESPACES: Record<string, WebVocabulary> = { svg: 'svg', mml: 'mathml' };
 const QUANTIFIERS = ['require', 'optional', 'oneOrMore', 'zeroOrMore', 'choice', 'transparent'];
 
 /** markuplint writes `svg|a`, and in places `svg:a`. */
@@ -33,7 +33,7 @@ export class ContentReader {
     );
   }
 
-  content(element: LintElement, vocabulary: Vocabulary): Content {
+  content(element: LintElement, vocabulary: WebVocabulary): Content {
     const where = `<${element.name}> content`;
     const content: Content = { children: [], passes: [], forbids: [], clears: [] };
     const visit = (node: unknown, transparent: boolean): void => {

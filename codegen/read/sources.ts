@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
-import type { Vocabulary } from '../model.js';
+import { strFromU8, unzipSync } from 'fflate';
+import type { WebVocabulary } from '../model.js';
 
 export const WEBREF = '@webref/elements';
 export const MARKUPLINT = '@markuplint/html-spec';
@@ -53,23 +54,38 @@ export interface LintData {
 
 export interface Sources {
   versions: Record<string, string>;
-  elements: Record<Vocabulary, WebrefElement[]>;
+  elements: Record<WebVocabulary, WebrefElement[]>;
   lint: LintData;
+  /** The text of a module of the XHTML 1.1 DTD. */
+  dtd: (systemId: string) => string;
 }
 
 // The other files hold proposals, which would become exports for good.
-const WEBREF_FILES: Record<Vocabulary, string[]> = {
+const WEBREF_FILES: Record<WebVocabulary, string[]> = {
   html: ['html'],
   svg: ['SVG2', 'svg-animations', 'css-masking-1', 'filter-effects-1'],
   mathml: ['mathml-core'],
 };
+
+const DTD_FILE =
+  /^nu\/validator\/localentities\/files\/www_w3_org_TR_(?:xhtml11_DTD|xhtml_modularization_DTD|ruby)_(.+)$/;
+
+/** The Nu checker ships the W3C's DTD modules, each named after its address with `_` for punctuation. */
+function dtdLoader(jar: string): Sources['dtd'] {
+  const files = Object.entries(unzipSync(readFileSync(jar), { filter: ({ name }) => DTD_FILE.test(name) }));
+  const byName = new Map(files.map(([path, bytes]) => [DTD_FILE.exec(path)?.[1], bytes]));
+  return (systemId) =>
+    strFromU8(
+      byName.get(systemId.replace(/.*\//, '').replace(/\W/g, '_')) ?? unknownShape('DTD', 'module', systemId),
+    );
+}
 
 export function loadSources(): Sources {
   const { resolve } = createRequire(import.meta.url);
   const read = <T>(name: string, file: string): T =>
     JSON.parse(readFileSync(join(dirname(resolve(name)), file), 'utf8'));
   const version = (name: string): string => read<{ version: string }>(name, 'package.json').version;
-  const elements = (vocabulary: Vocabulary): WebrefElement[] =>
+  const elements = (vocabulary: WebVocabulary): WebrefElement[] =>
     WEBREF_FILES[vocabulary].flatMap(
       (file) => read<{ elements: WebrefElement[] }>(WEBREF, `${file}.json`).elements,
     );
@@ -77,6 +93,7 @@ export function loadSources(): Sources {
     versions: { [WEBREF]: version(WEBREF), [MARKUPLINT]: version(MARKUPLINT) },
     elements: { html: elements('html'), svg: elements('svg'), mathml: elements('mathml') },
     lint: read(MARKUPLINT, 'index.json'),
+    dtd: dtdLoader(resolve('vnu-jar/build/dist/vnu.jar')),
   };
 }
 

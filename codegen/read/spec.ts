@@ -1,4 +1,4 @@
-import { type Element, type Group, idOf, type Spec, type Vocabulary } from '../model.js';
+import { type Element, type Group, idOf, type Spec, type WebVocabulary } from '../model.js';
 import { readAria } from './aria.js';
 import { readAttributes, readRequiredSets, splitVariants } from './attributes.js';
 import { ContentReader } from './content.js';
@@ -11,9 +11,14 @@ import {
   unknownShape,
   type WebrefElement,
 } from './sources.js';
+import { readXhtml } from './xhtml.js';
 
-const LINT_PREFIXES: Record<Vocabulary, string> = { html: '', svg: 'svg:', mathml: 'mml:' };
-const GLOBAL_GROUPS: Record<Vocabulary, string> = { html: 'Global', svg: 'SvgGlobal', mathml: 'MathGlobal' };
+const LINT_PREFIXES: Record<WebVocabulary, string> = { html: '', svg: 'svg:', mathml: 'mml:' };
+const GLOBAL_GROUPS: Record<WebVocabulary, string> = {
+  html: 'Global',
+  svg: 'SvgGlobal',
+  mathml: 'MathGlobal',
+};
 const PRESENTATION = '#SVGPresentationAttrs';
 
 /** markuplint's sets that become shared interfaces. The others are copied into the elements that pick from them. */
@@ -45,7 +50,7 @@ function sharedPart(lint: LintData, set: string): Record<string, LintAttribute> 
 function ownAttributes(
   lint: LintData,
   source: LintElement,
-  vocabulary: Vocabulary,
+  vocabulary: WebVocabulary,
 ): Record<string, LintAttribute> {
   const own: Record<string, LintAttribute> = {};
   const shared: Record<string, LintAttribute> = {};
@@ -70,7 +75,7 @@ function ownAttributes(
 function readElement(
   lint: LintData,
   reader: ContentReader,
-  vocabulary: Vocabulary,
+  vocabulary: WebVocabulary,
   listed: WebrefElement,
 ): Element {
   const { name } = listed;
@@ -109,16 +114,23 @@ function readElement(
 }
 
 /** The model as the packages have it, before any override. */
-export function readSpec({ versions, elements: listed, lint }: Sources): Spec {
+export function readSpec({ versions, elements: listed, lint, dtd }: Sources): Spec {
   const reader = new ContentReader(lint);
   const groups: Record<string, Group> = { Aria: readAria(lint) };
   for (const [set, [group, link]] of Object.entries(SHARED_SETS)) {
     groups[group] = { link, attributes: readAttributes(sharedPart(lint, set), group) };
   }
   const elements: Record<string, Element> = {};
-  for (const vocabulary of Object.keys(listed) as Vocabulary[]) {
+  for (const vocabulary of Object.keys(listed) as WebVocabulary[]) {
     for (const element of listed[vocabulary])
       elements[idOf(vocabulary, element.name)] ??= readElement(lint, reader, vocabulary, element);
   }
-  return { sources: versions, groups, categories: reader.categories(), marks: reader.marks, elements };
+  const xhtml = readXhtml(dtd);
+  return {
+    sources: versions,
+    groups: { ...groups, XhtmlCommon: xhtml.group },
+    categories: reader.categories(),
+    marks: reader.marks,
+    elements: { ...elements, ...xhtml.elements },
+  };
 }

@@ -28,16 +28,20 @@ export function joinScript(place: string, leaves: readonly unknown[]): string {
 const END_TAG = /* @__PURE__ */ new RegExp(`(?<=</)(?=(?:${rawTextElements.join('|')})[\\s/>]).`, 'gi');
 const START_TAG = /(?<=<)s(?=cript[\s/>])/gi;
 
-/** A `type` that is neither JavaScript nor JSON, such as `text/template`. */
-const DATA_BLOCK =
-  /^[^"]*?(?:"[^"]*"[^"]*?)*? type="(?!\s*"|[^"]*(script|json|module|importmap|speculationrules|babel|jsx))/i;
+/** The language that the `type` in a start tag names. `other` is text such as `text/template`, which has no escapes. */
+export function scriptLanguage(startTag: string): 'js' | 'json' | 'other' {
+  const attributes = [...startTag.matchAll(/ ([^ =]+)(?:="([^"]*)")?/g)];
+  const type = attributes.find(([, name]) => name?.toLowerCase() === 'type')?.[2] ?? '';
+  if (/json|importmap|speculationrules/i.test(type)) return 'json';
+  return /^\s*$|script|module|babel|jsx/i.test(type) ? 'js' : 'other';
+}
 
 /** `\u0073` is `s` in a string, a regular expression, a name and JSON alike. */
 const escapeLetter = (letter: string): string => '\\u00' + letter.charCodeAt(0).toString(16);
 
 /** Rewrites code, keeping its meaning, so that it cannot end its element or keep it open. */
 export function guardScript(place: string, startTag: string, code: string): string {
-  if (DATA_BLOCK.test(startTag)) {
+  if (code.includes('<') && scriptLanguage(startTag) === 'other') {
     if (!/<\/script[\s/>]/i.test(code) && !(code.includes('<!--') && /<script[\s/>]/i.test(code)))
       return code;
     throw new TypeError(

@@ -20,7 +20,7 @@ export interface Context<Value> {
 export function createContext<Value>(fallback: Value): Context<Value> {
   const context = {
     provide(value: Value, ...children: unknown[]): SafeHtml {
-      const { content, flags } = writeChildren({ place: 'provide()' }, children);
+      const { content, flags } = writeChildren({ place: 'provide()', inherits: true }, children);
       const enter = (outer: Environment): Environment => ({
         ...outer,
         contexts: new Map(outer.contexts).set(context, value),
@@ -29,7 +29,7 @@ export function createContext<Value>(fallback: Value): Context<Value> {
     },
     use(read: (value: Value) => unknown): SafeHtml {
       if (typeof read !== 'function') refuse('use()', 'a function', read);
-      return deferTo({ place: 'use()' }, 0, ({ contexts }) =>
+      return deferTo({ place: 'use()', inherits: true }, 0, ({ contexts }) =>
         read(contexts?.has(context) ? (contexts.get(context) as Value) : fallback),
       );
     },

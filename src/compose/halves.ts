@@ -32,11 +32,12 @@ export function startTag(tag: unknown, attributes?: unknown): SafeHtml {
   const element = divisible('startTag()', tag);
   if (attributes && !isPlainObject(attributes)) refuse('startTag()', 'an object of attributes', attributes);
   // The whole element around one newline, cut short. So a `pre` keeps the newline that the parser drops after its start tag.
-  const whole = String((tag as TagFunction)(attributes || {}, element.syntax === preformatted ? '\n' : ' '));
-  return mint(whole.slice(0, -element.end.length - 1), HAS_MARKUP);
+  const whole = String((tag as TagFunction)(attributes || {}, mint('\n', 0, element.dialect)));
+  return mint(whole.slice(0, -element.end.length - 1), HAS_MARKUP, element.dialect);
 }
 
 /** The end tag that goes with `startTag`. */
 export function endTag(tag: AnyTag): SafeHtml {
-  return mint(divisible('endTag()', tag).end, HAS_MARKUP);
+  const element = divisible('endTag()', tag);
+  return mint(element.end, HAS_MARKUP, element.dialect);
 }

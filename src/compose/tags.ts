@@ -82,7 +82,8 @@ export function group<Base extends AnyTag, const Given extends object>(
   columns: Columns<Base, Given>,
 ): Grouped<Base, Given>;
 export function group(tag: unknown, columns: unknown): unknown {
-  const place = `group() of ${elementOf('group()', tag).place}`;
+  const { dialect, place: tagPlace } = elementOf('group()', tag);
+  const place = `group() of ${tagPlace}`;
   if (!isPlainObject(columns)) refuse(place, 'an object of attributes and children', columns);
   const arrays = Object.entries(columns).filter((column): column is [string, unknown[]] =>
     Array.isArray(column[1]),
@@ -104,5 +105,5 @@ export function group(tag: unknown, columns: unknown): unknown {
       shared ?? at(children),
     );
   });
-  return concatenate({ place }, elements);
+  return concatenate({ place, dialect }, elements);
 }

@@ -6,7 +6,7 @@ import { escapeText, escapeValue } from './escape.js';
 import { asciiLowerCase, cacheByName, ONE_NAME, refuseName } from './names.js';
 import { writeDeclarations } from './style-object.js';
 import { joinClasses, joinTokens } from './token-lists.js';
-import { guardAnimatedUrls, guardUrl } from './url.js';
+import { guardUrl, guardUrlList } from './url.js';
 
 export type Attributes = Readonly<Record<string, unknown>>;
 
@@ -49,19 +49,20 @@ const htmx: Guard = (text, value, ...where) =>
   /^\s*(js|javascript):/i.test(text) ? code(text, value, ...where) : text;
 
 const url: Guard = (text, value, attribute, element, all) =>
-  languageOf(value) === 'SafeUrl' ? text : guardUrl(text, attribute.key, element.key, all);
+  languageOf(value) === 'SafeUrl' ? text : guardUrl(text, attribute.key, element, all);
 
-const animated: Guard = (text, value, _attribute, element) =>
-  languageOf(value) === 'SafeUrl' ? text : guardAnimatedUrls(text, element.key);
+const urlList: Guard = (text, value, attribute, element) =>
+  languageOf(value) === 'SafeUrl' ? text : guardUrlList(text, attribute.key, element);
 
 /** The frame parses the value as a document, so text needs a second round of escapes. */
 const frameSource: Guard = (text, value) => (isHtmlValue(value) ? text : escapeText(text));
 
 function guardFor(key: string): Guard | undefined {
   if (CODE_ATTRIBUTE.test(key)) return evaluated;
-  if (urlAttributes.includes(key)) return url;
+  // In XML any prefix can stand for XLink.
+  if (urlAttributes.includes(key) || key.endsWith(':href')) return url;
   if (/^(data-)?hx-/.test(key)) return htmx;
-  if (/^(from|to|by|values)$/.test(key)) return animated;
+  if (/^(from|to|by|values|(image)?srcset|ping)$/.test(key)) return urlList;
   return key === 'srcdoc' ? frameSource : undefined;
 }
 

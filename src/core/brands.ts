@@ -17,6 +17,8 @@ export const HAS_MARKUP = 1;
 export const UNFIT_FOR_SVG = 2;
 /** The same for `math`, where `foreignObject` is no shelter. */
 export const UNFIT_FOR_MATH = 4;
+/** The value was written as XML. Unlike the others, this flag does not pass to a parent. */
+export const IS_XML = 8;
 
 /** `SafeHtml` as the runtime sees it, whichever copy of the package made it. */
 export interface HtmlValue {

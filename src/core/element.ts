@@ -65,10 +65,13 @@ export interface TagFunction {
   [TAG]: Element;
 }
 
-/** Makes a tag function. Its type, `T`, comes from the generated declaration. */
-export function makeTag<T>(name: string, syntax?: Syntax): T {
-  const element = defineElement(name, syntax);
+export function tagOf(element: Element): TagFunction {
   const tag = (...args: unknown[]): SafeHtml => writeElement(element, args);
   tag[TAG] = element;
-  return tag as T;
+  return tag;
+}
+
+/** Makes a tag function. Its type, `T`, comes from the generated declaration. */
+export function makeTag<T>(name: string, syntax?: Syntax): T {
+  return tagOf(defineElement(name, syntax)) as T;
 }

@@ -2,18 +2,18 @@
 
 import type { SafeHtml } from '../types/safe-html.js';
 import { isDeferred } from './brands.js';
-import { expand, MAX_DEPTH, resolve } from './expand.js';
+import { expand, MAX_DEPTH } from './expand.js';
 import { leavesOf } from './flatten.js';
 import { markHandled, Output, writeChildren } from './output.js';
-import type { Environment, Writer } from './parts.js';
+import type { Environment, Writer, Written } from './parts.js';
 import { deferTo, mint } from './safe-html.js';
 
 /** Gathering uses call frames, so it may nest only a hundred deep. */
 const DEPTH_OF_A_GATHER = MAX_DEPTH / 100;
 
+/** Renders `written` apart from the page, and passes it to `then` as flat `SafeHtml`. */
 function finish(
-  writer: Writer,
-  child: unknown,
+  { content, flags }: Written,
   outer: Environment,
   write: Environment['write'],
   then: (html: SafeHtml) => unknown,
@@ -23,22 +23,23 @@ function finish(
     write,
     depth: outer.depth + DEPTH_OF_A_GATHER,
     refused: 0,
-    tally: { flags: 0 },
+    tally: { flags },
     cleared: 0,
   };
-  const markup = outer.renderer.finish(expand(resolve(writer, child, inner), inner));
+  const markup = outer.renderer.finish(expand(content, inner));
   const done = (finished: string): unknown => then(mint(finished, inner.tally.flags));
   return typeof markup === 'string' ? done(markup) : markup.then(done);
 }
 
-/** At each render, passes `child` to `then` as flat `SafeHtml`, and stands for what that returns. */
+/** At each render, passes `html` to `then` as flat `SafeHtml`, and stands for what that returns. */
 export function gatherHtml(
   writer: Writer,
-  child: unknown,
+  html: unknown,
   flags: number,
   then: (html: SafeHtml) => unknown,
 ): SafeHtml {
-  return deferTo(writer, flags, (outer) => finish(writer, child, outer, writeChildren, then));
+  const written = writeChildren({ place: writer.place, inherits: true }, [html]);
+  return deferTo(writer, flags, (outer) => finish(written, outer, writeChildren, then));
 }
 
 /** The same, but `then` gets the children as they were given, not as markup. */
@@ -51,7 +52,7 @@ export function gatherLeaves(
   const collectInto =
     (leaves: unknown[]): Environment['write'] =>
     (_, found) => {
-      const output = new Output(writer);
+      const output = new Output({ place: writer.place });
       for (const leaf of leavesOf(found, writer.place)) {
         if (isDeferred(leaf)) output.add(leaf);
         // A hook runs in document order, whenever its child became ready. NUL, which no markup holds, stands for the leaf.
@@ -62,7 +63,8 @@ export function gatherLeaves(
   children.forEach(markHandled);
   return deferTo(writer, flags, (outer) => {
     const leaves: unknown[] = [];
-    return finish(writer, children, outer, collectInto(leaves), (html) =>
+    const collect = collectInto(leaves);
+    return finish(collect(writer, children), outer, collect, (html) =>
       then(/[^\0]/.test(String(html)) ? [html] : leaves),
     );
   });

@@ -1,4 +1,4 @@
-import { CONTENT, FLAGS, isHtmlValue, isWaitable } from './brands.js';
+import { CONTENT, FLAGS, IS_XML, isHtmlValue, isWaitable } from './brands.js';
 import { refuse } from './errors.js';
 import { escapeText } from './escape.js';
 import { flatten, type Sink } from './flatten.js';
@@ -27,17 +27,21 @@ export class Output implements Sink, Written {
   }
 
   get content(): Content {
-    return this.#parts ? [this.#parts, this.#markup] : this.#markup;
+    if (!this.#parts) return this.#markup;
+    const { writer } = this;
+    return [writer.inherits ? this.#parts : { parts: this.#parts, writer }, this.#markup];
   }
 
   add(leaf: unknown): void {
+    const { dialect } = this.writer;
     if (typeof leaf === 'string') {
-      this.#markup += escapeText(leaf);
+      this.#markup += dialect ? dialect.escape(leaf) : escapeText(leaf);
     } else if (isHtmlValue(leaf)) {
-      const content = leaf[CONTENT];
+      const html = dialect?.adopt?.(leaf, this.writer) ?? leaf;
+      const content = html[CONTENT];
       if (typeof content === 'string') this.#markup += content;
       else this.defer(content);
-      this.flags |= leaf[FLAGS];
+      this.flags |= html[FLAGS] & ~IS_XML;
     } else if (typeof leaf === 'number' || typeof leaf === 'bigint') {
       this.#markup += leaf;
     } else if (typeof leaf === 'function') {

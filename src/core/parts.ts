@@ -1,16 +1,31 @@
 // What a value with deferred children holds in place of one string. Any installed copy may render these, so the shapes
 // here, like the brands, never change meaning.
 
+import type { HtmlValue } from './brands.js';
+
 /** Finished markup, a sequence, a child to run or wait for, or a stretch with rules of its own. */
 export type Part = string | readonly Part[] | Deferred | Scope;
 
 /** A string while nothing is deferred. */
 export type Content = string | readonly Part[];
 
+/** What XML syntax and custom writers do differently. */
+export interface Dialect {
+  readonly escape: (text: string) => string;
+  /** Checks `SafeHtml` that is given to `parent`, and gives what to write for it. */
+  readonly adopt?: (html: HtmlValue, parent: Writer) => HtmlValue;
+  readonly allowUrl?: ((url: string, where: { tag: string; attribute: string }) => boolean) | undefined;
+  /** For every value that it makes. */
+  readonly flags?: number;
+}
+
 /** Turns a child into content, as the element that it was given to would have. */
 export interface Writer {
   /** The tag or function that errors should name. */
   readonly place: string;
+  readonly dialect?: Dialect | undefined;
+  /** Its deferred children are written as the element around it writes its own. */
+  readonly inherits?: boolean;
 }
 
 export interface Written {
@@ -36,6 +51,7 @@ export interface Hooks {
 
 export interface Scope {
   readonly parts: Content;
+  readonly writer?: Writer;
   readonly enter?: (outer: Environment) => Environment;
   readonly hooks?: Hooks;
 }
@@ -63,6 +79,8 @@ export interface Renderer {
 export interface Environment {
   readonly renderer: Renderer;
   readonly write: (writer: Writer, children: readonly unknown[]) => Written;
+  /** Of the nearest element. */
+  readonly writer?: Writer;
   readonly contexts?: ReadonlyMap<object, unknown>;
   /** How many deferred children this one came out of. */
   readonly depth: number;

@@ -2,7 +2,7 @@ import type { SafeHtml } from '../types/safe-html.js';
 import { renderNow } from './assembly.js';
 import { CONTENT, FLAGS, type HtmlValue, isHtmlValue } from './brands.js';
 import { writeChildren } from './output.js';
-import type { Content, Environment, Writer } from './parts.js';
+import type { Content, Dialect, Environment, Writer } from './parts.js';
 
 class Html implements HtmlValue {
   readonly #content: Content;
@@ -39,19 +39,35 @@ class Html implements HtmlValue {
   }
 }
 
+/** Remembers its dialect, so that `.concat` escapes as its tag did. */
+class HtmlInDialect extends Html {
+  readonly #dialect: Dialect;
+
+  constructor(content: Content, flags: number, dialect: Dialect) {
+    super(content, flags | (dialect.flags ?? 0));
+    this.#dialect = dialect;
+  }
+
+  override concat(...children: unknown[]): SafeHtml {
+    return concatenate({ place: 'concat()', dialect: this.#dialect }, [this, children]);
+  }
+}
+
 /** The only maker of `SafeHtml`. The caller vouches for `content`. */
-export function mint(content: Content, flags: number): SafeHtml {
-  return new Html(content, flags) as unknown as SafeHtml;
+export function mint(content: Content, flags: number, dialect?: Dialect): SafeHtml {
+  return (dialect
+    ? new HtmlInDialect(content, flags, dialect)
+    : new Html(content, flags)) as unknown as SafeHtml;
 }
 
 export function concatenate(writer: Writer, children: readonly unknown[]): SafeHtml {
   const { content, flags } = writeChildren(writer, children);
-  return mint(content, flags);
+  return mint(content, flags, writer.dialect);
 }
 
 /** Stands for the child that `run` gives at each render. `flags` are those known now. */
 export function deferTo(writer: Writer, flags: number, run: (environment: Environment) => unknown): SafeHtml {
-  return mint([{ writer, run }], flags);
+  return mint([{ writer, run }], flags, writer.dialect);
 }
 
 /** Whether `value` is `SafeHtml`, from this or any other installed copy of tagwright. */

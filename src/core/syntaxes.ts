@@ -31,7 +31,7 @@ export const empty: Syntax = (element, start, children) => {
 };
 
 /** Code is guarded as a whole, since what looks like markup may be split over several children. */
-function codeElement(
+export function codeElement(
   write: (place: string, leaves: unknown[], start: string) => string,
   unfitIfRaw = 0,
 ): Syntax {

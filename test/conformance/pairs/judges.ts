@@ -68,18 +68,25 @@ const IMPORTS =
   "import * as h from 'tagwright'; import { js } from 'tagwright'; import { svg } from 'tagwright/svg'; import { math } from 'tagwright/mathml';";
 
 /** The compiler's first error for each document, if any. */
-export function compilerErrors(documents) {
-  const folder = freshFolder('pairs-ts');
-  for (let first = 0; first < documents.length; first += CASES_PER_FILE) {
-    const lines = documents.slice(first, first + CASES_PER_FILE).map((tree) => `${asCall(tree)};`);
-    writeFileSync(join(folder, `${first}.ts`), [IMPORTS, ...lines].join('\n'));
+export const compilerErrors = (documents) =>
+  compileLines(
+    IMPORTS,
+    documents.map((tree) => asCall(tree)),
+  );
+
+/** The compiler's first error for each expression, if any. `header` is one line. */
+export function compileLines(header, expressions) {
+  const folder = freshFolder(`pairs-ts-${process.pid}`);
+  for (let first = 0; first < expressions.length; first += CASES_PER_FILE) {
+    const lines = expressions.slice(first, first + CASES_PER_FILE).map((expression) => `${expression};`);
+    writeFileSync(join(folder, `${first}.ts`), [header, ...lines].join('\n'));
   }
   writeFileSync(join(folder, 'tsconfig.json'), '{ "extends": "../../tsconfig.json", "include": ["."] }');
-  const errors = new Array(documents.length);
+  const errors = new Array(expressions.length);
   for (const line of tsc('7', ['-p', folder])
     .output.split('\n')
     .filter((text) => /^\S/.test(text))) {
-    const [, first, row, message] = /^out\/pairs-ts\/(\d+)\.ts\((\d+),\d+\): (.*)/.exec(line) ?? [];
+    const [, first, row, message] = /^out\/pairs-ts-\d+\/(\d+)\.ts\((\d+),\d+\): (.*)/.exec(line) ?? [];
     if (!message || row === '1') throw new Error(`The compiler failed: ${line}`);
     errors[Number(first) + Number(row) - 2] ??= message;
   }

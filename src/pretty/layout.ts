@@ -1,0 +1,49 @@
+// How an element is laid out when no style sheet says otherwise.
+
+import type { DefaultTreeAdapterTypes } from 'parse5';
+import { blockElements, hiddenElements, rawTextElements, verbatimElements } from '../../generated/tables.js';
+
+export type Node = DefaultTreeAdapterTypes.ChildNode;
+export type Element = DefaultTreeAdapterTypes.Element;
+
+const attribute = (element: Element, name: string): string | undefined =>
+  element.attrs.find((each) => each.name === name)?.value;
+
+const RESTYLED = /display|float|position|white-space|text-wrap|\ball\s*:|\\/i;
+
+/** Whether its `style` attribute may change where white space shows. */
+const isRestyled = (element: Element): boolean => RESTYLED.test(attribute(element, 'style') ?? '');
+
+/** White space beside a `block` never shows. A `hidden` node does not part what stands around it. */
+export function displayOf(node: Node): 'block' | 'hidden' | 'inline' {
+  if ('value' in node) return /[^ \t\n\f\r]/.test(node.value) ? 'inline' : 'hidden';
+  if (!('tagName' in node)) return 'hidden';
+  const floats = node.tagName === 'table' && /^(left|right)$/i.test(attribute(node, 'align') ?? '');
+  if (floats || isRestyled(node)) return 'inline';
+  if (
+    hiddenElements.includes(node.tagName) ||
+    (attribute(node, 'hidden') ?? attribute(node, 'popover')) !== undefined
+  )
+    return 'hidden';
+  return blockElements.includes(node.tagName) ? 'block' : 'inline';
+}
+
+/** Whether white space inside it may count, wherever it stands. */
+export function isVerbatim(element: Element): boolean {
+  const name = element.tagName;
+  return (
+    verbatimElements.includes(name) ||
+    rawTextElements.includes(name) ||
+    /^(template|select|option)$/.test(name) ||
+    isRestyled(element) ||
+    attribute(element, 'contenteditable') !== undefined
+  );
+}
+
+/** Whether white space at the inner edges of `element` never shows, also once it is no longer hidden. */
+export const isBlockInside = (element: Element): boolean =>
+  blockElements.includes(element.tagName) || element.tagName === 'dialog';
+
+/** The parser reopens these after a missing end tag, at the next text: https://html.spec.whatwg.org/multipage/parsing.html#formatting */
+export const isFormatting = (element: Element): boolean =>
+  /^(a|b|big|code|em|font|i|nobr|s|small|strike|strong|tt|u)$/.test(element.tagName);
