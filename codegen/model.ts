@@ -32,6 +32,8 @@ export interface Attribute {
   keywords: string[];
   /** Other letter cases of the keywords, accepted but not suggested. */
   spellings?: string[];
+  /** Its value is the id of another element, or a list of ids. */
+  refersToIds?: boolean;
   required?: boolean;
   deprecated?: boolean;
   /** In no standard yet. It is left out unless an override adopts it, since whatever ships stays for good. */
@@ -108,6 +110,8 @@ export interface Element {
   rawText?: boolean;
   /** Its layout without a style sheet; absent for inline. */
   display?: 'block' | 'none';
+  /** It shows content from elsewhere, so it counts even while it is empty. */
+  embedded?: boolean;
   groups: string[];
   attributes: Attributes;
   /** Sets of attributes, of each of which one is required. The first is the usual one. */

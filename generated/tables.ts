@@ -93,6 +93,39 @@ export const booleanAttributes: readonly string[] = [
   'webkitdirectory',
 ];
 
+/** Attributes that hold the ids of other elements. */
+export const idReferenceAttributes: readonly string[] = [
+  'aria-activedescendant',
+  'aria-controls',
+  'aria-describedby',
+  'aria-details',
+  'aria-errormessage',
+  'aria-flowto',
+  'aria-labelledby',
+  'aria-owns',
+  'commandfor',
+  'for',
+  'form',
+  'headers',
+  'itemref',
+  'list',
+  'popovertarget',
+];
+
+/** Elements that show content from elsewhere. */
+export const embeddedElements: readonly string[] = [
+  'audio',
+  'canvas',
+  'embed',
+  'iframe',
+  'img',
+  'math',
+  'object',
+  'picture',
+  'svg',
+  'video',
+];
+
 /** Elements beside which white space does not show. */
 export const blockElements: readonly string[] = [
   'address',

@@ -6,18 +6,18 @@ import { concatenate, mint } from './core/safe-html.js';
 import type { Child, Concatenation } from './types/child.js';
 import type { SafeHtml } from './types/safe-html.js';
 
-type Concat = <const Children extends readonly Child[]>(
+export type ConcatFunction = <const Children extends readonly Child[]>(
   ...children: Children
 ) => Concatenation<Children[number]>;
 
-type Join = <const Items extends Iterable<Child> & object, const Separator extends Child>(
+export type JoinFunction = <const Items extends Iterable<Child> & object, const Separator extends Child>(
   items: Items,
   separator: Separator,
 ) => Concatenation<Items | Separator>;
 
-export function concatIn(dialect?: Dialect): Concat {
+export function concatIn(dialect?: Dialect): ConcatFunction {
   const writer: Writer = { place: 'concat()', dialect };
-  return ((...children: unknown[]) => concatenate(writer, children)) as Concat;
+  return ((...children: unknown[]) => concatenate(writer, children)) as ConcatFunction;
 }
 
 const internals = (html: SafeHtml): HtmlValue => html as unknown as HtmlValue;
@@ -36,7 +36,7 @@ function joinAtRender(items: readonly SafeHtml[], separator: SafeHtml, dialect?:
     .map((item) => mint([{ parts: item[CONTENT], hooks: { lead } }], item[FLAGS] | separatorFlags, dialect));
 }
 
-export function joinIn(dialect?: Dialect): Join {
+export function joinIn(dialect?: Dialect): JoinFunction {
   const writer: Writer = { place: 'join()', dialect };
   return ((items: Iterable<unknown>, separator: unknown) => {
     if (typeof items !== 'object' || !items?.[Symbol.iterator])
@@ -51,11 +51,11 @@ export function joinIn(dialect?: Dialect): Join {
           writer,
           written.map((item, index) => (index === 0 ? item : [between, item])),
         );
-  }) as Join;
+  }) as JoinFunction;
 }
 
 /** Children side by side, without an element around them. Strings are escaped. */
-export const concat: Concat = /* @__PURE__ */ concatIn();
+export const concat: ConcatFunction = /* @__PURE__ */ concatIn();
 
 /** Like `concat`, with a separator between the items. An item that writes nothing gets no separator. */
-export const join: Join = /* @__PURE__ */ joinIn();
+export const join: JoinFunction = /* @__PURE__ */ joinIn();

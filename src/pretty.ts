@@ -1,6 +1,7 @@
 import { defaultTreeAdapter, html, parse, parseFragment } from 'parse5';
 import { renderNow } from './core/assembly.js';
 import { expectOptions } from './core/errors.js';
+import { startOf } from './core/markup-start.js';
 import { writeChildren } from './core/output.js';
 import { type Break, findBreaks } from './pretty/breaks.js';
 import type { Child } from './types/child.js';
@@ -10,8 +11,7 @@ export interface PrettyOptions {
   indent?: number | string | undefined;
 }
 
-const STARTS_DOCUMENT = /^(?:\s|<\?[^>]*>|<!--(?:(?!-->).)*-->)*<(?:!doctype|html|head|body|frameset)[\s>]/is;
-const SPACE = ' \t\n\f\r';
+const SPACE = ' \t\n\r';
 
 function breaksOf(markup: string): Break[] {
   // The parser calls these two only to move what may not stand in a table to a place before it.
@@ -25,7 +25,7 @@ function breaksOf(markup: string): Break[] {
   };
   const options = { sourceCodeLocationInfo: true, treeAdapter };
   // A fragment may land in the middle of a line, so its edges are not those of a block.
-  if (!STARTS_DOCUMENT.test(markup))
+  if (startOf(markup) === 'fragment')
     return findBreaks(parseFragment(markup, options).childNodes, undefined, moved);
   return findBreaks(
     parse(markup, options).childNodes,
@@ -49,7 +49,7 @@ export function pretty(child: Child, options: PrettyOptions = {}): string {
   const markup = renderNow(writeChildren({ place: 'pretty()' }, [child]).content);
   let indented = '';
   let copied = 0;
-  for (const { offset, depth } of breaksOf(markup)) {
+  for (const { offset, depth } of breaksOf(markup.replace(/^\ufeff/, ' '))) {
     let [start, end] = [offset, offset];
     while (start > copied && SPACE.includes(markup[start - 1] as string)) start--;
     while (end < markup.length && SPACE.includes(markup[end] as string)) end++;

@@ -54,6 +54,9 @@ describe('pretty', () => {
     '<div style="white-space: pre"><p>a</p></div>',
     '<textarea><p>a</p></textarea>',
     '<svg><text>a<title>b</title></text></svg>',
+    '<div><template shadowrootmode="open"></template><p>a</p></div>',
+    '<div>a<ruby><div>b</div></ruby></div>',
+    '<pre><![CDATA[> </pre><p>b</p>]]></pre>',
     'a<b>c</b>',
     '',
   ])('leaves %s alone', (markup) => expect(indent(markup)).toBe(markup));

@@ -1,6 +1,6 @@
 import * as html from 'tagwright';
 import { mi, mtext } from 'tagwright/mathml';
-import { foreignObject, use } from 'tagwright/svg';
+import { desc, foreignObject, a as svgA, use } from 'tagwright/svg';
 import { createWriter, createXhtmlWriter } from 'tagwright/writer';
 import { describe, expect, it } from 'vitest';
 import { attributeOf, check, first, hostileText, normalised, textOf } from './support/dom.js';
@@ -133,6 +133,20 @@ describe("syntax: 'xml'", () => {
     expect(
       render([xml.input({ required: true, hidden: true, spellcheck: false }), xml.a({ download: true })]),
     ).toBe('<input required="required" hidden="" spellcheck="false" /><a download=""></a>');
+  });
+
+  it('reads any text in SVG and MathML back', () => {
+    check(hostileText, (text) => {
+      const [, , link, label, p] = parseXml(
+        xml.div(xml.svg(svgA({ download: true, 'aria-label': text }, text), desc(xml.p()))),
+      );
+      expect([link.text, link.attributes['aria-label'], link.attributes.download]).toEqual([
+        representable(text),
+        representable(text),
+        '',
+      ]);
+      expect([label.uri, p.uri]).toEqual(['http://www.w3.org/2000/svg', 'http://www.w3.org/1999/xhtml']);
+    });
   });
 
   it('puts every element in its namespace, deferred or not', async () => {

@@ -47,6 +47,18 @@ export function tablesModule(spec: Spec): string {
       ),
     ),
     nameList(
+      'idReferenceAttributes',
+      'Attributes that hold the ids of other elements.',
+      attributeTables(spec).flatMap(([, table]) =>
+        Object.keys(table).filter((name) => name !== 'id' && table[name]?.refersToIds),
+      ),
+    ),
+    nameList(
+      'embeddedElements',
+      'Elements that show content from elsewhere.',
+      elements(({ embedded }) => embedded),
+    ),
+    nameList(
       'blockElements',
       'Elements beside which white space does not show.',
       elements(({ display }) => display === 'block'),

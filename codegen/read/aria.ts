@@ -38,7 +38,14 @@ export function readAria(lint: LintData): Group {
     const types = [property, ...(property.conditionalValue ?? [])].map(({ value }) =>
       readAriaValue(value, property),
     );
-    return [property.name, { ...mergeValues(types), ...(property.deprecated && { deprecated: true }) }];
+    return [
+      property.name,
+      {
+        ...mergeValues(types),
+        ...(property.value.startsWith('ID reference') && { refersToIds: true }),
+        ...(property.deprecated && { deprecated: true }),
+      },
+    ];
   });
   return {
     link: 'https://w3c.github.io/aria/',

@@ -41,6 +41,7 @@ export function readAttribute(source: LintAttribute, where: string): Attribute {
   return {
     ...readValueOf(source, where),
     ...(source.required === true && !source.condition && { required: true }),
+    ...(JSON.stringify(source.type ?? '').includes('"DOMID"') && { refersToIds: true }),
     ...(deprecated && { deprecated }),
     ...(!deprecated && Boolean(source.experimental || source.nonStandard) && { proposed: true }),
   };

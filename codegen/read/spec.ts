@@ -125,11 +125,13 @@ export function readSpec({ versions, elements: listed, lint, dtd }: Sources): Sp
     for (const element of listed[vocabulary])
       elements[idOf(vocabulary, element.name)] ??= readElement(lint, reader, vocabulary, element);
   }
+  const categories = reader.categories();
+  for (const id of categories['#embedded'] ?? []) if (elements[id]) elements[id].embedded = true;
   const xhtml = readXhtml(dtd);
   return {
     sources: versions,
     groups: { ...groups, XhtmlCommon: xhtml.group },
-    categories: reader.categories(),
+    categories,
     marks: reader.marks,
     elements: { ...elements, ...xhtml.elements },
   };

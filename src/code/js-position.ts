@@ -16,7 +16,7 @@ const STARTS_EXPRESSION = /^(await|case|delete|do|else|in|instanceof|new|of|retu
 const TAKES_CONDITION = /^(for|if|while|with)$/;
 
 /** `divides` says how to read a `/` after `}` or `of`, where only a full parser could tell. */
-function scan(code: string, divides: boolean): JsPosition {
+function scan(code: string, divides: boolean, onSign?: (offset: number) => void): JsPosition {
   /** The open brackets: `value` for those that close a value, `statement` for the others, and `${`. */
   const open: string[] = [];
   let index = 0;
@@ -52,6 +52,7 @@ function scan(code: string, divides: boolean): JsPosition {
       if (!take(REGULAR_EXPRESSION)) return 'regular expression';
       afterValue = true;
     } else {
+      if (first === '>') onSign?.(index);
       token = take(WORD_OR_SIGN) as string;
       if (previous === '.' && /^\w/.test(token)) token = 'property';
       if (token === 'await' && previous === 'for') continue;
@@ -72,4 +73,11 @@ function scan(code: string, divides: boolean): JsPosition {
 export function positionAfter(code: string): JsPosition {
   const position = scan(code, false);
   return position === 'code' && /(\}|of|\*\/)\s*\/[^/*]/.test(code) ? scan(code, true) : position;
+}
+
+/** The offsets of each `>` that is a sign, not text in a string or comment: one set for each reading of `code`. */
+export function greaterThanSigns(code: string): [Set<number>, Set<number>] {
+  const readings: [Set<number>, Set<number>] = [new Set(), new Set()];
+  for (const [index, signs] of readings.entries()) scan(code, index === 1, (offset) => signs.add(offset));
+  return readings;
 }

@@ -1,9 +1,10 @@
 import { readFileSync } from 'node:fs';
-import { expectOptions, refuse } from '../core/errors.js';
+import { expectOptions } from '../core/errors.js';
 import { Trusted } from '../core/trusted.js';
 import type { SafeHtml } from '../types/safe-html.js';
 import type { SafeCss, SafeJs } from '../types/trusted.js';
 import { unsafeHtml, unsafeJs } from '../unsafe.js';
+import { expectPath, readError } from './read-error.js';
 
 interface Included {
   html: SafeHtml;
@@ -15,13 +16,6 @@ const TRUST: { [As in keyof Included]: (text: string) => Included[As] } = {
   html: unsafeHtml,
   js: unsafeJs,
   css: (text) => new Trusted('SafeCss', text),
-};
-
-const CAUSES: Record<string, string> = {
-  ENOENT: 'there is no such file',
-  EISDIR: 'it is a folder',
-  EACCES: 'permission is denied',
-  ERR_ENCODING_INVALID_ENCODED_DATA: 'it is not valid UTF-8. Save it as UTF-8',
 };
 
 /** UTF-8, unless a byte order mark says UTF-16. The decoder drops the mark. */
@@ -41,8 +35,7 @@ export function includeFile<As extends keyof Included = 'html'>(
   path: string | URL,
   options: { as?: As } = {},
 ): Included[NoInfer<As>] {
-  if (typeof path !== 'string' && !(path instanceof URL))
-    refuse('includeFile()', 'a path or a file URL', path);
+  expectPath('includeFile()', path);
   expectOptions('includeFile()', options, ['as']);
   const as = options.as ?? ('html' as As);
   if (!Object.hasOwn(TRUST, as))
@@ -50,7 +43,6 @@ export function includeFile<As extends keyof Included = 'html'>(
   try {
     return TRUST[as](decode(readFileSync(path)));
   } catch (cause) {
-    const { code = '', message } = cause as NodeJS.ErrnoException;
-    throw new Error(`includeFile() cannot read ${path}: ${CAUSES[code] ?? message}`, { cause });
+    throw readError('includeFile()', path, cause);
   }
 }

@@ -96,6 +96,9 @@ export function findBreaks(
   for (let container = pending.pop(); container; container = pending.pop()) {
     for (const found of breaksIn(container)) breaks.push(found);
     for (const child of container.children) {
+      // The HTML parser takes the start of a CDATA section for a comment, and what follows for markup.
+      if ('data' in child && child.data.startsWith('[CDATA['))
+        untouchable.push([child.sourceCodeLocation?.startOffset ?? 0, Number.POSITIVE_INFINITY]);
       if (!('tagName' in child)) continue;
       const range = untouchableIn(child, moved.has(child));
       if (range) untouchable.push(range);

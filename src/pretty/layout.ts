@@ -16,7 +16,7 @@ const isRestyled = (element: Element): boolean => RESTYLED.test(attribute(elemen
 
 /** White space beside a `block` never shows. A `hidden` node does not part what stands around it. */
 export function displayOf(node: Node): 'block' | 'hidden' | 'inline' {
-  if ('value' in node) return /[^ \t\n\f\r]/.test(node.value) ? 'inline' : 'hidden';
+  if ('value' in node) return /[^ \t\n\r]/.test(node.value) ? 'inline' : 'hidden';
   if (!('tagName' in node)) return 'hidden';
   const floats = node.tagName === 'table' && /^(left|right)$/i.test(attribute(node, 'align') ?? '');
   if (floats || isRestyled(node)) return 'inline';
@@ -34,7 +34,10 @@ export function isVerbatim(element: Element): boolean {
   return (
     verbatimElements.includes(name) ||
     rawTextElements.includes(name) ||
-    /^(template|select|option)$/.test(name) ||
+    /^(template|select|option|ruby)$/.test(name) ||
+    element.childNodes.some(
+      (child) => 'attrs' in child && attribute(child, 'shadowrootmode') !== undefined,
+    ) ||
     isRestyled(element) ||
     attribute(element, 'contenteditable') !== undefined
   );

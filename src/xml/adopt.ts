@@ -1,15 +1,19 @@
 // An XML parent takes markup that was not written as XML only if it is well-formed all the same.
 
-import { CONTENT, FLAGS, type HtmlValue, IS_XML } from '../core/brands.js';
+import { CONTENT, FLAGS, type HtmlValue, IS_XML, UNFIT_FOR_MATH } from '../core/brands.js';
 import { gatherHtml } from '../core/gather.js';
 import type { Writer } from '../core/parts.js';
 import { mint } from '../core/safe-html.js';
-import { FORBIDDEN, XML_NAME } from './characters.js';
-import { HOLDS_HTML, missingDeclarations, ROOTS, XHTML } from './namespaces.js';
+import { FORBIDDEN, textToXml, XML_NAME } from './characters.js';
+import { holdsHtml, missingDeclarations, ROOTS, XHTML } from './namespaces.js';
+import { attributesToXml } from './start-tag.js';
 
-// https://www.w3.org/TR/xml/#sec-logical-struct
+type Parent = Writer & { key?: string };
+
+// https://www.w3.org/TR/xml/#sec-logical-struct. What is left open runs to the end, and is then refused.
 const TOKEN =
-  /[^<]+|<!--(.*?)-->|<!\[CDATA\[.*?\]\]>|<\?.*?\?>|<!DOCTYPE [^<>]*>|<\/([^\s<>]+)\s*>|<([^\s<>/!?]+)((?:\s+[^\s<>=/]+\s*=\s*(?:"[^<"]*"|'[^<']*'))*)\s*(\/?)>|<[^<>]*>?/gs;
+  /[^<]+|<!--.*?(?:-->|$)|<!\[CDATA\[.*?(?:\]\]>|$)|<\?.*?(?:\?>|$)|<\/([^\s<>]+)[ \t\r\n]*>|<([^\s<>/!?]+)((?:[ \t\r\n]+[^\s<>=/]+[ \t\r\n]*=[ \t\r\n]*(?:"[^<"]*"|'[^<']*'))*)[ \t\r\n]*(\/?)>|<[^<>]*>?/gs;
+const UNPARSED = /^<(!\[CDATA\[.*\]\]|\?(?!xml[\s?])[a-z_][\w.-]*([ \t\r\n].*)?\?)>$/is;
 const ATTRIBUTE_NAME = /([^\s=]+)\s*=\s*(?:"[^"]*"|'[^']*')/g;
 
 function hasBadReference(text: string): boolean {
@@ -19,52 +23,79 @@ function hasBadReference(text: string): boolean {
   });
 }
 
+/** What is wrong with a token that is no start or end tag, if anything. */
+function problemWith(token: string, parent: Parent): string | undefined {
+  if (token.startsWith('<!--'))
+    return token.indexOf('--', 4) === token.length - 3 && token.endsWith('>')
+      ? undefined
+      : 'a comment holds "--" or is not closed';
+  if (UNPARSED.test(token) || (!parent.key && /^<!DOCTYPE .*>$/.test(token))) return undefined;
+  if (token[0] === '<') return `${token.slice(0, 30).replace(/[\s>].*/s, '')}> is not an XML tag here`;
+  if (hasBadReference(token)) return 'an "&" starts no reference that XML knows';
+  return token.includes(']]>') ? 'its text holds "]]>"' : undefined;
+}
+
+function refuseChild(parent: Parent, problem: string): never {
+  throw new TypeError(
+    `${parent.place} is XML, but got a child that is not well-formed: ${problem}. Write it with XML tags too`,
+  );
+}
+
 /** Gives `markup` with the namespaces that an HTML parser would have supplied. */
-function checkAndDeclare(markup: string, parent: Writer & { key?: string }): string {
-  const fail = (problem: string): never => {
-    throw new TypeError(
-      `${parent.place} is XML, but got a child that is not well-formed: ${problem}. Write it with XML tags too`,
-    );
-  };
-  if (markup.search(FORBIDDEN) >= 0) fail('it holds a character that XML forbids');
-  const open: string[] = [];
-  const declared = markup.replace(
-    TOKEN,
-    (token, comment?: string, closed?: string, name?: string, attributes = '', selfClosing = '') => {
-      if (comment !== undefined) return /--|-$/.test(comment) ? fail('a comment holds "--"') : token;
-      if (closed)
-        return open.at(-1) === closed
-          ? ((open.pop() && token) as string)
-          : fail(open.length > 0 ? `<${open.at(-1)}> is not closed` : `</${closed}> closes nothing`);
-      if (/^<(!\[CDATA\[.*\]\]|\?.*\?)>$/s.test(token) || (!parent.key && /^<!DOCTYPE .*>$/.test(token)))
-        return token;
-      if (hasBadReference(token)) fail('an "&" starts no reference that XML knows');
-      if (token[0] !== '<') return token.includes(']]>') ? fail('its text holds "]]>"') : token;
+function checkAndDeclare(markup: string, parent: Parent): string {
+  if (markup.search(FORBIDDEN) >= 0) refuseChild(parent, 'it holds a character that XML forbids');
+  const open: { name: string; holdsHtml: boolean }[] = [];
+  // The text before this child may end in `]]`.
+  const declared = markup
+    .replace(/^(\]?)>/, '$1&gt;')
+    .replace(TOKEN, (token, closed?: string, name?: string, attributes = '', selfClosing = '') => {
+      if (closed) {
+        const expected = open.pop()?.name;
+        return expected === closed
+          ? token
+          : refuseChild(parent, expected ? `<${expected}> is not closed` : `</${closed}> closes nothing`);
+      }
+      if (!name) {
+        const problem = problemWith(token, parent);
+        return problem ? refuseChild(parent, problem) : token;
+      }
       const names = [...attributes.matchAll(ATTRIBUTE_NAME)].map((match) => match[1] as string);
       if (
-        !name ||
         ![name, ...names].every((each) => XML_NAME.test(each)) ||
-        new Set(names).size < names.length
+        new Set(names).size < names.length ||
+        hasBadReference(token)
       ) {
-        return fail(`${token.slice(0, 30).replace(/[\s>].*/s, '')}> is not an XML tag`);
+        refuseChild(parent, `<${name}> is not an XML tag`);
       }
       const namespace =
-        ROOTS.get(name) ?? (HOLDS_HTML.test(open.at(-1) ?? parent.key ?? '') ? XHTML : undefined);
-      if (!selfClosing) open.push(name);
+        ROOTS.get(name) ?? ((open.at(-1)?.holdsHtml ?? holdsHtml(parent.key)) ? XHTML : undefined);
+      if (!selfClosing) open.push({ name, holdsHtml: holdsHtml(name, attributes) });
       return `<${name}${missingDeclarations(namespace, names)}${token.slice(name.length + 1)}`;
-    },
+    });
+  return open.length > 0 ? refuseChild(parent, `<${open.at(-1)?.name}> is not closed`) : declared;
+}
+
+/** SVG and MathML have no XML tags of their own, so their text and attributes are brought into XML's syntax here. */
+function convertForeign(markup: string, place: string): string {
+  return markup.replace(
+    /<!--.*?(?:-->|$)|<!\[CDATA\[.*?(?:\]\]>|$)|(<[a-z][^\s<>/]*)((?: [^\s<>=/']+(?:="[^"]*")?)*)(?=(?: \/)?>)|<[^<>]*>|([^<]+)/gis,
+    (token, start?: string, attributes = '', text?: string) =>
+      start ? start + attributesToXml(place, attributes).markup : text ? textToXml(text) : token,
   );
-  return open.length > 0 ? fail(`<${open.at(-1)}> is not closed`) : declared;
 }
 
 /** `html` as a child of the XML `parent`. Throws, now or at the render, if it is not well-formed. */
-export function adoptIntoXml(html: HtmlValue, parent: Writer & { key?: string }): HtmlValue {
+export function adoptIntoXml(html: HtmlValue, parent: Parent): HtmlValue {
   const [content, flags] = [html[CONTENT], html[FLAGS]];
-  if (flags & IS_XML && !HOLDS_HTML.test(parent.key ?? '')) return html;
+  if (flags & IS_XML && !holdsHtml(parent.key)) return html;
   // Once it is flat it is written into `parent` again, and comes back here.
-  const adopted =
-    typeof content === 'string'
-      ? mint(checkAndDeclare(content, parent), flags)
-      : gatherHtml(parent, html, flags, (flat) => flat);
-  return adopted as unknown as HtmlValue;
+  if (typeof content !== 'string')
+    return gatherHtml(parent, html, flags, (flat) => flat) as unknown as HtmlValue;
+  if (flags & UNFIT_FOR_MATH && !content.includes('<![CDATA['))
+    refuseChild(parent, 'an HTML <script> holds "<" or "&"');
+  const isForeign = parent.key === 'svg' || parent.key === 'math';
+  return mint(
+    checkAndDeclare(isForeign ? convertForeign(content, parent.place) : content, parent),
+    flags,
+  ) as unknown as HtmlValue;
 }

@@ -1,28 +1,38 @@
 // Script and style bodies that mean the same to an XML parser and to an HTML one, which knows no escapes in them.
 // https://www.w3.org/TR/html-polyglot/#raw-text-elements
 
-import { positionAfter } from '../code/js-position.js';
+import { greaterThanSigns } from '../code/js-position.js';
 import { guardScript, joinScript, scriptLanguage } from '../code/script-body.js';
 import { guardStyle, joinStyle } from '../code/style-body.js';
-import { replaceForbidden } from './characters.js';
+import { FORBIDDEN, replaceForbidden } from './characters.js';
 
 const NEEDS_CDATA = /[<&]|\]\]>/;
 
-const unicodeEscape = (character: string): string => `\\u00${character.charCodeAt(0).toString(16)}`;
+const unicodeEscape = (character: string): string =>
+  `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
 
 /** `]]>` would end the CDATA section. In a string an escape parts it; between tokens, a space. */
-function partCdataEnds(code: string): string {
-  return code.replace(/\]\]>/g, (_, index: number) =>
-    positionAfter(code.slice(0, index)) === 'code' ? ']] >' : ']]\\u003e',
-  );
+function partCdataEnds(place: string, code: string): string {
+  if (!code.includes(']]>')) return code;
+  const [signs, onOtherReading] = greaterThanSigns(code);
+  return code.replace(/(?<=\]\])>/g, (_, offset: number) => {
+    if (signs.has(offset) === onOtherReading.has(offset))
+      return signs.has(offset) ? ' >' : unicodeEscape('>');
+    throw new TypeError(`${place} holds a "]]>" that may be code or text. Write it as "]] >" or "]]\\u003e"`);
+  });
 }
 
 export function writeXmlScript(place: string, leaves: unknown[], start: string): string {
-  const code = replaceForbidden(guardScript(place, start, joinScript(place, leaves)));
-  if (!NEEDS_CDATA.test(code)) return code;
   const language = scriptLanguage(start);
+  const guarded = guardScript(place, start, joinScript(place, leaves));
+  // In valid code, a forbidden character is white space or stands where an escape can.
+  const code =
+    language === 'other'
+      ? replaceForbidden(guarded)
+      : guarded.replace(/[\f\v]/g, ' ').replace(FORBIDDEN, unicodeEscape);
+  if (!NEEDS_CDATA.test(code)) return code;
   if (language === 'json') return code.replace(/[<>&]/g, unicodeEscape);
-  if (language === 'js') return `//<![CDATA[\n${partCdataEnds(code)}\n//]]>`;
+  if (language === 'js') return `//<![CDATA[\n${partCdataEnds(place, code.replace(/^#!/, '//'))}\n//]]>`;
   throw new TypeError(
     `${place} of this type has no escapes or comments, so in XML it cannot hold "<", "&" or "]]>"`,
   );

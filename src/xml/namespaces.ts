@@ -10,7 +10,9 @@ export const ROOTS: ReadonlyMap<string, string> = /* @__PURE__ */ new Map([
 ]);
 
 /** The elements whose children are HTML again: https://html.spec.whatwg.org/multipage/parsing.html#html-integration-point */
-export const HOLDS_HTML: RegExp = /^(foreignObject|mi|mn|mo|ms|mtext)$/i;
+export const holdsHtml = (name = '', attributes = ''): boolean =>
+  /^(foreignObject|desc|mi|mn|mo|ms|mtext)$/i.test(name) ||
+  (name === 'annotation-xml' && /encoding=["'][^"']*html/i.test(attributes));
 
 const PREFIXES: ReadonlyMap<string, string> = /* @__PURE__ */ new Map([
   ['epub', 'http://www.idpf.org/2007/ops'],

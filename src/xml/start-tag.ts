@@ -7,18 +7,22 @@ import { missingDeclarations, ROOTS } from './namespaces.js';
 /** One attribute as the core writes it. */
 const ATTRIBUTE = / ([^ =]+)(?:="([^"]*)")?/g;
 
-/** Rewrites the start tag that the core made, still without its `>`, in XML's syntax. */
-export function startTagToXml(element: Element, start: string): string {
+/** Rewrites attributes that the core wrote in XML's syntax. */
+export function attributesToXml(place: string, attributes: string): { markup: string; names: string[] } {
   const names: string[] = [];
-  const attributes = start
-    .slice(element.start.length)
-    .replace(ATTRIBUTE, (_, given: string, value?: string) => {
-      const name = given === 'xml-lang' ? 'xml:lang' : given;
-      if (!XML_NAME.test(name)) refuseName(element.place, 'XML attribute', name);
-      if (names.includes(name)) throw new TypeError(`${element.place} got "${name}" twice`);
-      names.push(name);
-      const key = asciiLowerCase(name);
-      return ` ${name}="${value === undefined ? (booleanAttributes.includes(key) ? key : '') : valueToXml(value)}"`;
-    });
-  return element.start + missingDeclarations(ROOTS.get(element.key), names) + attributes;
+  const markup = attributes.replace(ATTRIBUTE, (_, given: string, value?: string) => {
+    const name = given === 'xml-lang' ? 'xml:lang' : given;
+    if (!XML_NAME.test(name)) refuseName(place, 'XML attribute', name);
+    if (names.includes(name)) throw new TypeError(`${place} got "${name}" twice`);
+    names.push(name);
+    const key = asciiLowerCase(name);
+    return ` ${name}="${value === undefined ? (booleanAttributes.includes(key) ? key : '') : valueToXml(value)}"`;
+  });
+  return { markup, names };
+}
+
+/** The same for a start tag, still without its `>`, which also gets its namespaces. */
+export function startTagToXml(element: Element, start: string): string {
+  const { markup, names } = attributesToXml(element.place, start.slice(element.start.length));
+  return element.start + missingDeclarations(ROOTS.get(element.key), names) + markup;
 }

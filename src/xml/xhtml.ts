@@ -1,7 +1,7 @@
 // What `tagwright/xhtml` has of its own beside the tags.
 
 import * as tags from '../../generated/xhtml/tags.js';
-import { concatIn, joinIn } from '../concat.js';
+import { type ConcatFunction, concatIn, type JoinFunction, joinIn } from '../concat.js';
 import { HAS_MARKUP } from '../core/brands.js';
 import { expectOptions, expectString, refuse } from '../core/errors.js';
 import { concatenate, mint } from '../core/safe-html.js';
@@ -16,10 +16,10 @@ import { replaceForbidden } from './characters.js';
 import { toXml, XML } from './element.js';
 
 /** Children side by side, without an element around them. Strings are escaped for XML. */
-export const concat: ReturnType<typeof concatIn> = /* @__PURE__ */ concatIn(XML);
+export const concat: ConcatFunction = /* @__PURE__ */ concatIn(XML);
 
 /** Like `concat`, with a separator between the items. An item that writes nothing gets no separator. */
-export const join: ReturnType<typeof joinIn> = /* @__PURE__ */ joinIn(XML);
+export const join: JoinFunction = /* @__PURE__ */ joinIn(XML);
 
 /** Text as `SafeHtml`, escaped for XML. */
 export const text: ReturnType<typeof textIn> = /* @__PURE__ */ textIn(XML);

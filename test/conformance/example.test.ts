@@ -7,6 +7,11 @@ it('`npm start` says where it wrote a page, about which the Nu checker has no me
   expect(askNu([file])).toEqual([]);
 });
 
+it('nor has it one about the filled mock-up', () => {
+  const [, file] = /^Wrote (.+)$/m.exec(succeed('npx', ['tsx', 'examples/mock-up/main.ts']));
+  expect(askNu([file])).toEqual([]);
+});
+
 it('the Nu checker does have a message about a bad page', () => {
   expect(askNu(['-'], '<!DOCTYPE html><html lang="en"><title>a</title><ul><div></div></ul>')).toHaveLength(1);
 });

@@ -1,20 +1,12 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { br, div, render, script, style } from 'tagwright';
 import { includeFile } from 'tagwright/node';
-import { afterAll, describe, expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { structureOf } from '../support/dom.js';
+import { useScratchFile } from '../support/files.js';
 
-const folder = mkdtempSync(join(tmpdir(), 'tagwright-'));
-afterAll(() => rmSync(folder, { recursive: true }));
-
-function file(content) {
-  const path = join(folder, 'file');
-  writeFileSync(path, content);
-  return path;
-}
+const { folder, file } = useScratchFile();
 
 describe('includeFile', () => {
   it.each([

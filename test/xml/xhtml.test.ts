@@ -82,8 +82,12 @@ describe('code means the same as XML and as HTML', () => {
         `const a = [1]; [a[a[0]]>0, 0<1 && /]]>/.test("]]>"), ${JSON.stringify(text)}] // ]]>`,
       );
       for (const read of bothReadings(x.script(code)))
-        expect([...runInNewContext(read)]).toEqual([false, true, text.replaceAll('\uffff', '\uFFFD')]);
+        expect([...runInNewContext(read)]).toEqual([false, true, text]);
     });
+  });
+
+  it('or is refused where a `]]>` could be either code or text', () => {
+    expect(() => x.script(x.unsafeJs('x = {} / a[b[0]]>1'))).toThrow('may be code or text');
   });
 
   it('in JSON', () => {
@@ -111,7 +115,9 @@ describe('an XML parent', () => {
     [html.span(html.br()), '<br> is not closed'],
     [html.button({ disabled: true }), '<button> is not an XML tag'],
     [html.b({ '@click': '' }), '<b> is not an XML tag'],
-    [html.script(js`a && b`), 'an "&" starts no reference'],
+    [html.script(js`"&amp;"`), 'an HTML <script> holds'],
+    [x.unsafeHtml('<?xml version="1.0"?><a/>'), '<?xml> is not an XML tag'],
+    [x.unsafeHtml('<a\u00a0b=""/>'), 'is not an XML tag'],
     [html.comment('a--b'), 'a comment holds "--"'],
     [html.text('\x01'), 'a character that XML forbids'],
     [html.doctype(), 'is not an XML tag'],
@@ -125,6 +131,10 @@ describe('an XML parent', () => {
     expect(() => x.p(child)).toThrow(problem);
     for (const deferred of [() => child, html.concat(Promise.resolve(child))])
       await expect(renderAsync(x.p(deferred))).rejects.toThrow('not well-formed');
+  });
+
+  it('does not let two children make a `]]>`', () => {
+    expect(parseXml(x.p(']]', x.unsafeHtml('>')))[0].text).toBe(']]>');
   });
 
   it('takes HTML that is well-formed', async () => {

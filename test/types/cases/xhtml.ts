@@ -45,7 +45,7 @@ html.template(x.b());
 export const writer = createWriter({ entities: 'named' });
 export const xml = createWriter({ syntax: 'xml' });
 export const strict = createXhtmlWriter();
-export const { ul, section } = xml;
+export const { ul, section, concat, element, text } = xml;
 writer.p(
   writer.svg(circle()),
   html.b(),

@@ -1,0 +1,10 @@
+const PROLOGUE = /\s+|<\?[^>]*>|<!--.*?-->/sy;
+
+/** How `markup` starts after comments: `doctype`, with an `outer` element that only a document holds, or as a `fragment`. */
+export function startOf(markup: string): 'doctype' | 'outer' | 'fragment' {
+  let index = 0;
+  for (PROLOGUE.lastIndex = 0; PROLOGUE.test(markup); ) index = PROLOGUE.lastIndex;
+  const start = markup.slice(index, index + 10);
+  if (/^<!doctype/i.test(start)) return 'doctype';
+  return /^<(html|head|body|frameset)[\s/>]/i.test(start) ? 'outer' : 'fragment';
+}

@@ -1,0 +1,111 @@
+// A tree as nested arrays: `['ul', { id: 'x' }, ['li', 'a']]`.
+
+import {
+  type ChildNode,
+  Comment,
+  Document,
+  type Element,
+  isTag,
+  isText,
+  type ParentNode,
+  ProcessingInstruction,
+} from 'domhandler';
+import { html } from 'parse5';
+import { isPlainObject } from '../core/brands.js';
+import { refuse } from '../core/errors.js';
+import { asciiLowerCase } from '../core/names.js';
+import { elementNamed } from '../element.js';
+import { comment, type DoctypeOptions, doctype } from '../leaves.js';
+import { unsafeHtml, unsafeJs, unsafeUrl } from '../unsafe.js';
+import {
+  attributesWith,
+  checkedValue,
+  childrenWith,
+  hostOf,
+  markupNodes,
+  trustedContent,
+} from './content.js';
+import { createElement, MAX_DEPTH, noAttributes, type Root, refuseDepth, setChildren } from './nodes.js';
+import { holdsMarkup, isVoid, namespaceIn } from './rules.js';
+import type { TreeArray } from './types.js';
+
+const PLACE = 'fromArray()';
+
+/** The nodes for one item of an array, to go into `parent`. */
+function nodesOf(item: unknown, parent: ParentNode, depth: number): ChildNode[] {
+  if (!Array.isArray(item)) return markupNodes(PLACE, parent, item);
+  const [name, ...rest] = item;
+  if (typeof name !== 'string') refuse(PLACE, 'arrays that start with a tag name', name);
+  // This also stops an array that contains itself.
+  if (depth > MAX_DEPTH) refuseDepth(PLACE);
+  if (name === '#fragment') return rest.flatMap((child) => nodesOf(child, parent, depth + 1));
+  if (name === '#comment') return markupNodes(PLACE, parent, comment(rest[0]));
+  if (name === '#doctype')
+    return markupNodes(PLACE, parent, doctype(rest[0] as DoctypeOptions | undefined)).slice(0, 1);
+
+  elementNamed(name, PLACE);
+  const namespace = namespaceIn(hostOf(parent), asciiLowerCase(name));
+  const element = createElement(
+    namespace === html.NS.HTML ? asciiLowerCase(name) : name,
+    namespace,
+    noAttributes(),
+  );
+  element.parent = parent;
+  if (isPlainObject(rest[0])) element.attribs = attributesWith(PLACE, element, rest.shift());
+  if (holdsMarkup(element))
+    return [
+      setChildren(
+        element,
+        rest.flatMap((child) => nodesOf(child, element, depth + 1)),
+      ),
+    ];
+  for (const child of rest) if (Array.isArray(child)) refuse(`${PLACE}: <${name}>`, 'no elements', child);
+  return [setChildren(element, childrenWith(PLACE, element, rest, 'instead'))];
+}
+
+export function fromArrayToNodes(array: unknown): ChildNode[] {
+  if (!Array.isArray(array)) refuse(PLACE, 'an array', array);
+  return nodesOf(array, new Document([]), array[0] === '#fragment' ? 0 : 1);
+}
+
+/** A value of the template, in a form that the rules let back in as it is. */
+function trustedValue(element: Element, name: string, value: string): unknown {
+  const passes = (candidate: unknown): boolean => {
+    try {
+      return checkedValue(PLACE, element, name, candidate) === value;
+    } catch {
+      return false;
+    }
+  };
+  return passes(value)
+    ? value
+    : ([unsafeUrl, unsafeJs, unsafeHtml].map((trust) => trust(value)).find(passes) ?? value);
+}
+
+function itemOf(node: ChildNode): unknown {
+  if (isText(node)) return node.data;
+  if (node instanceof Comment) return ['#comment', node.data];
+  if (!(node instanceof ProcessingInstruction)) return toArray(node as Root);
+  const [, keyword, first, second] =
+    /^!DOCTYPE \S*(?: (PUBLIC|SYSTEM) ["'](.*?)["'](?: ["'](.*)["'])?)?$/s.exec(node.data) ?? [];
+  return keyword
+    ? [
+        '#doctype',
+        keyword === 'PUBLIC' ? { publicId: first, ...(second && { systemId: second }) } : { systemId: first },
+      ]
+    : ['#doctype'];
+}
+
+export function toArray(root: Root): TreeArray {
+  if (!isTag(root)) return ['#fragment', ...root.children.map(itemOf)];
+  const attributes = Object.entries(root.attribs).map(([name, value]) => [
+    name,
+    trustedValue(root, name, value),
+  ]);
+  const children = holdsMarkup(root)
+    ? root.children.map(itemOf)
+    : isVoid(root) || root.children.length === 0
+      ? []
+      : [trustedContent(root)];
+  return [root.name, ...(attributes.length > 0 ? [Object.fromEntries(attributes)] : []), ...children];
+}

@@ -1,0 +1,161 @@
+// Data on its way into a tree. It is written by the code that serves the tag functions, and then parsed.
+// Nothing here changes a tree, so a caller can prepare all of a change before it makes any.
+
+import { type ChildNode, type Element, isTag, type ParentNode, Text } from 'domhandler';
+import { textContent } from 'domutils';
+import { html } from 'parse5';
+import { writeAttributes } from '../core/attributes.js';
+import { isPlainObject } from '../core/brands.js';
+import { defineElement } from '../core/element.js';
+import { refuse } from '../core/errors.js';
+import { leavesOf } from '../core/flatten.js';
+import { startOf } from '../core/markup-start.js';
+import { asciiLowerCase } from '../core/names.js';
+import { concatenate, isSafeHtml } from '../core/safe-html.js';
+import { expectNoChildren, mathRoot, svgRoot } from '../core/syntaxes.js';
+import { Trusted } from '../core/trusted.js';
+import { preRender } from '../render.js';
+import type { SafeHtml } from '../types/safe-html.js';
+import { unsafeHtml } from '../unsafe.js';
+import { ancestorsOf, expectRoom, heightOf, isHtml, noAttributes } from './nodes.js';
+import { parseContent, parseDocument, parseOuterElements } from './parse.js';
+import { codeLanguageOf, holdsMarkup, holdsRawText, isVoid, namespaceIn, rulesOf } from './rules.js';
+import { startOfTag } from './serialise.js';
+
+/** Marks a `Tree`, which stands for its markup wherever content goes. */
+export const TREE: unique symbol = /* @__PURE__ */ Symbol.for('tagwright.tree');
+
+/** What the parser does to any text. */
+const normalise = (text: string): string =>
+  /[\r\0]/.test(text) ? text.replace(/\r\n?/g, '\n').replaceAll('\0', '\uFFFD') : text;
+
+function leavesWithTrees(place: string, content: unknown): unknown[] {
+  return leavesOf(content, place).map((leaf) =>
+    TREE in Object(leaf) ? (leaf as { toHtml(): SafeHtml }).toHtml() : leaf,
+  );
+}
+
+/** Parses what the tag functions wrote, without the repairs that a missing parent would cause. */
+export function parseWritten(place: string, markup: string, context?: Element): ChildNode[] {
+  const start = startOf(markup);
+  if (context || start === 'fragment') return parseContent(place, markup, context).children;
+  return (start === 'doctype' ? parseDocument : parseOuterElements)(place, markup).children;
+}
+
+/** The element whose rules hold for the children of `parent`. A copy in `repeat` has a fragment in between. */
+export const hostOf = (parent: ParentNode): Element | undefined =>
+  isTag(parent) ? parent : parent.parent ? hostOf(parent.parent) : undefined;
+
+/** Throws as `svg` or `math` would for a script that is unfit there. */
+function checkForeignAncestors(place: string, host: Element, written: SafeHtml): void {
+  let inIsland = false;
+  for (const ancestor of [host, ...ancestorsOf(host)].filter(isTag)) {
+    inIsland ||= ancestor.name === 'foreignObject';
+    if (isHtml(ancestor) || (inIsland && ancestor.namespace === html.NS.SVG)) continue;
+    (ancestor.namespace === html.NS.SVG ? svgRoot : mathRoot)(
+      { ...defineElement(ancestor.name), place },
+      '',
+      [written],
+    );
+    return;
+  }
+}
+
+/** The nodes for `content` as children of an element that holds markup, or of a fragment. */
+export function markupNodes(place: string, parent: ParentNode, content: unknown): ChildNode[] {
+  if (typeof content === 'string' || typeof content === 'number')
+    return content === '' ? [] : [new Text(normalise(String(content)))];
+  const host = hostOf(parent);
+  const written: SafeHtml = preRender(concatenate({ place }, leavesWithTrees(place, content)));
+  if (host) checkForeignAncestors(place, host, written);
+  const nodes = parseWritten(
+    place,
+    String(written),
+    host && namespaceIn(host, '') !== html.NS.HTML ? host : undefined,
+  );
+  expectRoom(place, parent, heightOf(nodes));
+  return nodes;
+}
+
+/** What `element` holds now, as the tag functions would have to be given it. */
+export function trustedContent(element: Element): unknown {
+  const [text, language] = [textContent(element), codeLanguageOf(element)];
+  if (language) return text && new Trusted(language, text);
+  return holdsRawText(element) ? unsafeHtml(text) : text;
+}
+
+/** The children of `parent` once `content` has replaced them, or has joined them at the `start` or the `end`. */
+export function childrenWith(
+  place: string,
+  parent: ParentNode,
+  content: unknown,
+  where: 'instead' | 'start' | 'end',
+): ChildNode[] {
+  const arrange = <T>(old: T[], added: T[]): T[] =>
+    where === 'instead' ? added : where === 'end' ? [...old, ...added] : [...added, ...old];
+  if (!isTag(parent) || holdsMarkup(parent))
+    return arrange(parent.children, markupNodes(place, parent, content));
+  const element = { ...rulesOf(parent), place: `${place}: <${parent.name}>` };
+  const leaves = leavesWithTrees(place, content);
+  if (isVoid(parent)) {
+    expectNoChildren(element, leaves);
+    return [];
+  }
+  // These have rules for their content as a whole, so the old content is written again with the new.
+  const start = startOfTag(parent);
+  const whole = String(element.syntax(element, start, arrange([trustedContent(parent)], leaves)));
+  return parseContent(place, whole.slice(start.length + 1, -element.end.length), parent).children;
+}
+
+const UNESCAPED: Record<string, string> = { '&amp;': '&', '&lt;': '<', '&gt;': '>', '&quot;': '"' };
+
+/** The value that a tag function would write for an attribute of `element`, as a parser would read it. */
+export function checkedValue(
+  place: string,
+  element: Element,
+  name: string,
+  value: unknown,
+  others: object = element.attribs,
+): string | undefined {
+  const rules = { ...rulesOf(element), place: `${place}: <${element.name}>` };
+  // Whether an address may be `data:` depends on `download`.
+  const { download } = others as { download?: unknown };
+  const beside = download !== undefined && /^href$/i.test(name) ? { download } : undefined;
+  const flat = isSafeHtml(value) ? preRender(value) : value;
+  const written = writeAttributes({ [name]: flat, ...beside }, rules) as string;
+  if (!written.startsWith(` ${name}`)) return undefined;
+  const start = name.length + 3;
+  if (written[start - 2] !== '=') return '';
+  return normalise(
+    written
+      .slice(start, written.indexOf('"', start))
+      .replace(/&\w+;/g, (reference) => UNESCAPED[reference] as string),
+  );
+}
+
+/** The key under which `element` holds the attribute `name`. Only SVG and MathML have capitals in theirs. */
+export function attributeKey(element: Element, name: string): string {
+  if (name in element.attribs) return name;
+  const key = asciiLowerCase(name);
+  return isHtml(element)
+    ? key
+    : (Object.keys(element.attribs).find((other) => asciiLowerCase(other) === key) ?? name);
+}
+
+/** The attributes of `element` once `given` is set. What writes nothing removes its attribute. */
+export function attributesWith(place: string, element: Element, given: unknown): Record<string, string> {
+  if (!isPlainObject(given)) refuse(place, 'an object of attributes', given);
+  const attributes = Object.assign(noAttributes(), element.attribs);
+  for (const name of Object.keys(given)) {
+    const value = checkedValue(
+      place,
+      element,
+      name,
+      given[name],
+      Object.hasOwn(given, 'download') ? given : attributes,
+    );
+    if (value === undefined) delete attributes[attributeKey(element, name)];
+    else attributes[attributeKey(element, name)] = value;
+  }
+  return attributes;
+}

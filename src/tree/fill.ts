@@ -1,0 +1,49 @@
+import type { ChildNode, Element } from 'domhandler';
+import { isHtmlValue } from '../core/brands.js';
+import { expectOptions, expectString, refuse } from '../core/errors.js';
+import { attributeKey, childrenWith } from './content.js';
+import { ancestorsOf, elementsOf, type Root, setChildren } from './nodes.js';
+import type { FillOptions } from './types.js';
+
+/** Reads a `Map`, or an object's own properties. */
+export function readerOf(place: string, data: unknown): (key: string) => unknown {
+  if (data instanceof Map) return (key) => data.get(key);
+  if (
+    typeof data !== 'object' ||
+    data === null ||
+    Symbol.iterator in data ||
+    isHtmlValue(data) ||
+    data instanceof Promise
+  )
+    refuse(place, 'an object or a Map', data);
+  return (key) => (Object.hasOwn(data, key) ? (data as Record<string, unknown>)[key] : undefined);
+}
+
+export function fill(place: string, root: Root, data: unknown, options: FillOptions): void {
+  expectOptions(place, options, ['by', 'except', 'missing']);
+  const { by = 'id', except = [], missing = 'keep' } = options;
+  expectString(`${place} option "by"`, by);
+  if (!Array.isArray(except)) refuse(`${place} option "except"`, 'an array of keys', except);
+  if (missing !== 'keep' && missing !== 'clear')
+    throw new TypeError(`${place} option "missing" takes 'keep' or 'clear', but got ${String(missing)}`);
+  const read = readerOf(place, data);
+
+  const filled = new Map<Element, ChildNode[]>();
+  const [excepted, lacking] = [new Set<unknown>(), new Set<Element>()];
+  for (const element of elementsOf(root)) {
+    const key = element.attribs[attributeKey(element, by)];
+    if (excepted.has(element.parent) || (key !== undefined && except.includes(key))) excepted.add(element);
+    if (key === undefined || excepted.has(element)) continue;
+    const value = read(key);
+    if (value === undefined) lacking.add(element);
+    else filled.set(element, childrenWith(`${place}, key ${JSON.stringify(key)}`, element, value, 'instead'));
+  }
+
+  if (missing === 'clear') {
+    // A wrapper that has a key of its own must not take what was filled or excepted with it.
+    for (const kept of [...filled.keys(), ...excepted])
+      for (const ancestor of ancestorsOf(kept as Element)) lacking.delete(ancestor as Element);
+    for (const element of lacking) setChildren(element, []);
+  }
+  for (const [element, children] of filled) setChildren(element, children);
+}

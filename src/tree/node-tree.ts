@@ -1,0 +1,244 @@
+import { type ChildNode, Document, type Element, isTag } from 'domhandler';
+import { removeElement, textContent } from 'domutils';
+import { elementOf } from '../compose/tags.js';
+import type { TagFunction } from '../core/element.js';
+import { expectString, refuse } from '../core/errors.js';
+import { element } from '../element.js';
+import type { SafeHtml } from '../types/safe-html.js';
+import { toArray } from './arrays.js';
+import { choose, keepFirst, keepOnly, prune } from './choose.js';
+import { attributeKey, attributesWith, childrenWith, markupNodes, TREE } from './content.js';
+import { fill } from './fill.js';
+import { fillForm } from './fill-form.js';
+import { ancestorsOf, cloneNode, elementsOf, expectRoom, heightOf, type Root, setChildren } from './nodes.js';
+import { repeat } from './repeat.js';
+import { holdsMarkup } from './rules.js';
+import { selectAll, selectOne } from './select.js';
+import { serialise } from './serialise.js';
+import type { FillOptions, RepeatOptions, Tree, TreeArray } from './types.js';
+
+/** A node keeps its `Tree`, so that finding it twice gives the same one. */
+const OWN_TREE = /* @__PURE__ */ Symbol();
+
+/** `selector` is the one that found the node, for errors to name. */
+export function treeOf(node: Root & { [OWN_TREE]?: NodeTree }, selector?: string): Tree {
+  node[OWN_TREE] ??= new NodeTree(node);
+  return node[OWN_TREE].foundBy(selector) as unknown as Tree;
+}
+
+const indexOf = (node: ChildNode): number =>
+  Math.max(node.parent?.children.filter(isTag).indexOf(node as Element) ?? 0, 0);
+
+/** The members are documented on `Tree`. */
+class NodeTree {
+  readonly #node: Root;
+  #selector: string | undefined;
+
+  constructor(node: Root) {
+    this.#node = node;
+  }
+
+  get [TREE](): true {
+    return true;
+  }
+
+  foundBy(selector: string | undefined): this {
+    this.#selector = selector ?? this.#selector;
+    return this;
+  }
+
+  #place(method: string): string {
+    return this.#selector === undefined ? `${method}()` : `${method}() on "${this.#selector}"`;
+  }
+
+  #element(place: string): Element {
+    if (isTag(this.#node)) return this.#node;
+    throw new TypeError(`${place} needs an element, but this is a fragment or document. Find one first`);
+  }
+
+  #put(method: string, content: unknown[], where: 'instead' | 'start' | 'end'): this {
+    setChildren(
+      this.#node,
+      childrenWith(this.#place(method), this.#node, content.length === 1 ? content[0] : content, where),
+    );
+    return this;
+  }
+
+  one(selector: string): Tree {
+    return treeOf(selectOne(this.#place('one'), this.#node, selector), selector);
+  }
+
+  all(selector: string): Tree[] {
+    return selectAll(this.#place('all'), this.#node, selector).map((node) => treeOf(node, selector));
+  }
+
+  get parent(): Tree | undefined {
+    return this.#node.parent ? treeOf(this.#node.parent as Root) : undefined;
+  }
+
+  get children(): Tree[] {
+    return this.#node.children.filter(isTag).map((node) => treeOf(node));
+  }
+
+  get siblings(): Tree[] {
+    return this.parent?.children.filter((tree) => tree !== (this as unknown)) ?? [];
+  }
+
+  get index(): number {
+    return indexOf(this.#node);
+  }
+
+  get position(): number[] {
+    return [this.#node, ...ancestorsOf(this.#node)]
+      .filter((node) => isTag(node) && node.parent)
+      .map(indexOf)
+      .reverse();
+  }
+
+  get tagName(): string | undefined {
+    return isTag(this.#node) ? this.#node.name : undefined;
+  }
+
+  get text(): string {
+    return textContent(this.#node);
+  }
+
+  attribute(name: string): string | undefined {
+    const node = this.#node;
+    return isTag(node) ? node.attribs[attributeKey(node, expectString('attribute()', name))] : undefined;
+  }
+
+  setContent(...content: unknown[]): this {
+    return this.#put('setContent', content, 'instead');
+  }
+
+  append(...content: unknown[]): this {
+    return this.#put('append', content, 'end');
+  }
+
+  prepend(...content: unknown[]): this {
+    return this.#put('prepend', content, 'start');
+  }
+
+  wrapContent(tag: unknown): this {
+    const [place, node] = [this.#place('wrapContent'), this.#node];
+    if (typeof tag !== 'string') elementOf(place, tag);
+    const wrap = (content?: SafeHtml): SafeHtml =>
+      typeof tag === 'string' ? element(tag, content) : (tag as TagFunction)(content);
+    // Writing it whole applies the rules of both elements. Where they allow it, the nodes are then moved, not copied.
+    const children = childrenWith(place, node, wrap(serialise(node.children)), 'instead');
+    const [wrapper] = children.length === 1 ? markupNodes(place, node, wrap()) : [];
+    const moves =
+      wrapper &&
+      isTag(wrapper) &&
+      holdsMarkup(wrapper) &&
+      (!isTag(node) || holdsMarkup(node)) &&
+      wrapper.namespace === (node.children.find(isTag)?.namespace ?? wrapper.namespace);
+    if (moves) expectRoom(place, node, 1 + heightOf(node.children));
+    setChildren(node, moves ? [setChildren(wrapper, [...node.children])] : children);
+    return this;
+  }
+
+  replaceWith(...content: unknown[]): void {
+    const [place, node] = [this.#place('replaceWith'), this.#node];
+    // The fragment of a copy in `repeat` stands for its children.
+    if (!isTag(node) && node.parent) return void this.#put('replaceWith', content, 'instead');
+    if (!node.parent) throw new TypeError(`${place} needs a parent, but this is the top of its tree`);
+    const nodes = markupNodes(place, node.parent, content);
+    setChildren(
+      node.parent,
+      node.parent.children.flatMap((child) => (child === node ? nodes : [child])),
+    );
+  }
+
+  remove(): void {
+    if (this.#node instanceof Document) setChildren(this.#node, []);
+    else removeElement(this.#node);
+  }
+
+  setAttributes(attributes: object): this {
+    const place = this.#place('setAttributes');
+    const node = this.#element(place);
+    node.attribs = attributesWith(place, node, attributes);
+    return this;
+  }
+
+  mapAttribute(name: string, map: (value: string, element: Tree) => unknown): this {
+    const place = this.#place('mapAttribute');
+    expectString(place, name);
+    if (typeof map !== 'function') refuse(place, 'a function', map);
+    const changes = elementsOf(this.#node).flatMap((node) => {
+      const value = node.attribs[attributeKey(node, name)];
+      const mapped = value === undefined ? value : map(value, treeOf(node));
+      // A value that comes back unchanged is still the template's own.
+      return mapped === value ? [] : [{ node, attribs: attributesWith(place, node, { [name]: mapped }) }];
+    });
+    for (const { node, attribs } of changes) node.attribs = attribs;
+    return this;
+  }
+
+  clone(): Tree {
+    return treeOf(cloneNode(this.#node), this.#selector);
+  }
+
+  fill(data: object, options: FillOptions = {}): this {
+    fill(this.#place('fill'), this.#node, data, options);
+    return this;
+  }
+
+  fillForm(values: object): this {
+    fillForm(this.#place('fillForm'), this.#node, values);
+    return this;
+  }
+
+  repeat<Item>(
+    selector: string,
+    items: Iterable<Item>,
+    fillCopy: (copy: Tree, item: Item, index: number) => void,
+    options: RepeatOptions = {},
+  ): this {
+    const place = this.#place('repeat');
+    if (typeof fillCopy !== 'function') refuse(place, 'a function that fills each copy', fillCopy);
+    repeat(
+      place,
+      this.#node,
+      selector,
+      items,
+      (copy, item, index) => fillCopy(treeOf(copy, selector), item, index),
+      options,
+    );
+    return this;
+  }
+
+  keepOnly(...selectors: string[]): this {
+    keepOnly(this.#place('keepOnly'), this.#node, selectors);
+    return this;
+  }
+
+  choose(conditions: unknown): Tree | undefined {
+    const survivor = choose(this.#place('choose'), this.#node, conditions);
+    return survivor && treeOf(survivor);
+  }
+
+  keepFirst(selector: string, count: number): this {
+    keepFirst(this.#place('keepFirst'), this.#node, selector, count);
+    return this;
+  }
+
+  prune(): this {
+    prune(this.#node);
+    return this;
+  }
+
+  toHtml(): SafeHtml {
+    return serialise([this.#node]);
+  }
+
+  toArray(): TreeArray {
+    return toArray(this.#node);
+  }
+
+  toString(): string {
+    return String(this.toHtml());
+  }
+}

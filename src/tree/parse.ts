@@ -1,0 +1,60 @@
+import { type ChildNode, Document, type Element, isTag } from 'domhandler';
+import { parse, parseFragment, type Token } from 'parse5';
+import { adapter } from 'parse5-htmlparser2-tree-adapter';
+import { createElement, heightOf, MAX_DEPTH, noAttributes, refuseDepth, setChildren } from './nodes.js';
+
+/** In UTF-16 units. A tree takes some tens of times the memory of its markup. */
+export const MAX_LENGTH = 32_000_000;
+
+/** By their names as written: the adapter would store `href` and `xlink:href` in one place. */
+function addAttributes(attributes: Record<string, string>, list: Token.Attribute[]): Record<string, string> {
+  for (const { prefix, name, value } of list) attributes[prefix ? `${prefix}:${name}` : name] ??= value;
+  return attributes;
+}
+
+function parserOptions(place: string, markup: string): { treeAdapter: typeof adapter } {
+  if (markup.length > MAX_LENGTH)
+    throw new RangeError(
+      `${place}: the markup is longer than the limit of ${MAX_LENGTH / 1e6} million characters`,
+    );
+  let depth = 0;
+  const treeAdapter: typeof adapter = {
+    ...adapter,
+    createElement: (name, namespace, list) =>
+      createElement(name, namespace, addAttributes(noAttributes(), list)),
+    adoptAttributes: (element, list) => void addAttributes(element.attribs, list),
+    getAttrList: (element) => Object.entries(element.attribs).map(([name, value]) => ({ name, value })),
+    // The contents of a `template` are its children here, so that they can be found and filled.
+    setTemplateContent: () => {},
+    getTemplateContent: (template) => template as unknown as Document,
+    // Stops at once: the parser's own time is quadratic in depth. A fragment has one extra root element.
+    onItemPush: () => ++depth > MAX_DEPTH + 1 && refuseDepth(place),
+    onItemPop: () => depth--,
+  };
+  return { treeAdapter };
+}
+
+function withinDepth(place: string, root: Document): Document {
+  return heightOf(root.children) > MAX_DEPTH ? refuseDepth(place) : root;
+}
+
+/** Parses `markup` as the content of `context`, or by default of a `template`, where any element may stand. */
+export function parseContent(place: string, markup: string, context?: Element): Document {
+  const standIn = context ? createElement(context.name, context.namespace as string, context.attribs) : null;
+  return withinDepth(place, parseFragment(standIn, markup, parserOptions(place, markup)) as Document);
+}
+
+export function parseDocument(place: string, markup: string): Document {
+  return withinDepth(place, parse(markup, parserOptions(place, markup)));
+}
+
+/** Parses a lone `html`, `head` or `body`, which only a document can hold, without the parts that the parser implies. */
+export function parseOuterElements(place: string, markup: string): Document {
+  const document = parse(markup, { ...parserOptions(place, markup), sourceCodeLocationInfo: true });
+  const written = (node: ChildNode): ChildNode[] => {
+    if (!isTag(node) || !/^(html|head|body)$/.test(node.name)) return [node];
+    const children = node.children.flatMap(written);
+    return node.sourceCodeLocation ? [setChildren(node, children)] : children;
+  };
+  return withinDepth(place, setChildren(new Document([]), document.children.flatMap(written)));
+}
