@@ -35,7 +35,7 @@ if (process.argv[2]) {
     '| rows | output | time, less the waits | per row | peak memory above idle |\n|---|---|---|---|---|',
   );
   for (const count of [100_000, 1_000_000, 3_000_000]) {
-    execFileSync(process.execPath, [...process.execArgv, fileURLToPath(import.meta.url), String(count)], {
+    execFileSync(process.execPath, [fileURLToPath(import.meta.url), String(count)], {
       stdio: 'inherit',
     });
   }

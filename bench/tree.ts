@@ -67,11 +67,9 @@ const median = (values: number[]): number => values.sort((a, b) => a - b)[values
 
 const inProcess = (name: string, count: number): [number, number] =>
   JSON.parse(
-    execFileSync(
-      process.execPath,
-      [...process.execArgv, fileURLToPath(import.meta.url), name, String(count)],
-      { encoding: 'utf8' },
-    ),
+    execFileSync(process.execPath, [fileURLToPath(import.meta.url), name, String(count)], {
+      encoding: 'utf8',
+    }),
   );
 
 if (process.argv[2]) {

@@ -25,8 +25,8 @@ import {
   markupNodes,
   trustedContent,
 } from './content.js';
-import { createElement, MAX_DEPTH, noAttributes, type Root, refuseDepth, setChildren } from './nodes.js';
-import { holdsMarkup, isVoid, namespaceIn } from './rules.js';
+import { copyAttributes, createElement, MAX_DEPTH, type Root, refuseDepth, setChildren } from './nodes.js';
+import { namespaceIn, rulesOf } from './rules.js';
 import type { TreeArray } from './types.js';
 
 const PLACE = 'fromArray()';
@@ -48,11 +48,11 @@ function nodesOf(item: unknown, parent: ParentNode, depth: number): ChildNode[] 
   const element = createElement(
     namespace === html.NS.HTML ? asciiLowerCase(name) : name,
     namespace,
-    noAttributes(),
+    copyAttributes(),
   );
   element.parent = parent;
   if (isPlainObject(rest[0])) element.attribs = attributesWith(PLACE, element, rest.shift());
-  if (holdsMarkup(element))
+  if (rulesOf(element).holdsMarkup)
     return [
       setChildren(
         element,
@@ -102,9 +102,9 @@ export function toArray(root: Root): TreeArray {
     name,
     trustedValue(root, name, value),
   ]);
-  const children = holdsMarkup(root)
+  const children = rulesOf(root).holdsMarkup
     ? root.children.map(itemOf)
-    : isVoid(root) || root.children.length === 0
+    : rulesOf(root).isVoid || root.children.length === 0
       ? []
       : [trustedContent(root)];
   return [root.name, ...(attributes.length > 0 ? [Object.fromEntries(attributes)] : []), ...children];

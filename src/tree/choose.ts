@@ -5,7 +5,7 @@ import { embeddedElements } from '../../generated/tables.js';
 import { isPlainObject } from '../core/brands.js';
 import { refuse } from '../core/errors.js';
 import { ancestorsOf, isBlank, isHtml, type Root, removeAll, setChildren } from './nodes.js';
-import { isVoid } from './rules.js';
+import { rulesOf } from './rules.js';
 import { selectSome } from './select.js';
 
 /** Removes `candidates`, except those that are or hold one of `kept`. */
@@ -52,7 +52,7 @@ const MEANINGFUL =
 function countsWhenEmpty(element: Element): boolean {
   const { name } = element;
   return (
-    isVoid(element) ||
+    rulesOf(element).isVoid ||
     embeddedElements.includes(name) ||
     MEANINGFUL.test(name) ||
     name.includes('-') ||

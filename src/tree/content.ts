@@ -17,9 +17,9 @@ import { Trusted } from '../core/trusted.js';
 import { preRender } from '../render.js';
 import type { SafeHtml } from '../types/safe-html.js';
 import { unsafeHtml } from '../unsafe.js';
-import { ancestorsOf, expectRoom, heightOf, isHtml, noAttributes } from './nodes.js';
+import { ancestorsOf, copyAttributes, expectRoom, heightOf, isHtml } from './nodes.js';
 import { parseContent, parseDocument, parseOuterElements } from './parse.js';
-import { codeLanguageOf, holdsMarkup, holdsRawText, isVoid, namespaceIn, rulesOf } from './rules.js';
+import { namespaceIn, rulesOf } from './rules.js';
 import { startOfTag } from './serialise.js';
 
 /** Marks a `Tree`, which stands for its markup wherever content goes. */
@@ -63,8 +63,9 @@ function checkForeignAncestors(place: string, host: Element, written: SafeHtml):
 
 /** The nodes for `content` as children of an element that holds markup, or of a fragment. */
 export function markupNodes(place: string, parent: ParentNode, content: unknown): ChildNode[] {
+  // V8 may learn to put an array literal straight into old space, which doubled the time to fill a table.
   if (typeof content === 'string' || typeof content === 'number')
-    return content === '' ? [] : [new Text(normalise(String(content)))];
+    return content === '' ? [] : Array.of(new Text(normalise(String(content))));
   const host = hostOf(parent);
   const written: SafeHtml = preRender(concatenate({ place }, leavesWithTrees(place, content)));
   if (host) checkForeignAncestors(place, host, written);
@@ -79,31 +80,30 @@ export function markupNodes(place: string, parent: ParentNode, content: unknown)
 
 /** What `element` holds now, as the tag functions would have to be given it. */
 export function trustedContent(element: Element): unknown {
-  const [text, language] = [textContent(element), codeLanguageOf(element)];
+  const [text, language] = [textContent(element), rulesOf(element).language];
   if (language) return text && new Trusted(language, text);
-  return holdsRawText(element) ? unsafeHtml(text) : text;
+  return rulesOf(element).holdsRawText ? unsafeHtml(text) : text;
+}
+
+export type Where = 'instead' | 'start' | 'end';
+
+function arrange<T>(where: Where, old: T[], added: T[]): T[] {
+  return where === 'instead' ? added : where === 'end' ? [...old, ...added] : [...added, ...old];
 }
 
 /** The children of `parent` once `content` has replaced them, or has joined them at the `start` or the `end`. */
-export function childrenWith(
-  place: string,
-  parent: ParentNode,
-  content: unknown,
-  where: 'instead' | 'start' | 'end',
-): ChildNode[] {
-  const arrange = <T>(old: T[], added: T[]): T[] =>
-    where === 'instead' ? added : where === 'end' ? [...old, ...added] : [...added, ...old];
-  if (!isTag(parent) || holdsMarkup(parent))
-    return arrange(parent.children, markupNodes(place, parent, content));
-  const element = { ...rulesOf(parent), place: `${place}: <${parent.name}>` };
+export function childrenWith(place: string, parent: ParentNode, content: unknown, where: Where): ChildNode[] {
+  if (!isTag(parent) || rulesOf(parent).holdsMarkup)
+    return arrange(where, parent.children, markupNodes(place, parent, content));
+  const element = { ...rulesOf(parent).element, place: `${place}: <${parent.name}>` };
   const leaves = leavesWithTrees(place, content);
-  if (isVoid(parent)) {
+  if (rulesOf(parent).isVoid) {
     expectNoChildren(element, leaves);
     return [];
   }
   // These have rules for their content as a whole, so the old content is written again with the new.
   const start = startOfTag(parent);
-  const whole = String(element.syntax(element, start, arrange([trustedContent(parent)], leaves)));
+  const whole = String(element.syntax(element, start, arrange(where, [trustedContent(parent)], leaves)));
   return parseContent(place, whole.slice(start.length + 1, -element.end.length), parent).children;
 }
 
@@ -117,7 +117,7 @@ export function checkedValue(
   value: unknown,
   others: object = element.attribs,
 ): string | undefined {
-  const rules = { ...rulesOf(element), place: `${place}: <${element.name}>` };
+  const rules = { ...rulesOf(element).element, place: `${place}: <${element.name}>` };
   // Whether an address may be `data:` depends on `download`.
   const { download } = others as { download?: unknown };
   const beside = download !== undefined && /^href$/i.test(name) ? { download } : undefined;
@@ -145,7 +145,7 @@ export function attributeKey(element: Element, name: string): string {
 /** The attributes of `element` once `given` is set. What writes nothing removes its attribute. */
 export function attributesWith(place: string, element: Element, given: unknown): Record<string, string> {
   if (!isPlainObject(given)) refuse(place, 'an object of attributes', given);
-  const attributes = Object.assign(noAttributes(), element.attribs);
+  const attributes = copyAttributes(element.attribs);
   for (const name of Object.keys(given)) {
     const value = checkedValue(
       place,

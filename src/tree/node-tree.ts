@@ -12,7 +12,7 @@ import { fill } from './fill.js';
 import { fillForm } from './fill-form.js';
 import { ancestorsOf, cloneNode, elementsOf, expectRoom, heightOf, type Root, setChildren } from './nodes.js';
 import { repeat } from './repeat.js';
-import { holdsMarkup } from './rules.js';
+import { rulesOf } from './rules.js';
 import { selectAll, selectOne } from './select.js';
 import { serialise } from './serialise.js';
 import type { FillOptions, RepeatOptions, Tree, TreeArray } from './types.js';
@@ -131,8 +131,8 @@ class NodeTree {
     const moves =
       wrapper &&
       isTag(wrapper) &&
-      holdsMarkup(wrapper) &&
-      (!isTag(node) || holdsMarkup(node)) &&
+      rulesOf(wrapper).holdsMarkup &&
+      (!isTag(node) || rulesOf(node).holdsMarkup) &&
       wrapper.namespace === (node.children.find(isTag)?.namespace ?? wrapper.namespace);
     if (moves) expectRoom(place, node, 1 + heightOf(node.children));
     setChildren(node, moves ? [setChildren(wrapper, [...node.children])] : children);

@@ -31,8 +31,15 @@ export function createElement(name: string, namespace: string, attributes: Recor
   return element;
 }
 
-/** Without a prototype, since `constructor` and `__proto__` are attribute names like any other. */
-export const noAttributes = (): Record<string, string> => Object.create(null);
+// Nothing is inherited, since `constructor` and `__proto__` are attribute names like any other. An object without any
+// prototype would do that too, but is a hash table, and several times as slow to copy.
+const NOTHING: object = /* @__PURE__ */ Object.create(null);
+
+export function copyAttributes(from?: Record<string, string>): Record<string, string> {
+  const copy = Object.create(NOTHING);
+  for (const name in from) copy[name] = from[name];
+  return copy;
+}
 
 /** Makes `children` the children of `parent`. Those that it had before and not now are left without a parent. */
 export function setChildren<Parent extends ParentNode>(parent: Parent, children: ChildNode[]): Parent {
@@ -65,7 +72,7 @@ export function cloneNode(node: AnyNode): AnyNode {
   if (node instanceof Comment) return new Comment(node.data);
   if (node instanceof ProcessingInstruction) return new ProcessingInstruction(node.name, node.data);
   const copy = isTag(node)
-    ? createElement(node.name, node.namespace as string, Object.assign(noAttributes(), node.attribs))
+    ? createElement(node.name, node.namespace as string, copyAttributes(node.attribs))
     : new Document([]);
   return setChildren(copy, node.children.map(cloneNode<ChildNode>));
 }

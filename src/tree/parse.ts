@@ -1,7 +1,7 @@
 import { type ChildNode, Document, type Element, isTag } from 'domhandler';
 import { parse, parseFragment, type Token } from 'parse5';
 import { adapter } from 'parse5-htmlparser2-tree-adapter';
-import { createElement, heightOf, MAX_DEPTH, noAttributes, refuseDepth, setChildren } from './nodes.js';
+import { copyAttributes, createElement, heightOf, MAX_DEPTH, refuseDepth, setChildren } from './nodes.js';
 
 /** In UTF-16 units. A tree takes some tens of times the memory of its markup. */
 export const MAX_LENGTH = 32_000_000;
@@ -21,7 +21,7 @@ function parserOptions(place: string, markup: string): { treeAdapter: typeof ada
   const treeAdapter: typeof adapter = {
     ...adapter,
     createElement: (name, namespace, list) =>
-      createElement(name, namespace, addAttributes(noAttributes(), list)),
+      createElement(name, namespace, addAttributes(copyAttributes(), list)),
     adoptAttributes: (element, list) => void addAttributes(element.attribs, list),
     getAttrList: (element) => Object.entries(element.attribs).map(([name, value]) => ({ name, value })),
     // The contents of a `template` are its children here, so that they can be found and filled.

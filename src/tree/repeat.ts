@@ -1,6 +1,6 @@
 import { type ChildNode, Document, type Element, type ParentNode } from 'domhandler';
 import { expectOptions, refuse } from '../core/errors.js';
-import { ancestorsOf, cloneNode, elementsOf, isBlank, type Root, setChildren } from './nodes.js';
+import { ancestorsOf, cloneNode, elementsOf, isBlank, type Root, setChildren, someBelow } from './nodes.js';
 import { selectSome } from './select.js';
 import type { RepeatOptions } from './types.js';
 import { renameIds, UniqueIds } from './unique-ids.js';
@@ -36,6 +36,8 @@ function idsBeside(parent: ParentNode, samples: readonly Element[]): string[] {
   return elementsOf(top).flatMap((element) => (leaving.has(element) ? [] : (element.attribs.id ?? [])));
 }
 
+const hasId = (element: Element): boolean => Boolean(element.attribs.id);
+
 /** The white space before a node goes with it, so that the copies are spaced and indented as the samples were. */
 const withSpace = (node: ChildNode): ChildNode[] => (isBlank(node.prev) ? [node.prev, node] : [node]);
 
@@ -60,7 +62,7 @@ export function repeat<Item>(
       .flatMap((sample, index) => (index === 0 ? [sample] : withSpace(sample))),
   );
   const spaceBetween = [samples[size]?.prev, samples[0]?.prev].find(isBlank);
-  const samplesHaveIds = samples.flatMap(elementsOf).some((element) => element.attribs.id);
+  const samplesHaveIds = samples.flatMap(elementsOf).some(hasId);
   const ids = new UniqueIds(() => idsBeside(parent, samples));
 
   // The tree itself is changed only at the end, so it stays as it was if the callback throws.
@@ -72,15 +74,15 @@ export function repeat<Item>(
       (groups[index % groups.length] as ChildNode[]).map(cloneNode<ChildNode>),
     );
     holder.parent = parent;
-    const sampleIds = new Map(
-      samplesHaveIds ? elementsOf(holder).map((element) => [element, element.attribs.id ?? '']) : [],
-    );
+    const sampleIds = samplesHaveIds
+      ? new Map(elementsOf(holder).map((element) => [element, element.attribs.id ?? '']))
+      : undefined;
     const result = fillCopy(size === 1 ? (holder.children[0] as Element) : holder, item, index++);
     if (result instanceof Promise) {
       result.catch(() => {});
       refuse(place, 'a callback that finishes at once', result);
     }
-    renameIds(elementsOf(holder), sampleIds, ids);
+    if (someBelow(holder, hasId)) renameIds(elementsOf(holder), sampleIds, ids);
     if (spaceBetween && copies.length > 0 && holder.children.length > 0) copies.push(cloneNode(spaceBetween));
     for (const node of holder.children) copies.push(node);
   }

@@ -15,38 +15,42 @@ const IN_SVG = /* @__PURE__ */ new Map<string, Syntax>([
   ['title', syntaxes.textOnly],
 ]);
 
-const htmlElement = /* @__PURE__ */ cacheByName((name) => {
-  const element = defineElement(name, specialElements.get(name));
+/** What can be decided once for each tag name. */
+export interface Rules {
+  readonly element: Element;
+  readonly isVoid: boolean;
+  /** Its text stands in the markup as it is, without escapes. */
+  readonly holdsRawText: boolean;
+  /** Its children are elements and text like any other's. */
+  readonly holdsMarkup: boolean;
+  readonly language: 'SafeJs' | 'SafeCss' | undefined;
+}
+
+function rulesFor(name: string, syntax: Syntax | undefined, holdsRawText: boolean): Rules {
+  const isVoid = syntax === syntaxes.empty;
+  const isScript = syntax === syntaxes.script || syntax === syntaxes.foreignScript;
+  const language = isScript
+    ? 'SafeJs'
+    : syntax === syntaxes.style || syntax === syntaxes.foreignStyle
+      ? 'SafeCss'
+      : undefined;
+  const holdsMarkup = !isVoid && !holdsRawText && !language && syntax !== syntaxes.textOnly;
+  return { element: defineElement(name, syntax), isVoid, holdsRawText, holdsMarkup, language };
+}
+
+const htmlRules = /* @__PURE__ */ cacheByName((name) => {
+  const syntax = specialElements.get(name);
+  const isRaw = syntax === syntaxes.style || syntax === syntaxes.unwritable || rawTextElements.includes(name);
   // A tree holds the text of a `textarea` as it is read, so the extra newline is added only when it is written.
-  return element.syntax === syntaxes.preformattedText ? { ...element, syntax: syntaxes.textOnly } : element;
+  return rulesFor(name, syntax === syntaxes.preformattedText ? syntaxes.textOnly : syntax, isRaw);
 });
 
-const foreignElement = /* @__PURE__ */ cacheByName((name) =>
-  defineElement(name, IN_SVG.get(name.toLowerCase())),
+const foreignRules = /* @__PURE__ */ cacheByName((name) =>
+  rulesFor(name, IN_SVG.get(name.toLowerCase()), false),
 );
 
-export const rulesOf = (node: Node): Element => (isHtml(node) ? htmlElement : foreignElement)(node.name, '');
-
-export const isVoid = (node: Node): boolean => rulesOf(node).syntax === syntaxes.empty;
-
-/** Whether its text stands in the markup as it is, without escapes. */
-export function holdsRawText(node: Node): boolean {
-  const { syntax } = rulesOf(node);
-  return (
-    isHtml(node) &&
-    (syntax === syntaxes.style || syntax === syntaxes.unwritable || rawTextElements.includes(node.name))
-  );
-}
-
-export function codeLanguageOf(node: Node): 'SafeJs' | 'SafeCss' | undefined {
-  const { syntax } = rulesOf(node);
-  if (syntax === syntaxes.script || syntax === syntaxes.foreignScript) return 'SafeJs';
-  return syntax === syntaxes.style || syntax === syntaxes.foreignStyle ? 'SafeCss' : undefined;
-}
-
-/** Whether its children are elements and text like any other's. */
-export const holdsMarkup = (node: Node): boolean =>
-  !isVoid(node) && !holdsRawText(node) && !codeLanguageOf(node) && rulesOf(node).syntax !== syntaxes.textOnly;
+export const rulesOf = (node: Node): Rules =>
+  isHtml(node) ? htmlRules(node.name, '') : foreignRules(node.name, '');
 
 /** The namespace of a child named `name`: https://html.spec.whatwg.org/multipage/parsing.html#tree-construction-dispatcher */
 export function namespaceIn(parent: Node | undefined, name: string): string {

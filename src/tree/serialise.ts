@@ -6,15 +6,15 @@ import { escapeText, escapeValue } from '../core/escape.js';
 import { mint } from '../core/safe-html.js';
 import type { SafeHtml } from '../types/safe-html.js';
 import { isHtml } from './nodes.js';
-import { holdsRawText, isVoid, rulesOf } from './rules.js';
+import { type Rules, rulesOf } from './rules.js';
 
 /** A carriage return in a tree came from a reference, and only one gives it back. */
 const keepReturns = (escaped: string): string =>
   escaped.includes('\r') ? escaped.replaceAll('\r', '&#13;') : escaped;
 
 /** The start tag, up to its `>`. */
-export function startOfTag(element: Element): string {
-  let start = rulesOf(element).start;
+export function startOfTag(element: Element, rules: Rules = rulesOf(element)): string {
+  let start = rules.element.start;
   for (const name in element.attribs) {
     const value = element.attribs[name] as string;
     start += ` ${name}="${keepReturns(escapeValue(value))}"`;
@@ -22,7 +22,12 @@ export function startOfTag(element: Element): string {
   return start;
 }
 
+/** A string built by `+=` is a tree of its parts, which the garbage collector has to move until it is read. */
+const PIECE_LENGTH = 4096;
+
 class Serialiser {
+  /** What came before `markup`. */
+  settled = '';
   markup = '';
   flags = 0;
 
@@ -39,13 +44,21 @@ class Serialiser {
     }
   }
 
+  #settle(): void {
+    // Reading a character makes the engine join the parts.
+    this.markup.charCodeAt(0);
+    this.settled += this.markup;
+    this.markup = '';
+  }
+
   #writeElement(element: Element): void {
     const { name, children } = element;
-    this.markup += startOfTag(element) + '>';
+    const rules = rulesOf(element);
+    this.markup += startOfTag(element, rules) + '>';
     this.flags |= HAS_MARKUP;
-    if (isVoid(element)) return;
+    if (rules.isVoid) return;
     const outerFlags = this.flags;
-    if (holdsRawText(element)) {
+    if (rules.holdsRawText) {
       const text = children.map((child) => (isText(child) ? child.data : '')).join('');
       if (name === 'script' && /[<&]/.test(text)) this.flags |= UNFIT_FOR_SVG | UNFIT_FOR_MATH;
       this.markup += text;
@@ -56,12 +69,13 @@ class Serialiser {
       for (const child of children) this.write(child);
     }
     if (name === 'foreignObject') this.flags &= outerFlags | ~UNFIT_FOR_SVG;
-    this.markup += rulesOf(element).end;
+    this.markup += rules.element.end;
+    if (this.markup.length > PIECE_LENGTH) this.#settle();
   }
 }
 
 export function serialise(nodes: readonly AnyNode[]): SafeHtml {
   const serialiser = new Serialiser();
   for (const node of nodes) serialiser.write(node);
-  return mint(serialiser.markup, serialiser.flags);
+  return mint(serialiser.settled + serialiser.markup, serialiser.flags);
 }

@@ -33,7 +33,7 @@ function follow(name: string, value: string, renamed: ReadonlyMap<string, string
 /** Makes the ids among `elements` unique, and their references follow. `sampleIds` are the ids that they were copied with. */
 export function renameIds(
   elements: readonly Element[],
-  sampleIds: ReadonlyMap<Element, string>,
+  sampleIds: ReadonlyMap<Element, string> | undefined,
   ids: UniqueIds,
 ): void {
   const renamed = new Map<string, string>();
@@ -41,7 +41,7 @@ export function renameIds(
     const { id } = element.attribs;
     if (!id) continue;
     element.attribs.id = ids.claim(id);
-    for (const old of [id, sampleIds.get(element) ?? id])
+    for (const old of [id, sampleIds?.get(element) ?? id])
       if (!renamed.has(old)) renamed.set(old, element.attribs.id);
   }
   if (renamed.size === 0) return;
