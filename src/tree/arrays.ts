@@ -60,7 +60,7 @@ function nodesOf(item: unknown, parent: ParentNode, depth: number): ChildNode[] 
       ),
     ];
   for (const child of rest) if (Array.isArray(child)) refuse(`${PLACE}: <${name}>`, 'no elements', child);
-  return [setChildren(element, childrenWith(PLACE, element, rest, 'instead'))];
+  return [setChildren(element, childrenWith(PLACE, element, rest))];
 }
 
 export function fromArrayToNodes(array: unknown): ChildNode[] {

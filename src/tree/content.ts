@@ -4,6 +4,7 @@
 import { type ChildNode, type Element, isTag, type ParentNode, Text } from 'domhandler';
 import { textContent } from 'domutils';
 import { html } from 'parse5';
+import { JsWithData } from '../code/json.js';
 import { writeAttributes } from '../core/attributes.js';
 import { isPlainObject } from '../core/brands.js';
 import { defineElement } from '../core/element.js';
@@ -21,6 +22,7 @@ import { ancestorsOf, copyAttributes, expectRoom, heightOf, isHtml } from './nod
 import { parseContent, parseDocument, parseOuterElements } from './parse.js';
 import { namespaceIn, rulesOf } from './rules.js';
 import { startOfTag } from './serialise.js';
+import { droppedTag } from './start-tags.js';
 
 /** Marks a `Tree`, which stands for its markup wherever content goes. */
 export const TREE: unique symbol = /* @__PURE__ */ Symbol.for('tagwright.tree');
@@ -35,11 +37,23 @@ function leavesWithTrees(place: string, content: unknown): unknown[] {
   );
 }
 
-/** Parses what the tag functions wrote, without the repairs that a missing parent would cause. */
-export function parseWritten(place: string, markup: string, context?: Element): ChildNode[] {
+/** Parses what the tag functions wrote, as children of `host`. Throws where the parser would drop an element. */
+export function parseWritten(place: string, markup: string, host?: Element): ChildNode[] {
   const start = startOf(markup);
-  if (context || start === 'fragment') return parseContent(place, markup, context).children;
-  return (start === 'doctype' ? parseDocument : parseOuterElements)(place, markup).children;
+  const isForeign = host && namespaceIn(host, '') !== html.NS.HTML;
+  // Without a context the parser adds no `tbody` and moves nothing, but it takes only one kind of table part.
+  let { children } =
+    isForeign || start === 'fragment'
+      ? parseContent(place, markup, isForeign ? host : undefined)
+      : (start === 'doctype' ? parseDocument : parseOuterElements)(place, markup);
+  let dropped = droppedTag(markup, children);
+  if (dropped && host) {
+    ({ children } = parseContent(place, markup, host));
+    dropped = droppedTag(markup, children);
+  }
+  if (dropped)
+    throw new TypeError(`${place}: the HTML parser would drop <${dropped}> where it stands in this content`);
+  return children;
 }
 
 /** The element whose rules hold for the children of `parent`. A copy in `repeat` has a fragment in between. */
@@ -69,11 +83,7 @@ export function markupNodes(place: string, parent: ParentNode, content: unknown)
   const host = hostOf(parent);
   const written: SafeHtml = preRender(concatenate({ place }, leavesWithTrees(place, content)));
   if (host) checkForeignAncestors(place, host, written);
-  const nodes = parseWritten(
-    place,
-    String(written),
-    host && namespaceIn(host, '') !== html.NS.HTML ? host : undefined,
-  );
+  const nodes = parseWritten(place, String(written), host);
   expectRoom(place, parent, heightOf(nodes));
   return nodes;
 }
@@ -81,20 +91,28 @@ export function markupNodes(place: string, parent: ParentNode, content: unknown)
 /** What `element` holds now, as the tag functions would have to be given it. */
 export function trustedContent(element: Element): unknown {
   const [text, language] = [textContent(element), rulesOf(element).language];
-  if (language) return text && new Trusted(language, text);
+  // A script may hold data from an earlier call, which must not end up in a string that new code opens.
+  if (language)
+    return text && (language === 'SafeJs' ? new JsWithData(language, text) : new Trusted(language, text));
   return rulesOf(element).holdsRawText ? unsafeHtml(text) : text;
 }
 
 export type Where = 'instead' | 'start' | 'end';
 
-function arrange<T>(where: Where, old: T[], added: T[]): T[] {
-  return where === 'instead' ? added : where === 'end' ? [...old, ...added] : [...added, ...old];
+/** The children that `content` gives `parent`, in place of those it has. */
+export function childrenWith(place: string, parent: ParentNode, content: unknown): ChildNode[] {
+  return !isTag(parent) || rulesOf(parent).holdsMarkup
+    ? markupNodes(place, parent, content)
+    : childrenOfSpecial(place, parent, content, 'instead');
 }
 
-/** The children of `parent` once `content` has replaced them, or has joined them at the `start` or the `end`. */
-export function childrenWith(place: string, parent: ParentNode, content: unknown, where: Where): ChildNode[] {
-  if (!isTag(parent) || rulesOf(parent).holdsMarkup)
-    return arrange(where, parent.children, markupNodes(place, parent, content));
+/** The children of an element that holds no markup, once `content` has replaced or joined those it has. */
+export function childrenOfSpecial(
+  place: string,
+  parent: Element,
+  content: unknown,
+  where: Where,
+): ChildNode[] {
   const element = { ...rulesOf(parent).element, place: `${place}: <${parent.name}>` };
   const leaves = leavesWithTrees(place, content);
   if (rulesOf(parent).isVoid) {
@@ -103,7 +121,8 @@ export function childrenWith(place: string, parent: ParentNode, content: unknown
   }
   // These have rules for their content as a whole, so the old content is written again with the new.
   const start = startOfTag(parent);
-  const whole = String(element.syntax(element, start, arrange(where, [trustedContent(parent)], leaves)));
+  const old = where === 'instead' ? undefined : trustedContent(parent);
+  const whole = String(element.syntax(element, start, where === 'start' ? [leaves, old] : [old, leaves]));
   return parseContent(place, whole.slice(start.length + 1, -element.end.length), parent).children;
 }
 
@@ -157,5 +176,8 @@ export function attributesWith(place: string, element: Element, given: unknown):
     if (value === undefined) delete attributes[attributeKey(element, name)];
     else attributes[attributeKey(element, name)] = value;
   }
+  const lostDownload = 'download' in element.attribs && !('download' in attributes);
+  if (lostDownload && /^\s*data:/i.test(attributes.href ?? ''))
+    attributes.href = checkedValue(place, element, 'href', attributes.href, attributes) as string;
   return attributes;
 }

@@ -1,6 +1,5 @@
 import { type ChildNode, Document, isTag } from 'domhandler';
 import { expectString, refuse } from '../core/errors.js';
-import { startOf } from '../core/markup-start.js';
 import { isSafeHtml } from '../core/safe-html.js';
 import type { SafeHtml } from '../types/safe-html.js';
 import { fromArrayToNodes } from './arrays.js';
@@ -8,6 +7,7 @@ import { parseWritten } from './content.js';
 import { treeOf } from './node-tree.js';
 import { setChildren } from './nodes.js';
 import { parseContent, parseDocument } from './parse.js';
+import { startTagsIn } from './start-tags.js';
 import type { Tree, TreeArray } from './types.js';
 
 /** One element is its own tree; anything else is a fragment. */
@@ -20,11 +20,13 @@ function treeOfNodes(nodes: ChildNode[]): Tree {
 
 export function templateTree(place: string, markup: string): Tree {
   const text = markup.replace(/^\ufeff/, '');
-  return treeOf((startOf(text) === 'fragment' ? parseContent : parseDocument)(place, text));
+  // Only a document keeps these, wherever they stand.
+  const isDocument = startTagsIn(text).some((name) => /^(!doctype|html|head|body|frameset)$/.test(name));
+  return treeOf((isDocument ? parseDocument : parseContent)(place, text));
 }
 
 /**
- * Parses markup of your own as a document or, unless it starts like one, as a fragment. It is taken on trust: its
+ * Parses markup of your own as a fragment or, if it has a doctype, `html`, `head` or `body`, as a document. It is taken on trust: its
  * scripts and URLs are kept as they are, so never pass what a user wrote.
  */
 export function parseTemplate(trustedHtml: string): Tree {

@@ -5,8 +5,8 @@ import { checkedValue, childrenWith } from './content.js';
 import { readerOf } from './fill.js';
 import { elementsOf, isHtml, type Root, setChildren } from './nodes.js';
 
-/** Secrets, and the inputs whose value is their label. */
-const NEVER_FILLED = /^(password|file|submit|reset|button|image)$/;
+/** Files, and the inputs whose value is their label. */
+const NEVER_FILLED = /^(file|submit|reset|button|image)$/;
 
 type Change = () => void;
 
@@ -49,46 +49,70 @@ function submissionReader(entries: Iterable<[string, unknown]>): (name: string) 
   return (name) => byName.get(name);
 }
 
+const typeOf = (control: Element): string =>
+  control.name === 'input' ? (control.attribs.type ?? 'text').toLowerCase() : control.name;
+const isChoice = (control: Element): boolean => /^(checkbox|radio)$/.test(typeOf(control));
+const isMultiple = (control: Element): boolean => control.name === 'select' && 'multiple' in control.attribs;
+
+function setText(place: string, control: Element, text: string): Change[] {
+  if (control.name === 'select') return chooseOptions(control, [text]);
+  if (control.name === 'textarea') {
+    const children = childrenWith(place, control, text);
+    return [() => setChildren(control, children)];
+  }
+  const value = checkedValue(place, control, 'value', text);
+  return [() => Object.assign(control.attribs, { value })];
+}
+
+/** The changes to the controls that share a name. The choices take their values first, and the others the rest in turn. */
+function fillField(place: string, controls: readonly Element[], value: unknown): Change[] {
+  const texts = textsOf(place, value);
+  const given = new Set(texts);
+  const choices = controls.filter(isChoice);
+  const valueOfChoice = (choice: Element): string => choice.attribs.value ?? 'on';
+  const taken = new Set(choices.map(valueOfChoice));
+  // A hidden input beside a checkbox holds the value for "not ticked".
+  const fallbacks = controls.filter((control) => choices.length > 0 && typeOf(control) === 'hidden');
+  for (const fallback of fallbacks) taken.add(fallback.attribs.value ?? '');
+  const rest = texts.filter((text) => !taken.has(text));
+  let used = 0;
+  return controls.flatMap((control) => {
+    if (isChoice(control)) {
+      return setFlag(
+        control,
+        'checked',
+        typeof value === 'boolean' && typeOf(control) === 'checkbox'
+          ? value
+          : given.has(valueOfChoice(control)),
+      );
+    }
+    if (isMultiple(control)) return chooseOptions(control, texts);
+    return value === undefined || fallbacks.includes(control)
+      ? []
+      : setText(place, control, rest[used++] ?? '');
+  });
+}
+
 export function fillForm(place: string, root: Root, values: unknown): void {
   const isSubmission = typeof (values as FormData | null)?.getAll === 'function';
   const read = isSubmission ? submissionReader(values as FormData) : readerOf(place, values);
-  const fields = new Map<string, { texts: string[]; all: Set<string>; used: number }>();
-  const changes: Change[][] = [];
-
+  const byName = new Map<string, Element[]>();
   for (const control of elementsOf(root)) {
     const { name } = control.attribs;
-    if (name === undefined || !isHtml(control) || !/^(input|select|textarea)$/.test(control.name)) continue;
-    const type = control.name === 'input' ? (control.attribs.type ?? 'text').toLowerCase() : control.name;
-    const isMultiple = type === 'select' && 'multiple' in control.attribs;
-    const isChoice = type === 'checkbox' || type === 'radio';
-    const value = read(name);
-    // A browser submits nothing for a choice that is not made, so there, absence is an answer.
-    const absenceCounts = isSubmission && (isChoice || isMultiple) && !('disabled' in control.attribs);
-    if (NEVER_FILLED.test(type) || (value === undefined && !absenceCounts)) continue;
-
-    const where = `${place}, name ${JSON.stringify(name)}`;
-    const texts = fields.get(name)?.texts ?? textsOf(where, value);
-    const field = fields.get(name) ?? { texts, all: new Set(texts), used: 0 };
-    fields.set(name, field);
-    if (isChoice) {
-      const checked =
-        type === 'checkbox' && typeof value === 'boolean'
-          ? value
-          : field.all.has(control.attribs.value ?? 'on');
-      changes.push([setFlag(control, 'checked', checked)]);
-      continue;
-    }
-    // Controls that share a name take the values in turn.
-    const text = isMultiple ? '' : (texts[field.used++] ?? '');
-    if (type === 'select') {
-      changes.push(chooseOptions(control, isMultiple ? texts : [text]));
-    } else if (type === 'textarea') {
-      const children = childrenWith(where, control, text, 'instead');
-      changes.push([() => setChildren(control, children)]);
-    } else {
-      const checked = checkedValue(where, control, 'value', text);
-      changes.push([() => Object.assign(control.attribs, { value: checked })]);
-    }
+    if (name !== undefined && isHtml(control) && /^(input|select|textarea)$/.test(control.name))
+      byName.get(name)?.push(control) ?? byName.set(name, [control]);
   }
-  for (const change of changes.flat()) change();
+  const changes = [...byName].flatMap(([name, all]) => {
+    // Any value under the name of a password could be that password.
+    if (all.some((control) => typeOf(control) === 'password')) return [];
+    // A browser submits nothing for a disabled control, nor for a choice that is not made: there, absence is an answer.
+    const controls = all.filter(
+      (control) => !NEVER_FILLED.test(typeOf(control)) && !(isSubmission && 'disabled' in control.attribs),
+    );
+    const value = read(name);
+    return controls.length === 0 || (value === undefined && !isSubmission)
+      ? []
+      : fillField(`${place}, name ${JSON.stringify(name)}`, controls, value);
+  });
+  for (const change of changes) change();
 }

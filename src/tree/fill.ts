@@ -5,7 +5,7 @@ import { attributeKey, childrenWith } from './content.js';
 import { ancestorsOf, elementsOf, type Root, setChildren } from './nodes.js';
 import type { FillOptions } from './types.js';
 
-/** Reads a `Map`, or an object's own properties. */
+/** Reads a `Map`, or an object's properties: its own, and the getters of its class. */
 export function readerOf(place: string, data: unknown): (key: string) => unknown {
   if (data instanceof Map) return (key) => data.get(key);
   if (
@@ -16,7 +16,11 @@ export function readerOf(place: string, data: unknown): (key: string) => unknown
     data instanceof Promise
   )
     refuse(place, 'an object or a Map', data);
-  return (key) => (Object.hasOwn(data, key) ? (data as Record<string, unknown>)[key] : undefined);
+  return (key) => {
+    if (Object.hasOwn(data, key)) return Reflect.get(data, key);
+    const inherited: unknown = key in Object.prototype ? undefined : Reflect.get(data, key);
+    return typeof inherited === 'function' ? undefined : inherited;
+  };
 }
 
 export function fill(place: string, root: Root, data: unknown, options: FillOptions): void {
@@ -36,9 +40,19 @@ export function fill(place: string, root: Root, data: unknown, options: FillOpti
     if (key === undefined || excepted.has(element)) continue;
     const value = read(key);
     if (value === undefined) lacking.add(element);
-    else filled.set(element, childrenWith(`${place}, key ${JSON.stringify(key)}`, element, value, 'instead'));
+    else filled.set(element, childrenWith(`${place}, key ${JSON.stringify(key)}`, element, value));
   }
 
+  for (const kept of excepted as Set<Element>) {
+    const holder = excepted.has(kept.parent)
+      ? undefined
+      : (ancestorsOf(kept) as Element[]).find((ancestor) => filled.has(ancestor));
+    const keyOf = (element: Element): string => JSON.stringify(element.attribs[attributeKey(element, by)]);
+    if (holder)
+      throw new Error(
+        `${place}: filling ${keyOf(holder)} would replace ${keyOf(kept)} inside it, which is excepted`,
+      );
+  }
   if (missing === 'clear') {
     // A wrapper that has a key of its own must not take what was filled or excepted with it.
     for (const kept of [...filled.keys(), ...excepted])

@@ -7,10 +7,28 @@ import { element } from '../element.js';
 import type { SafeHtml } from '../types/safe-html.js';
 import { toArray } from './arrays.js';
 import { choose, keepFirst, keepOnly, prune } from './choose.js';
-import { attributeKey, attributesWith, childrenWith, markupNodes, TREE } from './content.js';
+import {
+  attributeKey,
+  attributesWith,
+  childrenOfSpecial,
+  childrenWith,
+  markupNodes,
+  TREE,
+  trustedContent,
+  type Where,
+} from './content.js';
 import { fill } from './fill.js';
 import { fillForm } from './fill-form.js';
-import { ancestorsOf, cloneNode, elementsOf, expectRoom, heightOf, type Root, setChildren } from './nodes.js';
+import {
+  ancestorsOf,
+  cloneNode,
+  elementsOf,
+  expectRoom,
+  heightOf,
+  type Root,
+  setChildren,
+  spliceChildren,
+} from './nodes.js';
 import { repeat } from './repeat.js';
 import { rulesOf } from './rules.js';
 import { selectAll, selectOne } from './select.js';
@@ -56,11 +74,13 @@ class NodeTree {
     throw new TypeError(`${place} needs an element, but this is a fragment or document. Find one first`);
   }
 
-  #put(method: string, content: unknown[], where: 'instead' | 'start' | 'end'): this {
-    setChildren(
-      this.#node,
-      childrenWith(this.#place(method), this.#node, content.length === 1 ? content[0] : content, where),
-    );
+  #put(method: string, given: unknown[], where: Where): this {
+    const [place, node, content] = [this.#place(method), this.#node, given.length === 1 ? given[0] : given];
+    if (isTag(node) && !rulesOf(node).holdsMarkup)
+      setChildren(node, childrenOfSpecial(place, node, content, where));
+    else if (where === 'instead') setChildren(node, markupNodes(place, node, content));
+    else
+      spliceChildren(node, where === 'end' ? node.children.length : 0, 0, markupNodes(place, node, content));
     return this;
   }
 
@@ -123,10 +143,14 @@ class NodeTree {
   wrapContent(tag: unknown): this {
     const [place, node] = [this.#place('wrapContent'), this.#node];
     if (typeof tag !== 'string') elementOf(place, tag);
-    const wrap = (content?: SafeHtml): SafeHtml =>
-      typeof tag === 'string' ? element(tag, content) : (tag as TagFunction)(content);
+    const wrap = (content?: unknown): SafeHtml =>
+      typeof tag === 'string' ? element(tag, null, content as SafeHtml) : (tag as TagFunction)(content);
     // Writing it whole applies the rules of both elements. Where they allow it, the nodes are then moved, not copied.
-    const children = childrenWith(place, node, wrap(serialise(node.children)), 'instead');
+    const children = childrenWith(
+      place,
+      node,
+      wrap(isTag(node) && rulesOf(node).holdsRawText ? trustedContent(node) : serialise(node.children)),
+    );
     const [wrapper] = children.length === 1 ? markupNodes(place, node, wrap()) : [];
     const moves =
       wrapper &&
@@ -145,10 +169,7 @@ class NodeTree {
     if (!isTag(node) && node.parent) return void this.#put('replaceWith', content, 'instead');
     if (!node.parent) throw new TypeError(`${place} needs a parent, but this is the top of its tree`);
     const nodes = markupNodes(place, node.parent, content);
-    setChildren(
-      node.parent,
-      node.parent.children.flatMap((child) => (child === node ? nodes : [child])),
-    );
+    spliceChildren(node.parent, node.parent.children.indexOf(node), 1, nodes);
   }
 
   remove(): void {

@@ -41,17 +41,40 @@ export function copyAttributes(from?: Record<string, string>): Record<string, st
   return copy;
 }
 
+function link(parent: ParentNode, from: number, to: number): void {
+  const { children } = parent;
+  for (let index = from; index < to; index++) {
+    const child = children[index] as ChildNode;
+    child.parent = parent;
+    child.prev = index > 0 ? (children[index - 1] as ChildNode) : null;
+    child.next = children[index + 1] ?? null;
+  }
+}
+
 /** Makes `children` the children of `parent`. Those that it had before and not now are left without a parent. */
 export function setChildren<Parent extends ParentNode>(parent: Parent, children: ChildNode[]): Parent {
   for (const old of parent.children) if (old.parent === parent) old.parent = old.prev = old.next = null;
   parent.children = children;
-  for (let index = 0; index < children.length; index++) {
-    const child = children[index] as ChildNode;
-    child.parent = parent;
-    child.prev = children[index - 1] ?? null;
-    child.next = children[index + 1] ?? null;
-  }
+  link(parent, 0, children.length);
   return parent;
+}
+
+/** Puts `nodes` in the place of `count` children from `index`, touching only their neighbours. */
+export function spliceChildren(
+  parent: ParentNode,
+  index: number,
+  count: number,
+  nodes: readonly ChildNode[],
+): void {
+  const { children } = parent;
+  if (nodes.length > 1000)
+    return void setChildren(parent, [
+      ...children.slice(0, index),
+      ...nodes,
+      ...children.slice(index + count),
+    ]);
+  for (const old of children.splice(index, count, ...nodes)) old.parent = old.prev = old.next = null;
+  link(parent, Math.max(index - 1, 0), Math.min(index + nodes.length + 1, children.length));
 }
 
 /** Removes `nodes` in one pass over each parent, where removing them one by one would be quadratic. */

@@ -60,7 +60,8 @@ export function namespaceIn(parent: Node | undefined, name: string): string {
     (parent.namespace === html.NS.SVG ? /^(foreignObject|desc|title)$/i : /^(mi|mn|mo|ms|mtext)$/).test(
       parent.name,
     ) ||
-    (parent.name === 'annotation-xml' && (name === 'svg' || /html/i.test(parent.attribs.encoding ?? '')));
+    (parent.name === 'annotation-xml' &&
+      (name === 'svg' || /^(text\/html|application\/xhtml\+xml)$/i.test(parent.attribs.encoding ?? '')));
   if (!holdsHtml) return parent.namespace as string;
   return name === 'svg' ? html.NS.SVG : name === 'math' ? html.NS.MATHML : html.NS.HTML;
 }

@@ -66,7 +66,7 @@ export type FirstParameter<Name extends TagName, Attributes, T> = FirstByRole<
 >[Settled<RoleOf<Name, T, Exclude<T, Marker>>, 'generic'>];
 
 export type OtherParameter<Name extends TagName, Children> = {
-  permitted: CheckedChild | null | undefined;
+  permitted: unknown;
   refused: RefusedAmong<Name, Children>;
 }[Verdict<Name, Children>];
 

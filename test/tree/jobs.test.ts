@@ -28,6 +28,16 @@ describe('fill', () => {
     );
   });
 
+  it('reads the getters of a class, and refuses to replace what is excepted', () => {
+    class Row {
+      get a() {
+        return 'x';
+      }
+    }
+    expect(page().fill(new Row()).text).toBe('x234');
+    expect(() => page().fill({ box: '' }, { except: ['b'] })).toThrow('filling "box" would replace "b"');
+  });
+
   it('matches by any attribute, the element itself too', () => {
     expect(String(parseTemplate('<b data-k="a"></b>').one('b').fill({ a: 1 }, { by: 'data-k' }))).toBe(
       '<b data-k="a">1</b>',
@@ -89,6 +99,20 @@ describe('fillForm', () => {
       ]);
     },
   );
+
+  it.each([
+    ['<input type="password" name="a"><input name="a">', 'a=secret&a=b', [undefined, undefined]],
+    ['<input name="a"><input type="checkbox" name="a" value="x">', 'a=other&a=x', ['other', 'x']],
+    ['<input name="a" disabled value="k"><input name="a">', 'a=v', ['k', 'v']],
+    ['<input type="hidden" name="a" value="0"><input type="checkbox" name="a" value="1">', 'a=1', ['0', '1']],
+  ])('shares a name out in %s', (form, submitted, values) => {
+    expect(
+      parseTemplate(form)
+        .fillForm(new URLSearchParams(submitted))
+        .all('input')
+        .map((input) => input.attribute('value')),
+    ).toEqual(values);
+  });
 
   it('takes an absent choice as not made in a submission, and as not given in an object', () => {
     expect(state(new URLSearchParams()).slice(1)).toEqual(['00000', '10000', 'old']);

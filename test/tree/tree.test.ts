@@ -20,6 +20,7 @@ describe('a tree that nobody changed', () => {
   it.each([
     '<!--a--><!DOCTYPE html PUBLIC "-//W3C//DTD HTML 4.01//EN" "b"><HTML lang=en><title>a&amp;</title><body onload="f(\'<\')"><p>&nbsp;&#13;<br></body><!--b-->',
     '<!DOCTYPE html><head><noscript><img src=a></noscript><script>if (a<b) "</div>"</script><style>a>b{c:"<d>"}</style><body><a href="javascript:f()" @click=a __proto__=b>',
+    '<meta charset=utf-8><title><body></title><body class=a>b',
     '<!DOCTYPE html><pre>\n\na</pre><textarea>\n\n<b></textarea><iframe><b>&amp;</iframe><xmp><b></xmp><template><tr><td>a</template>',
     '<!DOCTYPE html><svg viewBox="0 0 1 1" xmlns:xlink="http://www.w3.org/1999/xlink"><use href=a xlink:href=b /><style>a&lt;b</style><foreignObject><p>a</p></foreignObject></svg>',
   ])('is the same document: %s', (markup) => {
@@ -148,6 +149,12 @@ describe('changing', () => {
     );
   });
 
+  it('keeps every part of a table', () => {
+    expect(
+      after('<table></table>', (tree) => tree.one('table').setContent(h.tr(), h.tfoot({ id: 'a' }))),
+    ).toBe('<table><tbody><tr></tr></tbody><tfoot id="a"></tfoot></table>');
+  });
+
   it('maps an attribute, and keeps what the template had where it comes back unchanged', () => {
     const moved = (src, element) => (element.tagName === 'img' ? `https://cdn.example.com${src}` : src);
     expect(
@@ -199,6 +206,11 @@ describe('data in a tree', () => {
     });
   });
 
+  it('meets them again when a link stops being a download', () => {
+    const link = toTree(h.a({ href: 'data:image/svg+xml,a', download: true }));
+    expect(link.setAttributes({ download: false }).attribute('href')).toBe('about:invalid#blocked');
+  });
+
   it('leaves the flags that a parent needs', () => {
     expect(() => h.title(parseTemplate('<b></b>').toHtml())).toThrow('takes only text');
     expect(() => svg.svg(parseTemplate('<script>a<b</script>').toHtml())).toThrow('got an HTML <script>');
@@ -215,6 +227,8 @@ describe('a call that throws', () => {
     [(tree) => tree.one(''), 'is not a valid selector'],
     [(tree) => tree.one('#c').append('a'), 'append() on "#c": <br> takes no children'],
     [(tree) => tree.one('#b').setContent('g()'), 'setContent() on "#b": <script> takes code'],
+    [(tree) => tree.one('#b').prepend(js`a = "`), 'inside a JavaScript string'],
+    [(tree) => tree.one('p').append(h.select(h.option(h.b()))), 'the HTML parser would drop <b>'],
     [(tree) => tree.one('title').append(h.b()), '<title> takes only text'],
     [(tree) => tree.one('g').append(h.script(js`a<b`)), 'got an HTML <script>'],
     [(tree) => tree.one('p').wrapContent(h.script), 'takes code'],
