@@ -588,7 +588,7 @@ export interface GlobalAttributes extends AriaAttributes, EventAttributes {
    *
    * [Specification](https://html.spec.whatwg.org/multipage/dom.html#global-attributes)
    */
-  autofocus?: boolean | null | undefined;
+  autofocus?: boolean | ('autofocus' & { readonly '~unlisted'?: never }) | null | undefined;
   /**
    * Takes a string, an array or `{ name: condition }`.
    *
@@ -648,7 +648,7 @@ export interface GlobalAttributes extends AriaAttributes, EventAttributes {
    *
    * [Specification](https://html.spec.whatwg.org/multipage/dom.html#global-attributes)
    */
-  headingreset?: boolean | null | undefined;
+  headingreset?: boolean | ('headingreset' & { readonly '~unlisted'?: never }) | null | undefined;
   /**
    * Takes `""`, `hidden`, `until-found` or a boolean (`true` writes the bare name).
    *
@@ -666,7 +666,7 @@ export interface GlobalAttributes extends AriaAttributes, EventAttributes {
    *
    * [Specification](https://html.spec.whatwg.org/multipage/dom.html#global-attributes)
    */
-  inert?: boolean | null | undefined;
+  inert?: boolean | ('inert' & { readonly '~unlisted'?: never }) | null | undefined;
   /**
    * Takes a boolean (`true` writes the bare name) or a string.
    *
@@ -708,7 +708,7 @@ export interface GlobalAttributes extends AriaAttributes, EventAttributes {
    *
    * [Specification](https://html.spec.whatwg.org/multipage/dom.html#global-attributes)
    */
-  itemscope?: boolean | null | undefined;
+  itemscope?: boolean | ('itemscope' & { readonly '~unlisted'?: never }) | null | undefined;
   /**
    * Takes tokens, in a string or an array.
    *
@@ -738,7 +738,7 @@ export interface GlobalAttributes extends AriaAttributes, EventAttributes {
    *
    * [Specification](https://html.spec.whatwg.org/multipage/dom.html#global-attributes)
    */
-  popover?: PopoverKeyword | boolean | null | undefined;
+  popover?: PopoverKeyword | boolean | ('popover' & { readonly '~unlisted'?: never }) | null | undefined;
   /**
    * Takes text.
    *
@@ -1453,7 +1453,7 @@ export interface SvgGlobalAttributes extends Omit<GlobalAttributes, HtmlGlobalNa
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/struct.html#CommonAttributes)
    */
-  autofocus?: boolean | null | undefined;
+  autofocus?: boolean | ('autofocus' & { readonly '~unlisted'?: never }) | null | undefined;
   /**
    * Takes a string, an array or `{ name: condition }`.
    *
@@ -1943,7 +1943,7 @@ export interface MathGlobalAttributes extends Omit<GlobalAttributes, HtmlGlobalN
    *
    * [Specification](https://w3c.github.io/mathml-core/#global-attributes)
    */
-  autofocus?: boolean | null | undefined;
+  autofocus?: boolean | ('autofocus' & { readonly '~unlisted'?: never }) | null | undefined;
   /**
    * Takes a string, an array or `{ name: condition }`.
    *

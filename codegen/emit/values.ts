@@ -91,6 +91,9 @@ export class KeywordUnions {
     );
     const members = kinds.flatMap((kind) => KINDS[kind][0](named));
     if (named && !accepts.includes('tokens')) members.unshift(named);
+    // `checked="checked"` is conforming HTML too.
+    if (accepts.includes('boolean') && !keywords.includes(name) && accepts.length === 1)
+      members.push(unlisted(quote(name)));
     if (spellings) members.push(unlisted(union(spellings.map(quote))));
     return union(unique(required ? members : [...members, 'null', 'undefined']));
   }

@@ -397,7 +397,7 @@ export interface AreaAttributes extends Omit<GlobalAttributes, 'rel'> {
    * [Specification](https://html.spec.whatwg.org/multipage/image-maps.html#the-area-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/area#nohref)
    * @deprecated Obsolete, or no longer in the specification.
    */
-  nohref?: boolean | null | undefined;
+  nohref?: boolean | ('nohref' & { readonly '~unlisted'?: never }) | null | undefined;
   /**
    * Takes tokens, in a string or an array.
    *
@@ -449,13 +449,13 @@ export interface AudioAttributes extends GlobalAttributes {
    *
    * [Specification](https://html.spec.whatwg.org/multipage/media.html#audio) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/audio#autoplay)
    */
-  autoplay?: boolean | null | undefined;
+  autoplay?: boolean | ('autoplay' & { readonly '~unlisted'?: never }) | null | undefined;
   /**
    * Takes a boolean (`true` writes the bare name).
    *
    * [Specification](https://html.spec.whatwg.org/multipage/media.html#audio) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/audio#controls)
    */
-  controls?: boolean | null | undefined;
+  controls?: boolean | ('controls' & { readonly '~unlisted'?: never }) | null | undefined;
   /**
    * Takes tokens, in a string or an array, such as `nodownload`, `nofullscreen` or `noremoteplayback`.
    *
@@ -467,13 +467,22 @@ export interface AudioAttributes extends GlobalAttributes {
    *
    * [Specification](https://html.spec.whatwg.org/multipage/media.html#audio) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/audio#crossorigin)
    */
-  crossorigin?: CrossoriginKeyword | boolean | null | undefined;
+  crossorigin?:
+    | CrossoriginKeyword
+    | boolean
+    | ('crossorigin' & { readonly '~unlisted'?: never })
+    | null
+    | undefined;
   /**
    * Takes a boolean (`true` writes the bare name).
    *
    * [Specification](https://html.spec.whatwg.org/multipage/media.html#audio) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/audio#disableremoteplayback)
    */
-  disableremoteplayback?: boolean | null | undefined;
+  disableremoteplayback?:
+    | boolean
+    | ('disableremoteplayback' & { readonly '~unlisted'?: never })
+    | null
+    | undefined;
   /**
    * Takes `lazy` or `eager`.
    *
@@ -485,13 +494,13 @@ export interface AudioAttributes extends GlobalAttributes {
    *
    * [Specification](https://html.spec.whatwg.org/multipage/media.html#audio) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/audio#loop)
    */
-  loop?: boolean | null | undefined;
+  loop?: boolean | ('loop' & { readonly '~unlisted'?: never }) | null | undefined;
   /**
    * Takes a boolean (`true` writes the bare name).
    *
    * [Specification](https://html.spec.whatwg.org/multipage/media.html#audio) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/audio#muted)
    */
-  muted?: boolean | null | undefined;
+  muted?: boolean | ('muted' & { readonly '~unlisted'?: never }) | null | undefined;
   /**
    * Takes `none`, `metadata`, `auto` or `""`.
    *
@@ -807,7 +816,7 @@ export interface ButtonAttributes extends GlobalAttributes {
    *
    * [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-button-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/button#disabled)
    */
-  disabled?: boolean | null | undefined;
+  disabled?: boolean | ('disabled' & { readonly '~unlisted'?: never }) | null | undefined;
   /**
    * Takes text.
    *
@@ -837,7 +846,7 @@ export interface ButtonAttributes extends GlobalAttributes {
    *
    * [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-button-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/button#formnovalidate)
    */
-  formnovalidate?: boolean | null | undefined;
+  formnovalidate?: boolean | ('formnovalidate' & { readonly '~unlisted'?: never }) | null | undefined;
   /**
    * Takes `_blank`, `_self`, `_parent`, `_top` or a string.
    *
@@ -890,7 +899,7 @@ export interface CanvasAttributes extends GlobalAttributes {
    * [Specification](https://html.spec.whatwg.org/multipage/canvas.html#canvas) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/canvas#moz-opaque)
    * @deprecated Obsolete, or no longer in the specification.
    */
-  'moz-opaque'?: boolean | null | undefined;
+  'moz-opaque'?: boolean | ('moz-opaque' & { readonly '~unlisted'?: never }) | null | undefined;
   /**
    * Takes a number.
    *
@@ -1068,7 +1077,7 @@ export interface DetailsAttributes extends GlobalAttributes {
    *
    * [Specification](https://html.spec.whatwg.org/multipage/interactive-elements.html#the-details-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/details#open)
    */
-  open?: boolean | null | undefined;
+  open?: boolean | ('open' & { readonly '~unlisted'?: never }) | null | undefined;
 }
 
 /** The attributes of `<dfn>`. */
@@ -1087,7 +1096,7 @@ export interface DialogAttributes extends Omit<GlobalAttributes, 'tabindex'> {
    *
    * [Specification](https://html.spec.whatwg.org/multipage/interactive-elements.html#the-dialog-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/dialog#open)
    */
-  open?: boolean | null | undefined;
+  open?: boolean | ('open' & { readonly '~unlisted'?: never }) | null | undefined;
   /**
    * Takes a number.
    *
@@ -1105,7 +1114,7 @@ export interface DirAttributes extends GlobalAttributes {
    * [Specification](https://html.spec.whatwg.org/multipage/obsolete.html#dir)
    * @deprecated Obsolete, or no longer in the specification.
    */
-  compact?: boolean | null | undefined;
+  compact?: boolean | ('compact' & { readonly '~unlisted'?: never }) | null | undefined;
 }
 
 /** The attributes of `<div>`. */
@@ -1148,7 +1157,7 @@ export interface DlAttributes extends GlobalAttributes {
    * [Specification](https://html.spec.whatwg.org/multipage/grouping-content.html#the-dl-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/dl#compact)
    * @deprecated Obsolete, or no longer in the specification.
    */
-  compact?: boolean | null | undefined;
+  compact?: boolean | ('compact' & { readonly '~unlisted'?: never }) | null | undefined;
 }
 
 /** The attributes of `<dt>`. */
@@ -1205,7 +1214,7 @@ export interface FieldsetAttributes extends GlobalAttributes {
    *
    * [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-fieldset-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/fieldset#disabled)
    */
-  disabled?: boolean | null | undefined;
+  disabled?: boolean | ('disabled' & { readonly '~unlisted'?: never }) | null | undefined;
   /**
    * Takes text.
    *
@@ -1304,7 +1313,7 @@ export interface FormAttributes extends Omit<GlobalAttributes, 'rel'> {
    *
    * [Specification](https://html.spec.whatwg.org/multipage/forms.html#the-form-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/form#novalidate)
    */
-  novalidate?: boolean | null | undefined;
+  novalidate?: boolean | ('novalidate' & { readonly '~unlisted'?: never }) | null | undefined;
   /**
    * Takes tokens, in a string or an array, such as `help`, `license`, `next`, `prev`, `search`, `external`, `nofollow`, `noopener`, `noreferrer` or `opener`.
    *
@@ -1355,7 +1364,7 @@ export interface FrameAttributes extends GlobalAttributes {
    * [Specification](https://html.spec.whatwg.org/multipage/obsolete.html#frame)
    * @deprecated Obsolete, or no longer in the specification.
    */
-  noresize?: boolean | null | undefined;
+  noresize?: boolean | ('noresize' & { readonly '~unlisted'?: never }) | null | undefined;
   /**
    * Takes text.
    *
@@ -1495,7 +1504,7 @@ export interface HrAttributes extends GlobalAttributes {
    * [Specification](https://html.spec.whatwg.org/multipage/grouping-content.html#the-hr-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/hr#noshade)
    * @deprecated Obsolete, or no longer in the specification.
    */
-  noshade?: boolean | null | undefined;
+  noshade?: boolean | ('noshade' & { readonly '~unlisted'?: never }) | null | undefined;
   /**
    * Takes text.
    *
@@ -1559,14 +1568,18 @@ export interface IframeAttributes extends GlobalAttributes {
    *
    * [Specification](https://html.spec.whatwg.org/multipage/iframe-embed-object.html#the-iframe-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/iframe#allowfullscreen)
    */
-  allowfullscreen?: boolean | null | undefined;
+  allowfullscreen?: boolean | ('allowfullscreen' & { readonly '~unlisted'?: never }) | null | undefined;
   /**
    * Takes a boolean (`true` writes the bare name).
    *
    * [Specification](https://html.spec.whatwg.org/multipage/iframe-embed-object.html#the-iframe-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/iframe#allowpaymentrequest)
    * @deprecated Obsolete, or no longer in the specification.
    */
-  allowpaymentrequest?: boolean | null | undefined;
+  allowpaymentrequest?:
+    | boolean
+    | ('allowpaymentrequest' & { readonly '~unlisted'?: never })
+    | null
+    | undefined;
   /**
    * Takes text.
    *
@@ -1580,7 +1593,7 @@ export interface IframeAttributes extends GlobalAttributes {
    * [Specification](https://html.spec.whatwg.org/multipage/iframe-embed-object.html#the-iframe-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/iframe#browsingtopics)
    * @deprecated Obsolete, or no longer in the specification.
    */
-  browsingtopics?: boolean | null | undefined;
+  browsingtopics?: boolean | ('browsingtopics' & { readonly '~unlisted'?: never }) | null | undefined;
   /**
    * Takes text.
    *
@@ -1741,13 +1754,18 @@ export interface ImgAttributes extends GlobalAttributes {
    *
    * [Specification](https://html.spec.whatwg.org/multipage/embedded-content.html#the-img-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/img#controls)
    */
-  controls?: boolean | null | undefined;
+  controls?: boolean | ('controls' & { readonly '~unlisted'?: never }) | null | undefined;
   /**
    * Takes `""`, `anonymous`, `use-credentials` or a boolean (`true` writes the bare name).
    *
    * [Specification](https://html.spec.whatwg.org/multipage/embedded-content.html#the-img-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/img#crossorigin)
    */
-  crossorigin?: CrossoriginKeyword | boolean | null | undefined;
+  crossorigin?:
+    | CrossoriginKeyword
+    | boolean
+    | ('crossorigin' & { readonly '~unlisted'?: never })
+    | null
+    | undefined;
   /**
    * Takes text.
    *
@@ -1792,7 +1810,7 @@ export interface ImgAttributes extends GlobalAttributes {
    *
    * [Specification](https://html.spec.whatwg.org/multipage/embedded-content.html#the-img-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/img#ismap)
    */
-  ismap?: boolean | null | undefined;
+  ismap?: boolean | ('ismap' & { readonly '~unlisted'?: never }) | null | undefined;
   /**
    * Takes `lazy` or `eager`.
    *
@@ -1906,7 +1924,7 @@ export interface InputBaseAttributes extends GlobalAttributes {
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#disabled)
    */
-  disabled?: boolean | null | undefined;
+  disabled?: boolean | ('disabled' & { readonly '~unlisted'?: never }) | null | undefined;
   /**
    * Takes text.
    *
@@ -1926,7 +1944,7 @@ export interface InputBaseAttributes extends GlobalAttributes {
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#ismap)
    * @deprecated Obsolete, or no longer in the specification.
    */
-  ismap?: boolean | null | undefined;
+  ismap?: boolean | ('ismap' & { readonly '~unlisted'?: never }) | null | undefined;
   /**
    * Takes text.
    *
@@ -2017,13 +2035,13 @@ export interface TextInputAttributes extends InputBaseAttributes {
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#readonly)
    */
-  readonly?: boolean | null | undefined;
+  readonly?: boolean | ('readonly' & { readonly '~unlisted'?: never }) | null | undefined;
   /**
    * Takes a boolean (`true` writes the bare name).
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#required)
    */
-  required?: boolean | null | undefined;
+  required?: boolean | ('required' & { readonly '~unlisted'?: never }) | null | undefined;
   /**
    * Takes a number.
    *
@@ -2080,13 +2098,13 @@ export interface SearchInputAttributes extends InputBaseAttributes {
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#readonly)
    */
-  readonly?: boolean | null | undefined;
+  readonly?: boolean | ('readonly' & { readonly '~unlisted'?: never }) | null | undefined;
   /**
    * Takes a boolean (`true` writes the bare name).
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#required)
    */
-  required?: boolean | null | undefined;
+  required?: boolean | ('required' & { readonly '~unlisted'?: never }) | null | undefined;
   /**
    * Takes a number.
    *
@@ -2143,13 +2161,13 @@ export interface TelInputAttributes extends InputBaseAttributes {
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#readonly)
    */
-  readonly?: boolean | null | undefined;
+  readonly?: boolean | ('readonly' & { readonly '~unlisted'?: never }) | null | undefined;
   /**
    * Takes a boolean (`true` writes the bare name).
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#required)
    */
-  required?: boolean | null | undefined;
+  required?: boolean | ('required' & { readonly '~unlisted'?: never }) | null | undefined;
   /**
    * Takes a number.
    *
@@ -2206,13 +2224,13 @@ export interface UrlInputAttributes extends InputBaseAttributes {
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#readonly)
    */
-  readonly?: boolean | null | undefined;
+  readonly?: boolean | ('readonly' & { readonly '~unlisted'?: never }) | null | undefined;
   /**
    * Takes a boolean (`true` writes the bare name).
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#required)
    */
-  required?: boolean | null | undefined;
+  required?: boolean | ('required' & { readonly '~unlisted'?: never }) | null | undefined;
   /**
    * Takes a number.
    *
@@ -2257,7 +2275,7 @@ export interface EmailInputAttributes extends InputBaseAttributes {
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#multiple)
    */
-  multiple?: boolean | null | undefined;
+  multiple?: boolean | ('multiple' & { readonly '~unlisted'?: never }) | null | undefined;
   /**
    * Takes a string.
    *
@@ -2275,13 +2293,13 @@ export interface EmailInputAttributes extends InputBaseAttributes {
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#readonly)
    */
-  readonly?: boolean | null | undefined;
+  readonly?: boolean | ('readonly' & { readonly '~unlisted'?: never }) | null | undefined;
   /**
    * Takes a boolean (`true` writes the bare name).
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#required)
    */
-  required?: boolean | null | undefined;
+  required?: boolean | ('required' & { readonly '~unlisted'?: never }) | null | undefined;
   /**
    * Takes a number.
    *
@@ -2332,13 +2350,13 @@ export interface PasswordInputAttributes extends InputBaseAttributes {
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#readonly)
    */
-  readonly?: boolean | null | undefined;
+  readonly?: boolean | ('readonly' & { readonly '~unlisted'?: never }) | null | undefined;
   /**
    * Takes a boolean (`true` writes the bare name).
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#required)
    */
-  required?: boolean | null | undefined;
+  required?: boolean | ('required' & { readonly '~unlisted'?: never }) | null | undefined;
   /**
    * Takes a number.
    *
@@ -2377,13 +2395,13 @@ export interface DateInputAttributes extends InputBaseAttributes {
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#readonly)
    */
-  readonly?: boolean | null | undefined;
+  readonly?: boolean | ('readonly' & { readonly '~unlisted'?: never }) | null | undefined;
   /**
    * Takes a boolean (`true` writes the bare name).
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#required)
    */
-  required?: boolean | null | undefined;
+  required?: boolean | ('required' & { readonly '~unlisted'?: never }) | null | undefined;
   /**
    * Takes `any` or a number.
    *
@@ -2422,13 +2440,13 @@ export interface MonthInputAttributes extends InputBaseAttributes {
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#readonly)
    */
-  readonly?: boolean | null | undefined;
+  readonly?: boolean | ('readonly' & { readonly '~unlisted'?: never }) | null | undefined;
   /**
    * Takes a boolean (`true` writes the bare name).
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#required)
    */
-  required?: boolean | null | undefined;
+  required?: boolean | ('required' & { readonly '~unlisted'?: never }) | null | undefined;
   /**
    * Takes `any` or a number.
    *
@@ -2467,13 +2485,13 @@ export interface WeekInputAttributes extends InputBaseAttributes {
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#readonly)
    */
-  readonly?: boolean | null | undefined;
+  readonly?: boolean | ('readonly' & { readonly '~unlisted'?: never }) | null | undefined;
   /**
    * Takes a boolean (`true` writes the bare name).
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#required)
    */
-  required?: boolean | null | undefined;
+  required?: boolean | ('required' & { readonly '~unlisted'?: never }) | null | undefined;
   /**
    * Takes `any` or a number.
    *
@@ -2512,13 +2530,13 @@ export interface TimeInputAttributes extends InputBaseAttributes {
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#readonly)
    */
-  readonly?: boolean | null | undefined;
+  readonly?: boolean | ('readonly' & { readonly '~unlisted'?: never }) | null | undefined;
   /**
    * Takes a boolean (`true` writes the bare name).
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#required)
    */
-  required?: boolean | null | undefined;
+  required?: boolean | ('required' & { readonly '~unlisted'?: never }) | null | undefined;
   /**
    * Takes `any` or a number.
    *
@@ -2557,13 +2575,13 @@ export interface DatetimeLocalInputAttributes extends InputBaseAttributes {
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#readonly)
    */
-  readonly?: boolean | null | undefined;
+  readonly?: boolean | ('readonly' & { readonly '~unlisted'?: never }) | null | undefined;
   /**
    * Takes a boolean (`true` writes the bare name).
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#required)
    */
-  required?: boolean | null | undefined;
+  required?: boolean | ('required' & { readonly '~unlisted'?: never }) | null | undefined;
   /**
    * Takes `any` or a number.
    *
@@ -2608,13 +2626,13 @@ export interface NumberInputAttributes extends InputBaseAttributes {
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#readonly)
    */
-  readonly?: boolean | null | undefined;
+  readonly?: boolean | ('readonly' & { readonly '~unlisted'?: never }) | null | undefined;
   /**
    * Takes a boolean (`true` writes the bare name).
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#required)
    */
-  required?: boolean | null | undefined;
+  required?: boolean | ('required' & { readonly '~unlisted'?: never }) | null | undefined;
   /**
    * Takes `any` or a number.
    *
@@ -2662,7 +2680,7 @@ export interface ColorInputAttributes extends InputBaseAttributes {
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#alpha)
    */
-  alpha?: boolean | null | undefined;
+  alpha?: boolean | ('alpha' & { readonly '~unlisted'?: never }) | null | undefined;
   /**
    * Takes tokens, in a string or an array, such as `on`, `off`, `shipping`, `billing`, `home`, `work`, `mobile`, `fax`, `pager`, `name`, `honorific-prefix`, `given-name`, `additional-name`, `family-name`, `honorific-suffix`, `nickname`, `username`, `new-password`, `current-password`, `one-time-code`, `organization-title`, `organization`, `street-address`, `address-line1` or one of 40 more.
    *
@@ -2689,13 +2707,13 @@ export interface CheckboxInputAttributes extends InputBaseAttributes {
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#checked)
    */
-  checked?: boolean | null | undefined;
+  checked?: boolean | ('checked' & { readonly '~unlisted'?: never }) | null | undefined;
   /**
    * Takes a boolean (`true` writes the bare name).
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#required)
    */
-  required?: boolean | null | undefined;
+  required?: boolean | ('required' & { readonly '~unlisted'?: never }) | null | undefined;
 }
 
 export interface RadioInputAttributes extends InputBaseAttributes {
@@ -2704,13 +2722,13 @@ export interface RadioInputAttributes extends InputBaseAttributes {
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#checked)
    */
-  checked?: boolean | null | undefined;
+  checked?: boolean | ('checked' & { readonly '~unlisted'?: never }) | null | undefined;
   /**
    * Takes a boolean (`true` writes the bare name).
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#required)
    */
-  required?: boolean | null | undefined;
+  required?: boolean | ('required' & { readonly '~unlisted'?: never }) | null | undefined;
 }
 
 export interface FileInputAttributes extends InputBaseAttributes {
@@ -2725,25 +2743,25 @@ export interface FileInputAttributes extends InputBaseAttributes {
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#capture)
    */
-  capture?: CaptureKeyword | boolean | null | undefined;
+  capture?: CaptureKeyword | boolean | ('capture' & { readonly '~unlisted'?: never }) | null | undefined;
   /**
    * Takes a boolean (`true` writes the bare name).
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#multiple)
    */
-  multiple?: boolean | null | undefined;
+  multiple?: boolean | ('multiple' & { readonly '~unlisted'?: never }) | null | undefined;
   /**
    * Takes a boolean (`true` writes the bare name).
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#required)
    */
-  required?: boolean | null | undefined;
+  required?: boolean | ('required' & { readonly '~unlisted'?: never }) | null | undefined;
   /**
    * Takes a boolean (`true` writes the bare name).
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#webkitdirectory)
    */
-  webkitdirectory?: boolean | null | undefined;
+  webkitdirectory?: boolean | ('webkitdirectory' & { readonly '~unlisted'?: never }) | null | undefined;
 }
 
 export interface SubmitInputAttributes extends InputBaseAttributes {
@@ -2776,7 +2794,7 @@ export interface SubmitInputAttributes extends InputBaseAttributes {
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#formnovalidate)
    */
-  formnovalidate?: boolean | null | undefined;
+  formnovalidate?: boolean | ('formnovalidate' & { readonly '~unlisted'?: never }) | null | undefined;
   /**
    * Takes `_blank`, `_self`, `_parent`, `_top` or a string.
    *
@@ -2827,7 +2845,7 @@ export interface ImageInputAttributes extends InputBaseAttributes {
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#formnovalidate)
    */
-  formnovalidate?: boolean | null | undefined;
+  formnovalidate?: boolean | ('formnovalidate' & { readonly '~unlisted'?: never }) | null | undefined;
   /**
    * Takes `_blank`, `_self`, `_parent`, `_top` or a string.
    *
@@ -3072,13 +3090,18 @@ export interface LinkAttributes extends Omit<GlobalAttributes, 'itemprop' | 'rel
    *
    * [Specification](https://html.spec.whatwg.org/multipage/semantics.html#the-link-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/link#crossorigin)
    */
-  crossorigin?: CrossoriginKeyword | boolean | null | undefined;
+  crossorigin?:
+    | CrossoriginKeyword
+    | boolean
+    | ('crossorigin' & { readonly '~unlisted'?: never })
+    | null
+    | undefined;
   /**
    * Takes a boolean (`true` writes the bare name).
    *
    * [Specification](https://html.spec.whatwg.org/multipage/semantics.html#the-link-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/link#disabled)
    */
-  disabled?: boolean | null | undefined;
+  disabled?: boolean | ('disabled' & { readonly '~unlisted'?: never }) | null | undefined;
   /**
    * Takes `high`, `low` or `auto`.
    *
@@ -3270,7 +3293,7 @@ export interface MarqueeAttributes extends GlobalAttributes {
    * [Specification](https://html.spec.whatwg.org/multipage/obsolete.html#the-marquee-element)
    * @deprecated Obsolete, or no longer in the specification.
    */
-  truespeed?: boolean | null | undefined;
+  truespeed?: boolean | ('truespeed' & { readonly '~unlisted'?: never }) | null | undefined;
   /**
    * Takes text.
    *
@@ -3295,7 +3318,7 @@ export interface MenuAttributes extends GlobalAttributes {
    * [Specification](https://html.spec.whatwg.org/multipage/grouping-content.html#menus) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/menu#compact)
    * @deprecated Obsolete, or no longer in the specification.
    */
-  compact?: boolean | null | undefined;
+  compact?: boolean | ('compact' & { readonly '~unlisted'?: never }) | null | undefined;
   /**
    * Takes text.
    *
@@ -3507,7 +3530,7 @@ export interface ObjectAttributes extends GlobalAttributes {
    * [Specification](https://html.spec.whatwg.org/multipage/iframe-embed-object.html#the-object-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/object#declare)
    * @deprecated Obsolete, or no longer in the specification.
    */
-  declare?: boolean | null | undefined;
+  declare?: boolean | ('declare' & { readonly '~unlisted'?: never }) | null | undefined;
   /**
    * Takes text.
    *
@@ -3552,7 +3575,7 @@ export interface ObjectAttributes extends GlobalAttributes {
    * [Specification](https://html.spec.whatwg.org/multipage/iframe-embed-object.html#the-object-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/object#typemustmatch)
    * @deprecated Obsolete, or no longer in the specification.
    */
-  typemustmatch?: boolean | null | undefined;
+  typemustmatch?: boolean | ('typemustmatch' & { readonly '~unlisted'?: never }) | null | undefined;
   /**
    * Takes text.
    *
@@ -3583,13 +3606,13 @@ export interface OlAttributes extends GlobalAttributes {
    * [Specification](https://html.spec.whatwg.org/multipage/grouping-content.html#the-ol-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/ol#compact)
    * @deprecated Obsolete, or no longer in the specification.
    */
-  compact?: boolean | null | undefined;
+  compact?: boolean | ('compact' & { readonly '~unlisted'?: never }) | null | undefined;
   /**
    * Takes a boolean (`true` writes the bare name).
    *
    * [Specification](https://html.spec.whatwg.org/multipage/grouping-content.html#the-ol-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/ol#reversed)
    */
-  reversed?: boolean | null | undefined;
+  reversed?: boolean | ('reversed' & { readonly '~unlisted'?: never }) | null | undefined;
   /**
    * Takes a number.
    *
@@ -3611,7 +3634,7 @@ export interface OptgroupAttributes extends GlobalAttributes {
    *
    * [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-optgroup-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/optgroup#disabled)
    */
-  disabled?: boolean | null | undefined;
+  disabled?: boolean | ('disabled' & { readonly '~unlisted'?: never }) | null | undefined;
   /**
    * Takes text.
    *
@@ -3641,7 +3664,7 @@ export interface OptionAttributes extends GlobalAttributes {
    *
    * [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-option-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/option#disabled)
    */
-  disabled?: boolean | null | undefined;
+  disabled?: boolean | ('disabled' & { readonly '~unlisted'?: never }) | null | undefined;
   /**
    * Takes text.
    *
@@ -3660,7 +3683,7 @@ export interface OptionAttributes extends GlobalAttributes {
    *
    * [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-option-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/option#selected)
    */
-  selected?: boolean | null | undefined;
+  selected?: boolean | ('selected' & { readonly '~unlisted'?: never }) | null | undefined;
   /**
    * Takes text.
    *
@@ -3809,7 +3832,7 @@ export interface ScriptAttributes extends GlobalAttributes {
    *
    * [Specification](https://html.spec.whatwg.org/multipage/scripting.html#script) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/script#async)
    */
-  async?: boolean | null | undefined;
+  async?: boolean | ('async' & { readonly '~unlisted'?: never }) | null | undefined;
   /**
    * Takes text.
    *
@@ -3835,13 +3858,18 @@ export interface ScriptAttributes extends GlobalAttributes {
    *
    * [Specification](https://html.spec.whatwg.org/multipage/scripting.html#script) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/script#crossorigin)
    */
-  crossorigin?: CrossoriginKeyword | boolean | null | undefined;
+  crossorigin?:
+    | CrossoriginKeyword
+    | boolean
+    | ('crossorigin' & { readonly '~unlisted'?: never })
+    | null
+    | undefined;
   /**
    * Takes a boolean (`true` writes the bare name).
    *
    * [Specification](https://html.spec.whatwg.org/multipage/scripting.html#script) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/script#defer)
    */
-  defer?: boolean | null | undefined;
+  defer?: boolean | ('defer' & { readonly '~unlisted'?: never }) | null | undefined;
   /**
    * Takes text.
    *
@@ -3880,7 +3908,7 @@ export interface ScriptAttributes extends GlobalAttributes {
    *
    * [Specification](https://html.spec.whatwg.org/multipage/scripting.html#script) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/script#nomodule)
    */
-  nomodule?: boolean | null | undefined;
+  nomodule?: boolean | ('nomodule' & { readonly '~unlisted'?: never }) | null | undefined;
   /**
    * Takes `""`, `no-referrer`, `no-referrer-when-downgrade`, `same-origin`, `origin`, `strict-origin`, `origin-when-cross-origin`, `strict-origin-when-cross-origin` or `unsafe-url`.
    *
@@ -3941,7 +3969,7 @@ export interface SelectAttributes extends GlobalAttributes {
    *
    * [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-select-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/select#disabled)
    */
-  disabled?: boolean | null | undefined;
+  disabled?: boolean | ('disabled' & { readonly '~unlisted'?: never }) | null | undefined;
   /**
    * Takes text.
    *
@@ -3953,7 +3981,7 @@ export interface SelectAttributes extends GlobalAttributes {
    *
    * [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-select-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/select#multiple)
    */
-  multiple?: boolean | null | undefined;
+  multiple?: boolean | ('multiple' & { readonly '~unlisted'?: never }) | null | undefined;
   /**
    * Takes text.
    *
@@ -3965,7 +3993,7 @@ export interface SelectAttributes extends GlobalAttributes {
    *
    * [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-select-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/select#required)
    */
-  required?: boolean | null | undefined;
+  required?: boolean | ('required' & { readonly '~unlisted'?: never }) | null | undefined;
   /**
    * Takes a number.
    *
@@ -4347,7 +4375,7 @@ export interface TdAttributes extends GlobalAttributes {
    * [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-td-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/td#nowrap)
    * @deprecated Obsolete, or no longer in the specification.
    */
-  nowrap?: boolean | null | undefined;
+  nowrap?: boolean | ('nowrap' & { readonly '~unlisted'?: never }) | null | undefined;
   /**
    * Takes a number.
    *
@@ -4390,19 +4418,27 @@ export interface TemplateAttributes extends GlobalAttributes {
    *
    * [Specification](https://html.spec.whatwg.org/multipage/scripting.html#the-template-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/template#shadowrootclonable)
    */
-  shadowrootclonable?: boolean | null | undefined;
+  shadowrootclonable?: boolean | ('shadowrootclonable' & { readonly '~unlisted'?: never }) | null | undefined;
   /**
    * Takes a boolean (`true` writes the bare name).
    *
    * [Specification](https://html.spec.whatwg.org/multipage/scripting.html#the-template-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/template#shadowrootcustomelementregistry)
    */
-  shadowrootcustomelementregistry?: boolean | null | undefined;
+  shadowrootcustomelementregistry?:
+    | boolean
+    | ('shadowrootcustomelementregistry' & { readonly '~unlisted'?: never })
+    | null
+    | undefined;
   /**
    * Takes a boolean (`true` writes the bare name).
    *
    * [Specification](https://html.spec.whatwg.org/multipage/scripting.html#the-template-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/template#shadowrootdelegatesfocus)
    */
-  shadowrootdelegatesfocus?: boolean | null | undefined;
+  shadowrootdelegatesfocus?:
+    | boolean
+    | ('shadowrootdelegatesfocus' & { readonly '~unlisted'?: never })
+    | null
+    | undefined;
   /**
    * Takes `open` or `closed`.
    *
@@ -4414,7 +4450,11 @@ export interface TemplateAttributes extends GlobalAttributes {
    *
    * [Specification](https://html.spec.whatwg.org/multipage/scripting.html#the-template-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/template#shadowrootserializable)
    */
-  shadowrootserializable?: boolean | null | undefined;
+  shadowrootserializable?:
+    | boolean
+    | ('shadowrootserializable' & { readonly '~unlisted'?: never })
+    | null
+    | undefined;
   /**
    * Takes `named` or `manual`.
    *
@@ -4462,7 +4502,7 @@ export interface TextareaAttributes extends GlobalAttributes {
    *
    * [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-textarea-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/textarea#disabled)
    */
-  disabled?: boolean | null | undefined;
+  disabled?: boolean | ('disabled' & { readonly '~unlisted'?: never }) | null | undefined;
   /**
    * Takes text.
    *
@@ -4498,13 +4538,13 @@ export interface TextareaAttributes extends GlobalAttributes {
    *
    * [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-textarea-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/textarea#readonly)
    */
-  readonly?: boolean | null | undefined;
+  readonly?: boolean | ('readonly' & { readonly '~unlisted'?: never }) | null | undefined;
   /**
    * Takes a boolean (`true` writes the bare name).
    *
    * [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-textarea-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/textarea#required)
    */
-  required?: boolean | null | undefined;
+  required?: boolean | ('required' & { readonly '~unlisted'?: never }) | null | undefined;
   /**
    * Takes a number.
    *
@@ -4647,7 +4687,7 @@ export interface ThAttributes extends GlobalAttributes {
    * [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-th-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/th#nowrap)
    * @deprecated Obsolete, or no longer in the specification.
    */
-  nowrap?: boolean | null | undefined;
+  nowrap?: boolean | ('nowrap' & { readonly '~unlisted'?: never }) | null | undefined;
   /**
    * Takes a number.
    *
@@ -4802,7 +4842,7 @@ export interface TrackAttributes extends GlobalAttributes {
    *
    * [Specification](https://html.spec.whatwg.org/multipage/media.html#the-track-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/track#default)
    */
-  default?: boolean | null | undefined;
+  default?: boolean | ('default' & { readonly '~unlisted'?: never }) | null | undefined;
   /**
    * Takes `subtitles`, `captions`, `descriptions`, `chapters` or `metadata`.
    *
@@ -4843,7 +4883,7 @@ export interface UlAttributes extends GlobalAttributes {
    * [Specification](https://html.spec.whatwg.org/multipage/grouping-content.html#the-ul-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/ul#compact)
    * @deprecated Obsolete, or no longer in the specification.
    */
-  compact?: boolean | null | undefined;
+  compact?: boolean | ('compact' & { readonly '~unlisted'?: never }) | null | undefined;
   /**
    * Takes text.
    *
@@ -4863,13 +4903,13 @@ export interface VideoAttributes extends GlobalAttributes {
    *
    * [Specification](https://html.spec.whatwg.org/multipage/media.html#video) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/video#autoplay)
    */
-  autoplay?: boolean | null | undefined;
+  autoplay?: boolean | ('autoplay' & { readonly '~unlisted'?: never }) | null | undefined;
   /**
    * Takes a boolean (`true` writes the bare name).
    *
    * [Specification](https://html.spec.whatwg.org/multipage/media.html#video) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/video#controls)
    */
-  controls?: boolean | null | undefined;
+  controls?: boolean | ('controls' & { readonly '~unlisted'?: never }) | null | undefined;
   /**
    * Takes tokens, in a string or an array, such as `nodownload`, `nofullscreen` or `noremoteplayback`.
    *
@@ -4881,19 +4921,32 @@ export interface VideoAttributes extends GlobalAttributes {
    *
    * [Specification](https://html.spec.whatwg.org/multipage/media.html#video) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/video#crossorigin)
    */
-  crossorigin?: CrossoriginKeyword | boolean | null | undefined;
+  crossorigin?:
+    | CrossoriginKeyword
+    | boolean
+    | ('crossorigin' & { readonly '~unlisted'?: never })
+    | null
+    | undefined;
   /**
    * Takes a boolean (`true` writes the bare name).
    *
    * [Specification](https://html.spec.whatwg.org/multipage/media.html#video) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/video#disablepictureinpicture)
    */
-  disablepictureinpicture?: boolean | null | undefined;
+  disablepictureinpicture?:
+    | boolean
+    | ('disablepictureinpicture' & { readonly '~unlisted'?: never })
+    | null
+    | undefined;
   /**
    * Takes a boolean (`true` writes the bare name).
    *
    * [Specification](https://html.spec.whatwg.org/multipage/media.html#video) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/video#disableremoteplayback)
    */
-  disableremoteplayback?: boolean | null | undefined;
+  disableremoteplayback?:
+    | boolean
+    | ('disableremoteplayback' & { readonly '~unlisted'?: never })
+    | null
+    | undefined;
   /**
    * Takes a number.
    *
@@ -4911,19 +4964,19 @@ export interface VideoAttributes extends GlobalAttributes {
    *
    * [Specification](https://html.spec.whatwg.org/multipage/media.html#video) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/video#loop)
    */
-  loop?: boolean | null | undefined;
+  loop?: boolean | ('loop' & { readonly '~unlisted'?: never }) | null | undefined;
   /**
    * Takes a boolean (`true` writes the bare name).
    *
    * [Specification](https://html.spec.whatwg.org/multipage/media.html#video) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/video#muted)
    */
-  muted?: boolean | null | undefined;
+  muted?: boolean | ('muted' & { readonly '~unlisted'?: never }) | null | undefined;
   /**
    * Takes a boolean (`true` writes the bare name).
    *
    * [Specification](https://html.spec.whatwg.org/multipage/media.html#video) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/video#playsinline)
    */
-  playsinline?: boolean | null | undefined;
+  playsinline?: boolean | ('playsinline' & { readonly '~unlisted'?: never }) | null | undefined;
   /**
    * Takes a URL (one that could run script is blocked).
    *

@@ -1610,7 +1610,12 @@ export interface FeImageAttributes extends SvgGlobalAttributes, SvgPresentationA
    *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-feimage) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feImage#crossorigin)
    */
-  crossorigin?: SvgFeImageCrossoriginKeyword | boolean | null | undefined;
+  crossorigin?:
+    | SvgFeImageCrossoriginKeyword
+    | boolean
+    | ('crossorigin' & { readonly '~unlisted'?: never })
+    | null
+    | undefined;
   /**
    * Takes `true`, `false` or a boolean (written as a word).
    *
@@ -2174,7 +2179,12 @@ export interface ImageAttributes extends SvgGlobalAttributes, SvgPresentationAtt
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/embedded.html#elementdef-image) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/image#crossorigin)
    */
-  crossorigin?: CrossoriginKeyword | boolean | null | undefined;
+  crossorigin?:
+    | CrossoriginKeyword
+    | boolean
+    | ('crossorigin' & { readonly '~unlisted'?: never })
+    | null
+    | undefined;
   /**
    * Takes `sync`, `async` or `auto`.
    *
@@ -2816,7 +2826,12 @@ export interface ScriptAttributes extends SvgGlobalAttributes {
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/interact.html#elementdef-script) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/script#crossorigin)
    */
-  crossorigin?: SvgScriptCrossoriginKeyword | boolean | null | undefined;
+  crossorigin?:
+    | SvgScriptCrossoriginKeyword
+    | boolean
+    | ('crossorigin' & { readonly '~unlisted'?: never })
+    | null
+    | undefined;
   /**
    * Takes a URL (one that could run script is blocked).
    *

@@ -1,5 +1,7 @@
-import { isUtf8 } from 'node:buffer';
+import { Buffer, isUtf8 } from 'node:buffer';
 import { decodeBuffer, getEncoding } from 'encoding-sniffer';
+
+const MAX_BYTES = 32_000_000;
 
 /** A browser looks at 1,024 bytes, but a long comment or script may stand before the declaration. */
 const DECLARATION_WITHIN = 65_536;
@@ -12,8 +14,7 @@ function undeclaredEncoding(bytes: Buffer): string {
   return isUtf8(bytes) ? 'UTF-8' : 'windows-1252';
 }
 
-/** The text of an HTML file, in whichever encoding it was saved. Throws, with the cause alone, if it has none. */
-export function decodeHtml(bytes: Buffer): string {
+function decodeHtml(bytes: Buffer): string {
   const options = { defaultEncoding: undeclaredEncoding(bytes), maxBytes: DECLARATION_WITHIN };
   const text = decodeBuffer(bytes, options);
   // What the MIME Sniffing Standard takes for binary: https://mimesniff.spec.whatwg.org/#binary-data-byte
@@ -35,4 +36,16 @@ export function decodeHtml(bytes: Buffer): string {
     );
   }
   return text;
+}
+
+/** The text of an HTML file, in whichever encoding it was saved. Throws, with the cause alone, if it has none. */
+export async function readHtml(stream: AsyncIterable<Buffer>): Promise<string> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of stream) {
+    size += chunk.length;
+    if (size > MAX_BYTES) throw new Error(`it is larger than the limit of ${MAX_BYTES / 1e6} MB`);
+    chunks.push(chunk);
+  }
+  return decodeHtml(Buffer.concat(chunks));
 }

@@ -1,8 +1,6 @@
-import { readFile, stat } from 'node:fs/promises';
+import { createReadStream } from 'node:fs';
 import type { Tree } from '../tree/types.js';
 import { expectPath, readError } from './read-error.js';
-
-const MAX_BYTES = 32_000_000;
 
 /** The output is UTF-8, whatever the file was. */
 function correctCharset(tree: Tree): Tree {
@@ -23,17 +21,12 @@ function correctCharset(tree: Tree): Tree {
 export async function loadTemplate(path: string | URL): Promise<Tree> {
   expectPath('loadTemplate()', path);
   // Loaded only now, so that `send` and `includeFile` need no parser.
-  const [{ decodeHtml }, { templateTree }] = await Promise.all([
+  const [{ readHtml }, { templateTree }] = await Promise.all([
     import('./decode-html.js'),
     import('../tree/create.js'),
   ]);
-  let markup: string;
-  try {
-    if ((await stat(path)).size > MAX_BYTES)
-      throw new Error(`it is larger than the limit of ${MAX_BYTES / 1e6} MB`);
-    markup = decodeHtml(await readFile(path));
-  } catch (cause) {
+  const markup = await readHtml(createReadStream(path)).catch((cause) => {
     throw readError('loadTemplate()', path, cause);
-  }
+  });
   return correctCharset(templateTree(`loadTemplate() of ${path}`, markup));
 }

@@ -18,11 +18,11 @@ import { Trusted } from '../core/trusted.js';
 import { preRender } from '../render.js';
 import type { SafeHtml } from '../types/safe-html.js';
 import { unsafeHtml } from '../unsafe.js';
-import { ancestorsOf, copyAttributes, expectRoom, heightOf, isHtml } from './nodes.js';
+import { ancestorsOf, copyAttributes, elementsOf, expectRoom, heightOf, isHtml } from './nodes.js';
 import { parseContent, parseDocument, parseOuterElements } from './parse.js';
 import { namespaceIn, rulesOf } from './rules.js';
 import { startOfTag } from './serialise.js';
-import { droppedTag } from './start-tags.js';
+import { firstUnmatchedTag } from './start-tags.js';
 
 /** Marks a `Tree`, which stands for its markup wherever content goes. */
 export const TREE: unique symbol = /* @__PURE__ */ Symbol.for('tagwright.tree');
@@ -36,6 +36,15 @@ function leavesWithTrees(place: string, content: unknown): unknown[] {
     TREE in Object(leaf) ? (leaf as { toHtml(): SafeHtml }).toHtml() : leaf,
   );
 }
+
+const droppedTag = (markup: string, nodes: ChildNode[]): string | undefined =>
+  firstUnmatchedTag(
+    markup,
+    nodes
+      .filter(isTag)
+      .flatMap(elementsOf)
+      .map(({ name }) => name),
+  );
 
 /** Parses what the tag functions wrote, as children of `host`. Throws where the parser would drop an element. */
 export function parseWritten(place: string, markup: string, host?: Element): ChildNode[] {

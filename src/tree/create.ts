@@ -7,7 +7,7 @@ import { parseWritten } from './content.js';
 import { treeOf } from './node-tree.js';
 import { setChildren } from './nodes.js';
 import { parseContent, parseDocument } from './parse.js';
-import { startTagsIn } from './start-tags.js';
+import { isDocument } from './start-tags.js';
 import type { Tree, TreeArray } from './types.js';
 
 /** One element is its own tree; anything else is a fragment. */
@@ -20,9 +20,7 @@ function treeOfNodes(nodes: ChildNode[]): Tree {
 
 export function templateTree(place: string, markup: string): Tree {
   const text = markup.replace(/^\ufeff/, '');
-  // Only a document keeps these, wherever they stand.
-  const isDocument = startTagsIn(text).some((name) => /^(!doctype|html|head|body|frameset)$/.test(name));
-  return treeOf((isDocument ? parseDocument : parseContent)(place, text));
+  return treeOf((isDocument(text) ? parseDocument : parseContent)(place, text));
 }
 
 /**

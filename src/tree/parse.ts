@@ -12,12 +12,19 @@ function addAttributes(attributes: Record<string, string>, list: Token.Attribute
   return attributes;
 }
 
-function parserOptions(place: string, markup: string): { treeAdapter: typeof adapter } {
-  if (markup.length > MAX_LENGTH)
+/** Hooks for a tree adapter that stop the parser at once where `markup` is too deep: its time is quadratic in depth. */
+export function parserLimits(place: string, markup: string): { onItemPush(): void; onItemPop(): void } {
+  if (markup.length > MAX_LENGTH) {
     throw new RangeError(
       `${place}: the markup is longer than the limit of ${MAX_LENGTH / 1e6} million characters`,
     );
+  }
   let depth = 0;
+  // A fragment has one extra root element.
+  return { onItemPush: () => ++depth > MAX_DEPTH + 1 && refuseDepth(place), onItemPop: () => depth-- };
+}
+
+function parserOptions(place: string, markup: string): { treeAdapter: typeof adapter } {
   const treeAdapter: typeof adapter = {
     ...adapter,
     createElement: (name, namespace, list) =>
@@ -27,9 +34,7 @@ function parserOptions(place: string, markup: string): { treeAdapter: typeof ada
     // The contents of a `template` are its children here, so that they can be found and filled.
     setTemplateContent: () => {},
     getTemplateContent: (template) => template as unknown as Document,
-    // Stops at once: the parser's own time is quadratic in depth. A fragment has one extra root element.
-    onItemPush: () => ++depth > MAX_DEPTH + 1 && refuseDepth(place),
-    onItemPop: () => depth--,
+    ...parserLimits(place, markup),
   };
   return { treeAdapter };
 }

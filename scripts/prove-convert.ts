@@ -1,0 +1,105 @@
+// Converts each page in a folder, compiles the modules under `strict`, renders them, and compares the DOMs with the
+// originals'. Run it with `npm run prove:convert -- FOLDER`.
+
+import { spawnSync } from 'node:child_process';
+import { createReadStream, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join, relative } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { tokenize } from '@csstools/css-tokenizer';
+import { type DefaultTreeAdapterTypes, parse, parseFragment } from 'parse5';
+import { convert } from '../src/cli/convert/index.js';
+import { planFiles } from '../src/cli/files.js';
+import { readHtml } from '../src/node/decode-html.js';
+import { isDocument } from '../src/tree/start-tags.js';
+
+const ROOT = fileURLToPath(new URL('..', import.meta.url));
+
+const cssTokens = (css: string): unknown[] =>
+  tokenize({ css })
+    .filter(([type]) => !/^(whitespace|CDO)/.test(type))
+    .map(([type, text, , , data]) => (type === 'comment' ? [] : (data ?? text)));
+
+/** A node as data to compare. Without `exact`, white space is left out of the text. */
+function shapeOf(node: DefaultTreeAdapterTypes.Node, exact: boolean): unknown {
+  if ('value' in node) return exact ? node.value : node.value.replace(/[ \t\n]/g, '');
+  if (!('childNodes' in node))
+    return 'data' in node ? { comment: node.data } : [node.name, node.publicId, node.systemId];
+  const children = ('content' in node ? node.content : node).childNodes;
+  const attributes =
+    'attrs' in node && node.attrs.map(({ prefix, name, value }) => `${prefix ?? ''}:${name}=${value}`).sort();
+  const content =
+    node.nodeName === 'style' && children.every((child) => 'value' in child)
+      ? cssTokens(children.map((child) => child.value).join(''))
+      : children.map((child) => shapeOf(child, exact)).filter((shape) => shape !== '');
+  return [node.nodeName, 'namespaceURI' in node && node.namespaceURI, attributes, content];
+}
+
+export function domOf(markup: string, exact: boolean, asDocument: boolean = isDocument(markup)): string {
+  const options = { scriptingEnabled: false };
+  return JSON.stringify(shapeOf(asDocument ? parse(markup, options) : parseFragment(markup, options), exact));
+}
+
+export interface Proof {
+  /** What went wrong, a line each. */
+  failures: string[];
+  /** The ways out that each page needed. */
+  waysOut: Map<string, string[]>;
+}
+
+/** `pages` holds markup by name. Each is converted twice: with all its white space, and without. */
+export async function prove(pages: ReadonlyMap<string, string>): Promise<Proof> {
+  mkdirSync(join(ROOT, 'out'), { recursive: true });
+  const folder = mkdtempSync(join(ROOT, 'out/convert-'));
+  const proof: Proof = { failures: [], waysOut: new Map() };
+  const modules = [...pages].flatMap(([name, markup]) =>
+    [true, false].map((exact) => {
+      const { code, reports } = convert(markup, exact);
+      const file = join(folder, exact ? 'exact' : 'default', `${name}.ts`);
+      mkdirSync(dirname(file), { recursive: true });
+      writeFileSync(file, code);
+      proof.waysOut.set(name, [
+        ...new Set([...(proof.waysOut.get(name) ?? []), ...reports.map(({ reason }) => reason)]),
+      ]);
+      return { file, markup, exact };
+    }),
+  );
+  writeFileSync(
+    join(folder, 'tsconfig.json'),
+    '{ "extends": "../../tsconfig.json", "compilerOptions": { "noUnusedLocals": true }, "include": ["."] }',
+  );
+  const tsc = spawnSync(
+    process.execPath,
+    [join(ROOT, 'node_modules/typescript/bin/tsc'), '-p', folder, '--pretty', 'false'],
+    { cwd: folder, encoding: 'utf8', maxBuffer: 2 ** 28 },
+  );
+  if (tsc.status !== 0)
+    proof.failures.push(
+      ...`${tsc.stdout}${tsc.stderr}The compiler failed`.split('\n').filter((line) => /^\S/.test(line)),
+    );
+  for (const { file, markup, exact } of modules) {
+    try {
+      const rendered = String((await import(pathToFileURL(file).href)).default());
+      if (domOf(rendered, exact, isDocument(markup)) !== domOf(markup, exact))
+        throw new Error('it renders another DOM');
+    } catch (error) {
+      proof.failures.push(`${relative(folder, file)}: ${(error as Error).message}`);
+    }
+  }
+  if (proof.failures.length === 0) rmSync(folder, { recursive: true });
+  else proof.failures.push(`The modules are in ${folder}`);
+  return proof;
+}
+
+if (process.argv[1] === fileURLToPath(import.meta.url)) {
+  const [, , folder] = process.argv;
+  if (!folder) throw new Error('Usage: npm run prove:convert -- FOLDER');
+  const pages = new Map<string, string>();
+  for (const [source] of planFiles([folder], ''))
+    pages.set(relative(folder, source), await readHtml(createReadStream(source)));
+  const { failures, waysOut } = await prove(pages);
+  for (const [name, reasons] of waysOut) for (const reason of reasons) console.log(`${name}: ${reason}`);
+  console.log(
+    [...failures, `${pages.size} pages, ${failures.length === 0 ? 'all pass' : 'with failures'}.`].join('\n'),
+  );
+  process.exitCode = failures.length > 0 || pages.size === 0 ? 1 : 0;
+}

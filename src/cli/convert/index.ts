@@ -1,0 +1,59 @@
+import { defaultTreeAdapter, parse, parseFragment } from 'parse5';
+import type { Element } from '../../pretty/layout.js';
+import { parserLimits } from '../../tree/parse.js';
+import { firstUnmatchedTag, isDocument } from '../../tree/start-tags.js';
+import { Converter, type Report } from './converter.js';
+
+/** The module writes UTF-8. A page that is all ASCII reads the same under any declaration, and keeps its own. */
+function correctCharset(elements: readonly Element[], converter: Converter): void {
+  for (const meta of elements.filter(({ tagName }) => tagName === 'meta')) {
+    const isPragma = meta.attrs.some(
+      ({ name, value }) => name === 'http-equiv' && value.toLowerCase() === 'content-type',
+    );
+    for (const attribute of meta.attrs) {
+      const pattern =
+        attribute.name === 'charset'
+          ? /^()(?!utf-8$).+/is
+          : isPragma && attribute.name === 'content'
+            ? /(charset\s*=\s*["']?)(?!["']?utf-8)[^\s;"']+/i
+            : undefined;
+      if (!pattern?.test(attribute.value)) continue;
+      attribute.value = attribute.value.replace(pattern, '$1utf-8');
+      converter.report(meta, 'the page is written as UTF-8; its declaration was corrected', attribute.name);
+    }
+  }
+}
+
+/** A TypeScript module that writes `markup`, and the ways out of the checks that it needed, in source order. */
+export function convert(markup: string, keepWhitespace: boolean): { code: string; reports: Report[] } {
+  const elements: Element[] = [];
+  const treeAdapter: typeof defaultTreeAdapter = {
+    ...defaultTreeAdapter,
+    ...parserLimits('The page', markup),
+    createElement(...args) {
+      const element = defaultTreeAdapter.createElement(...args);
+      elements.push(element);
+      return element;
+    },
+  };
+  // With scripting on, the content of `noscript` would be one piece of text.
+  const options = { treeAdapter, sourceCodeLocationInfo: true, scriptingEnabled: false };
+  const { childNodes } = isDocument(markup) ? parse(markup, options) : parseFragment(markup, options);
+
+  const converter = new Converter(keepWhitespace);
+  if (/[^\0-\x7f]|&(?!(amp|lt|gt|quot);)#?\w/.test(markup)) correctCharset(elements, converter);
+  const dropped = firstUnmatchedTag(
+    markup,
+    elements.map(({ tagName }) => tagName),
+  );
+  if (dropped) {
+    const lines = markup.slice(0, Math.max(markup.toLowerCase().lastIndexOf(`<${dropped}`), 0)).split('\n');
+    converter.reports.push({
+      line: lines.length,
+      column: (lines.at(-1)?.length ?? 0) + 1,
+      reason: `the HTML parser drops a <${dropped}> tag, here or above, that may not stand where it does`,
+    });
+  }
+  const code = converter.module.print(converter.view(childNodes));
+  return { code, reports: converter.reports.sort((a, b) => a.line - b.line || a.column - b.column) };
+}

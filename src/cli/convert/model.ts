@@ -1,0 +1,141 @@
+// What the compiler would say, decided from the same model that the types are generated from.
+
+import { readFileSync } from 'node:fs';
+
+export interface AttributeRule {
+  accepts: string[];
+  keywords: string[];
+  spellings?: string[];
+  required?: boolean;
+}
+
+type AttributeRules = Record<string, AttributeRule>;
+
+export interface ElementRule {
+  omitted?: boolean;
+  undescribed?: boolean;
+  groups: string[];
+  attributes: AttributeRules;
+  requiresOneOf: string[][];
+  variants?: Record<string, AttributeRules>;
+  content: Record<'children' | 'passes' | 'forbids' | 'clears', string[]>;
+}
+
+interface Snapshot {
+  groups: Record<string, { attributes: AttributeRules }>;
+  categories: Record<string, string[]>;
+  marks: Record<
+    string,
+    { element: string; attributes: string[]; values?: string[]; exceptValues?: string[]; without?: string[] }
+  >;
+  elements: Record<string, ElementRule>;
+}
+
+const model: Snapshot = JSON.parse(
+  readFileSync(new URL('../../../generated/snapshot.json', import.meta.url), 'utf8'),
+);
+
+const own = <T>(table: Record<string, T> | undefined, name: string): T | undefined =>
+  table && Object.hasOwn(table, name) ? table[name] : undefined;
+
+export type Given = ReadonlyMap<string, string>;
+
+export function ruleOf(id: string): ElementRule | undefined {
+  const rule = own(model.elements, id);
+  return rule?.omitted ? undefined : rule;
+}
+
+const ownTables = (rule: ElementRule, given: Given): AttributeRules[] => [
+  rule.attributes,
+  own(rule.variants, given.get('type') ?? 'text') ?? {},
+];
+
+export function attributeRuleOf(rule: ElementRule, given: Given, name: string): AttributeRule | undefined {
+  const tables = [
+    ...ownTables(rule, given),
+    ...[...rule.groups, 'Aria', 'Event'].map((group) => model.groups[group]?.attributes),
+  ];
+  const named = tables.map((table) => own(table, name)).find(Boolean);
+  return (
+    (name.includes('*') ? undefined : named) ??
+    (name.startsWith('data-') ? model.groups.Global?.attributes['data-*'] : own(rule.attributes, '*'))
+  );
+}
+
+/** The required attributes that `given` lacks. */
+export function missingAttributes(rule: ElementRule, given: Given): string[] {
+  const required = ownTables(rule, given).flatMap((table) =>
+    Object.keys(table)
+      .filter((name) => table[name]?.required)
+      .map((name) => [name]),
+  );
+  return [...required, ...rule.requiresOneOf]
+    .filter((names) => !names.some((name) => given.has(name)))
+    .map(([usual]) => usual as string);
+}
+
+/** Whether the type of an attribute takes `value` as a string. */
+export function takesString(
+  { accepts, keywords, spellings = [] }: AttributeRule,
+  name: string,
+  value: string,
+): boolean {
+  if (keywords.includes(value) || spellings.includes(value)) return true;
+  return accepts.some((kind) => {
+    if (kind === 'number') return value.trim() !== '' && Number.isFinite(Number(value));
+    if (kind === 'boolean') return value === name && accepts.length === 1;
+    if (kind === 'code') return value === '';
+    if (kind === 'custom-command') return value.startsWith('--');
+    if (kind === 'fallbacks')
+      return value.includes(' ') && keywords.includes(value.slice(0, value.indexOf(' ')));
+    return kind !== 'true-false';
+  });
+}
+
+const expanded = new Map<string[], Set<string>>();
+
+function membersOf(names: string[]): Set<string> {
+  if (!expanded.has(names))
+    expanded.set(names, new Set(names.flatMap((name) => own(model.categories, name) ?? name)));
+  return expanded.get(names) as Set<string>;
+}
+
+/** What the ancestors that the compiler can see allow at one place. */
+export interface Setting {
+  /** The ancestor that does not take `kind` here, if any. */
+  refuserOf(kind: string): string | undefined;
+  /** Kinds and marks, each with the ancestor that forbids it. */
+  readonly forbidden: ReadonlyMap<string, string>;
+}
+
+export const UNCHECKED: Setting = { refuserOf: () => undefined, forbidden: new Map() };
+
+export function settingIn(id: string, { content }: ElementRule, outer: Setting): Setting {
+  const forbidden = new Map(content.clears.includes('#any') ? [] : outer.forbidden);
+  for (const name of content.clears) forbidden.delete(name);
+  for (const name of membersOf(content.forbids)) forbidden.set(name, id);
+  const refuserOf = (kind: string): string | undefined => {
+    if (!membersOf(content.children).has(kind) && !own(model.elements, kind)?.undescribed) return id;
+    return membersOf(content.passes).has(kind) ? outer.refuserOf(kind) : undefined;
+  };
+  return { refuserOf, forbidden };
+}
+
+const MARKS = Object.entries(model.marks);
+
+/** Why the element may not stand in `setting`, if it may not. */
+export function nestingProblem(id: string, given: Given, setting: Setting): string | undefined {
+  const refuser = setting.refuserOf(id);
+  if (refuser) return `<${refuser}> does not take <${id}>`;
+  const marks = MARKS.filter(([, { element, attributes, values, exceptValues, without = [] }]) => {
+    if ((element !== id && element !== '*') || without.some((name) => given.has(name))) return false;
+    if (exceptValues) return !attributes.some((name) => exceptValues.includes(given.get(name) ?? ''));
+    return attributes.some(
+      (name) => given.has(name) && (!values || values.includes(given.get(name) as string)),
+    );
+  }).map(([name]) => name);
+  const forbidder = [...(own(model.marks, id) ? [] : [id]), ...marks]
+    .map((name) => setting.forbidden.get(name))
+    .find(Boolean);
+  return forbidder && `<${forbidder}> cannot hold this <${id}>`;
+}

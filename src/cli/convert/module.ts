@@ -1,0 +1,72 @@
+import { TAG } from '../../core/brands.js';
+import type { TagFunction } from '../../core/element.js';
+import * as html from '../../index.js';
+import * as mathml from '../../mathml.js';
+import * as svg from '../../svg.js';
+import { type Code, list, print } from './code.js';
+
+function tagsOf(entry: object): Map<string, string> {
+  const tags = Object.entries(entry).filter(([, value]) => TAG in value);
+  return new Map(tags.map(([name, tag]: [string, TagFunction]) => [tag[TAG].start.slice(1), name]));
+}
+
+/** By the prefix of an element id. */
+const ENTRIES = {
+  html: { from: 'tagwright', tags: tagsOf(html) },
+  svg: { from: 'tagwright/svg', tags: tagsOf(svg) },
+  math: { from: 'tagwright/mathml', tags: tagsOf(mathml) },
+};
+
+export type Entry = keyof typeof ENTRIES;
+
+/** The module under construction: it imports what was used, and nothing else. */
+export class Module {
+  readonly #imports = new Map<Entry, Set<string>>([['html', new Set(['type SafeHtml'])]]);
+  readonly #parts: Code[] = [];
+  #usesSpace = false;
+
+  /** The local name of an export. SVG's and MathML's get a prefix where HTML has the same name. */
+  use(name: string, entry: Entry = 'html'): string {
+    const local =
+      entry !== 'html' && name in html ? entry + name.replace(/^./, (first) => first.toUpperCase()) : name;
+    this.#imports.set(
+      entry,
+      (this.#imports.get(entry) ?? new Set()).add(local === name ? name : `${name} as ${local}`),
+    );
+    return local;
+  }
+
+  useTag(name: string, entry: Entry): string {
+    return this.use(ENTRIES[entry].tags.get(name) as string, entry);
+  }
+
+  useSpace(): string {
+    this.#usesSpace = true;
+    this.use('text');
+    return 'space';
+  }
+
+  /** Moves `code` into a constant, and gives its name. */
+  hoist(code: Code): string {
+    return `part${this.#parts.push(code)}`;
+  }
+
+  print(view: Code): string {
+    const imports = (Object.keys(ENTRIES) as Entry[]).flatMap((entry) => {
+      const names = [...(this.#imports.get(entry) ?? [])].sort((a, b) =>
+        a.replace('type ', '').localeCompare(b.replace('type ', ''), 'en'),
+      );
+      const from = ` from '${ENTRIES[entry].from}';`;
+      return names.length > 0 ? `import ${print(list('{', names, '}'), '', from.length + 7)}${from}` : [];
+    });
+    const statements = [
+      ...this.#parts.map((part, index) => `  const part${index + 1} = ${print(part, '  ', 18)};`),
+      `  return ${print(view, '  ', 8)};`,
+    ];
+    return `${[
+      imports.join('\n'),
+      ...(this.#usesSpace ? ['const space = (blank: string): SafeHtml => text(blank);'] : []),
+      `export default function page(): SafeHtml {\n${statements.join('\n')}\n}`,
+    ].join('\n\n')}\n`;
+  }
+}

@@ -1,0 +1,38 @@
+import { readdirSync, statSync } from 'node:fs';
+import { dirname, join, relative, resolve, sep } from 'node:path';
+
+export const isFolder = (path: string): boolean => {
+  try {
+    return statSync(path).isDirectory();
+  } catch {
+    // Reading it will say why.
+    return false;
+  }
+};
+
+function pagesIn(folder: string): string[] {
+  const files = readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter((file) =>
+    /\.x?html?$/i.test(file),
+  );
+  return files
+    .sort()
+    .map((file) => join(folder, file))
+    .filter((path) => !isFolder(path));
+}
+
+/** Each page with the module that it becomes. The layout below the folder that the inputs have in common is kept. */
+export function planFiles(inputs: readonly string[], outDir: string): [source: string, target: string][] {
+  const bases = inputs.map((input) => resolve(isFolder(input) ? input : dirname(input)));
+  let common = bases[0] as string;
+  while (dirname(common) !== common && bases.some((base) => !`${base}${sep}`.startsWith(common + sep)))
+    common = dirname(common);
+  const sources = new Map(
+    inputs
+      .flatMap((input) => (isFolder(input) ? pagesIn(input) : input))
+      .map((source) => [resolve(source), source]),
+  );
+  return [...sources].map(([absolute, source]) => [
+    source,
+    join(outDir, `${relative(common, absolute).replace(/\.x?html?$/i, '')}.ts`),
+  ]);
+}

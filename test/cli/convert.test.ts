@@ -1,0 +1,134 @@
+import fc from 'fast-check';
+import { parse, serialize } from 'parse5';
+import { describe, expect, it } from 'vitest';
+import { domOf, prove } from '../../scripts/prove-convert.js';
+import { convert } from '../../src/cli/convert/index.js';
+import { hostileText } from '../support/dom.js';
+import { markupSoup } from '../support/soup.js';
+
+const bodyOf = (markup, keepWhitespace = false) =>
+  /return (.*);\n\}\n$/s.exec(convert(markup, keepWhitespace).code)[1];
+
+const VALID = [
+  ['', 'concat()'],
+  ['<tr>\n <td colspan=2> a  <b>b</b> </td>\n</tr>', "tr(td({ colspan: 2 }, 'a ', b('b')))"],
+  [
+    '<input type=checkbox checked required=required aria-busy=false>',
+    "input({ type: 'checkbox', checked: true, required: 'required', 'aria-busy': false })",
+  ],
+  ["<pre>\n\n a</pre><var>it's</var>", `concat(pre('\\n a'), var_("it's"))`],
+  ['<script>f(`${a}`, /\\d/)</script>', 'script(js`f(\\`\\${a}\\`, /\\d/)`)'],
+  ['<style>a{b:"\\201C"}</style>', 'style(css`a{b:"\\201C"}`)'],
+  [
+    '<a onclick="f()"><svg viewBox="0 0 1 1"> <title>a</title> <use href="#a"/></svg></a>',
+    "a({ onclick: js`f()` }, svg({ viewBox: '0 0 1 1' }, svgTitle('a'), use({ href: '#a' })))",
+  ],
+  ['<my-card __proto__=a><!--b--></my-card>', "element('my-card', { ['__proto__']: 'a' }, comment('b'))"],
+  ['<!DOCTYPE html><title>a</title>', "concat(doctype(), html(head(title('a')), body()))"],
+  ['<dl><div><dt>a<dd>b</div></dl>', "dl(div(dt('a'), dd('b')))"],
+];
+
+const INVALID = [
+  ['<p>\n <b foo=a>b</b>', "p(element('b', { foo: 'a' }, 'b'))", '2:5: <b> has no attribute "foo"'],
+  [
+    '<button type=go>',
+    "element('button', { type: 'go' })",
+    '1:9: "type" on <button> does not take this value',
+  ],
+  ['<img src=a>', "element('img', { src: 'a' })", '1:1: <img> needs "alt"'],
+  ['<ul><div></div></ul>', 'ul(div() as SafeHtml)', '1:5: <ul> does not take <div>'],
+  ['<ul>a</ul>', "ul(text('a') as SafeHtml)", '1:5: <ul> does not take text'],
+  ['<span><a><div></div></a></span>', 'span(a(div() as SafeHtml))', '1:10: <span> does not take <div>'],
+  ['<a><b><button></button></b></a>', 'a(b(button() as SafeHtml))', '1:7: <a> cannot hold this <button>'],
+  [
+    '<a href="javascript:f()"></a>',
+    "a({ href: unsafeUrl('javascript:f()') })",
+    '1:4: "href" holds a URL that could run script',
+  ],
+  ['<script>`\\``</script>', "script(unsafeJs('`\\\\``'))", '1:1: a js template cannot hold this code'],
+  ['<xmp><b></xmp>', "unsafeHtml('<xmp><b></xmp>')", '1:1: no tag function can write this <xmp>'],
+];
+
+describe('convert', () => {
+  it.each(VALID)('writes %j with no way out', (markup, body) => {
+    expect([bodyOf(markup), convert(markup, false).reports]).toEqual([body, []]);
+  });
+
+  it.each(INVALID)('takes the narrowest way out for %j, and says where and why', (markup, body, report) => {
+    expect(bodyOf(markup)).toBe(body);
+    expect(
+      convert(markup, false).reports.map(({ line, column, reason }) => `${line}:${column}: ${reason}`),
+    ).toEqual([expect.stringContaining(report)]);
+  });
+
+  it('prints a whole module, with a helper for white space where no text goes', () => {
+    expect(convert('<ul> <li><math><mi>x</mi></math></li></ul>', true).code).toBe(
+      [
+        "import { li, type SafeHtml, text, ul } from 'tagwright';",
+        "import { math, mi } from 'tagwright/mathml';",
+        '',
+        'const space = (blank: string): SafeHtml => text(blank);',
+        '',
+        'export default function page(): SafeHtml {',
+        "  return ul(space(' '), li(math(mi('x'))));",
+        '}',
+        '',
+      ].join('\n'),
+    );
+  });
+
+  it('keeps the white space that shows', () => {
+    expect(bodyOf('<p><b>a</b> <!--c--> <i>b</i><script></script> c</p>')).toBe(
+      "p(b('a'), ' ', comment('c'), ' ', i('b'), script(), ' c')",
+    );
+  });
+
+  it('corrects a charset only where it would garble the page, and reports a tag that the parser drops', () => {
+    expect(
+      ['a', 'é'].map((text) => /charset: '(.*?)'/.exec(bodyOf(`<meta charset=latin1>${text}`))[1]),
+    ).toEqual(['latin1', 'utf-8']);
+    expect(convert('<div>\n<td>', false).reports).toMatchObject([
+      { line: 2, column: 1, reason: expect.stringContaining('drops a <td>') },
+    ]);
+  });
+});
+
+it('any page compiles, and renders the DOM that it had', async () => {
+  const quoted = hostileText.map((text) =>
+    text.replace(/["&]/g, (character) => `&#${character.charCodeAt(0)};`).replaceAll('\r', ''),
+  );
+  const names = fc.constantFrom(
+    ...'id class href type value tabindex hidden onclick style srcdoc role data-a @b hx-vals colspan x" constructor'.split(
+      ' ',
+    ),
+  );
+  const tags = fc.constantFrom(
+    ...'a b div input td svg circle math mi my-a iframe script style title textarea select template noscript meta'.split(
+      ' ',
+    ),
+  );
+  const element = fc
+    .tuple(
+      tags,
+      names,
+      fc.oneof(quoted, fc.constantFrom('', '1', 'true', 'hidden', 'javascript:a', 'js:a')),
+      hostileText,
+    )
+    .map(([tag, name, value, text]) => `<${tag} ${name}="${value}">${text.replaceAll('\0', '')}</${tag}>`);
+  const generated = fc
+    .sample(fc.array(fc.oneof(markupSoup, element), { maxLength: 3 }), { seed: 20261221, numRuns: 400 })
+    .map((pieces) => `<!DOCTYPE html>${pieces.join('')}`)
+    // Some repaired markup gives a DOM that no markup can give without the same repair.
+    .filter(
+      (markup) =>
+        domOf(serialize(parse(markup, { scriptingEnabled: false }), { scriptingEnabled: false }), true) ===
+        domOf(markup, true),
+    );
+  const large = [`<ul>${'<li>a</li>\n'.repeat(5000)}</ul>`, `${'<div><b>a</b>'.repeat(900)}`];
+  const pages = [...[...VALID, ...INVALID].map(([markup]) => markup), ...generated, ...large];
+  expect(generated.length).toBeGreaterThan(300);
+  const { failures } = await prove(new Map(pages.map((markup, index) => [String(index), markup])));
+  expect(failures.map((failure) => `${failure} ${pages[/\d+/.exec(failure)?.[0]]?.slice(0, 200)}`)).toEqual(
+    [],
+  );
+});
