@@ -30,7 +30,9 @@ export type ValueKind =
 export interface Attribute {
   accepts: ValueKind[];
   keywords: string[];
-  /** Other letter cases of the keywords, accepted but not suggested. */
+  /** The keywords are also accepted in capitals, or with a first one. */
+  anyCase?: boolean;
+  /** Further keywords, accepted but not suggested. */
   spellings?: string[];
   /** Its value is the id of another element, or a list of ids. */
   refersToIds?: boolean;

@@ -173,6 +173,10 @@ type TextAnchorKeyword = 'start' | 'middle' | 'end' | 'inherit';
 type VectorEffectKeyword =
   'none' | 'non-scaling-stroke' | 'non-scaling-size' | 'non-rotation' | 'fixed-position';
 type DirKeyword = 'ltr' | 'rtl';
+/** Accepted, but not suggested. */
+type OtherCase<Keyword extends string> = (Uppercase<Keyword> | Capitalize<Keyword>) & {
+  readonly '~unlisted'?: never;
+};
 type HtmlGlobalName =
   | 'accesskey'
   | 'autocapitalize'
@@ -576,13 +580,13 @@ export interface GlobalAttributes extends AriaAttributes, EventAttributes {
    *
    * [Specification](https://html.spec.whatwg.org/multipage/dom.html#global-attributes)
    */
-  autocapitalize?: AutocapitalizeKeyword | null | undefined;
+  autocapitalize?: AutocapitalizeKeyword | OtherCase<AutocapitalizeKeyword> | null | undefined;
   /**
    * Takes `""`, `on` or `off`.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/dom.html#global-attributes)
    */
-  autocorrect?: AutocorrectKeyword | null | undefined;
+  autocorrect?: AutocorrectKeyword | OtherCase<AutocorrectKeyword> | null | undefined;
   /**
    * Takes a boolean (`true` writes the bare name).
    *
@@ -606,7 +610,7 @@ export interface GlobalAttributes extends AriaAttributes, EventAttributes {
    *
    * [Specification](https://html.spec.whatwg.org/multipage/dom.html#global-attributes)
    */
-  contenteditable?: ContenteditableKeyword | boolean | null | undefined;
+  contenteditable?: ContenteditableKeyword | boolean | OtherCase<ContenteditableKeyword> | null | undefined;
   /**
    * Takes text.
    *
@@ -618,19 +622,19 @@ export interface GlobalAttributes extends AriaAttributes, EventAttributes {
    *
    * [Specification](https://html.spec.whatwg.org/multipage/dom.html#global-attributes)
    */
-  dir?: GlobalDirKeyword | null | undefined;
+  dir?: GlobalDirKeyword | OtherCase<GlobalDirKeyword> | null | undefined;
   /**
    * Takes `true`, `false` or a boolean (written as a word).
    *
    * [Specification](https://html.spec.whatwg.org/multipage/dom.html#global-attributes)
    */
-  draggable?: 'true' | 'false' | boolean | null | undefined;
+  draggable?: 'true' | 'false' | boolean | OtherCase<'true' | 'false'> | null | undefined;
   /**
    * Takes `enter`, `done`, `go`, `next`, `previous`, `search` or `send`.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/dom.html#global-attributes)
    */
-  enterkeyhint?: EnterkeyhintKeyword | null | undefined;
+  enterkeyhint?: EnterkeyhintKeyword | OtherCase<EnterkeyhintKeyword> | null | undefined;
   /**
    * Takes a string.
    *
@@ -654,7 +658,7 @@ export interface GlobalAttributes extends AriaAttributes, EventAttributes {
    *
    * [Specification](https://html.spec.whatwg.org/multipage/dom.html#global-attributes)
    */
-  hidden?: HiddenKeyword | boolean | null | undefined;
+  hidden?: HiddenKeyword | boolean | OtherCase<HiddenKeyword> | null | undefined;
   /**
    * Takes text.
    *
@@ -678,7 +682,7 @@ export interface GlobalAttributes extends AriaAttributes, EventAttributes {
    *
    * [Specification](https://html.spec.whatwg.org/multipage/dom.html#global-attributes)
    */
-  inputmode?: InputmodeKeyword | null | undefined;
+  inputmode?: InputmodeKeyword | OtherCase<InputmodeKeyword> | null | undefined;
   /**
    * Takes a string.
    *
@@ -738,7 +742,13 @@ export interface GlobalAttributes extends AriaAttributes, EventAttributes {
    *
    * [Specification](https://html.spec.whatwg.org/multipage/dom.html#global-attributes)
    */
-  popover?: PopoverKeyword | boolean | ('popover' & { readonly '~unlisted'?: never }) | null | undefined;
+  popover?:
+    | PopoverKeyword
+    | boolean
+    | ('popover' & { readonly '~unlisted'?: never })
+    | OtherCase<PopoverKeyword>
+    | null
+    | undefined;
   /**
    * Takes text.
    *
@@ -774,7 +784,7 @@ export interface GlobalAttributes extends AriaAttributes, EventAttributes {
    *
    * [Specification](https://html.spec.whatwg.org/multipage/dom.html#global-attributes)
    */
-  spellcheck?: SpellcheckKeyword | boolean | null | undefined;
+  spellcheck?: SpellcheckKeyword | boolean | OtherCase<SpellcheckKeyword> | null | undefined;
   /**
    * Takes a string or an object of declarations.
    *
@@ -798,7 +808,7 @@ export interface GlobalAttributes extends AriaAttributes, EventAttributes {
    *
    * [Specification](https://html.spec.whatwg.org/multipage/dom.html#global-attributes)
    */
-  translate?: TranslateKeyword | null | undefined;
+  translate?: TranslateKeyword | OtherCase<TranslateKeyword> | null | undefined;
   /**
    * Takes tokens, in a string or an array.
    *
@@ -816,7 +826,12 @@ export interface GlobalAttributes extends AriaAttributes, EventAttributes {
    *
    * [Specification](https://html.spec.whatwg.org/multipage/dom.html#global-attributes)
    */
-  writingsuggestions?: WritingsuggestionsKeyword | boolean | null | undefined;
+  writingsuggestions?:
+    | WritingsuggestionsKeyword
+    | boolean
+    | OtherCase<WritingsuggestionsKeyword>
+    | null
+    | undefined;
   /**
    * Takes a URL (one that could run script is blocked).
    *
@@ -837,7 +852,7 @@ export interface GlobalAttributes extends AriaAttributes, EventAttributes {
    * [Specification](https://html.spec.whatwg.org/multipage/dom.html#global-attributes)
    * @deprecated Obsolete, or no longer in the specification.
    */
-  'xml:space'?: XmlSpaceKeyword | null | undefined;
+  'xml:space'?: XmlSpaceKeyword | OtherCase<XmlSpaceKeyword> | null | undefined;
   /**
    * Takes a URL (one that could run script is blocked).
    *

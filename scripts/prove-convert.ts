@@ -17,7 +17,7 @@ const ROOT = fileURLToPath(new URL('..', import.meta.url));
 const cssTokens = (css: string): unknown[] =>
   tokenize({ css })
     .filter(([type]) => !/^(whitespace|CDO)/.test(type))
-    .map(([type, text, , , data]) => (type === 'comment' ? [] : (data ?? text)));
+    .map(([type, text, , , data]) => (/^(comment|bad-)/.test(type) ? type : (data ?? text)));
 
 /** A node as data to compare. Without `exact`, white space is left out of the text. */
 function shapeOf(node: DefaultTreeAdapterTypes.Node, exact: boolean): unknown {

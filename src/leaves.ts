@@ -1,4 +1,4 @@
-import { rawTextElements, textOnlyElements } from '../generated/tables.js';
+import { rawTextElements } from '../generated/tables.js';
 import { HAS_MARKUP } from './core/brands.js';
 import { expectOptions, expectString } from './core/errors.js';
 import { escapeText } from './core/escape.js';
@@ -15,10 +15,11 @@ export function textIn(dialect?: Dialect): Text {
 /** Text as `SafeHtml`: escaped once, and never again. */
 export const text: Text = /* @__PURE__ */ textIn();
 
-// The `>` that would end a comment, and the `<` that would end a parent which the parser reads as raw text:
+// The `>` that would end a comment, and the `<` that would end a parent which the parser reads as raw text. A
+// `script`, `style`, `title` or `textarea` refuses comments, so commented-out ones can stay as they are.
 // https://html.spec.whatwg.org/multipage/syntax.html#comments
 const ENDS_COMMENT_OR_PARENT = /* @__PURE__ */ new RegExp(
-  `(?<=^-?|--!?)>|<(?=/(?:${[...rawTextElements, ...textOnlyElements, 'style'].join('|')}))|\0`,
+  `(?<=^-?|--!?)>|<(?=/(?:${rawTextElements.filter((name) => name !== 'script').join('|')}))|\0`,
   'gi',
 );
 

@@ -8,7 +8,6 @@ import { viewsModule } from './views.js';
 
 const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 const VIEWS_PER_FILE = 20;
-const ROUNDS = 3;
 const STYLES = ['tagwright', 'react'] as const;
 
 function writeProject(style: (typeof STYLES)[number], views: number): string {
@@ -52,7 +51,7 @@ const median = (values: number[]): number => values.sort((a, b) => a - b)[values
 console.log('| views | tagwright | React JSX | ratio |\n|---|---|---|---|');
 for (const views of process.argv.length > 2 ? process.argv.slice(2).map(Number) : [1000, 10_000]) {
   const folders = STYLES.map((style) => writeProject(style, views));
-  const rounds = Array.from({ length: ROUNDS }, () => folders.map(checkTime));
+  const rounds = Array.from({ length: views < 10_000 ? 3 : 1 }, () => folders.map(checkTime));
   const [ours = 0, react = 0] = STYLES.map((_, index) =>
     median(rounds.map((round) => round[index] as number)),
   );

@@ -15,7 +15,7 @@ import {
   typeAlias,
   union,
 } from './source-file.js';
-import { type KeywordUnions, VALUE_TYPES, valueInWords } from './values.js';
+import { type KeywordUnions, OTHER_CASE, VALUE_TYPES, valueInWords } from './values.js';
 
 export const attributesName = (element: Element): string => `${pascalCase(element.name)}Attributes`;
 
@@ -83,6 +83,9 @@ export class AttributeEmitter {
       importUsedTypes(`${generated}/attribute-groups.js`, groups, code),
       // Not exported, so that a consumer's declaration files spell them out and need no path into the package.
       ...keywords.map(([name, type]) => typeAlias(name, type, undefined, false)),
+      code.includes('OtherCase<')
+        ? typeAlias('OtherCase<Keyword extends string>', OTHER_CASE, 'Accepted, but not suggested.', false)
+        : undefined,
       ...statements,
     ]);
   }

@@ -38,6 +38,8 @@ const KINDS: Record<ValueKind, [type: (keywords: string | undefined) => string[]
   anything: [() => ['unknown'], 'any value'],
 };
 
+export const OTHER_CASE: string = unlisted('Uppercase<Keyword> | Capitalize<Keyword>');
+
 /** The hand-written types that `KINDS` uses, by their file in `src/types/`. */
 export const VALUE_TYPES: Record<string, string[]> = {
   'attribute-values': ['ClassValue', 'StyleValue', 'TokenList'],
@@ -82,7 +84,7 @@ export class KeywordUnions {
     }
   }
 
-  typeOf(name: string, { accepts, keywords, spellings, required }: Attribute): string {
+  typeOf(name: string, { accepts, keywords, spellings, anyCase, required }: Attribute): string {
     if (accepts.includes('anything')) return 'unknown';
     const literals = keywords.length > 0 ? union(keywords.map(quote)) : undefined;
     const named = this.names.get(`${name} ${literals}`) ?? literals;
@@ -94,6 +96,7 @@ export class KeywordUnions {
     // `checked="checked"` is conforming HTML too.
     if (accepts.includes('boolean') && !keywords.includes(name) && accepts.length === 1)
       members.push(unlisted(quote(name)));
+    if (anyCase) members.push(`OtherCase<${named}>`);
     if (spellings) members.push(unlisted(union(spellings.map(quote))));
     return union(unique(required ? members : [...members, 'null', 'undefined']));
   }

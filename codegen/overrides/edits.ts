@@ -194,3 +194,25 @@ export const alias = (vocabulary: Vocabulary, name: string, original: string): E
     (table) => table[original] && Object.assign(table, { [name]: structuredClone(table[original]) }),
   ),
 ];
+
+/** Marks the closed sets of keywords in HTML as matching in any letter case, unless case tells two of them apart. */
+export const keywordsInAnyCase = (): Edit[] => [
+  edit(
+    'keywords in any letter case',
+    (spec) =>
+      attributeTables({
+        groups: {},
+        elements: Object.fromEntries(
+          Object.entries(spec.elements).filter(([, { vocabulary }]) => vocabulary === 'html'),
+        ),
+      })
+        .map(([, table]) => table)
+        .concat(spec.groups.Global?.attributes ?? {})
+        .flatMap((table) => Object.values(table))
+        .filter(({ accepts }) => accepts.every((kind) => kind === 'boolean' || kind === 'true-false'))
+        .filter(
+          ({ keywords }) => keywords.length > 0 && keywords.every((keyword) => /^[^A-Z:]*$/.test(keyword)),
+        ),
+    (found) => Object.assign(found, { anyCase: true }),
+  ),
+];

@@ -3,6 +3,7 @@ import {
   element,
   everywhere,
   HTML,
+  keywordsInAnyCase,
   type Override,
   override,
   removeAttribute,
@@ -112,12 +113,9 @@ export const htmlAttributes: Override[] = [
   override(
     'Keywords match in any letter case, and these spellings are in wide use.',
     `${HTML}/common-microsyntaxes.html#keywords-and-enumerated-attributes`,
-    attribute('form', 'method', { spellings: words('POST GET') }),
-    everywhere('formmethod', { spellings: words('POST GET') }),
-    attribute('form', 'accept-charset', { spellings: ['UTF-8'] }),
-    attribute('meta', 'charset', { spellings: ['UTF-8'] }),
+    keywordsInAnyCase(),
     attribute('meta', 'http-equiv', {
-      spellings: words('Content-Type Content-Security-Policy Default-Style Refresh X-UA-Compatible'),
+      spellings: words('Content-Type Content-Security-Policy Default-Style X-UA-Compatible'),
     }),
   ),
 ];

@@ -23,6 +23,7 @@ function widenAttribute(next: Attribute, old: Attribute, where: string, held: He
   );
   if (kinds.length > 0) held.tightened.push(`${where} no longer takes any ${kinds.join(' or ')} value`);
   next.accepts.push(...kinds);
+  if (old.anyCase && next.keywords.length > 0) next.anyCase = true;
   const keywords = missing(
     [...next.keywords, ...(next.spellings ?? [])],
     [...old.keywords, ...(old.spellings ?? [])],

@@ -224,6 +224,10 @@ type ClosedbyKeyword = 'any' | 'closerequest' | 'none';
 type ScriptTypeKeyword = 'module' | 'importmap' | 'speculationrules';
 type ShadowrootmodeKeyword = 'open' | 'closed';
 type ShadowrootslotassignmentKeyword = 'named' | 'manual';
+/** Accepted, but not suggested. */
+type OtherCase<Keyword extends string> = (Uppercase<Keyword> | Capitalize<Keyword>) & {
+  readonly '~unlisted'?: never;
+};
 
 /** The attributes of `<a>`. */
 export interface AAttributes extends Omit<GlobalAttributes, 'rel'> {
@@ -305,7 +309,7 @@ export interface AAttributes extends Omit<GlobalAttributes, 'rel'> {
    *
    * [Specification](https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-a-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/a#referrerpolicy)
    */
-  referrerpolicy?: ReferrerpolicyKeyword | null | undefined;
+  referrerpolicy?: ReferrerpolicyKeyword | OtherCase<ReferrerpolicyKeyword> | null | undefined;
   /**
    * Takes tokens, in a string or an array, such as `help`, `license`, `next`, `prev`, `search`, `external`, `nofollow`, `noopener`, `noreferrer`, `opener`, `alternate`, `author`, `privacy-policy`, `terms-of-service`, `bookmark` or `tag`.
    *
@@ -409,7 +413,7 @@ export interface AreaAttributes extends Omit<GlobalAttributes, 'rel'> {
    *
    * [Specification](https://html.spec.whatwg.org/multipage/image-maps.html#the-area-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/area#referrerpolicy)
    */
-  referrerpolicy?: ReferrerpolicyKeyword | null | undefined;
+  referrerpolicy?: ReferrerpolicyKeyword | OtherCase<ReferrerpolicyKeyword> | null | undefined;
   /**
    * Takes tokens, in a string or an array, such as `help`, `license`, `next`, `prev`, `search`, `external`, `nofollow`, `noopener`, `noreferrer`, `opener`, `alternate`, `author`, `privacy-policy`, `terms-of-service`, `bookmark` or `tag`.
    *
@@ -421,7 +425,7 @@ export interface AreaAttributes extends Omit<GlobalAttributes, 'rel'> {
    *
    * [Specification](https://html.spec.whatwg.org/multipage/image-maps.html#the-area-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/area#shape)
    */
-  shape?: ShapeKeyword | null | undefined;
+  shape?: ShapeKeyword | OtherCase<ShapeKeyword> | null | undefined;
   /**
    * Takes `_blank`, `_self`, `_parent`, `_top` or a string.
    *
@@ -471,6 +475,7 @@ export interface AudioAttributes extends GlobalAttributes {
     | CrossoriginKeyword
     | boolean
     | ('crossorigin' & { readonly '~unlisted'?: never })
+    | OtherCase<CrossoriginKeyword>
     | null
     | undefined;
   /**
@@ -488,7 +493,7 @@ export interface AudioAttributes extends GlobalAttributes {
    *
    * [Specification](https://html.spec.whatwg.org/multipage/media.html#audio) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/audio#loading)
    */
-  loading?: LoadingKeyword | null | undefined;
+  loading?: LoadingKeyword | OtherCase<LoadingKeyword> | null | undefined;
   /**
    * Takes a boolean (`true` writes the bare name).
    *
@@ -506,7 +511,7 @@ export interface AudioAttributes extends GlobalAttributes {
    *
    * [Specification](https://html.spec.whatwg.org/multipage/media.html#audio) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/audio#preload)
    */
-  preload?: PreloadKeyword | null | undefined;
+  preload?: PreloadKeyword | OtherCase<PreloadKeyword> | null | undefined;
   /**
    * Takes a URL (one that could run script is blocked).
    *
@@ -547,7 +552,7 @@ export interface BdoAttributes extends Omit<GlobalAttributes, 'dir'> {
    *
    * [Specification](https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-bdo-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/bdo#dir)
    */
-  dir: DirKeyword;
+  dir: DirKeyword | OtherCase<DirKeyword>;
 }
 
 /** The attributes of `<bgsound>`. */
@@ -834,13 +839,13 @@ export interface ButtonAttributes extends GlobalAttributes {
    *
    * [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-button-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/button#formenctype)
    */
-  formenctype?: FormenctypeKeyword | null | undefined;
+  formenctype?: FormenctypeKeyword | OtherCase<FormenctypeKeyword> | null | undefined;
   /**
    * Takes `post`, `get` or `dialog`.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-button-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/button#formmethod)
    */
-  formmethod?: FormmethodKeyword | (('POST' | 'GET') & { readonly '~unlisted'?: never }) | null | undefined;
+  formmethod?: FormmethodKeyword | OtherCase<FormmethodKeyword> | null | undefined;
   /**
    * Takes a boolean (`true` writes the bare name).
    *
@@ -870,13 +875,13 @@ export interface ButtonAttributes extends GlobalAttributes {
    *
    * [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-button-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/button#popovertargetaction)
    */
-  popovertargetaction?: PopovertargetactionKeyword | null | undefined;
+  popovertargetaction?: PopovertargetactionKeyword | OtherCase<PopovertargetactionKeyword> | null | undefined;
   /**
    * Takes `submit`, `reset` or `button`.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-button-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/button#type)
    */
-  type?: ButtonTypeKeyword | null | undefined;
+  type?: ButtonTypeKeyword | OtherCase<ButtonTypeKeyword> | null | undefined;
   /**
    * Takes text.
    *
@@ -1090,7 +1095,7 @@ export interface DialogAttributes extends Omit<GlobalAttributes, 'tabindex'> {
    *
    * [Specification](https://html.spec.whatwg.org/multipage/interactive-elements.html#the-dialog-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/dialog#closedby)
    */
-  closedby?: ClosedbyKeyword | null | undefined;
+  closedby?: ClosedbyKeyword | OtherCase<ClosedbyKeyword> | null | undefined;
   /**
    * Takes a boolean (`true` writes the bare name).
    *
@@ -1277,7 +1282,7 @@ export interface FormAttributes extends Omit<GlobalAttributes, 'rel'> {
    *
    * [Specification](https://html.spec.whatwg.org/multipage/forms.html#the-form-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/form#accept-charset)
    */
-  'accept-charset'?: 'utf-8' | ('UTF-8' & { readonly '~unlisted'?: never }) | null | undefined;
+  'accept-charset'?: 'utf-8' | OtherCase<'utf-8'> | null | undefined;
   /**
    * Takes a URL (one that could run script is blocked).
    *
@@ -1289,19 +1294,19 @@ export interface FormAttributes extends Omit<GlobalAttributes, 'rel'> {
    *
    * [Specification](https://html.spec.whatwg.org/multipage/forms.html#the-form-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/form#autocomplete)
    */
-  autocomplete?: FormAutocompleteKeyword | null | undefined;
+  autocomplete?: FormAutocompleteKeyword | OtherCase<FormAutocompleteKeyword> | null | undefined;
   /**
    * Takes `application/x-www-form-urlencoded`, `multipart/form-data` or `text/plain`.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/forms.html#the-form-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/form#enctype)
    */
-  enctype?: EnctypeKeyword | null | undefined;
+  enctype?: EnctypeKeyword | OtherCase<EnctypeKeyword> | null | undefined;
   /**
    * Takes `post`, `get` or `dialog`.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/forms.html#the-form-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/form#method)
    */
-  method?: FormMethodKeyword | (('POST' | 'GET') & { readonly '~unlisted'?: never }) | null | undefined;
+  method?: FormMethodKeyword | OtherCase<FormMethodKeyword> | null | undefined;
   /**
    * Takes text.
    *
@@ -1613,7 +1618,7 @@ export interface IframeAttributes extends GlobalAttributes {
    *
    * [Specification](https://html.spec.whatwg.org/multipage/iframe-embed-object.html#the-iframe-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/iframe#fetchpriority)
    */
-  fetchpriority?: FetchpriorityKeyword | null | undefined;
+  fetchpriority?: FetchpriorityKeyword | OtherCase<FetchpriorityKeyword> | null | undefined;
   /**
    * Takes text.
    *
@@ -1646,7 +1651,7 @@ export interface IframeAttributes extends GlobalAttributes {
    *
    * [Specification](https://html.spec.whatwg.org/multipage/iframe-embed-object.html#the-iframe-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/iframe#loading)
    */
-  loading?: LoadingKeyword | null | undefined;
+  loading?: LoadingKeyword | OtherCase<LoadingKeyword> | null | undefined;
   /**
    * Takes a URL (one that could run script is blocked).
    *
@@ -1679,7 +1684,7 @@ export interface IframeAttributes extends GlobalAttributes {
    *
    * [Specification](https://html.spec.whatwg.org/multipage/iframe-embed-object.html#the-iframe-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/iframe#referrerpolicy)
    */
-  referrerpolicy?: ReferrerpolicyKeyword | null | undefined;
+  referrerpolicy?: ReferrerpolicyKeyword | OtherCase<ReferrerpolicyKeyword> | null | undefined;
   /**
    * Takes tokens, in a string or an array, such as `allow-forms`, `allow-modals`, `allow-orientation-lock`, `allow-pointer-lock`, `allow-popups`, `allow-popups-to-escape-sandbox`, `allow-presentation`, `allow-same-origin`, `allow-scripts`, `allow-top-navigation`, `allow-top-navigation-by-user-activation`, `allow-downloads`, `allow-custom-protocols-navigation`, `allow-top-navigation-to-custom-protocols` or `allow-storage-access-by-user-activation`.
    *
@@ -1764,6 +1769,7 @@ export interface ImgAttributes extends GlobalAttributes {
     | CrossoriginKeyword
     | boolean
     | ('crossorigin' & { readonly '~unlisted'?: never })
+    | OtherCase<CrossoriginKeyword>
     | null
     | undefined;
   /**
@@ -1785,13 +1791,13 @@ export interface ImgAttributes extends GlobalAttributes {
    *
    * [Specification](https://html.spec.whatwg.org/multipage/embedded-content.html#the-img-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/img#decoding)
    */
-  decoding?: DecodingKeyword | null | undefined;
+  decoding?: DecodingKeyword | OtherCase<DecodingKeyword> | null | undefined;
   /**
    * Takes `high`, `low` or `auto`.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/embedded-content.html#the-img-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/img#fetchpriority)
    */
-  fetchpriority?: FetchpriorityKeyword | null | undefined;
+  fetchpriority?: FetchpriorityKeyword | OtherCase<FetchpriorityKeyword> | null | undefined;
   /**
    * Takes a number.
    *
@@ -1816,7 +1822,7 @@ export interface ImgAttributes extends GlobalAttributes {
    *
    * [Specification](https://html.spec.whatwg.org/multipage/embedded-content.html#the-img-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/img#loading)
    */
-  loading?: LoadingKeyword | null | undefined;
+  loading?: LoadingKeyword | OtherCase<LoadingKeyword> | null | undefined;
   /**
    * Takes a URL (one that could run script is blocked).
    *
@@ -1843,7 +1849,7 @@ export interface ImgAttributes extends GlobalAttributes {
    *
    * [Specification](https://html.spec.whatwg.org/multipage/embedded-content.html#the-img-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/img#referrerpolicy)
    */
-  referrerpolicy?: ReferrerpolicyKeyword | null | undefined;
+  referrerpolicy?: ReferrerpolicyKeyword | OtherCase<ReferrerpolicyKeyword> | null | undefined;
   /**
    * Takes a string.
    *
@@ -1956,7 +1962,7 @@ export interface InputBaseAttributes extends GlobalAttributes {
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#type)
    */
-  type?: InputTypeKeyword | null | undefined;
+  type?: InputTypeKeyword | OtherCase<InputTypeKeyword> | null | undefined;
   /**
    * Takes a number or text.
    *
@@ -2692,7 +2698,7 @@ export interface ColorInputAttributes extends InputBaseAttributes {
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#colorspace)
    */
-  colorspace?: ColorspaceKeyword | null | undefined;
+  colorspace?: ColorspaceKeyword | OtherCase<ColorspaceKeyword> | null | undefined;
   /**
    * Takes text.
    *
@@ -2743,7 +2749,13 @@ export interface FileInputAttributes extends InputBaseAttributes {
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#capture)
    */
-  capture?: CaptureKeyword | boolean | ('capture' & { readonly '~unlisted'?: never }) | null | undefined;
+  capture?:
+    | CaptureKeyword
+    | boolean
+    | ('capture' & { readonly '~unlisted'?: never })
+    | OtherCase<CaptureKeyword>
+    | null
+    | undefined;
   /**
    * Takes a boolean (`true` writes the bare name).
    *
@@ -2782,13 +2794,13 @@ export interface SubmitInputAttributes extends InputBaseAttributes {
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#formenctype)
    */
-  formenctype?: FormenctypeKeyword | null | undefined;
+  formenctype?: FormenctypeKeyword | OtherCase<FormenctypeKeyword> | null | undefined;
   /**
    * Takes `post`, `get` or `dialog`.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#formmethod)
    */
-  formmethod?: FormmethodKeyword | (('POST' | 'GET') & { readonly '~unlisted'?: never }) | null | undefined;
+  formmethod?: FormmethodKeyword | OtherCase<FormmethodKeyword> | null | undefined;
   /**
    * Takes a boolean (`true` writes the bare name).
    *
@@ -2812,7 +2824,7 @@ export interface SubmitInputAttributes extends InputBaseAttributes {
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#popovertargetaction)
    */
-  popovertargetaction?: PopovertargetactionKeyword | null | undefined;
+  popovertargetaction?: PopovertargetactionKeyword | OtherCase<PopovertargetactionKeyword> | null | undefined;
 }
 
 export interface ImageInputAttributes extends InputBaseAttributes {
@@ -2833,13 +2845,13 @@ export interface ImageInputAttributes extends InputBaseAttributes {
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#formenctype)
    */
-  formenctype?: FormenctypeKeyword | null | undefined;
+  formenctype?: FormenctypeKeyword | OtherCase<FormenctypeKeyword> | null | undefined;
   /**
    * Takes `post`, `get` or `dialog`.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#formmethod)
    */
-  formmethod?: FormmethodKeyword | (('POST' | 'GET') & { readonly '~unlisted'?: never }) | null | undefined;
+  formmethod?: FormmethodKeyword | OtherCase<FormmethodKeyword> | null | undefined;
   /**
    * Takes a boolean (`true` writes the bare name).
    *
@@ -2869,7 +2881,7 @@ export interface ImageInputAttributes extends InputBaseAttributes {
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#popovertargetaction)
    */
-  popovertargetaction?: PopovertargetactionKeyword | null | undefined;
+  popovertargetaction?: PopovertargetactionKeyword | OtherCase<PopovertargetactionKeyword> | null | undefined;
   /**
    * Takes a URL (one that could run script is blocked).
    *
@@ -2903,7 +2915,7 @@ export interface ResetInputAttributes extends InputBaseAttributes {
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#popovertargetaction)
    */
-  popovertargetaction?: PopovertargetactionKeyword | null | undefined;
+  popovertargetaction?: PopovertargetactionKeyword | OtherCase<PopovertargetactionKeyword> | null | undefined;
 }
 
 export interface ButtonInputAttributes extends InputBaseAttributes {
@@ -2918,7 +2930,7 @@ export interface ButtonInputAttributes extends InputBaseAttributes {
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#popovertargetaction)
    */
-  popovertargetaction?: PopovertargetactionKeyword | null | undefined;
+  popovertargetaction?: PopovertargetactionKeyword | OtherCase<PopovertargetactionKeyword> | null | undefined;
 }
 
 export interface InputAttributesByType {
@@ -3065,7 +3077,7 @@ export interface LinkAttributes extends Omit<GlobalAttributes, 'itemprop' | 'rel
    *
    * [Specification](https://html.spec.whatwg.org/multipage/semantics.html#the-link-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/link#as)
    */
-  as?: AsKeyword | null | undefined;
+  as?: AsKeyword | OtherCase<AsKeyword> | null | undefined;
   /**
    * Takes tokens, in a string or an array, such as `render`.
    *
@@ -3094,6 +3106,7 @@ export interface LinkAttributes extends Omit<GlobalAttributes, 'itemprop' | 'rel
     | CrossoriginKeyword
     | boolean
     | ('crossorigin' & { readonly '~unlisted'?: never })
+    | OtherCase<CrossoriginKeyword>
     | null
     | undefined;
   /**
@@ -3107,7 +3120,7 @@ export interface LinkAttributes extends Omit<GlobalAttributes, 'itemprop' | 'rel
    *
    * [Specification](https://html.spec.whatwg.org/multipage/semantics.html#the-link-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/link#fetchpriority)
    */
-  fetchpriority?: FetchpriorityKeyword | null | undefined;
+  fetchpriority?: FetchpriorityKeyword | OtherCase<FetchpriorityKeyword> | null | undefined;
   /**
    * Takes a URL (one that could run script is blocked).
    *
@@ -3162,7 +3175,7 @@ export interface LinkAttributes extends Omit<GlobalAttributes, 'itemprop' | 'rel
    *
    * [Specification](https://html.spec.whatwg.org/multipage/semantics.html#the-link-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/link#referrerpolicy)
    */
-  referrerpolicy?: ReferrerpolicyKeyword | null | undefined;
+  referrerpolicy?: ReferrerpolicyKeyword | OtherCase<ReferrerpolicyKeyword> | null | undefined;
   /**
    * Takes tokens, in a string or an array, such as `help`, `license`, `next`, `prev`, `search`, `alternate`, `author`, `privacy-policy`, `terms-of-service`, `canonical`, `dns-prefetch`, `expect`, `icon`, `manifest`, `modulepreload`, `pingback`, `preconnect`, `prefetch`, `preload` or `stylesheet`.
    *
@@ -3345,7 +3358,7 @@ export interface MetaAttributes extends Omit<GlobalAttributes, 'content' | 'item
    *
    * [Specification](https://html.spec.whatwg.org/multipage/semantics.html#meta) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/meta#charset)
    */
-  charset?: 'utf-8' | ('UTF-8' & { readonly '~unlisted'?: never }) | null | undefined;
+  charset?: 'utf-8' | OtherCase<'utf-8'> | null | undefined;
   /**
    * Takes text.
    *
@@ -3359,7 +3372,8 @@ export interface MetaAttributes extends Omit<GlobalAttributes, 'content' | 'item
    */
   'http-equiv'?:
     | HttpEquivKeyword
-    | (('Content-Type' | 'Content-Security-Policy' | 'Default-Style' | 'Refresh' | 'X-UA-Compatible') & {
+    | OtherCase<HttpEquivKeyword>
+    | (('Content-Type' | 'Content-Security-Policy' | 'Default-Style' | 'X-UA-Compatible') & {
         readonly '~unlisted'?: never;
       })
     | null
@@ -3862,6 +3876,7 @@ export interface ScriptAttributes extends GlobalAttributes {
     | CrossoriginKeyword
     | boolean
     | ('crossorigin' & { readonly '~unlisted'?: never })
+    | OtherCase<CrossoriginKeyword>
     | null
     | undefined;
   /**
@@ -3882,7 +3897,7 @@ export interface ScriptAttributes extends GlobalAttributes {
    *
    * [Specification](https://html.spec.whatwg.org/multipage/scripting.html#script) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/script#fetchpriority)
    */
-  fetchpriority?: FetchpriorityKeyword | null | undefined;
+  fetchpriority?: FetchpriorityKeyword | OtherCase<FetchpriorityKeyword> | null | undefined;
   /**
    * Takes text.
    *
@@ -3914,7 +3929,7 @@ export interface ScriptAttributes extends GlobalAttributes {
    *
    * [Specification](https://html.spec.whatwg.org/multipage/scripting.html#script) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/script#referrerpolicy)
    */
-  referrerpolicy?: ReferrerpolicyKeyword | null | undefined;
+  referrerpolicy?: ReferrerpolicyKeyword | OtherCase<ReferrerpolicyKeyword> | null | undefined;
   /**
    * Takes a URL (one that could run script is blocked).
    *
@@ -4444,7 +4459,7 @@ export interface TemplateAttributes extends GlobalAttributes {
    *
    * [Specification](https://html.spec.whatwg.org/multipage/scripting.html#the-template-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/template#shadowrootmode)
    */
-  shadowrootmode?: ShadowrootmodeKeyword | null | undefined;
+  shadowrootmode?: ShadowrootmodeKeyword | OtherCase<ShadowrootmodeKeyword> | null | undefined;
   /**
    * Takes a boolean (`true` writes the bare name).
    *
@@ -4460,7 +4475,11 @@ export interface TemplateAttributes extends GlobalAttributes {
    *
    * [Specification](https://html.spec.whatwg.org/multipage/scripting.html#the-template-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/template#shadowrootslotassignment)
    */
-  shadowrootslotassignment?: ShadowrootslotassignmentKeyword | null | undefined;
+  shadowrootslotassignment?:
+    | ShadowrootslotassignmentKeyword
+    | OtherCase<ShadowrootslotassignmentKeyword>
+    | null
+    | undefined;
 }
 
 /** The attributes of `<textarea>`. */
@@ -4556,7 +4575,7 @@ export interface TextareaAttributes extends GlobalAttributes {
    *
    * [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-textarea-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/textarea#wrap)
    */
-  wrap?: WrapKeyword | null | undefined;
+  wrap?: WrapKeyword | OtherCase<WrapKeyword> | null | undefined;
 }
 
 /** The attributes of `<tfoot>`. */
@@ -4699,7 +4718,7 @@ export interface ThAttributes extends GlobalAttributes {
    *
    * [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-th-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/th#scope)
    */
-  scope?: ScopeKeyword | null | undefined;
+  scope?: ScopeKeyword | OtherCase<ScopeKeyword> | null | undefined;
   /**
    * Takes text.
    *
@@ -4848,7 +4867,7 @@ export interface TrackAttributes extends GlobalAttributes {
    *
    * [Specification](https://html.spec.whatwg.org/multipage/media.html#the-track-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/track#kind)
    */
-  kind?: KindKeyword | null | undefined;
+  kind?: KindKeyword | OtherCase<KindKeyword> | null | undefined;
   /**
    * Takes text.
    *
@@ -4925,6 +4944,7 @@ export interface VideoAttributes extends GlobalAttributes {
     | CrossoriginKeyword
     | boolean
     | ('crossorigin' & { readonly '~unlisted'?: never })
+    | OtherCase<CrossoriginKeyword>
     | null
     | undefined;
   /**
@@ -4958,7 +4978,7 @@ export interface VideoAttributes extends GlobalAttributes {
    *
    * [Specification](https://html.spec.whatwg.org/multipage/media.html#video) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/video#loading)
    */
-  loading?: LoadingKeyword | null | undefined;
+  loading?: LoadingKeyword | OtherCase<LoadingKeyword> | null | undefined;
   /**
    * Takes a boolean (`true` writes the bare name).
    *
@@ -4988,7 +5008,7 @@ export interface VideoAttributes extends GlobalAttributes {
    *
    * [Specification](https://html.spec.whatwg.org/multipage/media.html#video) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/video#preload)
    */
-  preload?: PreloadKeyword | null | undefined;
+  preload?: PreloadKeyword | OtherCase<PreloadKeyword> | null | undefined;
   /**
    * Takes a URL (one that could run script is blocked).
    *

@@ -51,13 +51,13 @@ async function convertFile(path: string, keepWhitespace: boolean): Promise<strin
 }
 
 function save(target: string, code: string, force: boolean): void {
-  mkdirSync(dirname(target), { recursive: true });
   try {
+    mkdirSync(dirname(target), { recursive: true });
     writeFileSync(target, code, { flag: force ? 'w' : 'wx' });
   } catch (cause) {
-    const { code: kind, message } = cause as NodeJS.ErrnoException;
+    const { code: kind, syscall, message } = cause as NodeJS.ErrnoException;
     throw new Error(
-      `tagwright cannot write ${target}: ${kind === 'EEXIST' ? 'it exists. Use --force to overwrite it' : message}`,
+      `tagwright cannot write ${target}: ${syscall === 'mkdir' ? `${dirname(target)} cannot be made a folder` : kind === 'EEXIST' ? 'it exists. Use --force to overwrite it' : message}`,
       { cause },
     );
   }

@@ -16,10 +16,10 @@ export function joinStyle(place: string, leaves: readonly unknown[]): string {
   return code;
 }
 
-// Between tokens, `<!--` is ignored and `</*` opens a comment; an escape would change both. The other
+// Between tokens, `<!--` is ignored and a sign after `<` or `&` is a token of its own; an escape would change both. The other
 // alternatives step over the tokens in which an escape is right.
 const BETWEEN_TOKENS =
-  /<!--|<(?=\/\*)|"[^"\\\n\r\f]*(?:\\.[^"\\\n\r\f]*)*"?|'[^'\\\n\r\f]*(?:\\.[^'\\\n\r\f]*)*'?|\/\*.*?(?:\*\/|$)|url\((?!\s*["'])[^\\)]*(?:\\.[^\\)]*)*|\\./gis;
+  /<!--|<(?=[/!?])|&(?=#\d)|"[^"\\\n\r\f]*(?:\\.[^"\\\n\r\f]*)*"?|'[^'\\\n\r\f]*(?:\\.[^'\\\n\r\f]*)*'?|\/\*.*?(?:\*\/|$)|url\((?!\s*["'])[^\\)]*(?:\\.[^\\)]*)*|\\./gis;
 
 // What starts a tag or a character reference when the `style` is inside `svg` or `math`, up to the character to
 // escape. The listed names are those that need no semicolon: https://html.spec.whatwg.org/multipage/named-characters.html
@@ -30,7 +30,9 @@ const STARTS_MARKUP =
 export function guardStyle(code: string): string {
   if (!/[<&\0]/.test(code)) return code;
   return code
-    .replace(BETWEEN_TOKENS, (token) => (token === '<!--' ? ' ' : token === '<' ? '< ' : token))
+    .replace(BETWEEN_TOKENS, (token) =>
+      token === '<!--' ? ' ' : token === '<' || token === '&' ? `${token} ` : token,
+    )
     .replace(STARTS_MARKUP, (_, start: string, next: string) =>
       /\w/.test(next) ? `${start}\\${next.charCodeAt(0).toString(16)} ` : `${start}\\${next}`,
     )

@@ -20,11 +20,13 @@ const VALID = [
   ['<script>f(`${a}`, /\\d/)</script>', 'script(js`f(\\`\\${a}\\`, /\\d/)`)'],
   ['<style>a{b:"\\201C"}</style>', 'style(css`a{b:"\\201C"}`)'],
   [
-    '<a onclick="f()"><svg viewBox="0 0 1 1"> <title>a</title> <use href="#a"/></svg></a>',
-    "a({ onclick: js`f()` }, svg({ viewBox: '0 0 1 1' }, svgTitle('a'), use({ href: '#a' })))",
+    '<a onclick="f()"><svg viewBox="0 0 1 1"> <title>a</title> <use/></svg></a>',
+    "a({ onclick: js`f()` }, svg({ viewBox: '0 0 1 1' }, svgTitle('a'), use()))",
   ],
   ['<my-card __proto__=a><!--b--></my-card>', "element('my-card', { ['__proto__']: 'a' }, comment('b'))"],
   ['<!DOCTYPE html><title>a</title>', "concat(doctype(), html(head(title('a')), body()))"],
+  ['<input type=CHECKBOX dir=Ltr checked>', "input({ type: 'CHECKBOX', dir: 'Ltr', checked: true })"],
+  ['<!--<script></script>-->', "comment('<script></script>')"],
   ['<dl><div><dt>a<dd>b</div></dl>', "dl(div(dt('a'), dd('b')))"],
 ];
 

@@ -63,6 +63,12 @@ describe('the command line', () => {
     ['--help', 0, 'stdout', 'Usage: tagwright convert'],
     ['--version', 0, 'stdout', `${require('../../package.json').version}\n`],
     ['convert missing.html', 1, 'stderr', 'cannot read missing.html: there is no such file'],
+    [
+      'convert site/index.html --out-dir site/notes.txt',
+      1,
+      'stderr',
+      'site/notes.txt cannot be made a folder',
+    ],
     ['', 2, 'stderr', 'a command is needed'],
     ['convert --fast', 2, 'stderr', "Unknown option '--fast'"],
     ['convert a.html b.html', 2, 'stderr', 'need --out-dir'],

@@ -49,6 +49,12 @@ afterAll(() => rmSync(scratch, { recursive: true, force: true }));
 const node = (cwd, type, code) => run(process.execPath, [`--input-type=${type}`, '--eval', code], { cwd });
 
 describe.each(['tarball', 'git'])('installed from %s', (source) => {
+  it('runs the converter', () => {
+    const cwd = folders[source];
+    expect(succeed('npx', ['tagwright', 'convert'], { cwd, input: '<p>a' })).toContain("return p('a');");
+    expect(succeed('npx', ['tagwright', '--version'], { cwd })).toBe(`${manifest.version}\n`);
+  });
+
   it.each([
     ['module', 'await import'],
     ['commonjs', 'require'],

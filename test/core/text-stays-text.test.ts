@@ -172,7 +172,7 @@ describe('a name', () => {
 describe('a comment', () => {
   it('keeps its text unless that would end it or its parent', () => {
     check(hostileText, (text) => {
-      fc.pre(!/^-?>|--!?>|<\/(script|style|title|textarea|noscript|iframe)/i.test(text));
+      fc.pre(!/^-?>|--!?>|<\/(noscript|iframe)/i.test(text));
       expect(first(render(h.comment(text)), '#comment').data).toBe(normalised(text));
     });
     expect(render(h.comment('a --> </noscript> <b>'))).toBe('<!--a --&gt; &lt;/noscript> <b>-->');

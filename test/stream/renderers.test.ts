@@ -34,7 +34,7 @@ const CASES = {
     (later) => h.script(later(js`a</scr`), later(js`ipt>/`), js`;`),
     '<script>a</\\u0073cript>/;</script>',
   ],
-  style: [(later) => h.style(later('a > b <'), later(later('/style>'))), '<style>a > b <\\/style></style>'],
+  style: [(later) => h.style(later('a > b <'), later(later('/style>'))), '<style>a > b < /style></style>'],
   srcdoc: [
     (later) => h.iframe({ srcdoc: h.p(later('<')), id: 'a' }),
     '<iframe srcdoc="&lt;p&gt;&amp;lt;&lt;/p&gt;" id="a"></iframe>',

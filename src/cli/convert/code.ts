@@ -71,7 +71,8 @@ export function print(code: Code, indent: string, used = 0): string {
     return onOneLine(code);
   const [first] = code.items;
   // A lone object or array shares the lines of its call.
-  if (code.items.length === 1 && typeof first === 'object' && first.open.length === 1) return code.open + print(first, indent, LINE_WIDTH) + code.close;
+  if (code.items.length === 1 && typeof first === 'object' && first.open.length === 1)
+    return code.open + print(first, indent, LINE_WIDTH) + code.close;
   const inner = `${indent}  `;
   let printed = `${code.open}\n`;
   for (const item of code.items) printed += `${inner}${print(item, inner)},\n`;

@@ -6,6 +6,7 @@ export interface AttributeRule {
   accepts: string[];
   keywords: string[];
   spellings?: string[];
+  anyCase?: boolean;
   required?: boolean;
 }
 
@@ -47,7 +48,7 @@ export function ruleOf(id: string): ElementRule | undefined {
 
 const ownTables = (rule: ElementRule, given: Given): AttributeRules[] => [
   rule.attributes,
-  own(rule.variants, given.get('type') ?? 'text') ?? {},
+  own(rule.variants, given.get('type')?.toLowerCase() ?? 'text') ?? {},
 ];
 
 export function attributeRuleOf(rule: ElementRule, given: Given, name: string): AttributeRule | undefined {
@@ -76,11 +77,14 @@ export function missingAttributes(rule: ElementRule, given: Given): string[] {
 
 /** Whether the type of an attribute takes `value` as a string. */
 export function takesString(
-  { accepts, keywords, spellings = [] }: AttributeRule,
+  { accepts, keywords, spellings = [], anyCase }: AttributeRule,
   name: string,
   value: string,
 ): boolean {
   if (keywords.includes(value) || spellings.includes(value)) return true;
+  const inOtherCase = (keyword: string): boolean =>
+    [keyword.toUpperCase(), keyword.replace(/^./, (first) => first.toUpperCase())].includes(value);
+  if (anyCase && keywords.some(inOtherCase)) return true;
   return accepts.some((kind) => {
     if (kind === 'number') return value.trim() !== '' && Number.isFinite(Number(value));
     if (kind === 'boolean') return value === name && accepts.length === 1;
@@ -129,7 +133,8 @@ export function nestingProblem(id: string, given: Given, setting: Setting): stri
   if (refuser) return `<${refuser}> does not take <${id}>`;
   const marks = MARKS.filter(([, { element, attributes, values, exceptValues, without = [] }]) => {
     if ((element !== id && element !== '*') || without.some((name) => given.has(name))) return false;
-    if (exceptValues) return !attributes.some((name) => exceptValues.includes(given.get(name) ?? ''));
+    if (exceptValues)
+      return !attributes.some((name) => exceptValues.includes(given.get(name)?.toLowerCase() ?? ''));
     return attributes.some(
       (name) => given.has(name) && (!values || values.includes(given.get(name) as string)),
     );
