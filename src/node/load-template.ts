@@ -1,16 +1,14 @@
 import { createReadStream } from 'node:fs';
 import type { Tree } from '../tree/types.js';
+import { declareUtf8 } from './charset.js';
 import { expectPath, readError } from './read-error.js';
 
 /** The output is UTF-8, whatever the file was. */
 function correctCharset(tree: Tree): Tree {
-  for (const meta of tree.all('meta[charset]:not([charset="utf-8" i])'))
-    meta.setAttributes({ charset: 'utf-8' });
-  for (const meta of tree.all('meta[http-equiv="content-type" i]')) {
-    meta.mapAttribute('content', (content) =>
-      content.replace(/(charset\s*=\s*["']?)(?!["']?utf-8)[^\s;"']+/i, '$1utf-8'),
-    );
-  }
+  for (const meta of tree.all('meta[charset]'))
+    meta.mapAttribute('charset', (value) => declareUtf8('charset', value));
+  for (const meta of tree.all('meta[http-equiv="content-type" i]'))
+    meta.mapAttribute('content', (value) => declareUtf8('content', value));
   return tree;
 }
 

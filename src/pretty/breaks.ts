@@ -1,6 +1,14 @@
 // Finds the places in the source at which a line break cannot show.
 
-import { displayOf, type Element, isBlockInside, isFormatting, isVerbatim, type Node } from './layout.js';
+import {
+  blocksAround,
+  displayOf,
+  type Element,
+  isBlockInside,
+  isFormatting,
+  isVerbatim,
+  type Node,
+} from './layout.js';
 
 export interface Break {
   /** At the edge of a tag, a comment or a doctype. */
@@ -24,18 +32,12 @@ function breaksIn({ element, children, depth }: Container): Break[] {
   const edgesAreBlock = element !== undefined && isBlockInside(element);
   if (nodes.length === 0 || (displays.includes('inline') && !displays.includes('block'))) return [];
 
-  // Each gap, before the node of its index, has something that shows on either side: a block, inline content or an edge.
-  const edge = edgesAreBlock ? 'block' : 'inline';
-  const nearest = (sides: typeof displays): string[] => {
-    let last: string = edge;
-    return [edge, ...sides.map((display) => (last = display === 'hidden' ? last : display))];
-  };
-  const [before, after] = [nearest(displays), nearest([...displays].reverse()).reverse()];
+  const { before, after } = blocksAround(displays, edgesAreBlock);
 
   const breaks: Break[] = [];
   const location = element?.sourceCodeLocation;
   for (let gap = 0; gap <= nodes.length; gap++) {
-    if (before[gap] !== 'block' && after[gap] !== 'block') continue;
+    if (!before[gap] && !after[gap]) continue;
     const [previous, next] = [nodes[gap - 1], nodes[gap]];
     const opening = next
       ? !('value' in next) && next.sourceCodeLocation?.startOffset

@@ -50,3 +50,20 @@ export const isBlockInside = (element: Element): boolean =>
 /** The parser reopens these after a missing end tag, at the next text: https://html.spec.whatwg.org/multipage/parsing.html#formatting */
 export const isFormatting = (element: Element): boolean =>
   /^(a|b|big|code|em|font|i|nobr|s|small|strike|strong|tt|u)$/.test(element.tagName);
+
+/**
+ * For each gap among nodes with these `displays`, from before the first to after the last: whether the nearest thing
+ * that shows before it is a block, and the same after it. White space cannot show where either is.
+ */
+export function blocksAround(
+  displays: readonly string[],
+  edgesAreBlock: boolean,
+): { before: boolean[]; after: boolean[] } {
+  const nearest = (inOrder: readonly string[]): boolean[] => {
+    const isBlock = [edgesAreBlock];
+    for (const display of inOrder)
+      isBlock.push(display === 'hidden' ? (isBlock.at(-1) as boolean) : display === 'block');
+    return isBlock;
+  };
+  return { before: nearest(displays), after: nearest([...displays].reverse()).reverse() };
+}

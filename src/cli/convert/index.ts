@@ -1,4 +1,5 @@
 import { defaultTreeAdapter, parse, parseFragment } from 'parse5';
+import { declareUtf8 } from '../../node/charset.js';
 import type { Element } from '../../pretty/layout.js';
 import { parserLimits } from '../../tree/parse.js';
 import { firstUnmatchedTag, isDocument } from '../../tree/start-tags.js';
@@ -11,14 +12,9 @@ function correctCharset(elements: readonly Element[], converter: Converter): voi
       ({ name, value }) => name === 'http-equiv' && value.toLowerCase() === 'content-type',
     );
     for (const attribute of meta.attrs) {
-      const pattern =
-        attribute.name === 'charset'
-          ? /^()(?!utf-8$).+/is
-          : isPragma && attribute.name === 'content'
-            ? /(charset\s*=\s*["']?)(?!["']?utf-8)[^\s;"']+/i
-            : undefined;
-      if (!pattern?.test(attribute.value)) continue;
-      attribute.value = attribute.value.replace(pattern, '$1utf-8');
+      const { name, value } = attribute;
+      if (name === 'charset' || (isPragma && name === 'content')) attribute.value = declareUtf8(name, value);
+      if (attribute.value === value) continue;
       converter.report(meta, 'the page is written as UTF-8; its declaration was corrected', attribute.name);
     }
   }

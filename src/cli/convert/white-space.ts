@@ -1,4 +1,11 @@
-import { displayOf, type Element, isBlockInside, isVerbatim, type Node } from '../../pretty/layout.js';
+import {
+  blocksAround,
+  displayOf,
+  type Element,
+  isBlockInside,
+  isVerbatim,
+  type Node,
+} from '../../pretty/layout.js';
 
 export const isBlank = (text: string): boolean => !/[^ \t\n\r]/.test(text);
 
@@ -10,27 +17,17 @@ export const keepsSpace = (element: Element): boolean =>
 
 /** The text of each text node among `children`, without the white space that cannot show under the default styles. */
 export function shownTexts(parent: Element | undefined, children: readonly Node[]): (string | undefined)[] {
-  const edge =
-    parent && (isBlockInside(parent) || /^(select|optgroup|option|datalist)$/.test(parent.tagName))
-      ? 'block'
-      : 'inline';
+  const edgesAreBlock =
+    parent !== undefined &&
+    (isBlockInside(parent) || /^(select|optgroup|option|datalist)$/.test(parent.tagName));
   const displays = children.map((child) =>
     'tagName' in child && /^opt(ion|group)$/.test(child.tagName) ? 'block' : displayOf(child),
   );
-  /** For each child, whether the nearest thing that shows on the side of the start is a block. */
-  const afterBlock = (sides: readonly string[]): boolean[] => {
-    let last = edge;
-    return sides.map((display) => {
-      const before = last;
-      if (display !== 'hidden') last = display;
-      return before === 'block';
-    });
-  };
-  const [blockBefore, blockAfter] = [afterBlock(displays), afterBlock([...displays].reverse()).reverse()];
+  const { before, after } = blocksAround(displays, edgesAreBlock);
   return children.map((child, index) => {
     if (!('value' in child)) return undefined;
     const collapsed = child.value.replace(/[ \t\n]+/g, ' ');
-    const started = blockBefore[index] ? collapsed.replace(/^ /, '') : collapsed;
-    return blockAfter[index] ? started.replace(/ $/, '') : started;
+    const started = before[index] ? collapsed.replace(/^ /, '') : collapsed;
+    return after[index + 1] ? started.replace(/ $/, '') : started;
   });
 }
