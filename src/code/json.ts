@@ -2,6 +2,7 @@ import { EXPRESSION, HOLDS_DATA, languageOf } from '../core/brands.js';
 import { refuse } from '../core/errors.js';
 import { Trusted } from '../core/trusted.js';
 import type { JsonData, SafeJs } from '../types/trusted.js';
+import { unicodeEscape } from './unicode-escape.js';
 
 const TAKES = 'values that JSON can hold';
 
@@ -31,7 +32,7 @@ export function toJson(value: unknown, place: string): string {
   });
   if (text === undefined) refuse(place, TAKES, value);
   return text.replace(/[<>&/\u2028\u2029]/g, (character) =>
-    character === '/' ? '\\/' : '\\u' + character.charCodeAt(0).toString(16).padStart(4, '0'),
+    character === '/' ? '\\/' : unicodeEscape(character),
   );
 }
 

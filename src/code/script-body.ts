@@ -3,6 +3,7 @@ import { expressionOf, holdsData, languageOf } from '../core/brands.js';
 import { refuse } from '../core/errors.js';
 import { expectCodePosition } from './js.js';
 import { positionAfter } from './js-position.js';
+import { unicodeEscape } from './unicode-escape.js';
 
 /** Joins the children of a `script`. One that holds data must not land in a string that an earlier one opened. */
 export function joinScript(place: string, leaves: readonly unknown[]): string {
@@ -36,9 +37,6 @@ export function scriptLanguage(startTag: string): 'js' | 'json' | 'other' {
   return /^\s*$|script|module|babel|jsx/i.test(type) ? 'js' : 'other';
 }
 
-/** `\u0073` is `s` in a string, a regular expression, a name and JSON alike. */
-const escapeLetter = (letter: string): string => '\\u00' + letter.charCodeAt(0).toString(16);
-
 /** Rewrites code, keeping its meaning, so that it cannot end its element or keep it open. */
 export function guardScript(place: string, startTag: string, code: string): string {
   if (code.includes('<') && scriptLanguage(startTag) === 'other') {
@@ -48,6 +46,7 @@ export function guardScript(place: string, startTag: string, code: string): stri
       `${place} of this type has no escapes, so it cannot hold "</script", or "<!--" with "<script"`,
     );
   }
-  const guarded = code.replace(END_TAG, escapeLetter);
-  return code.includes('<!--') ? guarded.replace(START_TAG, escapeLetter) : guarded;
+  // `\u0073` is `s` in a string, a regular expression, a name and JSON alike.
+  const guarded = code.replace(END_TAG, unicodeEscape);
+  return code.includes('<!--') ? guarded.replace(START_TAG, unicodeEscape) : guarded;
 }

@@ -1,7 +1,7 @@
 import { Assembly } from '../core/assembly.js';
 import type { Segment, Task } from '../core/parts.js';
 
-export const isTask = (segment: Segment): segment is Task =>
+const isTask = (segment: Segment): segment is Task =>
   typeof segment === 'object' && segment !== null && 'segments' in segment;
 
 /** Reads segments in document order, and lets go of what it has read. */

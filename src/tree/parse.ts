@@ -4,7 +4,7 @@ import { adapter } from 'parse5-htmlparser2-tree-adapter';
 import { copyAttributes, createElement, heightOf, MAX_DEPTH, refuseDepth, setChildren } from './nodes.js';
 
 /** In UTF-16 units. A tree takes some tens of times the memory of its markup. */
-export const MAX_LENGTH = 32_000_000;
+const MAX_LENGTH = 32_000_000;
 
 /** By their names as written: the adapter would store `href` and `xlink:href` in one place. */
 function addAttributes(attributes: Record<string, string>, list: Token.Attribute[]): Record<string, string> {

@@ -4,12 +4,10 @@
 import { greaterThanSigns } from '../code/js-position.js';
 import { guardScript, joinScript, scriptLanguage } from '../code/script-body.js';
 import { guardStyle, joinStyle } from '../code/style-body.js';
+import { unicodeEscape } from '../code/unicode-escape.js';
 import { FORBIDDEN, replaceForbidden } from './characters.js';
 
 const NEEDS_CDATA = /[<&]|\]\]>/;
-
-const unicodeEscape = (character: string): string =>
-  `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
 
 /** `]]>` would end the CDATA section. In a string an escape parts it; between tokens, a space. */
 function partCdataEnds(place: string, code: string): string {

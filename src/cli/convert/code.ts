@@ -1,5 +1,7 @@
 // TypeScript expressions, and how they are laid out. Text from a page enters the code only through this file.
 
+import { unicodeEscape } from '../../code/unicode-escape.js';
+
 /** An expression that is never broken, or a bracketed list. `width` is its length on one line. */
 export type Code =
   | string
@@ -34,10 +36,7 @@ export const withSuffix = (code: Code, suffix: string): Code =>
 const INVISIBLE = /[\x7f-\xa0\xad\u200b-\u200f\u2028-\u202f\u2060-\u2069\ufeff]/g;
 
 export function stringLiteral(text: string): string {
-  const quoted = JSON.stringify(text).replace(
-    INVISIBLE,
-    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
+  const quoted = JSON.stringify(text).replace(INVISIBLE, unicodeEscape);
   if (text.includes("'") && !text.includes('"')) return quoted;
   return `'${quoted.slice(1, -1).replace(/\\.|'/g, (found) => (found === '\\"' ? '"' : found === "'" ? "\\'" : found))}'`;
 }
