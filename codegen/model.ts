@@ -52,7 +52,7 @@ export interface Group {
 }
 
 /**
- * Lists hold element ids, categories (`#flow`) and the leaves `#text`, `#js` and `#css`.
+ * Lists hold element ids, categories (`#flow`) and the leaves `#text`, `#blank`, `#js` and `#css`.
  * `forbids` and `clears` hold marks too.
  */
 export interface Content {
@@ -87,6 +87,7 @@ export type Syntax =
   | 'textOnly'
   | 'preformatted'
   | 'preformattedText'
+  | 'fallback'
   | 'unwritable'
   | 'foreign'
   | 'foreignScript'
@@ -108,8 +109,6 @@ export interface Element {
   omitted?: boolean;
   /** Absent for a normal element. */
   syntax?: Syntax;
-  /** With scripting on, the parser reads all up to its end tag as raw text. */
-  rawText?: boolean;
   /** Its layout without a style sheet; absent for inline. */
   display?: 'block' | 'none';
   /** It shows content from elsewhere, so it counts even while it is empty. */

@@ -1,6 +1,6 @@
 import { attributeTables, type Spec, unique } from './model.js';
 
-const LEAVES = ['#text', '#js', '#css', '#custom', '#void-custom'];
+const LEAVES = ['#text', '#blank', '#js', '#css', '#custom', '#void-custom'];
 
 function dropProposals(spec: Spec): void {
   for (const [, attributes] of attributeTables(spec)) {

@@ -2132,8 +2132,8 @@ export interface ContentRules {
     needs: { oneOf: 'src' | 'srcset'; usually: 'src' };
   };
   iframe: {
-    takes: '<iframe> takes no children';
-    children: never;
+    takes: '<iframe> takes only white space';
+    children: '#blank';
     passes: never;
     forbids: never;
     clears: never;

@@ -199,8 +199,12 @@ export const hiddenElements: readonly string[] = [
 
 /** Elements that the parser treats in a way of their own, and in which white space may count. */
 export const verbatimElements: readonly string[] = [
+  'iframe',
   'listing',
   'math',
+  'noembed',
+  'noframes',
+  'noscript',
   'plaintext',
   'pre',
   'script',

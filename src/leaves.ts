@@ -1,4 +1,3 @@
-import { rawTextElements } from '../generated/tables.js';
 import { HAS_MARKUP } from './core/brands.js';
 import { expectOptions, expectString } from './core/errors.js';
 import { escapeText } from './core/escape.js';
@@ -15,20 +14,12 @@ export function textIn(dialect?: Dialect): Text {
 /** Text as `SafeHtml`: escaped once, and never again. */
 export const text: Text = /* @__PURE__ */ textIn();
 
-// The `>` that would end a comment, and the `<` that would end a parent which the parser reads as raw text. A
-// `script`, `style`, `title` or `textarea` refuses comments, so commented-out ones can stay as they are.
 // https://html.spec.whatwg.org/multipage/syntax.html#comments
-const ENDS_COMMENT_OR_PARENT = /* @__PURE__ */ new RegExp(
-  `(?<=^-?|--!?)>|<(?=/(?:${rawTextElements.filter((name) => name !== 'script').join('|')}))|\0`,
-  'gi',
-);
+const ENDS_COMMENT = /(?<=^-?|--!?)>|\0/g;
 
 /** Exactly one comment. Its text is kept, except that what would end it or its parent is written as `&gt;` or `&lt;`. */
 export function comment(value: string): SafeHtml<'#comment', ''> {
-  return mint(
-    `<!--${expectString('comment()', value).replace(ENDS_COMMENT_OR_PARENT, escapeText)}-->`,
-    HAS_MARKUP,
-  );
+  return mint(`<!--${expectString('comment()', value).replace(ENDS_COMMENT, escapeText)}-->`, HAS_MARKUP);
 }
 
 export interface DoctypeOptions {

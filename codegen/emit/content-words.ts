@@ -5,6 +5,7 @@ import { listInWords } from './source-file.js';
 
 const WORDS: Record<string, string> = {
   '#text': 'text',
+  '#blank': 'white space',
   '#comment': 'a comment',
   '#doctype': 'a doctype',
   '#custom': 'a custom element',

@@ -80,7 +80,7 @@ export function tablesModule(spec: Spec): string {
     nameList(
       'rawTextElements',
       'Elements that can hold a `script`, and whose content the parser reads as raw text.',
-      elements(({ rawText }) => rawText),
+      elements(({ syntax }) => syntax === 'script' || syntax === 'fallback'),
     ),
     nameList(
       'textOnlyElements',

@@ -5,7 +5,7 @@ export const parsing: Override[] = [
   override(
     'These hold raw text or text only.',
     `${HTML}/syntax.html#elements-2`,
-    element('script', { syntax: 'script', rawText: true }),
+    element('script', { syntax: 'script' }),
     element('style', { syntax: 'style' }),
     element('title', { syntax: 'textOnly' }),
     element('textarea', { syntax: 'preformattedText' }),
@@ -18,11 +18,11 @@ export const parsing: Override[] = [
     element('pre listing', { syntax: 'preformatted' }),
   ),
   override(
-    'The parser reads what is inside these as raw text. An `iframe` has no content, but it is not void.',
+    'The parser reads what is inside these as raw text. An `iframe` holds only white space, but it is not void.',
     `${HTML}/parsing.html#parsing-main-inbody`,
-    element('iframe', { syntax: undefined, rawText: true }),
-    element('noscript', { rawText: true }),
-    element('noembed noframes', { rawText: true, omitted: true }),
+    element('iframe noscript', { syntax: 'fallback' }),
+    setContent('iframe', 'children', '#blank'),
+    element('noembed noframes', { syntax: 'fallback', omitted: true }),
     element('xmp plaintext', { syntax: 'unwritable', omitted: true }),
   ),
   override(

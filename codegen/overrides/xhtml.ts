@@ -6,6 +6,7 @@ export const xhtml: Override[] = [
     'https://www.w3.org/TR/xhtml-media-types/#C_4',
     element('xhtml:script', { syntax: 'script' }),
     element('xhtml:style', { syntax: 'style' }),
+    element('xhtml:noscript', { syntax: 'fallback' }),
     element('xhtml:title xhtml:textarea', { syntax: 'textOnly' }),
     setContent('xhtml:script', 'children', '#js'),
     setContent('xhtml:style', 'children', '#css'),

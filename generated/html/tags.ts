@@ -818,12 +818,12 @@ export const html: Tag<'html', HtmlAttributes> = /* @__PURE__ */ makeTag('html')
 export const i: Tag<'i', IAttributes> = /* @__PURE__ */ makeTag('i');
 
 /**
- * `<iframe>` takes no children.
+ * `<iframe>` takes only white space.
  * In the DOM it is an `HTMLIFrameElement`.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/iframe-embed-object.html#the-iframe-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/iframe)
  */
-export const iframe: Tag<'iframe', IframeAttributes> = /* @__PURE__ */ makeTag('iframe');
+export const iframe: Tag<'iframe', IframeAttributes> = /* @__PURE__ */ makeTag('iframe', syntaxes.fallback);
 
 /**
  * `<img>` takes no children.
@@ -1041,7 +1041,10 @@ export const nobr: Tag<'nobr', NobrAttributes> = /* @__PURE__ */ makeTag('nobr')
  *
  * [Specification](https://html.spec.whatwg.org/multipage/scripting.html#the-noscript-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/noscript)
  */
-export const noscript: Tag<'noscript', NoscriptAttributes> = /* @__PURE__ */ makeTag('noscript');
+export const noscript: Tag<'noscript', NoscriptAttributes> = /* @__PURE__ */ makeTag(
+  'noscript',
+  syntaxes.fallback,
+);
 
 /**
  * `<object>` takes only flow content (text, inline and block elements).

@@ -517,7 +517,10 @@ export const meta: Tag<'xhtml:meta', MetaAttributes> = /* @__PURE__ */ makeXmlTa
  *
  * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
  */
-export const noscript: Tag<'xhtml:noscript', NoscriptAttributes> = /* @__PURE__ */ makeXmlTag('noscript');
+export const noscript: Tag<'xhtml:noscript', NoscriptAttributes> = /* @__PURE__ */ makeXmlTag(
+  'noscript',
+  syntaxes.fallback,
+);
 
 /**
  * `<object>` takes only text, `<h1>`, `<h2>`, `<h3>`, `<h4>`, `<h5>`, `<h6>`, `<ul>`, `<ol>`, `<dl>`, `<p>`, `<div>`, `<pre>`, `<blockquote>`, `<address>`, `<hr>`, `<table>`, `<form>`, `<fieldset>`, `<br>`, `<span>`, `<em>`, `<strong>`, `<dfn>`, `<code>`, `<samp>`, `<kbd>`, `<var>`, `<cite>`, `<abbr>`, `<acronym>`, `<q>`, `<tt>`, `<i>`, `<b>`, `<big>`, `<small>`, `<sub>`, `<sup>`, `<bdo>`, `<a>`, `<img>`, `<map>`, `<object>`, `<input>`, `<select>`, `<textarea>`, `<label>`, `<button>`, `<ruby>`, `<ins>`, `<del>`, `<script>`, `<noscript>` and `<param>`.

@@ -1,6 +1,6 @@
-import { rawTextElements } from '../../generated/tables.js';
 import { expressionOf, holdsData, languageOf } from '../core/brands.js';
 import { refuse } from '../core/errors.js';
+import { WRITTEN_ATTRIBUTE } from '../core/names.js';
 import { expectCodePosition } from './js.js';
 import { positionAfter } from './js-position.js';
 import { unicodeEscape } from './unicode-escape.js';
@@ -24,29 +24,42 @@ export function joinScript(place: string, leaves: readonly unknown[]): string {
   return code;
 }
 
-// An end tag of the script or of a raw-text parent, or the `<script` that keeps it open after `<!--`:
-// https://html.spec.whatwg.org/multipage/scripting.html#restrictions-for-contents-of-script-elements
-const END_TAG = /* @__PURE__ */ new RegExp(`(?<=</)(?=(?:${rawTextElements.join('|')})[\\s/>]).`, 'gi');
-const START_TAG = /(?<=<)s(?=cript[\s/>])/gi;
-
 /** The language that the `type` in a start tag names. `other` is text such as `text/template`, which has no escapes. */
 export function scriptLanguage(startTag: string): 'js' | 'json' | 'other' {
-  const attributes = [...startTag.matchAll(/ ([^ =]+)(?:="([^"]*)")?/g)];
+  const attributes = [...startTag.matchAll(WRITTEN_ATTRIBUTE)];
   const type = attributes.find(([, name]) => name?.toLowerCase() === 'type')?.[2] ?? '';
   if (/json|importmap|speculationrules/i.test(type)) return 'json';
   return /^\s*$|script|module|babel|jsx/i.test(type) ? 'js' : 'other';
 }
 
+/** Escapes the first letter of each tag name that `names` finds. `\u0073` is `s` in a string, a regular expression, a name and JSON alike. */
+function escapeTags(place: string, startTag: string, code: string, names: RegExp): string {
+  return code.replace(names, (name) => {
+    if (scriptLanguage(startTag) !== 'other') return unicodeEscape(name) + name.slice(1);
+    throw new TypeError(
+      `${place} got a script of a type that has no escapes, in which "${name}" would be read as a tag`,
+    );
+  });
+}
+
+// The end tag, or the `<script` that keeps the element open after `<!--`:
+// https://html.spec.whatwg.org/multipage/scripting.html#restrictions-for-contents-of-script-elements
+const END_TAG = /(?<=<\/)script(?=[\s/>])/gi;
+const START_OR_END_TAG = /(?<=<\/?)script(?=[\s/>])/gi;
+
 /** Rewrites code, keeping its meaning, so that it cannot end its element or keep it open. */
 export function guardScript(place: string, startTag: string, code: string): string {
-  if (code.includes('<') && scriptLanguage(startTag) === 'other') {
-    if (!/<\/script[\s/>]/i.test(code) && !(code.includes('<!--') && /<script[\s/>]/i.test(code)))
-      return code;
-    throw new TypeError(
-      `${place} of this type has no escapes, so it cannot hold "</script", or "<!--" with "<script"`,
-    );
-  }
-  // `\u0073` is `s` in a string, a regular expression, a name and JSON alike.
-  const guarded = code.replace(END_TAG, unicodeEscape);
-  return code.includes('<!--') ? guarded.replace(START_TAG, unicodeEscape) : guarded;
+  return escapeTags(place, startTag, code, code.includes('<!--') ? START_OR_END_TAG : END_TAG);
+}
+
+/** Only in these can written markup hold an end tag that is none. */
+const COMMENT_OR_SCRIPT = /<!--.*?(?:-->|$)|(<script(?=[\s>])[^>]*)>.*?(?:<\/script>|$)/gis;
+
+/** Rewrites the comments and scripts in `markup`, so that none ends the parent `name`, which the parser reads as raw text. */
+export function guardFallback(place: string, name: string, markup: string): string {
+  return markup.replace(COMMENT_OR_SCRIPT, (token, startTag?: string) =>
+    startTag
+      ? escapeTags(place, startTag, token, new RegExp(`(?<=</)${name}(?=[\\s/>])`, 'gi'))
+      : token.replace(new RegExp(`<(?=/${name})`, 'gi'), '&lt;'),
+  );
 }

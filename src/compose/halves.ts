@@ -1,5 +1,4 @@
 import { specialElements } from '../../generated/special-elements.js';
-import { rawTextElements } from '../../generated/tables.js';
 import { HAS_MARKUP, isPlainObject } from '../core/brands.js';
 import type { Element, TagFunction } from '../core/element.js';
 import { refuse } from '../core/errors.js';
@@ -12,10 +11,7 @@ import { elementOf } from './tags.js';
 /** The element of `tag`, unless it has a rule for its content, which halves could not enforce. */
 function divisible(place: string, tag: unknown): Element {
   const element = elementOf(place, tag);
-  if (
-    (specialElements.get(element.key) ?? preformatted) !== preformatted ||
-    rawTextElements.includes(element.key)
-  ) {
+  if ((specialElements.get(element.key) ?? preformatted) !== preformatted) {
     throw new TypeError(
       `${place} cannot write half of ${element.place}, which is void or has rules for its content. Write it whole`,
     );

@@ -26,6 +26,9 @@ export function asciiLowerCase(name: string): string {
 // https://html.spec.whatwg.org/multipage/parsing.html#attribute-name-state
 export const ONE_NAME = /^[^\0- "'/<=>\x7f-\x9f]+$/;
 
+/** One attribute of a start tag that the core wrote: its name, and its value if it has one. */
+export const WRITTEN_ATTRIBUTE = / ([^ =]+)(?:="([^"]*)")?/g;
+
 export function refuseName(place: string, kind: string, name: string): never {
   throw new TypeError(`${place} got an invalid ${kind} name: ${JSON.stringify(name.slice(0, 80))}`);
 }

@@ -1,6 +1,6 @@
 // The elements that the HTML parser treats in a way of their own. The generator says which element has which.
 
-import { guardScript, joinScript } from '../code/script-body.js';
+import { guardFallback, guardScript, joinScript } from '../code/script-body.js';
 import { guardStyle, joinStyle } from '../code/style-body.js';
 import type { SafeHtml } from '../types/safe-html.js';
 import { HAS_MARKUP, isDeferred, isEmptyHtml, UNFIT_FOR_MATH, UNFIT_FOR_SVG } from './brands.js';
@@ -8,7 +8,7 @@ import { type Element, enclose, type Syntax } from './element.js';
 import { refuse } from './errors.js';
 import { escapeText } from './escape.js';
 import { leavesOf } from './flatten.js';
-import { gatherLeaves } from './gather.js';
+import { gatherHtml, gatherLeaves } from './gather.js';
 import { writeChildren } from './output.js';
 import type { Scope, Written } from './parts.js';
 import { mint } from './safe-html.js';
@@ -134,6 +134,16 @@ export const htmlIsland: Syntax = (element, start, children) => {
     }),
   });
   return enclose(element, start, { content, flags: flags & ~UNFIT_FOR_SVG });
+};
+
+/** Markup that the parser reads as raw text, up to the first end tag of this name, wherever that stands. */
+export const fallback: Syntax = (element, start, children) => {
+  const { content, flags } = writeChildren(element, children);
+  return typeof content === 'string'
+    ? enclose(element, start, { content: guardFallback(element.place, element.key, content), flags })
+    : gatherHtml(element, mint(content, flags), flags | HAS_MARKUP, (flat) =>
+        fallback(element, start, [flat]),
+      );
 };
 
 /** Raw text that is shown as written, where neither an escape nor a raw `<` would do. */

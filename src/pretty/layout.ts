@@ -1,7 +1,7 @@
 // How an element is laid out when no style sheet says otherwise.
 
 import type { DefaultTreeAdapterTypes } from 'parse5';
-import { blockElements, hiddenElements, rawTextElements, verbatimElements } from '../../generated/tables.js';
+import { blockElements, hiddenElements, verbatimElements } from '../../generated/tables.js';
 
 export type Node = DefaultTreeAdapterTypes.ChildNode;
 export type Element = DefaultTreeAdapterTypes.Element;
@@ -33,7 +33,6 @@ export function isVerbatim(element: Element): boolean {
   const name = element.tagName;
   return (
     verbatimElements.includes(name) ||
-    rawTextElements.includes(name) ||
     /^(template|select|option|ruby)$/.test(name) ||
     element.childNodes.some(
       (child) => 'attrs' in child && attribute(child, 'shadowrootmode') !== undefined,

@@ -1,16 +1,13 @@
 import { booleanAttributes } from '../../generated/tables.js';
 import type { Element } from '../core/element.js';
-import { asciiLowerCase, refuseName } from '../core/names.js';
+import { asciiLowerCase, refuseName, WRITTEN_ATTRIBUTE } from '../core/names.js';
 import { valueToXml, XML_NAME } from './characters.js';
 import { missingDeclarations, ROOTS } from './namespaces.js';
-
-/** One attribute as the core writes it. */
-const ATTRIBUTE = / ([^ =]+)(?:="([^"]*)")?/g;
 
 /** Rewrites attributes that the core wrote in XML's syntax. */
 export function attributesToXml(place: string, attributes: string): { markup: string; names: string[] } {
   const names: string[] = [];
-  const markup = attributes.replace(ATTRIBUTE, (_, given: string, value?: string) => {
+  const markup = attributes.replace(WRITTEN_ATTRIBUTE, (_, given: string, value?: string) => {
     const name = given === 'xml-lang' ? 'xml:lang' : given;
     if (!XML_NAME.test(name)) refuseName(place, 'XML attribute', name);
     if (names.includes(name)) throw new TypeError(`${place} got "${name}" twice`);

@@ -27,6 +27,18 @@ const VALID = [
   ['<!DOCTYPE html><title>a</title>', "concat(doctype(), html(head(title('a')), body()))"],
   ['<input type=CHECKBOX dir=Ltr checked>', "input({ type: 'CHECKBOX', dir: 'Ltr', checked: true })"],
   ['<!--<script></script>-->', "comment('<script></script>')"],
+  [
+    '<input type=checkBox checked=CHECKED>',
+    "input({ type: keyword('checkBox'), checked: keyword('CHECKED') })",
+  ],
+  ['<!--<noscript></noscript>-->', "comment('<noscript></noscript>')"],
+  ['<script>f("</iframe>")</script>', 'script(js`f("</iframe>")`)'],
+  ['<script>/\\${/</script>', 'script(js`/\\$`, js`{/`)'],
+  ['<iframe>\n</iframe>', 'iframe()'],
+  [
+    '<iframe srcdoc="<!DOCTYPE html><p hidden>a &amp;amp; b</p>"></iframe>',
+    "iframe({ srcdoc: concat(doctype(), p({ hidden: true }, 'a & b')) })",
+  ],
   ['<dl><div><dt>a<dd>b</div></dl>', "dl(div(dt('a'), dd('b')))"],
 ];
 
@@ -48,6 +60,12 @@ const INVALID = [
     '1:4: "href" holds a URL that could run script',
   ],
   ['<script>`\\``</script>', "script(unsafeJs('`\\\\``'))", '1:1: a js template cannot hold this code'],
+  ['<iframe srcdoc="<p>a"></iframe>', "iframe({ srcdoc: unsafeHtml('<p>a') })", '1:9: "srcdoc" holds markup'],
+  [
+    '<noscript><!--</noscript>--></noscript>',
+    "unsafeHtml('<noscript><!--</noscript>--></noscript>')",
+    '1:1: no tag function can write this <noscript>',
+  ],
   ['<xmp><b></xmp>', "unsafeHtml('<xmp><b></xmp>')", '1:1: no tag function can write this <xmp>'],
 ];
 

@@ -172,12 +172,38 @@ describe('a name', () => {
 describe('a comment', () => {
   it('keeps its text unless that would end it or its parent', () => {
     check(hostileText, (text) => {
-      fc.pre(!/^-?>|--!?>|<\/(noscript|iframe)/i.test(text));
+      fc.pre(!/^-?>|--!?>/.test(text));
       expect(first(render(h.comment(text)), '#comment').data).toBe(normalised(text));
     });
-    expect(render(h.comment('a --> </noscript> <b>'))).toBe('<!--a --&gt; &lt;/noscript> <b>-->');
+    expect(render(h.comment('a --> </noscript> <b>'))).toBe('<!--a --&gt; </noscript> <b>-->');
   });
 });
+
+describe.each(['noscript', 'IFRAME', 'noembed', 'noframes'])(
+  '%s, which the parser reads as raw text,',
+  (name) => {
+    const end = `</${name}>`;
+    const children = [h.comment(end), h.div(h.script(h.unsafeJs(JSON.stringify(end))))];
+
+    it.each([
+      ['flat', children],
+      ['deferred', () => children],
+    ])('is not ended by a %s comment or script', (_, content) => {
+      const inner = textOf(first(render(element(name, content)), name.toLowerCase()));
+      expect(first(inner, '#comment').data).toBe(`&lt;/${name}>`);
+      expect(JSON.parse(textOf(first(inner, 'script')))).toBe(end);
+    });
+
+    it('refuses a script that has no escapes for its end tag', () => {
+      const template = h.script({ type: 'text/template' }, h.unsafeJs(end));
+      expect(() => element(name, template)).toThrow('has no escapes');
+    });
+
+    it('is the only parent that rewrites them', () => {
+      expect(render(children)).toBe(`<!--${end}--><div><script>"${end}"</script></div>`);
+    });
+  },
+);
 
 describe('the other rules', () => {
   it.each([

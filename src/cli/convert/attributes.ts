@@ -2,13 +2,13 @@ import { writeAttributes } from '../../core/attributes.js';
 import type { Element } from '../../core/element.js';
 import { escapeValue } from '../../core/escape.js';
 import { unsafeHtml, unsafeJs, unsafeUrl } from '../../unsafe.js';
-import { stringLiteral, templateLiteral } from './code.js';
-import { type AttributeRule, type Given, takesString } from './model.js';
+import { type Code, stringLiteral, templateLiteral } from './code.js';
+import { type AttributeRule, type Given, isKeywordInAnyCase, takesString } from './model.js';
 import type { Module } from './module.js';
 
 export interface Value {
   /** Called only if the value is used, so that nothing is imported in vain. */
-  readonly code: (module: Module) => string;
+  readonly code: (module: Module) => Code;
   /** Whether the attribute's type takes it. */
   readonly typed: boolean;
   /** Why it needs an `unsafe…` function, if it does. */
@@ -37,10 +37,10 @@ function plainValue(rule: AttributeRule | undefined, name: string, value: string
     (value === '' && accepts('boolean') && 'true') ||
     (/^(true|false)$/.test(value) && accepts('true-false') && value) ||
     (isNumber && (accepts('number') || (isForeign && accepts('text'))) && value);
-  return {
-    code: () => bare || stringLiteral(value),
-    typed: Boolean(bare) || (rule !== undefined && takesString(rule, name, value)),
-  };
+  const typed = Boolean(bare) || (rule !== undefined && takesString(rule, name, value));
+  if (!typed && rule && isKeywordInAnyCase(rule, name, value))
+    return { code: (module) => `${module.useHelper('keyword')}(${stringLiteral(value)})`, typed: true };
+  return { code: () => bare || stringLiteral(value), typed };
 }
 
 /** The plainest way to write an attribute so that the runtime gives it back as it is; `undefined` if there is none. */

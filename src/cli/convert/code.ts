@@ -52,10 +52,12 @@ export function templateLiteral(text: string): string | undefined {
   return expressible ? `\`${escaped}\`` : undefined;
 }
 
-export function property(name: string, value: string): string {
-  // Written plainly, this one key would set the prototype.
-  if (name === '__proto__') return `['__proto__']: ${value}`;
-  return `${/^[a-z]\w*$/i.test(name) ? name : stringLiteral(name)}: ${value}`;
+export function property(name: string, value: Code): Code {
+  // Written plainly, `__proto__` would set the prototype.
+  const key = name === '__proto__' ? "['__proto__']" : /^[a-z]\w*$/i.test(name) ? name : stringLiteral(name);
+  return typeof value === 'string'
+    ? `${key}: ${value}`
+    : list(`${key}: ${value.open}`, value.items, value.close);
 }
 
 function onOneLine(code: Code): string {

@@ -1,11 +1,9 @@
 import { type DefaultTreeAdapterTypes, html, serializeOuter } from 'parse5';
 import { normal, type Element as Runtime } from '../../core/element.js';
 import { escapeText, escapeValue } from '../../core/escape.js';
-import * as syntaxes from '../../core/syntaxes.js';
 import { elementNamed } from '../../element.js';
-import { comment, doctype } from '../../leaves.js';
+import { doctype } from '../../leaves.js';
 import type { Element, Node } from '../../pretty/layout.js';
-import { unsafeJs } from '../../unsafe.js';
 import { attributeValue, scriptValue, type Value } from './attributes.js';
 import { type Code, call, list, property, stringLiteral, templateLiteral, withSuffix } from './code.js';
 import {
@@ -14,12 +12,13 @@ import {
   type Given,
   missingAttributes,
   nestingProblem,
-  ruleOf,
   type Setting,
   settingIn,
   UNCHECKED,
 } from './model.js';
-import { type Entry, Module } from './module.js';
+import { Module } from './module.js';
+import { childrenOf, identify, parsePage, textOf, withoutImplied } from './nodes.js';
+import { attempt, contentSurvives, rewritesAs, scriptSurvives } from './rewrite.js';
 import { isBlank, keepsSpace, shownTexts } from './white-space.js';
 
 /** A place where the code needed a way out of the checks. */
@@ -39,49 +38,21 @@ interface Place {
 const MAX_NESTING = 30;
 const MAX_ARGUMENTS = 200;
 
-const ENTRY_BY_NAMESPACE: Record<string, Entry> = {
-  [html.NS.HTML]: 'html',
-  [html.NS.SVG]: 'svg',
-  [html.NS.MATHML]: 'math',
-};
-
-const childrenOf = (node: Element): Node[] =>
-  ('content' in node ? (node as DefaultTreeAdapterTypes.Template).content : node).childNodes;
-const textOf = (node: Element): string =>
-  childrenOf(node)
-    .map((child) => ('value' in child ? child.value : ''))
-    .join('');
-
-function attempt<T>(run: () => T): T | undefined {
-  try {
-    return run();
-  } catch {
-    return undefined;
-  }
-}
-
-/** Whether the runtime would write the content of `node` back as it is. */
-function contentSurvives(node: Element, runtime: Runtime, given: Given, isHtml: boolean): boolean {
-  const children = childrenOf(node);
-  const onlyText = children.every((child) => 'value' in child);
-  if (/^(script|style|title)$/.test(node.tagName) && !onlyText) return false;
-  if (!isHtml) return runtime.syntax !== syntaxes.empty;
-  if (/^(iframe|noembed|noframes|xmp|plaintext)$/.test(node.tagName))
-    return node.tagName === 'iframe' && isBlank(textOf(node));
-  if (node.tagName !== 'script') return true;
-  const start = `${runtime.start} type="${escapeValue(given.get('type') ?? '')}"`;
-  return (
-    attempt(() => String(runtime.syntax(runtime, start, [unsafeJs(textOf(node))]))) ===
-    `${start}>${textOf(node)}${runtime.end}`
-  );
-}
+const placeIn = (node: Element, outer: Place, setting: Setting): Place => ({
+  setting,
+  keepsSpace: outer.keepsSpace || keepsSpace(node),
+  depth: outer.depth + 1,
+});
 
 /** Turns parsed nodes into calls, and notes each way out that it has to take. */
 export class Converter {
-  readonly module: Module = new Module();
   readonly reports: Report[] = [];
 
-  constructor(private readonly keepWhitespace: boolean) {}
+  constructor(
+    private readonly keepWhitespace: boolean,
+    readonly module: Module = new Module(),
+    private readonly inFrame = false,
+  ) {}
 
   view(nodes: readonly Node[]): Code {
     const codes = this.#children(undefined, nodes, {
@@ -115,12 +86,15 @@ export class Converter {
     const isForeign = parent !== undefined && parent.namespaceURI !== html.NS.HTML;
     const shown = place.keepsSpace || isForeign ? [] : shownTexts(parent, nodes);
     const codes = nodes.flatMap((node, index): Code[] => {
-      if ('tagName' in node) return [this.#element(node, place)];
+      if ('tagName' in node) return [this.#shallow(this.#element(node, place), place)];
       if ('data' in node) return [this.#comment(node)];
       if (!('value' in node)) return [this.#doctype(node)];
       const text = shown[index] ?? node.value;
       const neverShows =
-        isForeign && !this.keepWhitespace && isBlank(text) && place.setting.refuserOf('#text');
+        (isForeign || parent?.tagName === 'iframe') &&
+        !this.keepWhitespace &&
+        isBlank(text) &&
+        place.setting.refuserOf('#text');
       return text === '' || neverShows ? [] : [this.#text(node, text, place.setting)];
     });
     return codes.length > MAX_ARGUMENTS ? [list('[', codes, ']')] : codes;
@@ -135,7 +109,7 @@ export class Converter {
       );
     const refuser = setting.refuserOf('#text');
     if (!refuser) return stringLiteral(text);
-    if (!/[^ \t\n\f]/.test(text)) return call(this.module.useSpace(), stringLiteral(text));
+    if (!/[^ \t\n\f]/.test(text)) return call(this.module.useHelper('space'), stringLiteral(text));
     return this.#cast(
       node,
       call(this.module.use('text'), stringLiteral(text)),
@@ -144,10 +118,7 @@ export class Converter {
   }
 
   #comment(node: DefaultTreeAdapterTypes.CommentNode): Code {
-    const markup = `<!--${node.data}-->`;
-    if (String(comment(node.data)) === markup)
-      return call(this.module.use('comment'), stringLiteral(node.data));
-    return this.#verbatim(node, markup, 'the comment holds an end tag that comment() would escape');
+    return call(this.module.use('comment'), stringLiteral(node.data));
   }
 
   #doctype(node: DefaultTreeAdapterTypes.DocumentType): Code {
@@ -181,6 +152,10 @@ export class Converter {
       const template = templateLiteral(text);
       return [template ? this.module.use('css') + template : stringLiteral(text)];
     }
+    // A template cannot hold a backslash before `${`, but two can, if they part between its characters.
+    const pieces = text.split(/(?<=(?<!\\)(?:\\\\)*\\\$)(?=\{)/);
+    if (pieces.length > 1 && pieces.every(templateLiteral) && scriptSurvives(pieces))
+      return pieces.map((piece) => scriptValue(piece).code(this.module));
     const { code, trust } = scriptValue(text);
     if (trust) this.report(node, `${trust}; written with unsafeJs`);
     return [code(this.module)];
@@ -207,60 +182,62 @@ export class Converter {
     ];
   }
 
+  /** `srcdoc` as calls, if they need no way out and write the very same attribute. */
+  #frameSource(markup: string | undefined): Value | undefined {
+    if (this.inFrame || !markup?.includes('<')) return undefined;
+    const nodes = attempt(() => withoutImplied(parsePage(markup).nodes));
+    const trial = new Converter(true, new Module(), true);
+    if (!nodes || !rewritesAs(nodes, markup)) return undefined;
+    trial.view(nodes);
+    if (trial.reports.length > 0) return undefined;
+    return { code: (module) => new Converter(true, module, true).view(nodes), typed: true };
+  }
+
+  /** The attributes that the runtime can write back as they are. */
+  #values(node: Element, runtime: Runtime): Map<string, Value> {
+    const { id, entry, rule, given } = identify(node);
+    const values = new Map<string, Value>();
+    for (const name of given.keys()) {
+      const value =
+        (id === 'iframe' && name === 'srcdoc' && this.#frameSource(given.get(name))) ||
+        attributeValue(runtime, given, name, rule && attributeRuleOf(rule, given, name), entry !== 'html');
+      if (value) values.set(name, value);
+    }
+    return values;
+  }
+
+  /** An element that no tag function can write. If its content is plain markup, only its tags are taken on trust. */
+  #unwritable(node: Element, runtime: Runtime | undefined, outer: Place): Code {
+    const { tagName } = node;
+    const reason = `no tag function can write this <${tagName}> as it is`;
+    if ((runtime?.syntax ?? normal) !== normal)
+      return this.#verbatim(node, serializeOuter(node, { scriptingEnabled: false }), reason);
+    const attributes = [...identify(node).given].map(
+      ([name, value]) => ` ${name}="${escapeValue(value).replaceAll('\r', '&#13;')}"`,
+    );
+    const halves = [
+      this.#verbatim(node, `<${tagName}${attributes.join('')}>`, reason),
+      ...this.#children(node, childrenOf(node), placeIn(node, outer, UNCHECKED)),
+      call('unsafeHtml', stringLiteral(`</${tagName}>`)),
+    ];
+    return withSuffix(list(`${this.module.use('concat')}(`, halves, ')'), ' as SafeHtml');
+  }
+
   #element(node: Element, outer: Place): Code {
     const { tagName } = node;
-    const entry = ENTRY_BY_NAMESPACE[node.namespaceURI] as Entry;
-    const id = entry === 'html' || tagName === entry ? tagName : `${entry}:${tagName}`;
-    // A name such as `svg:g` in HTML is no id of the model.
-    const rule = entry === 'html' && tagName.includes(':') ? undefined : ruleOf(id);
-    const given = new Map(
-      node.attrs.map(({ prefix, name, value }) => [prefix ? `${prefix}:${name}` : name, value]),
-    );
+    const { entry, id, rule, given } = identify(node);
     const runtime = attempt(() => elementNamed(tagName, ''));
-    const found = [...given.keys()].map(
-      (name) =>
-        [
-          name,
-          runtime &&
-            attributeValue(
-              runtime,
-              given,
-              name,
-              rule && attributeRuleOf(rule, given, name),
-              entry !== 'html',
-            ),
-        ] as const,
-    );
-    const values = new Map(found.filter((pair): pair is [string, Value] => pair[1] !== undefined));
+    const values = runtime ? this.#values(node, runtime) : new Map<string, Value>();
     const problems = this.#problems(node, rule, given, values);
     const isCode = tagName === 'script' || tagName === 'style';
 
     // `element` knows code only in HTML's syntax.
-    const writable =
-      runtime && values.size === given.size && !(isCode && entry !== 'html' && problems.length > 0);
-    if (!writable || !contentSurvives(node, runtime, given, entry === 'html')) {
-      const hasPlainContent =
-        (runtime?.syntax ?? normal) === normal && tagName !== 'iframe' && !/^no(embed|frames)$/.test(tagName);
-      const reason = `no tag function can write this <${tagName}> as it is`;
-      if (!hasPlainContent)
-        return this.#verbatim(node, serializeOuter(node, { scriptingEnabled: false }), reason);
-      const start = `<${tagName}${[...given].map(([name, value]) => ` ${name}="${escapeValue(value).replaceAll('\r', '&#13;')}"`).join('')}>`;
-      const inner = this.#children(node, childrenOf(node), {
-        setting: UNCHECKED,
-        keepsSpace: outer.keepsSpace || keepsSpace(node),
-        depth: outer.depth + 1,
-      });
-      const halves = [
-        this.#verbatim(node, start, reason),
-        ...inner,
-        call('unsafeHtml', stringLiteral(`</${tagName}>`)),
-      ];
-      return this.#shallow(
-        withSuffix(list(`${this.module.use('concat')}(`, halves, ')'), ' as SafeHtml'),
-        outer,
-      );
-    }
+    const writable = values.size === given.size && !(isCode && entry !== 'html' && problems.length > 0);
+    if (!runtime || !writable || !contentSurvives(node, runtime))
+      return this.#unwritable(node, runtime, outer);
 
+    if (rule?.content.children.length === 0 && childrenOf(node).length > 0)
+      problems.push([`<${tagName}> takes no children`]);
     const typed = problems.length === 0 ? rule : undefined;
     const isCustom = !rule && entry === 'html' && tagName.includes('-');
     if (!isCustom)
@@ -271,23 +248,13 @@ export class Converter {
     const setting = typed ? settingIn(id, typed, misplaced ? UNCHECKED : outer.setting) : UNCHECKED;
 
     const attributes = [...values].map(([name, value]) => property(name, value.code(this.module)));
-    const place = { setting, keepsSpace: outer.keepsSpace || keepsSpace(node), depth: outer.depth + 1 };
-    const takesNothing = typed?.content.children.length === 0 && childrenOf(node).length > 0;
-    const children = isCode
-      ? this.#code(node)
-      : this.#children(node, childrenOf(node), takesNothing ? { ...place, setting: UNCHECKED } : place);
-    const args = [...(attributes.length > 0 ? [list('{', attributes, '}')] : []), ...children];
-    // Not even white space compiles in an element that takes nothing, such as `iframe`.
-    if (!typed || (takesNothing && children.length > 0)) {
-      if (takesNothing && !isBlank(textOf(node)))
-        this.report(node, `<${tagName}> takes no children; written with element()`);
-      return this.#shallow(
-        list(`${this.module.use('element')}(`, [stringLiteral(tagName), ...args], ')'),
-        outer,
-      );
-    }
+    const args = [
+      ...(attributes.length > 0 ? [list('{', attributes, '}')] : []),
+      ...(isCode ? this.#code(node) : this.#children(node, childrenOf(node), placeIn(node, outer, setting))),
+    ];
+    if (!typed) return list(`${this.module.use('element')}(`, [stringLiteral(tagName), ...args], ')');
     const code = list(`${this.module.useTag(tagName, entry)}(`, args, ')');
-    return this.#shallow(misplaced ? this.#cast(node, code, misplaced) : code, outer);
+    return misplaced ? this.#cast(node, code, misplaced) : code;
   }
 
   #shallow(code: Code, { depth }: Place): Code {

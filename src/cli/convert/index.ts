@@ -1,9 +1,8 @@
-import { defaultTreeAdapter, parse, parseFragment } from 'parse5';
 import { declareUtf8 } from '../../node/charset.js';
 import type { Element } from '../../pretty/layout.js';
-import { parserLimits } from '../../tree/parse.js';
-import { firstUnmatchedTag, isDocument } from '../../tree/start-tags.js';
+import { firstUnmatchedTag } from '../../tree/start-tags.js';
 import { Converter, type Report } from './converter.js';
+import { parsePage } from './nodes.js';
 
 /** The module writes UTF-8. A page that is all ASCII reads the same under any declaration, and keeps its own. */
 function correctCharset(elements: readonly Element[], converter: Converter): void {
@@ -22,20 +21,7 @@ function correctCharset(elements: readonly Element[], converter: Converter): voi
 
 /** A TypeScript module that writes `markup`, and the ways out of the checks that it needed, in source order. */
 export function convert(markup: string, keepWhitespace: boolean): { code: string; reports: Report[] } {
-  const elements: Element[] = [];
-  const treeAdapter: typeof defaultTreeAdapter = {
-    ...defaultTreeAdapter,
-    ...parserLimits('The page', markup),
-    createElement(...args) {
-      const element = defaultTreeAdapter.createElement(...args);
-      elements.push(element);
-      return element;
-    },
-  };
-  // With scripting on, the content of `noscript` would be one piece of text.
-  const options = { treeAdapter, sourceCodeLocationInfo: true, scriptingEnabled: false };
-  const { childNodes } = isDocument(markup) ? parse(markup, options) : parseFragment(markup, options);
-
+  const { nodes, elements } = parsePage(markup);
   const converter = new Converter(keepWhitespace);
   if (/[^\0-\x7f]|&(?!(amp|lt|gt|quot);)#?\w/.test(markup)) correctCharset(elements, converter);
   const dropped = firstUnmatchedTag(
@@ -50,6 +36,6 @@ export function convert(markup: string, keepWhitespace: boolean): { code: string
       reason: `the HTML parser drops a <${dropped}> tag, here or above, that may not stand where it does`,
     });
   }
-  const code = converter.module.print(converter.view(childNodes));
+  const code = converter.module.print(converter.view(nodes));
   return { code, reports: converter.reports.sort((a, b) => a.line - b.line || a.column - b.column) };
 }

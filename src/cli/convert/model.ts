@@ -1,6 +1,7 @@
 // What the compiler would say, decided from the same model that the types are generated from.
 
 import { readFileSync } from 'node:fs';
+import { asciiLowerCase } from '../../core/names.js';
 
 export interface AttributeRule {
   accepts: string[];
@@ -73,6 +74,12 @@ export function missingAttributes(rule: ElementRule, given: Given): string[] {
   return [...required, ...rule.requiresOneOf]
     .filter((names) => !names.some((name) => given.has(name)))
     .map(([usual]) => usual as string);
+}
+
+/** Whether `value` is a keyword that HTML reads in any letter case, as it does the name in `checked="checked"`. */
+export function isKeywordInAnyCase(rule: AttributeRule, name: string, value: string): boolean {
+  const keyword = asciiLowerCase(value);
+  return (rule.anyCase || keyword === name) && takesString(rule, name, keyword);
 }
 
 /** Whether the type of an attribute takes `value` as a string. */

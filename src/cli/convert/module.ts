@@ -5,9 +5,10 @@ import * as mathml from '../../mathml.js';
 import * as svg from '../../svg.js';
 import { type Code, list, print } from './code.js';
 
-function tagsOf(entry: object): Map<string, string> {
+/** By element name: the name of its export, and the function. */
+function tagsOf(entry: object): Map<string, [string, TagFunction]> {
   const tags = Object.entries(entry).filter(([, value]) => TAG in value);
-  return new Map(tags.map(([name, tag]: [string, TagFunction]) => [tag[TAG].start.slice(1), name]));
+  return new Map(tags.map(([name, tag]: [string, TagFunction]) => [tag[TAG].start.slice(1), [name, tag]]));
 }
 
 /** By the prefix of an element id. */
@@ -19,11 +20,22 @@ const ENTRIES = {
 
 export type Entry = keyof typeof ENTRIES;
 
+const exportOf = (name: string, entry: Entry): [string, TagFunction] =>
+  ENTRIES[entry].tags.get(name) as [string, TagFunction];
+
+export const tagFunction = (name: string, entry: Entry): TagFunction => exportOf(name, entry)[1];
+
+/** What a module defines for itself, so that valid HTML keeps its spelling and its checks. */
+const HELPERS = {
+  space: 'const space = (blank: string): SafeHtml => text(blank);',
+  keyword: 'const keyword = <Word extends string>(anyCase: Word) => anyCase as Lowercase<Word>;',
+};
+
 /** The module under construction: it imports what was used, and nothing else. */
 export class Module {
   readonly #imports = new Map<Entry, Set<string>>([['html', new Set(['type SafeHtml'])]]);
   readonly #parts: Code[] = [];
-  #usesSpace = false;
+  readonly #helpers = new Set<string>();
 
   /** The local name of an export. SVG's and MathML's get a prefix where HTML has the same name. */
   use(name: string, entry: Entry = 'html'): string {
@@ -37,13 +49,13 @@ export class Module {
   }
 
   useTag(name: string, entry: Entry): string {
-    return this.use(ENTRIES[entry].tags.get(name) as string, entry);
+    return this.use(exportOf(name, entry)[0], entry);
   }
 
-  useSpace(): string {
-    this.#usesSpace = true;
-    this.use('text');
-    return 'space';
+  useHelper(name: keyof typeof HELPERS): string {
+    this.#helpers.add(HELPERS[name]);
+    if (name === 'space') this.use('text');
+    return name;
   }
 
   /** Moves `code` into a constant, and gives its name. */
@@ -65,7 +77,7 @@ export class Module {
     ];
     return `${[
       imports.join('\n'),
-      ...(this.#usesSpace ? ['const space = (blank: string): SafeHtml => text(blank);'] : []),
+      ...this.#helpers,
       `export default function page(): SafeHtml {\n${statements.join('\n')}\n}`,
     ].join('\n\n')}\n`;
   }

@@ -1,0 +1,73 @@
+// What the runtime would write for parsed nodes. Where that differs from the input, a tag function will not do.
+
+import { html } from 'parse5';
+import type { Element as Runtime } from '../../core/element.js';
+import { escapeValue } from '../../core/escape.js';
+import * as syntaxes from '../../core/syntaxes.js';
+import { element } from '../../element.js';
+import { comment, doctype } from '../../leaves.js';
+import type { Element, Node } from '../../pretty/layout.js';
+import { render } from '../../render.js';
+import type { SafeHtml } from '../../types/safe-html.js';
+import { unsafeJs } from '../../unsafe.js';
+import { attributeRuleOf } from './model.js';
+import { tagFunction } from './module.js';
+import { childrenOf, identify, textOf } from './nodes.js';
+import { isBlank } from './white-space.js';
+
+export function attempt<T>(run: () => T): T | undefined {
+  try {
+    return run();
+  } catch {
+    return undefined;
+  }
+}
+
+/** Whether a `script` with the attribute `type` and these pieces of code holds exactly their text. */
+export function scriptSurvives(pieces: readonly string[], type = ''): boolean {
+  const written = attempt(() => String(element('script', { type }, pieces.map(unsafeJs))));
+  return written === `<script type="${escapeValue(type)}">${pieces.join('')}</script>`;
+}
+
+/** Whether a comment or script in `node` holds the end tag of `name`, which that parent would escape. */
+const holdsEndTag = (node: Node, name: string): boolean =>
+  'tagName' in node
+    ? childrenOf(node).some((child) => holdsEndTag(child, name))
+    : ('data' in node
+        ? node.data
+        : 'value' in node && node.parentNode?.nodeName === 'script'
+          ? node.value
+          : ''
+      )
+        .toLowerCase()
+        .includes(`</${name}`);
+
+/** Whether the runtime would write the content of `node` back as it is. */
+export function contentSurvives(node: Element, runtime: Runtime): boolean {
+  const name = node.tagName;
+  if (/^(script|style|title)$/.test(name) && childrenOf(node).some((child) => !('value' in child)))
+    return false;
+  if (runtime.syntax === syntaxes.fallback && holdsEndTag(node, name)) return false;
+  if (node.namespaceURI !== html.NS.HTML) return runtime.syntax !== syntaxes.empty;
+  if (/^(iframe|noembed|noframes|xmp|plaintext)$/.test(name))
+    return name === 'iframe' && isBlank(textOf(node));
+  return name !== 'script' || scriptSurvives([textOf(node)], identify(node).given.get('type'));
+}
+
+function rewritten(node: Node): unknown {
+  if ('value' in node) return node.parentNode?.nodeName === 'script' ? unsafeJs(node.value) : node.value;
+  if ('data' in node) return comment(node.data);
+  if (!('tagName' in node)) return doctype();
+  const { entry, rule, given } = identify(node);
+  const attributes = [...given].map(([name, value]) => [
+    name,
+    (value === '' && rule && attributeRuleOf(rule, given, name)?.accepts.includes('boolean')) ||
+      unsafeJs(value),
+  ]);
+  const args = [Object.fromEntries(attributes), childrenOf(node).map(rewritten) as SafeHtml[]] as const;
+  return rule ? tagFunction(node.tagName, entry)(...args) : element(node.tagName, ...args);
+}
+
+/** Whether the calls for `nodes`, which need no way out, give `markup` to the letter. */
+export const rewritesAs = (nodes: readonly Node[], markup: string): boolean =>
+  attempt(() => render(nodes.map(rewritten) as SafeHtml[])) === markup;
