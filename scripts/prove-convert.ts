@@ -1,4 +1,4 @@
-// Converts each page in a folder, compiles the modules under `strict`, renders them, and compares the DOMs with the
+// Converts each page in a folder, compiles the modules under `strict` with both compilers, renders them, and compares the DOMs with the
 // originals'. Run it with `npm run prove:convert -- FOLDER`.
 
 import { spawnSync } from 'node:child_process';
@@ -10,7 +10,7 @@ import { type DefaultTreeAdapterTypes, parse, parseFragment } from 'parse5';
 import { convert } from '../src/cli/convert/index.js';
 import { planFiles } from '../src/cli/files.js';
 import { readHtml } from '../src/node/decode-html.js';
-import { isDocument } from '../src/tree/start-tags.js';
+import { isDocument } from '../src/tree/is-document.js';
 
 const ROOT = fileURLToPath(new URL('..', import.meta.url));
 
@@ -44,13 +44,14 @@ export interface Proof {
   failures: string[];
   /** The ways out that each page needed. */
   waysOut: Map<string, string[]>;
+  renderings: { markup: string; exact: boolean; rendered: string }[];
 }
 
 /** `pages` holds markup by name. Each is converted twice: with all its white space, and without. */
 export async function prove(pages: ReadonlyMap<string, string>): Promise<Proof> {
   mkdirSync(join(ROOT, 'out'), { recursive: true });
   const folder = mkdtempSync(join(ROOT, 'out/convert-'));
-  const proof: Proof = { failures: [], waysOut: new Map() };
+  const proof: Proof = { failures: [], waysOut: new Map(), renderings: [] };
   const modules = [...pages].flatMap(([name, markup]) =>
     [true, false].map((exact) => {
       const { code, reports } = convert(markup, exact);
@@ -67,18 +68,22 @@ export async function prove(pages: ReadonlyMap<string, string>): Promise<Proof> 
     join(folder, 'tsconfig.json'),
     '{ "extends": "../../tsconfig.json", "compilerOptions": { "noUnusedLocals": true }, "include": ["."] }',
   );
-  const tsc = spawnSync(
-    process.execPath,
-    [join(ROOT, 'node_modules/typescript/bin/tsc'), '-p', folder, '--pretty', 'false'],
-    { cwd: folder, encoding: 'utf8', maxBuffer: 2 ** 28 },
-  );
-  if (tsc.status !== 0)
-    proof.failures.push(
-      ...`${tsc.stdout}${tsc.stderr}The compiler failed`.split('\n').filter((line) => /^\S/.test(line)),
-    );
+  for (const compiler of ['typescript', 'typescript-5.9']) {
+    const args = [join(ROOT, 'node_modules', compiler, 'bin/tsc'), '-p', folder, '--pretty', 'false'];
+    const { status, stdout, stderr } = spawnSync(process.execPath, args, {
+      cwd: folder,
+      encoding: 'utf8',
+      maxBuffer: 2 ** 28,
+    });
+    if (status !== 0)
+      proof.failures.push(
+        ...`${stdout}${stderr}${compiler} failed`.split('\n').filter((line) => /^\S/.test(line)),
+      );
+  }
   for (const { file, markup, exact } of modules) {
     try {
       const rendered = String((await import(pathToFileURL(file).href)).default());
+      proof.renderings.push({ markup, exact, rendered });
       if (domOf(rendered, exact, isDocument(markup)) !== domOf(markup, exact))
         throw new Error('it renders another DOM');
     } catch (error) {

@@ -209,7 +209,9 @@ export const keywordsInAnyCase = (): Edit[] => [
         .map(([, table]) => table)
         .concat(spec.groups.Global?.attributes ?? {})
         .flatMap((table) => Object.values(table))
-        .filter(({ accepts }) => accepts.every((kind) => kind === 'boolean' || kind === 'true-false'))
+        .filter(({ accepts }) =>
+          accepts.every((kind) => /^(boolean|true-false|number|custom-command)$/.test(kind)),
+        )
         .filter(
           ({ keywords }) => keywords.length > 0 && keywords.every((keyword) => /^[^A-Z:]*$/.test(keyword)),
         ),

@@ -788,7 +788,7 @@ export interface ButtonAttributes extends GlobalAttributes {
    *
    * [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-button-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/button#command)
    */
-  command?: CommandKeyword | `--${string}` | null | undefined;
+  command?: CommandKeyword | `--${string}` | OtherCase<CommandKeyword> | null | undefined;
   /**
    * Takes text.
    *
@@ -2413,7 +2413,7 @@ export interface DateInputAttributes extends InputBaseAttributes {
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#step)
    */
-  step?: 'any' | number | `${number}` | null | undefined;
+  step?: 'any' | number | `${number}` | OtherCase<'any'> | null | undefined;
 }
 
 export interface MonthInputAttributes extends InputBaseAttributes {
@@ -2458,7 +2458,7 @@ export interface MonthInputAttributes extends InputBaseAttributes {
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#step)
    */
-  step?: 'any' | number | `${number}` | null | undefined;
+  step?: 'any' | number | `${number}` | OtherCase<'any'> | null | undefined;
 }
 
 export interface WeekInputAttributes extends InputBaseAttributes {
@@ -2503,7 +2503,7 @@ export interface WeekInputAttributes extends InputBaseAttributes {
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#step)
    */
-  step?: 'any' | number | `${number}` | null | undefined;
+  step?: 'any' | number | `${number}` | OtherCase<'any'> | null | undefined;
 }
 
 export interface TimeInputAttributes extends InputBaseAttributes {
@@ -2548,7 +2548,7 @@ export interface TimeInputAttributes extends InputBaseAttributes {
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#step)
    */
-  step?: 'any' | number | `${number}` | null | undefined;
+  step?: 'any' | number | `${number}` | OtherCase<'any'> | null | undefined;
 }
 
 export interface DatetimeLocalInputAttributes extends InputBaseAttributes {
@@ -2593,7 +2593,7 @@ export interface DatetimeLocalInputAttributes extends InputBaseAttributes {
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#step)
    */
-  step?: 'any' | number | `${number}` | null | undefined;
+  step?: 'any' | number | `${number}` | OtherCase<'any'> | null | undefined;
 }
 
 export interface NumberInputAttributes extends InputBaseAttributes {
@@ -2644,7 +2644,7 @@ export interface NumberInputAttributes extends InputBaseAttributes {
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#step)
    */
-  step?: 'any' | number | `${number}` | null | undefined;
+  step?: 'any' | number | `${number}` | OtherCase<'any'> | null | undefined;
 }
 
 export interface RangeInputAttributes extends InputBaseAttributes {
@@ -2677,7 +2677,7 @@ export interface RangeInputAttributes extends InputBaseAttributes {
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#step)
    */
-  step?: 'any' | number | `${number}` | null | undefined;
+  step?: 'any' | number | `${number}` | OtherCase<'any'> | null | undefined;
 }
 
 export interface ColorInputAttributes extends InputBaseAttributes {

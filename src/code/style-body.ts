@@ -30,9 +30,11 @@ const STARTS_MARKUP =
 export function guardStyle(code: string): string {
   if (!/[<&\0]/.test(code)) return code;
   return code
-    .replace(BETWEEN_TOKENS, (token) =>
-      token === '<!--' ? ' ' : token === '<' || token === '&' ? `${token} ` : token,
-    )
+    .replace(BETWEEN_TOKENS, (token) => {
+      if (token === '<!--') return ' ';
+      if (token === '\\<') return '\\3c ';
+      return token === '<' || token === '&' ? `${token} ` : token;
+    })
     .replace(STARTS_MARKUP, (_, start: string, next: string) =>
       /\w/.test(next) ? `${start}\\${next.charCodeAt(0).toString(16)} ` : `${start}\\${next}`,
     )

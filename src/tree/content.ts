@@ -18,11 +18,10 @@ import { Trusted } from '../core/trusted.js';
 import { preRender } from '../render.js';
 import type { SafeHtml } from '../types/safe-html.js';
 import { unsafeHtml } from '../unsafe.js';
-import { ancestorsOf, copyAttributes, elementsOf, expectRoom, heightOf, isHtml } from './nodes.js';
+import { ancestorsOf, copyAttributes, expectRoom, heightOf, isHtml } from './nodes.js';
 import { parseContent, parseDocument, parseOuterElements } from './parse.js';
 import { namespaceIn, rulesOf } from './rules.js';
 import { startOfTag } from './serialise.js';
-import { firstUnmatchedTag } from './start-tags.js';
 
 /** Marks a `Tree`, which stands for its markup wherever content goes. */
 export const TREE: unique symbol = /* @__PURE__ */ Symbol.for('tagwright.tree');
@@ -37,32 +36,20 @@ function leavesWithTrees(place: string, content: unknown): unknown[] {
   );
 }
 
-const droppedTag = (markup: string, nodes: ChildNode[]): string | undefined =>
-  firstUnmatchedTag(
-    markup,
-    nodes
-      .filter(isTag)
-      .flatMap(elementsOf)
-      .map(({ name }) => name),
-  );
-
 /** Parses what the tag functions wrote, as children of `host`. Throws where the parser would drop an element. */
 export function parseWritten(place: string, markup: string, host?: Element): ChildNode[] {
   const start = startOf(markup);
   const isForeign = host && namespaceIn(host, '') !== html.NS.HTML;
   // Without a context the parser adds no `tbody` and moves nothing, but it takes only one kind of table part.
-  let { children } =
+  let parsed =
     isForeign || start === 'fragment'
       ? parseContent(place, markup, isForeign ? host : undefined)
       : (start === 'doctype' ? parseDocument : parseOuterElements)(place, markup);
-  let dropped = droppedTag(markup, children);
-  if (dropped && host) {
-    ({ children } = parseContent(place, markup, host));
-    dropped = droppedTag(markup, children);
-  }
+  if (parsed.dropped && host) parsed = parseContent(place, markup, host);
+  const { root, dropped } = parsed;
   if (dropped)
     throw new TypeError(`${place}: the HTML parser would drop <${dropped}> where it stands in this content`);
-  return children;
+  return root.children;
 }
 
 /** The element whose rules hold for the children of `parent`. A copy in `repeat` has a fragment in between. */
@@ -132,7 +119,7 @@ export function childrenOfSpecial(
   const start = startOfTag(parent);
   const old = where === 'instead' ? undefined : trustedContent(parent);
   const whole = String(element.syntax(element, start, where === 'start' ? [leaves, old] : [old, leaves]));
-  return parseContent(place, whole.slice(start.length + 1, -element.end.length), parent).children;
+  return parseContent(place, whole.slice(start.length + 1, -element.end.length), parent).root.children;
 }
 
 const UNESCAPED: Record<string, string> = { '&amp;': '&', '&lt;': '<', '&gt;': '>', '&quot;': '"' };

@@ -4,10 +4,10 @@ import { isSafeHtml } from '../core/safe-html.js';
 import type { SafeHtml } from '../types/safe-html.js';
 import { fromArrayToNodes } from './arrays.js';
 import { parseWritten } from './content.js';
+import { isDocument } from './is-document.js';
 import { treeOf } from './node-tree.js';
 import { setChildren } from './nodes.js';
 import { parseContent, parseDocument } from './parse.js';
-import { isDocument } from './start-tags.js';
 import type { Tree, TreeArray } from './types.js';
 
 /** One element is its own tree; anything else is a fragment. */
@@ -20,7 +20,7 @@ function treeOfNodes(nodes: ChildNode[]): Tree {
 
 export function templateTree(place: string, markup: string): Tree {
   const text = markup.replace(/^\ufeff/, '');
-  return treeOf((isDocument(text) ? parseDocument : parseContent)(place, text));
+  return treeOf((isDocument(text) ? parseDocument : parseContent)(place, text).root);
 }
 
 /**

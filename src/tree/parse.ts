@@ -1,7 +1,8 @@
 import { type ChildNode, Document, type Element, isTag } from 'domhandler';
-import { parse, parseFragment, type Token } from 'parse5';
+import type { Token } from 'parse5';
 import { adapter } from 'parse5-htmlparser2-tree-adapter';
 import { copyAttributes, createElement, heightOf, MAX_DEPTH, refuseDepth, setChildren } from './nodes.js';
+import { parseHtml } from './parser.js';
 
 /** In UTF-16 units. A tree takes some tens of times the memory of its markup. */
 const MAX_LENGTH = 32_000_000;
@@ -24,8 +25,8 @@ export function parserLimits(place: string, markup: string): { onItemPush(): voi
   return { onItemPush: () => ++depth > MAX_DEPTH + 1 && refuseDepth(place), onItemPop: () => depth-- };
 }
 
-function parserOptions(place: string, markup: string): { treeAdapter: typeof adapter } {
-  const treeAdapter: typeof adapter = {
+function treeAdapterFor(place: string, markup: string): typeof adapter {
+  return {
     ...adapter,
     createElement: (name, namespace, list) =>
       createElement(name, namespace, addAttributes(copyAttributes(), list)),
@@ -36,30 +37,44 @@ function parserOptions(place: string, markup: string): { treeAdapter: typeof ada
     getTemplateContent: (template) => template as unknown as Document,
     ...parserLimits(place, markup),
   };
-  return { treeAdapter };
 }
 
-function withinDepth(place: string, root: Document): Document {
-  return heightOf(root.children) > MAX_DEPTH ? refuseDepth(place) : root;
+export interface Parsed {
+  root: Document;
+  /** The name of the first start tag that the parser made no element for. */
+  dropped: string | undefined;
+}
+
+function parse(
+  place: string,
+  markup: string,
+  context?: Element | null,
+  sourceCodeLocationInfo = false,
+): Parsed {
+  const options = { treeAdapter: treeAdapterFor(place, markup), sourceCodeLocationInfo };
+  const { root, dropped } = parseHtml(markup, options, context);
+  if (heightOf(root.children) > MAX_DEPTH) refuseDepth(place);
+  return { root, dropped: dropped[0]?.tagName };
 }
 
 /** Parses `markup` as the content of `context`, or by default of a `template`, where any element may stand. */
-export function parseContent(place: string, markup: string, context?: Element): Document {
-  const standIn = context ? createElement(context.name, context.namespace as string, context.attribs) : null;
-  return withinDepth(place, parseFragment(standIn, markup, parserOptions(place, markup)) as Document);
+export function parseContent(place: string, markup: string, context?: Element): Parsed {
+  return parse(
+    place,
+    markup,
+    context ? createElement(context.name, context.namespace as string, context.attribs) : null,
+  );
 }
 
-export function parseDocument(place: string, markup: string): Document {
-  return withinDepth(place, parse(markup, parserOptions(place, markup)));
-}
+export const parseDocument = (place: string, markup: string): Parsed => parse(place, markup);
 
 /** Parses a lone `html`, `head` or `body`, which only a document can hold, without the parts that the parser implies. */
-export function parseOuterElements(place: string, markup: string): Document {
-  const document = parse(markup, { ...parserOptions(place, markup), sourceCodeLocationInfo: true });
+export function parseOuterElements(place: string, markup: string): Parsed {
+  const { root, dropped } = parse(place, markup, undefined, true);
   const written = (node: ChildNode): ChildNode[] => {
     if (!isTag(node) || !/^(html|head|body)$/.test(node.name)) return [node];
     const children = node.children.flatMap(written);
     return node.sourceCodeLocation ? [setChildren(node, children)] : children;
   };
-  return withinDepth(place, setChildren(new Document([]), document.children.flatMap(written)));
+  return { root: setChildren(new Document([]), root.children.flatMap(written)), dropped };
 }

@@ -39,6 +39,11 @@ const VALID = [
     '<iframe srcdoc="<!DOCTYPE html><p hidden>a &amp;amp; b</p>"></iframe>',
     "iframe({ srcdoc: concat(doctype(), p({ hidden: true }, 'a & b')) })",
   ],
+  ['<input type=range step=Any>', "input({ type: 'range', step: 'Any' })"],
+  [
+    '<select><button></button><optgroup><option><b>a</b><optgroup><option>b</select>',
+    "select(button(), optgroup(option(b('a'))), optgroup(option('b')))",
+  ],
   ['<dl><div><dt>a<dd>b</div></dl>', "dl(div(dt('a'), dd('b')))"],
 ];
 
@@ -65,6 +70,16 @@ const INVALID = [
     '<noscript><!--</noscript>--></noscript>',
     "unsafeHtml('<noscript><!--</noscript>--></noscript>')",
     '1:1: no tag function can write this <noscript>',
+  ],
+  [
+    '<svg><textarea><g>',
+    "svg(unsafeHtml('<textarea><g></g></textarea>'))",
+    '1:6: no tag function can write this <textarea>',
+  ],
+  [
+    '<svg><desc><template><script>a<b</script>',
+    "svg(desc(template(unsafeHtml('<script>a<b</script>'))))",
+    '1:22: no tag function can write this <script>',
   ],
   ['<xmp><b></xmp>', "unsafeHtml('<xmp><b></xmp>')", '1:1: no tag function can write this <xmp>'],
 ];
@@ -103,12 +118,31 @@ describe('convert', () => {
     );
   });
 
-  it('corrects a charset only where it would garble the page, and reports a tag that the parser drops', () => {
-    expect(
-      ['a', 'é'].map((text) => /charset: '(.*?)'/.exec(bodyOf(`<meta charset=latin1>${text}`))[1]),
-    ).toEqual(['latin1', 'utf-8']);
-    expect(convert('<div>\n<td>', false).reports).toMatchObject([
+  it('keeps a charset, and warns where it would garble the page', () => {
+    const [ascii, other] = ['a', 'é'].map((text) =>
+      convert(`<meta http-equiv=content-type content="text/html; charset=latin1">${text}`, false),
+    );
+    expect(other.code).toContain('charset=latin1');
+    expect(ascii.reports).toEqual([]);
+    expect(other.reports).toEqual([
+      { line: 1, column: 31, reason: expect.stringContaining('change it to utf-8') },
+    ]);
+  });
+
+  it('reports each tag that the parser drops, and no other', () => {
+    expect(convert('<div title="<b><i>">\n<td> <tr></div><table><td></table>', false).reports).toMatchObject([
       { line: 2, column: 1, reason: expect.stringContaining('drops a <td>') },
+      { line: 2, column: 6, reason: expect.stringContaining('drops a <tr>') },
+    ]);
+  });
+
+  it('reports a tree that only a repair can give', () => {
+    expect(convert('<form><div></form><form></div>', false).reports).toMatchObject([
+      {
+        column: 7,
+        reason: expect.stringContaining('a browser will arrange what is in this <div> differently'),
+      },
+      { column: 19, reason: expect.stringContaining('<form> cannot hold this <form>') },
     ]);
   });
 });
@@ -135,8 +169,19 @@ it('any page compiles, and renders the DOM that it had', async () => {
       hostileText,
     )
     .map(([tag, name, value, text]) => `<${tag} ${name}="${value}">${text.replaceAll('\0', '')}</${tag}>`);
+  const opening = fc.constantFrom(
+    '<svg>',
+    '<svg><desc>',
+    '<svg><foreignObject>',
+    '<math>',
+    '<math><mi>',
+    '<noscript>',
+  );
   const generated = fc
-    .sample(fc.array(fc.oneof(markupSoup, element), { maxLength: 3 }), { seed: 20261221, numRuns: 400 })
+    .sample(fc.array(fc.oneof(markupSoup, element, opening), { maxLength: 3 }), {
+      seed: 20261221,
+      numRuns: 400,
+    })
     .map((pieces) => `<!DOCTYPE html>${pieces.join('')}`)
     // Some repaired markup gives a DOM that no markup can give without the same repair.
     .filter(

@@ -90,6 +90,7 @@ describe('a style body', () => {
     'a > b { content: "</style><b>" }',
     '@media (400px<width) and (width<=9em) and (1px</**/width) {}',
     '@property --a { syntax: "<length>" } a { b: attr(c type(<color>)) }',
+    'a { b: c\\</d "\\</style>" }',
     '<!-- a { b: "<!-- <? <!x" } -->',
     'a { b: url(c?d&copy=1&amp;e&#60;&#x3c); &#f, &#xa, &b { c: "&quot; &lt &NotAName;" } } /* <b> </style> */',
   ])('means the same in HTML and in svg: %s', (code) => {

@@ -29,6 +29,7 @@ describe('a tree that nobody changed', () => {
   });
 
   it.each([
+    '<select><button><selectedcontent></selectedcontent></button><option><b>a</b></option></select>',
     '<tr><td>a</td></tr>',
     '<option selected="">a</option>',
     '<li>a</li> b <!--c-->',
@@ -228,7 +229,7 @@ describe('a call that throws', () => {
     [(tree) => tree.one('#c').append('a'), 'append() on "#c": <br> takes no children'],
     [(tree) => tree.one('#b').setContent('g()'), 'setContent() on "#b": <script> takes code'],
     [(tree) => tree.one('#b').prepend(js`a = "`), 'inside a JavaScript string'],
-    [(tree) => tree.one('p').append(h.select(h.option(h.b()))), 'the HTML parser would drop <b>'],
+    [(tree) => tree.one('p').append(h.b(h.td())), 'the HTML parser would drop <td>'],
     [(tree) => tree.one('title').append(h.b()), '<title> takes only text'],
     [(tree) => tree.one('g').append(h.script(js`a<b`)), 'got an HTML <script>'],
     [(tree) => tree.one('p').wrapContent(h.script), 'takes code'],

@@ -18,15 +18,9 @@ import {
 } from './model.js';
 import { Module } from './module.js';
 import { childrenOf, identify, parsePage, textOf, withoutImplied } from './nodes.js';
+import { type Report, reportOn } from './reports.js';
 import { attempt, contentSurvives, rewritesAs, scriptSurvives } from './rewrite.js';
 import { isBlank, keepsSpace, shownTexts } from './white-space.js';
-
-/** A place where the code needed a way out of the checks. */
-export interface Report {
-  line: number;
-  column: number;
-  reason: string;
-}
 
 interface Place {
   readonly setting: Setting;
@@ -66,19 +60,17 @@ export class Converter {
       : list(`${this.module.use('concat')}(`, codes, ')');
   }
 
-  report(node: Node, reason: string, attribute?: string): void {
-    const location = node.sourceCodeLocation as Element['sourceCodeLocation'];
-    const at = (attribute !== undefined && location?.attrs?.[attribute.toLowerCase()]) || location;
-    this.reports.push({ line: at?.startLine ?? 1, column: at?.startCol ?? 1, reason });
+  #report(node: Node, reason: string, attribute?: string): void {
+    this.reports.push(reportOn(node, reason, attribute));
   }
 
   #verbatim(node: Node, markup: string, reason: string): Code {
-    this.report(node, `${reason}; written with unsafeHtml`);
+    this.#report(node, `${reason}; written with unsafeHtml`);
     return call(this.module.use('unsafeHtml'), stringLiteral(markup));
   }
 
   #cast(node: Node, code: Code, reason: string): Code {
-    this.report(node, `${reason}; cast to SafeHtml`);
+    this.#report(node, `${reason}; cast to SafeHtml`);
     return withSuffix(code, ' as SafeHtml');
   }
 
@@ -157,7 +149,7 @@ export class Converter {
     if (pieces.length > 1 && pieces.every(templateLiteral) && scriptSurvives(pieces))
       return pieces.map((piece) => scriptValue(piece).code(this.module));
     const { code, trust } = scriptValue(text);
-    if (trust) this.report(node, `${trust}; written with unsafeJs`);
+    if (trust) this.#report(node, `${trust}; written with unsafeJs`);
     return [code(this.module)];
   }
 
@@ -185,7 +177,7 @@ export class Converter {
   /** `srcdoc` as calls, if they need no way out and write the very same attribute. */
   #frameSource(markup: string | undefined): Value | undefined {
     if (this.inFrame || !markup?.includes('<')) return undefined;
-    const nodes = attempt(() => withoutImplied(parsePage(markup).nodes));
+    const nodes = attempt(() => withoutImplied(parsePage(markup).root.childNodes));
     const trial = new Converter(true, new Module(), true);
     if (!nodes || !rewritesAs(nodes, markup)) return undefined;
     trial.view(nodes);
@@ -242,8 +234,8 @@ export class Converter {
     const isCustom = !rule && entry === 'html' && tagName.includes('-');
     if (!isCustom)
       for (const [reason, attribute] of problems)
-        this.report(node, `${reason}; written with element()`, attribute);
-    for (const [name, { trust }] of values) if (trust) this.report(node, `${trust}; marked unsafe`, name);
+        this.#report(node, `${reason}; written with element()`, attribute);
+    for (const [name, { trust }] of values) if (trust) this.#report(node, `${trust}; marked unsafe`, name);
     const misplaced = typed && nestingProblem(id, given, outer.setting);
     const setting = typed ? settingIn(id, typed, misplaced ? UNCHECKED : outer.setting) : UNCHECKED;
 

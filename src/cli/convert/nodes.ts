@@ -1,14 +1,28 @@
 // Parsed nodes, as the converter reads them.
 
-import { type DefaultTreeAdapterTypes, defaultTreeAdapter, html, parse, parseFragment } from 'parse5';
+import {
+  type DefaultTreeAdapterMap,
+  type DefaultTreeAdapterTypes,
+  defaultTreeAdapter,
+  html,
+  type Token,
+} from 'parse5';
 import type { Element, Node } from '../../pretty/layout.js';
+import { isDocument } from '../../tree/is-document.js';
 import { parserLimits } from '../../tree/parse.js';
-import { isDocument } from '../../tree/start-tags.js';
+import { parseHtml } from '../../tree/parser.js';
 import { type ElementRule, type Given, ruleOf } from './model.js';
 import type { Entry } from './module.js';
 
 export const childrenOf = (node: Element): Node[] =>
   ('content' in node ? (node as DefaultTreeAdapterTypes.Template).content : node).childNodes;
+
+/** The content of a `template` does not know its element. */
+const templates = new WeakMap<object, Element>();
+
+export function parentOf({ parentNode }: Element): Element | undefined {
+  return parentNode ? ('tagName' in parentNode ? parentNode : templates.get(parentNode)) : undefined;
+}
 
 export const textOf = (node: Element): string =>
   childrenOf(node)
@@ -37,22 +51,33 @@ export function identify(node: Element): {
   return { entry, id, rule, given };
 }
 
-/** The nodes of a document or a fragment, and every element that the parser made on the way. */
-export function parsePage(markup: string): { nodes: Node[]; elements: Element[] } {
-  const elements: Element[] = [];
+export interface Page {
+  readonly root: DefaultTreeAdapterTypes.ParentNode;
+  readonly dropped: Token.TagToken[];
+}
+
+export function parsePage(markup: string, asDocument: boolean = isDocument(markup)): Page {
   const treeAdapter: typeof defaultTreeAdapter = {
     ...defaultTreeAdapter,
     ...parserLimits('The page', markup),
-    createElement(...args) {
-      const element = defaultTreeAdapter.createElement(...args);
-      elements.push(element);
-      return element;
+    setTemplateContent(template, content) {
+      templates.set(content, template);
+      defaultTreeAdapter.setTemplateContent(template, content);
     },
   };
   // With scripting on, the content of `noscript` would be one piece of text.
   const options = { treeAdapter, sourceCodeLocationInfo: true, scriptingEnabled: false };
-  const { childNodes } = isDocument(markup) ? parse(markup, options) : parseFragment(markup, options);
-  return { nodes: childNodes, elements };
+  return parseHtml<DefaultTreeAdapterMap>(markup, options, asDocument ? undefined : null);
+}
+
+/** The elements among and below `nodes`, in document order. */
+export function elementsIn(nodes: readonly Node[], found: Element[] = []): Element[] {
+  for (const node of nodes) {
+    if (!('tagName' in node)) continue;
+    found.push(node);
+    elementsIn(childrenOf(node), found);
+  }
+  return found;
 }
 
 /** `nodes`, with the `html`, `head` and `body` that the parser supplied replaced by their children. */

@@ -1,7 +1,7 @@
 // What the runtime would write for parsed nodes. Where that differs from the input, a tag function will not do.
 
 import { html } from 'parse5';
-import type { Element as Runtime } from '../../core/element.js';
+import { normal, type Element as Runtime } from '../../core/element.js';
 import { escapeValue } from '../../core/escape.js';
 import * as syntaxes from '../../core/syntaxes.js';
 import { element } from '../../element.js';
@@ -12,7 +12,7 @@ import type { SafeHtml } from '../../types/safe-html.js';
 import { unsafeJs } from '../../unsafe.js';
 import { attributeRuleOf } from './model.js';
 import { tagFunction } from './module.js';
-import { childrenOf, identify, textOf } from './nodes.js';
+import { childrenOf, identify, parentOf, textOf } from './nodes.js';
 import { isBlank } from './white-space.js';
 
 export function attempt<T>(run: () => T): T | undefined {
@@ -42,16 +42,34 @@ const holdsEndTag = (node: Node, name: string): boolean =>
         .toLowerCase()
         .includes(`</${name}`);
 
+/** Whether `node` is in a `math`, or in an `svg` outside its `foreignObject`. */
+function isInForeign(node: Element, inIsland = false): boolean {
+  const parent = parentOf(node);
+  if (!parent) return false;
+  const name = parent.tagName;
+  return (
+    name === 'math' ||
+    (name === 'svg' && !inIsland) ||
+    isInForeign(parent, inIsland || name === 'foreignObject')
+  );
+}
+
 /** Whether the runtime would write the content of `node` back as it is. */
 export function contentSurvives(node: Element, runtime: Runtime): boolean {
   const name = node.tagName;
   if (/^(script|style|title)$/.test(name) && childrenOf(node).some((child) => !('value' in child)))
     return false;
   if (runtime.syntax === syntaxes.fallback && holdsEndTag(node, name)) return false;
-  if (node.namespaceURI !== html.NS.HTML) return runtime.syntax !== syntaxes.empty;
+  // `element` would treat an unknown SVG or MathML element as its HTML namesake.
+  if (node.namespaceURI !== html.NS.HTML)
+    return runtime.syntax === normal || identify(node).rule !== undefined;
   if (/^(iframe|noembed|noframes|xmp|plaintext)$/.test(name))
     return name === 'iframe' && isBlank(textOf(node));
-  return name !== 'script' || scriptSurvives([textOf(node)], identify(node).given.get('type'));
+  if (name !== 'script') return true;
+  const code = textOf(node);
+  return (
+    scriptSurvives([code], identify(node).given.get('type')) && !(/[<&]/.test(code) && isInForeign(node))
+  );
 }
 
 function rewritten(node: Node): unknown {

@@ -10,10 +10,13 @@ import {
 export const isBlank = (text: string): boolean => !/[^ \t\n\r]/.test(text);
 
 /** `pretty` leaves these alone, but their white space collapses like any other. */
-const COLLAPSES = /^(template|noscript|ruby|select|option|svg|math)$/;
+const COLLAPSES = /^(template|noscript|ruby|select|svg|math)$/;
 
+/** An `option` may be shown as its bare text, in which no block parts two words. */
 export const keepsSpace = (element: Element): boolean =>
-  isVerbatim(element) && !COLLAPSES.test(element.tagName);
+  element.tagName === 'option'
+    ? element.childNodes.some((child) => 'tagName' in child)
+    : isVerbatim(element) && !COLLAPSES.test(element.tagName);
 
 /** The text of each text node among `children`, without the white space that cannot show under the default styles. */
 export function shownTexts(parent: Element | undefined, children: readonly Node[]): (string | undefined)[] {

@@ -1,11 +1,15 @@
+// What `pretty` adds and the converter drops never shows.
+
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
+import { parse, serialize } from 'parse5';
 import { render, unsafeHtml } from 'tagwright';
 import { pretty } from 'tagwright/pretty';
 import { expect, it } from 'vitest';
 import { shop } from '../../examples/page/data.js';
 import { shopPage } from '../../examples/page/page.js';
+import { domOf, prove } from '../../scripts/prove-convert.js';
 import { useChromium } from '../support/chromium.js';
 import { markupSoup } from '../support/soup.js';
 
@@ -16,19 +20,16 @@ const realPages = (process.env.PAGES ? readdirSync(process.env.PAGES, { recursiv
   .filter((file) => file.endsWith('.html'))
   .map((file) => readFileSync(join(process.env.PAGES, file), 'utf8'));
 
-it('Chromium shows the same text before and after pretty, with style sheets off', async () => {
-  const soups = fc
-    .sample(markupSoup, { seed: 20261221, numRuns: 3000 })
-    .map((soup) => `<!DOCTYPE html>${soup}`);
-  const pairs = [render(shopPage(shop)), ...realPages, ...soups].map((markup) => [
-    markup,
-    pretty(unsafeHtml(markup)),
-  ]);
+const soups = (numRuns) =>
+  fc.sample(markupSoup, { seed: 20261221, numRuns }).map((soup) => `<!DOCTYPE html>${soup}`);
+
+/** The pairs of pages in which Chromium shows different text, with style sheets off. */
+async function differing(pairs) {
   // The policy keeps the pages from loading or running anything.
   const page = await open(
     `<!DOCTYPE html><meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src-attr 'unsafe-inline'">`,
   );
-  const differing = await page.evaluate((all) => {
+  return page.evaluate((all) => {
     const shown = (markup) => {
       const { body } = new DOMParser().parseFromString(markup, 'text/html');
       for (const loader of body.querySelectorAll('meta, link, base')) loader.remove();
@@ -38,6 +39,26 @@ it('Chromium shows the same text before and after pretty, with style sheets off'
     };
     return all.filter(([before, after]) => shown(before) !== shown(after));
   }, pairs);
-  expect(differing).toEqual([]);
+}
+
+it('Chromium shows the same text before and after pretty', async () => {
+  const pairs = [render(shopPage(shop)), ...realPages, ...soups(3000)].map((markup) => [
+    markup,
+    pretty(unsafeHtml(markup)),
+  ]);
+  expect(await differing(pairs)).toEqual([]);
   expect(pairs.filter(([before, after]) => before !== after).length).toBeGreaterThan(pairs.length / 2);
+});
+
+it('Chromium shows the same text before and after conversion', async () => {
+  const stable = soups(1000).filter((soup) => domOf(serialize(parse(soup)), true) === domOf(soup, true));
+  const select = '<!DOCTYPE html><select> <button> a </button> <option> <b>b</b> <i>c</i> </select>';
+  const pages = [pretty(shopPage(shop)), select, ...realPages, ...stable];
+  const { failures, renderings } = await prove(
+    new Map(pages.map((markup, index) => [String(index), markup])),
+  );
+  expect(failures.map((failure) => `${failure} ${pages[/\d+/.exec(failure)?.[0]]}`)).toEqual([]);
+  const pairs = renderings.filter(({ exact }) => !exact).map(({ markup, rendered }) => [markup, rendered]);
+  expect(pairs).toHaveLength(pages.length);
+  expect(await differing(pairs)).toEqual([]);
 });
