@@ -33,7 +33,7 @@ export const withSuffix = (code: Code, suffix: string): Code =>
     ? code + suffix
     : { ...code, close: code.close + suffix, width: code.width + suffix.length };
 
-const INVISIBLE = /[\x7f-\xa0\xad\u200b-\u200f\u2028-\u202f\u2060-\u2069\ufeff]/g;
+const INVISIBLE = /[\x7f-\xa0\xad\u200b\u200e\u200f\u2028-\u202f\u2060-\u2069\ufeff]/g;
 
 export function stringLiteral(text: string): string {
   const quoted = JSON.stringify(text).replace(INVISIBLE, unicodeEscape);
