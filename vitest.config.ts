@@ -4,6 +4,7 @@ import { defineConfig } from 'vitest/config';
 const source = fileURLToPath(new URL('src', import.meta.url));
 
 export default defineConfig({
+  oxc: { jsx: { runtime: 'automatic', importSource: 'tagwright' } },
   resolve: {
     alias: [
       { find: /^tagwright$/, replacement: `${source}/index.ts` },
@@ -16,7 +17,7 @@ export default defineConfig({
     projects: [
       {
         extends: true,
-        test: { name: 'unit', include: ['test/**/*.test.ts'], exclude: ['test/conformance'] },
+        test: { name: 'unit', include: ['test/**/*.test.{ts,tsx}'], exclude: ['test/conformance'] },
       },
       { extends: true, test: { name: 'conformance', include: ['test/conformance/**/*.test.ts'] } },
     ],

@@ -18,6 +18,8 @@ export type ValueKind =
   | 'tokens'
   | 'url'
   | 'code'
+  /** Data from `json`. */
+  | 'json'
   | 'class'
   | 'style'
   | 'frame-source'
@@ -34,6 +36,12 @@ export interface Attribute {
   anyCase?: boolean;
   /** Further keywords, accepted but not suggested. */
   spellings?: string[];
+  /** Examples such as `swap:1s` of what may follow a keyword, or stand alone. Any value may follow their colon. */
+  modifiers?: string[];
+  /** For an attribute of htmx: its documentation, by the major versions that have it. */
+  documented?: Record<string, string>;
+  /** htmx 4 also reads it with `:inherited` and `:append` after its name. */
+  inheritable?: boolean;
   /** Its value is the id of another element, or a list of ids. */
   refersToIds?: boolean;
   required?: boolean;
@@ -48,6 +56,8 @@ export type Attributes = Record<string, Attribute>;
 export interface Group {
   /** Where the attributes are defined. */
   link: string;
+  /** The entry point that adds these to every element. They are off without it. */
+  entry?: string;
   attributes: Attributes;
 }
 

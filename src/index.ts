@@ -14,6 +14,7 @@ export { type ConcatFunction, concat, type JoinFunction, join } from './concat.j
 export { isSafeHtml } from './core/safe-html.js';
 export { htmlDocument, type SkeletonOptions, skeleton } from './document.js';
 export { type ElementFunction, element } from './element.js';
+export { createElement } from './jsx/element.js';
 export { comment, type DoctypeOptions, doctype, text } from './leaves.js';
 export { preRender, render } from './render.js';
 export { type RenderOptions, renderAsync } from './stream/render-async.js';

@@ -5,9 +5,10 @@ import {
   type StatementStructures,
   StructureKind,
 } from 'ts-morph';
-import type { Attribute, Attributes, Element, Spec } from '../model.js';
+import type { Attribute, Attributes, Element, Group, Spec } from '../model.js';
 import {
   importUsedTypes,
+  listInWords,
   pascalCase,
   printModule,
   propertyName,
@@ -15,11 +16,13 @@ import {
   typeAlias,
   union,
 } from './source-file.js';
-import { type KeywordUnions, OTHER_CASE, VALUE_TYPES, valueInWords } from './values.js';
+import { type KeywordUnions, VALUE_HELPERS, VALUE_TYPES, valueInWords } from './values.js';
+
+type Owner = { link: string; mdn?: string; entry?: string };
 
 export const attributesName = (element: Element): string => `${pascalCase(element.name)}Attributes`;
 
-export function linksOf({ link, mdn }: { link: string; mdn?: string }, anchor = ''): string {
+export function linksOf({ link, mdn }: Owner, anchor = ''): string {
   return `[Specification](${link})${mdn ? ` | [MDN](${mdn}${anchor})` : ''}`;
 }
 
@@ -31,6 +34,20 @@ export function jsDoc(
     ? [{ tagName: 'deprecated', text: 'Obsolete, or no longer in the specification.' }]
     : [];
   return [{ description: paragraphs.join('\n\n'), tags }];
+}
+
+const NAME_MODIFIERS = {
+  ':inherited': 'for the descendants too',
+  ':append': 'added to the inherited value',
+  ':inherited:append': 'added to the inherited value, for the descendants too',
+};
+
+/** Where an attribute is described, and for htmx, which versions have it. */
+function sourceOf(name: string, { documented }: Attribute, owner: Owner): string {
+  if (!documented)
+    return owner.entry ? `[Documentation](${owner.link})` : linksOf(owner, `#${name.toLowerCase()}`);
+  const versions = Object.entries(documented).map(([major, link]) => `[htmx ${major}](${link})`);
+  return `${versions.length === 1 ? 'Only in' : 'In'} ${listInWords(versions, 'and')}.`;
 }
 
 /** Writes the interfaces of attributes, for groups and for elements. */
@@ -45,13 +62,14 @@ export class AttributeEmitter {
     const htmlOnly = Object.keys(this.spec.groups.Global?.attributes ?? {}).filter(
       (name) => !name.includes('*'),
     );
-    const foreign = ['Omit<GlobalAttributes, HtmlGlobalName>'];
+    const foreign = ['Without<GlobalAttributes, HtmlGlobalName>'];
     const bases: Record<string, string[]> = {
       Global: ['AriaAttributes', 'EventAttributes'],
       SvgGlobal: foreign,
       MathGlobal: foreign,
     };
-    const interfaces = Object.entries(this.spec.groups).map(([name, group]) => ({
+    const standard = Object.entries(this.spec.groups).filter(([, { entry }]) => !entry);
+    const interfaces = standard.map(([name, group]) => ({
       ...this.interface(`${name}Attributes`, bases[name] ?? [], group.attributes, group),
       docs:
         name === 'Global'
@@ -62,6 +80,20 @@ export class AttributeEmitter {
       typeAlias('HtmlGlobalName', union(htmlOnly.map(quote)), undefined, false),
       ...interfaces,
     ]);
+  }
+
+  /** The attributes of a library, which its entry point adds to the global ones. */
+  libraryModule(name: string, group: Group): string {
+    const declared = this.interface(`${name}Attributes`, [], group.attributes, group);
+    const modified = Object.entries(group.attributes).flatMap(([key, { inheritable, documented }]) =>
+      Object.entries(inheritable ? NAME_MODIFIERS : {}).map(([modifier, effect]) => ({
+        name: propertyName(key + modifier),
+        hasQuestionToken: true,
+        type: `${declared.name}[${quote(key)}]`,
+        docs: jsDoc([`\`${key}\`, ${effect}.`, `Only in [htmx 4](${documented?.[4] ?? group.link}).`], false),
+      })),
+    );
+    return this.module('.', [{ ...declared, properties: [...(declared.properties ?? []), ...modified] }]);
   }
 
   elementsModule(elements: readonly Element[]): string {
@@ -83,9 +115,9 @@ export class AttributeEmitter {
       importUsedTypes(`${generated}/attribute-groups.js`, groups, code),
       // Not exported, so that a consumer's declaration files spell them out and need no path into the package.
       ...keywords.map(([name, type]) => typeAlias(name, type, undefined, false)),
-      code.includes('OtherCase<')
-        ? typeAlias('OtherCase<Keyword extends string>', OTHER_CASE, 'Accepted, but not suggested.', false)
-        : undefined,
+      ...VALUE_HELPERS.filter(([head]) => code.includes(head.replace(/<.*/, '<'))).map(([head, type, doc]) =>
+        typeAlias(head, type, doc, false),
+      ),
       ...statements,
     ]);
   }
@@ -97,7 +129,7 @@ export class AttributeEmitter {
         (own) => this.spec.groups[group]?.attributes[own],
       );
       return replaced.length > 0
-        ? `Omit<${group}Attributes, ${union(replaced.map(quote))}>`
+        ? `Without<${group}Attributes, ${union(replaced.map(quote))}>`
         : `${group}Attributes`;
     });
     if (element.variants) {
@@ -146,11 +178,11 @@ export class AttributeEmitter {
     name: string,
     bases: string[],
     attributes: Attributes,
-    owner: { link: string; mdn?: string },
+    owner: Owner,
   ): InterfaceDeclarationStructure {
     const entries = Object.entries(attributes).sort(([a], [b]) => (a < b ? -1 : 1));
     const docs = (key: string, attribute: Attribute): OptionalKind<JSDocStructure>[] =>
-      jsDoc([valueInWords(attribute), linksOf(owner, `#${key.toLowerCase()}`)], attribute.deprecated);
+      jsDoc([valueInWords(attribute), sourceOf(key, attribute, owner)], attribute.deprecated);
     return {
       kind: StructureKind.Interface,
       isExported: true,

@@ -1,6 +1,7 @@
 import type { Spec, Vocabulary } from '../model.js';
 import { AttributeEmitter } from './attributes.js';
 import { contentModule } from './content.js';
+import { jsxModule } from './jsx.js';
 import { specialElementsModule, tablesModule } from './tables.js';
 import { tagsModule } from './tags.js';
 import { KeywordUnions } from './values.js';
@@ -17,7 +18,10 @@ export function emit(spec: Spec, entryExports: Record<Vocabulary, readonly strin
     ['content.ts', contentModule(spec)],
     ['tables.ts', tablesModule(spec)],
     ['special-elements.ts', specialElementsModule(spec)],
+    ['jsx.ts', jsxModule(spec)],
   ]);
+  for (const [name, group] of Object.entries(spec.groups))
+    if (group.entry) files.set(`${group.entry}.ts`, attributes.libraryModule(name, group));
   for (const [vocabulary, taken] of Object.entries(entryExports)) {
     const elements = Object.values(spec.elements)
       .filter((element) => element.vocabulary === vocabulary && !element.omitted)

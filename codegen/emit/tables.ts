@@ -83,6 +83,11 @@ export function tablesModule(spec: Spec): string {
       elements(({ syntax }) => syntax === 'script' || syntax === 'fallback'),
     ),
     nameList(
+      'selfClosingElements',
+      'The elements of SVG and MathML that are written with `/>` while they are empty.',
+      elements(({ syntax }) => syntax === 'foreign'),
+    ),
+    nameList(
       'textOnlyElements',
       'Elements whose content the parser reads as text.',
       elements(({ syntax }) => /text/i.test(syntax ?? '')),

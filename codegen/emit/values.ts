@@ -20,6 +20,7 @@ const KINDS: Record<ValueKind, [type: (keywords: string | undefined) => string[]
   ],
   url: [() => ['string', 'SafeUrl', 'SafeJs'], 'a URL (one that could run script is blocked)'],
   code: [() => ['SafeJs', "''"], 'code from `js`, `json` or `unsafeJs`'],
+  json: [() => ['SafeJs'], 'data from `json`'],
   class: [() => ['ClassValue'], 'a string, an array or `{ name: condition }`'],
   style: [() => ['StyleValue'], 'a string or an object of declarations'],
   'frame-source': [
@@ -38,24 +39,39 @@ const KINDS: Record<ValueKind, [type: (keywords: string | undefined) => string[]
   anything: [() => ['unknown'], 'any value'],
 };
 
-export const OTHER_CASE: string = unlisted('Uppercase<Keyword> | Capitalize<Keyword>');
+const MODIFIER = `\${Example extends \`\${infer Name}:\${string}\` ? Name : never}:\${string}`;
 
-/** The hand-written types that `KINDS` uses, by their file in `src/types/`. */
+/** The generic types that `typeOf` uses: the name with its parameters, the type, and its comment. */
+export const VALUE_HELPERS: [head: string, type: string, doc: string][] = [
+  [
+    'OtherCase<Keyword extends string>',
+    unlisted('Uppercase<Keyword> | Capitalize<Keyword>'),
+    'Accepted, but not suggested.',
+  ],
+  [
+    'Modified<Keyword extends string, Example extends string, Unlisted extends string>',
+    `\`\${Keyword} \${Example}\` | ${unlisted(`\`\${'' | \`\${Keyword | Unlisted} \`}${MODIFIER}\``)}`,
+    'A keyword with modifiers, or those alone. The examples are suggested.',
+  ],
+];
+
+/** The hand-written types that attributes use, by their file in `src/types/`. */
 export const VALUE_TYPES: Record<string, string[]> = {
-  'attribute-values': ['ClassValue', 'StyleValue', 'TokenList'],
+  'attribute-values': ['ClassValue', 'StyleValue', 'TokenList', 'Without'],
   'safe-html': ['SafeHtml'],
   trusted: ['SafeJs', 'SafeUrl'],
 };
 
 const MAX_KEYWORDS_IN_HOVER = 24;
 
-export function valueInWords({ accepts, keywords }: Attribute): string {
+export function valueInWords({ accepts, keywords, modifiers }: Attribute): string {
   const listed = keywords.slice(0, MAX_KEYWORDS_IN_HOVER).map((keyword) => `\`${keyword || '""'}\``);
   if (keywords.length > listed.length) listed.push(`one of ${keywords.length - listed.length} more`);
   if (accepts.includes('tokens') && listed.length > 0)
     return `Takes ${KINDS.tokens[1]}, such as ${listInWords(listed, 'or')}.`;
   const kinds = accepts.filter((kind) => kind !== 'format' || !accepts.includes('text'));
-  return `Takes ${listInWords([...listed, ...kinds.map((kind) => KINDS[kind][1])], 'or')}.`;
+  const modified = modifiers ? `, then modifiers such as \`${modifiers[0]}\`` : '';
+  return `Takes ${listInWords([...listed, ...kinds.map((kind) => KINDS[kind][1])], 'or')}${modified}.`;
 }
 
 /** Gives each set of keywords one named union: after its attribute, and after its first owner too if most attributes of that name differ. */
@@ -84,7 +100,7 @@ export class KeywordUnions {
     }
   }
 
-  typeOf(name: string, { accepts, keywords, spellings, anyCase, required }: Attribute): string {
+  typeOf(name: string, { accepts, keywords, spellings, anyCase, modifiers, required }: Attribute): string {
     if (accepts.includes('anything')) return 'unknown';
     const literals = keywords.length > 0 ? union(keywords.map(quote)) : undefined;
     const named = this.names.get(`${name} ${literals}`) ?? literals;
@@ -98,6 +114,10 @@ export class KeywordUnions {
       members.push(unlisted(quote(name)));
     if (anyCase) members.push(`OtherCase<${named}>`);
     if (spellings) members.push(unlisted(union(spellings.map(quote))));
+    if (modifiers)
+      members.push(
+        `Modified<${named}, ${union(modifiers.map(quote))}, ${union((spellings ?? []).map(quote))}>`,
+      );
     return union(unique(required ? members : [...members, 'null', 'undefined']));
   }
 }

@@ -83,6 +83,12 @@ export const replaceAttribute = (owners: string, names: string, replacement: Par
     table[name] = { accepts: [], keywords: [], ...structuredClone(replacement) };
   });
 
+/** Adds attributes that take what `model` takes, and are documented with it. */
+export const attributeLike = (owner: string, names: string, model: string): Edit[] =>
+  eachAttribute(owner, names, (table, name) => {
+    if (table[model]) table[name] ??= structuredClone(table[model]);
+  });
+
 export const removeAttribute = (owners: string, names: string): Edit[] =>
   eachAttribute(owners, names, (table, name) => delete table[name]);
 

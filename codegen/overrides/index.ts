@@ -3,6 +3,7 @@ import type { Override } from './edits.js';
 import { mathml, svg } from './foreign.js';
 import { htmlAttributes } from './html-attributes.js';
 import { htmlContent } from './html-content.js';
+import { alpine, htmx } from './libraries.js';
 import { obsolete } from './obsolete.js';
 import { parsing } from './parsing.js';
 import { rendering } from './rendering.js';
@@ -19,6 +20,8 @@ export const overrides: Override[] = [
   ...obsolete,
   ...rendering,
   ...xhtml,
+  ...htmx,
+  ...alpine,
 ];
 
 /** Corrects `spec` in place. Returns the edits that changed nothing. */

@@ -52,10 +52,28 @@ export interface LintData {
   specs: LintElement[];
 }
 
+/** The part of a `web-types` file that is read. Its descriptions are prose, and are never emitted. */
+export interface WebTypes {
+  version: string;
+  contributions: {
+    html: {
+      attributes: {
+        name: string;
+        'doc-url'?: string;
+        'description-sections'?: Record<string, string>;
+        pattern?: unknown;
+        deprecated?: boolean;
+      }[];
+    };
+  };
+}
+
 export interface Sources {
   versions: Record<string, string>;
   elements: Record<WebVocabulary, WebrefElement[]>;
   lint: LintData;
+  /** One for each major version, the oldest first. */
+  htmx: WebTypes[];
   /** The text of a module of the XHTML 1.1 DTD. */
   dtd: (systemId: string) => string;
 }
@@ -89,10 +107,15 @@ export function loadSources(): Sources {
     WEBREF_FILES[vocabulary].flatMap(
       (file) => read<{ elements: WebrefElement[] }>(WEBREF, `${file}.json`).elements,
     );
+  const webTypes = (name: string): WebTypes => {
+    const path = read<{ 'web-types': string }>(name, '../package.json')['web-types'];
+    return read(name, join('..', path));
+  };
   return {
     versions: { [WEBREF]: version(WEBREF), [MARKUPLINT]: version(MARKUPLINT) },
     elements: { html: elements('html'), svg: elements('svg'), mathml: elements('mathml') },
     lint: read(MARKUPLINT, 'index.json'),
+    htmx: ['htmx-2', 'htmx.org'].map(webTypes),
     dtd: dtdLoader(resolve('vnu-jar/build/dist/vnu.jar')),
   };
 }

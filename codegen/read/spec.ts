@@ -2,6 +2,7 @@ import { type Element, type Group, idOf, type Spec, type WebVocabulary } from '.
 import { readAria } from './aria.js';
 import { readAttributes, readRequiredSets, splitVariants } from './attributes.js';
 import { ContentReader } from './content.js';
+import { readHtmx } from './htmx.js';
 import {
   expectFields,
   type LintAttribute,
@@ -114,7 +115,7 @@ function readElement(
 }
 
 /** The model as the packages have it, before any override. */
-export function readSpec({ versions, elements: listed, lint, dtd }: Sources): Spec {
+export function readSpec({ versions, elements: listed, lint, dtd, htmx }: Sources): Spec {
   const reader = new ContentReader(lint);
   const groups: Record<string, Group> = { Aria: readAria(lint) };
   for (const [set, [group, link]] of Object.entries(SHARED_SETS)) {
@@ -130,7 +131,12 @@ export function readSpec({ versions, elements: listed, lint, dtd }: Sources): Sp
   const xhtml = readXhtml(dtd);
   return {
     sources: versions,
-    groups: { ...groups, XhtmlCommon: xhtml.group },
+    groups: {
+      ...groups,
+      XhtmlCommon: xhtml.group,
+      Htmx: readHtmx(htmx),
+      Alpine: { link: 'https://alpinejs.dev/start-here', entry: 'alpine', attributes: {} },
+    },
     categories,
     marks: reader.marks,
     elements: { ...elements, ...xhtml.elements },

@@ -34,9 +34,10 @@ type Guard = (
 const placeOf = (attribute: Attribute, element: Element): string =>
   `${element.place} attribute "${attribute.name}"`;
 
-// Event handlers, and what htmx and Alpine evaluate. `x-ref`, `x-transition` and their like are plain text.
+// Event handlers, and what htmx and Alpine evaluate. `x-ref`, `x-transition` and their like are plain text. htmx joins an
+// `:append` value to one that may be code, and Alpine ignores signs after the name of a directive.
 const CODE_ATTRIBUTE =
-  /^(on|[@:]|(data-)?(hx-(on|vars)|x-(anchor|bind|data|effect|for|html|id|if|init|intersect|mask:dynamic|model|modelable|on|resize|show|sort(?!:group)|text|trap)($|[.:])))/;
+  /^(on|[@:]|(data-)?(hx-(on|vars|live|(vals|headers).*:append)|x-(mask[^:]*:|(anchor|bind|data|effect|for|html|id|if|init|intersect|model|modelable|on|resize|show|sort(?!:group$)|text|trap)\W*($|[.:^]))))/;
 
 const code: Guard = (text, value, attribute, element) =>
   text === '' || languageOf(value) === 'SafeJs'
@@ -69,7 +70,7 @@ function guardFor(key: string): Guard | undefined {
 const attributeNamed = /* @__PURE__ */ cacheByName((name, place): Attribute => {
   if (!ONE_NAME.test(name)) refuseName(place, 'attribute', name);
   const key = asciiLowerCase(name);
-  const spellsBooleans = /^(aria|data)-/.test(key) || trueFalseAttributes.includes(key);
+  const spellsBooleans = /^(aria|data)-/.test(key) || trueFalseAttributes.includes(key.replace(/:.*/, ''));
   return { name, key, prefix: ` ${name}="`, spellsBooleans, guard: guardFor(key) };
 });
 

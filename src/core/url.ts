@@ -24,7 +24,8 @@ function allowsData(
 function couldRunScript(url: string, attribute: string, tag: string, attributes: object): boolean {
   if (!/^[\0- ]*[djv][abs\t\n\r]/i.test(url)) return false;
   // The URL parser skips leading controls and spaces, and every tab and newline: https://url.spec.whatwg.org/#concept-basic-url-parser
-  const match = /^[\0- ]*(?:(?:java|vb)script:|data:([^,;]*))/i.exec(url.replace(/[\t\n\r]/g, ''));
+  // `js:` means nothing to a browser, but htmx runs it in the `formaction` of a boosted form.
+  const match = /^[\0- ]*(?:(?:java|vb)script:|js:|data:([^,;]*))/i.exec(url.replace(/[\t\n\r]/g, ''));
   const type = match?.[1]?.toLowerCase();
   return match !== null && !(type !== undefined && allowsData(type, attribute, tag, attributes));
 }

@@ -28,5 +28,10 @@ export type StyleValue =
       readonly [custom: `--${string}`]: string | number | SafeCss | false | null | undefined;
     });
 
+/** `Omit`, but it keeps the names that a pattern also covers, such as `@click`, so that they are still suggested. */
+export type Without<Attributes, Names> = {
+  [Name in keyof Attributes as Exclude<Name, Names>]: Attributes[Name];
+};
+
 /** A value that certainly writes its attribute. */
 export type Present = string | number | true | object;

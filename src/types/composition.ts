@@ -17,7 +17,7 @@ type NameOf<Base extends AnyTag> = Base['~tag']['name'];
 type PresetOf<Base extends AnyTag> = Base['~tag']['preset'];
 
 /** What `Base` takes. `Given` may choose the type of an `input`. */
-type AttributesOf<Base extends AnyTag, Given = object> =
+export type AttributesOf<Base extends AnyTag, Given = object> =
   NameOf<Base> extends 'input'
     ? InputAttributesFor<Given, PresetOf<Base>>
     : AfterPreset<Base['~tag']['attributes'], PresetOf<Base>>;
@@ -64,7 +64,7 @@ export type AttributesArgument<Base extends AnyTag> =
     : [attributes: AttributesOf<Base>];
 
 type ValueIn<Set, Name> = Set extends unknown ? (Name extends keyof Set ? Set[Name] : undefined) : never;
-type NamesOf<Set> = Set extends object ? keyof Set : never;
+export type NamesOf<Set> = Set extends object ? keyof Set : never;
 
 /** The value of `Name` after the sets, from last to first until one certainly has it. */
 type LastValue<Sets, Name> = Sets extends readonly [...infer Earlier, infer Last]

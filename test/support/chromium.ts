@@ -14,8 +14,8 @@ function executablePath() {
   return found;
 }
 
-/** Starts Chromium for this test file. The result opens markup, served from loopback, in a new tab. */
-export function useChromium() {
+/** Starts Chromium for this test file. The result opens a new tab. */
+export function useBrowser() {
   let browser = null;
   beforeAll(async () => {
     browser = await chromium.launch({
@@ -24,12 +24,21 @@ export function useChromium() {
     });
   });
   afterAll(() => browser?.close());
-  return async (markup) => {
+  return () => browser.newPage();
+}
+
+/** The same, but the result opens markup, served from loopback. */
+export function useChromium() {
+  const newPage = useBrowser();
+  return async (markup, headers = {}) => {
     const address = await serve((request, response) => {
-      response.writeHead(request.url === '/' ? 200 : 404, { 'content-type': 'text/html; charset=utf-8' });
+      response.writeHead(request.url === '/' ? 200 : 404, {
+        'content-type': 'text/html; charset=utf-8',
+        ...headers,
+      });
       response.end(request.url === '/' ? markup : '');
     });
-    const page = await browser.newPage();
+    const page = await newPage();
     await page.goto(address);
     return page;
   };

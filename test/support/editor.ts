@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { ts } from 'ts-morph';
 import { ROOT } from './project.js';
 
-const FILE = join(ROOT, 'test/editor-buffer.ts').replaceAll('\\', '/');
+const FILE = join(ROOT, 'test/editor-buffer.tsx').replaceAll('\\', '/');
 const CURSOR = '‸';
 
 let text = '';

@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { cpSync, existsSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -37,4 +37,27 @@ export function copyProject(folder) {
   const files = succeed('git', ['ls-files', '--cached', '--others', '--exclude-standard', '-z']).split('\0');
   for (const file of files.filter((name) => name && existsSync(join(ROOT, name))))
     cpSync(join(ROOT, file), join(folder, file));
+}
+
+export const manifest = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
+
+export const ENTRIES = Object.keys(manifest.exports)
+  .filter((entry) => entry !== './package.json')
+  .map((entry) => `tagwright${entry.slice(1)}`);
+
+/** Builds and packs a copy, so that test files can do so side by side. Gives the path of the tarball. */
+export function packInto(folder) {
+  const cwd = join(folder, 'packed');
+  copyProject(cwd);
+  symlinkSync(join(ROOT, 'node_modules'), join(cwd, 'node_modules'), 'junction');
+  succeed('npm', ['pack'], { cwd });
+  return join(cwd, `${manifest.name}-${manifest.version}.tgz`);
+}
+
+/** Makes an empty project, and installs into it. */
+export function install(cwd, ...args) {
+  mkdirSync(cwd);
+  writeFileSync(join(cwd, 'package.json'), '{ "type": "module" }');
+  succeed('npm', ['install', '--prefer-offline', ...args], { cwd });
+  return cwd;
 }

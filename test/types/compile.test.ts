@@ -1,9 +1,8 @@
-import { expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { COMPILERS, tsc } from '../support/project.js';
 
-it.each(Object.keys(COMPILERS))(
-  'under TypeScript %s, the cases fail to compile exactly where they say so',
-  (version) => {
-    expect(tsc(version, ['-p', 'test/types/cases'])).toMatchObject({ status: 0, output: '' });
-  },
-);
+describe.each(Object.keys(COMPILERS))('under TypeScript %s', (version) => {
+  it.each(['cases', 'libraries'])('the %s fail to compile exactly where they say so', (folder) => {
+    expect(tsc(version, ['-p', `test/types/${folder}`])).toMatchObject({ status: 0, output: '' });
+  });
+});

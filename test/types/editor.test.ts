@@ -60,3 +60,29 @@ describe('hover', () => {
     expect(hover(`${IMPORTS}table({ cellpad‸ding: 0 })`).tags).toEqual(['deprecated']);
   });
 });
+
+describe('with htmx and Alpine', () => {
+  const LIBRARIES = `${IMPORTS}import 'tagwright/htmx'; import 'tagwright/alpine';\n`;
+
+  it.each([
+    ['div({ ‸ })', ['hx-get', 'hx-target:inherited', 'x-data', '@click']],
+    ['a({ ‸ })', ['hx-get', 'hx-on:click', '@click', ':class']],
+    ["div({ 'hx-swap': '‸' })", ['outerHTML', 'outerHTML swap:100ms', 'beforeend scroll:bottom']],
+    ["div({ 'hx-trigger': '‸' })", ['click', 'revealed', 'input changed delay:300ms']],
+    ["div({ 'hx-target:inherited': '‸' })", ['this', 'closest ']],
+    ['<a ‸ />', ['href', 'hx-get']],
+    ['<div hx-swap="‸" />', ['outerHTML']],
+    ['<input type="checkbox" ‸ />', ['checked']],
+  ])('%s suggests %j', (code, names) => {
+    expect(completions(LIBRARIES + code)).toEqual(expect.arrayContaining(names));
+  });
+
+  it.each([
+    ['hx-get', /In \[htmx 2\].* and \[htmx 4\]/],
+    ['hx-ext', /Only in \[htmx 2\]/],
+    ['hx-status:404', /Only in \[htmx 4\]/],
+    ['hx-swap:inherited', /Only in \[htmx 4\]/],
+  ])('the hover text of %s names its versions', (name, versions) => {
+    expect(hover(`${LIBRARIES}div({ '‸${name}': undefined })`).text).toMatch(versions);
+  });
+});

@@ -1,0 +1,45 @@
+import { StructureKind } from 'ts-morph';
+import { type Element, idOf, type Spec, type WebVocabulary } from '../model.js';
+import { attributesName, jsDoc, linksOf } from './attributes.js';
+import { printModule, propertyName, quote, union } from './source-file.js';
+
+const NAMESPACES: Record<WebVocabulary, string> = { html: 'Html', svg: 'Svg', mathml: 'MathMl' };
+
+function propsOf(element: Element): string {
+  const attributes = element.variants
+    ? 'InputVariants'
+    : `${NAMESPACES[element.vocabulary as WebVocabulary]}.${attributesName(element)}`;
+  const needs = element.requiresOneOf.map((names) => ` & OneOf<${union(names.map(quote))}>`);
+  return `Props<${quote(idOf(element.vocabulary, element.name))}, ${attributes}${needs.join('')}>`;
+}
+
+/** Each element by its name in JSX, where one name stands for its namesakes in HTML, SVG and MathML. */
+export function jsxModule(spec: Spec): string {
+  const elements = Object.values(spec.elements).filter(
+    ({ vocabulary, omitted }) => vocabulary !== 'xhtml' && !omitted,
+  );
+  const names = [...new Set(elements.map(({ name }) => name))].sort();
+  const properties = names.map((name) => {
+    const namesakes = elements.filter((element) => element.name === name);
+    const usual = namesakes[0] as Element;
+    return {
+      name: propertyName(name),
+      type: union(namesakes.map(propsOf)),
+      docs: jsDoc([linksOf(usual)], usual.deprecated),
+    };
+  });
+  const importing = { kind: StructureKind.ImportDeclaration, isTypeOnly: true } as const;
+  return printModule([
+    {
+      ...importing,
+      moduleSpecifier: '../src/types/props.js',
+      namedImports: ['InputVariants', 'OneOf', 'Props'],
+    },
+    ...Object.entries(NAMESPACES).map(([vocabulary, namespaceImport]) => ({
+      ...importing,
+      moduleSpecifier: `./${vocabulary}/attributes.js`,
+      namespaceImport,
+    })),
+    { kind: StructureKind.Interface, isExported: true, name: 'StandardElements', properties },
+  ]);
+}

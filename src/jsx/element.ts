@@ -1,0 +1,50 @@
+import { selfClosingElements } from '../../generated/tables.js';
+import type { Attributes } from '../core/attributes.js';
+import { TAG } from '../core/brands.js';
+import { type TagFunction, writeElement } from '../core/element.js';
+import { refuse } from '../core/errors.js';
+import { cacheByName } from '../core/names.js';
+import { concatenate, isSafeHtml } from '../core/safe-html.js';
+import { foreign } from '../core/syntaxes.js';
+import { elementNamed } from '../element.js';
+import type { AnyContent, Child } from '../types/child.js';
+import type { AnyTag } from '../types/composition.js';
+import type { SafeHtml } from '../types/safe-html.js';
+
+/** What may stand after `<`: an element's name, a component, or a tag function. */
+export type JsxType = string | ((props: never) => Child) | AnyTag;
+
+const intrinsic = /* @__PURE__ */ cacheByName((name, place) => {
+  const element = elementNamed(name, place);
+  return selfClosingElements.includes(element.key) ? { ...element, syntax: foreign } : element;
+});
+
+/** What the compiler calls for each JSX element. A component runs at once, as it would in a call. */
+export function jsx(type: JsxType, props: object, _key?: unknown): SafeHtml {
+  if (typeof type === 'function' && !(TAG in type)) {
+    const result = type(props as never);
+    return isSafeHtml(result)
+      ? result
+      : concatenate({ place: `<${type.name || 'component'}>`, inherits: true }, [result]);
+  }
+  const { children, key: _, ...attributes } = props as Attributes;
+  if (typeof type === 'string') return writeElement(intrinsic(type, 'JSX'), [attributes, children]);
+  return typeof type === 'function'
+    ? (type as unknown as TagFunction)(attributes, children)
+    : refuse('JSX', 'the name of an element or a function as its type', type);
+}
+
+/** `<>…</>`: children side by side. */
+export function Fragment({ children }: { children?: Child }): SafeHtml {
+  return concatenate({ place: '<>', inherits: true }, [children]);
+}
+
+/** For compilers, which call it in place of `jsx` where a `key` follows a spread. */
+export function createElement(type: JsxType, props?: object | null, ...children: AnyContent[]): SafeHtml {
+  // Babel adds the last two in development.
+  const { key: _key, __self, __source, ...rest } = { ...props } as Attributes;
+  return jsx(
+    type,
+    children.length === 0 ? rest : { ...rest, children: children.length === 1 ? children[0] : children },
+  );
+}
