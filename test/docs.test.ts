@@ -1,4 +1,5 @@
 // Every `ts` block of the manual compiles, fails where it says `// error:`, and prints the `html` block that follows it.
+// A block that names a file of `examples/` is that file, which is checked with the source.
 
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -10,7 +11,7 @@ const pages = ['README.md', ...readdirSync(join(ROOT, 'docs')).map((name) => `do
 
 const blocks = pages.flatMap((page) => {
   const text = readFileSync(join(ROOT, page), 'utf8');
-  return [...text.matchAll(/^```ts\n((?:(?!```).*\n)*)```\n(?:\n```html\n((?:(?!```).*\n)*)```)?/gm)].map(
+  return [...text.matchAll(/^```tsx?\n((?:(?!```).*\n)*)```\n(?:\n```html\n((?:(?!```).*\n)*)```)?/gm)].map(
     (match) => ({
       name: `${page}:${text.slice(0, match.index).split('\n').length}`,
       code: match[1],
@@ -20,6 +21,13 @@ const blocks = pages.flatMap((page) => {
 });
 
 describe.each(blocks)('$name', ({ name, code, output }) => {
+  const [heading, example] = /^\/\/ (examples\/.*)\n/.exec(code) ?? [];
+  if (example) {
+    it('is the example that it names', () =>
+      expect(code).toBe(heading + readFileSync(join(ROOT, example), 'utf8')));
+    return;
+  }
+
   it('compiles, apart from the errors that it shows', () => {
     const shown = code.split('\n').flatMap((text, index) => {
       const [, reason] = /^\/\/ error: (.*)/.exec(text) ?? [];
@@ -31,7 +39,7 @@ describe.each(blocks)('$name', ({ name, code, output }) => {
   if (output === undefined) return;
 
   it('prints what it shows, apart from line breaks between tags', async () => {
-    const file = join(ROOT, 'out/docs', `${name.replace(/\W/g, '-')}.ts`);
+    const file = join(ROOT, 'out/docs', `${name.replace(/\W/g, '-')}.tsx`);
     mkdirSync(join(file, '..'), { recursive: true });
     writeFileSync(file, code);
     const log = vi.spyOn(console, 'log').mockImplementation(() => {});

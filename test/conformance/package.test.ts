@@ -1,27 +1,26 @@
 // The package as its users get it: installed into empty folders.
 
-import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
-import { COMPILERS, copyProject, ROOT, run, succeed, tsc } from '../support/project.js';
+import {
+  COMPILERS,
+  copyProject,
+  ENTRIES,
+  install,
+  manifest,
+  packInto,
+  ROOT,
+  run,
+  succeed,
+  tsc,
+} from '../support/project.js';
 
 const scratch = mkdtempSync(join(tmpdir(), 'tagwright-'));
-const manifest = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
-const ENTRIES = Object.keys(manifest.exports)
-  .filter((entry) => entry !== './package.json')
-  .map((entry) => `tagwright${entry.slice(1)}`);
 const folders = {};
 let tarball = '';
-
-function install(name, ...packages) {
-  const cwd = join(scratch, name);
-  mkdirSync(cwd);
-  writeFileSync(join(cwd, 'package.json'), '{ "type": "module" }');
-  succeed('npm', ['install', '--prefer-offline', ...packages], { cwd });
-  return cwd;
-}
 
 /** A repository of the work tree as it is, so that the test does not depend on what is committed. */
 function repository() {
@@ -33,14 +32,18 @@ function repository() {
 }
 
 beforeAll(() => {
-  succeed('npm', ['pack', '--pack-destination', scratch]);
-  tarball = join(scratch, readdirSync(scratch)[0]);
-  folders.tarball = install('tarball', tarball, `@types/node@${manifest.devDependencies['@types/node']}`);
-  folders.git = install('git', repository());
+  tarball = packInto(scratch);
+  folders.tarball = install(
+    join(scratch, 'tarball'),
+    tarball,
+    `@types/node@${manifest.devDependencies['@types/node']}`,
+  );
+  folders.git = install(join(scratch, 'git'), repository());
   cpSync(join(folders.tarball, 'node_modules/tagwright'), join(folders.tarball, 'node_modules/second-copy'), {
     recursive: true,
   });
-  cpSync(join(ROOT, 'test/types/cases'), join(folders.tarball, 'cases'), { recursive: true });
+  for (const name of ['cases', 'libraries'])
+    cpSync(join(ROOT, 'test/types', name), join(folders.tarball, name), { recursive: true });
   cpSync(join(ROOT, 'test/conformance/consumer'), join(folders.tarball, 'cases'), { recursive: true });
 });
 
@@ -97,7 +100,8 @@ describe.each(Object.keys(COMPILERS))('under TypeScript %s', (version) => {
       exactOptionalPropertyTypes: true,
       skipLibCheck: false,
       declaration: true,
-      rootDir: 'cases',
+      jsx: 'react-jsx',
+      jsxImportSource: 'tagwright',
       outDir: 'out',
       target: 'es2022',
       module: moduleResolution === 'bundler' ? 'preserve' : 'nodenext',
@@ -105,11 +109,11 @@ describe.each(Object.keys(COMPILERS))('under TypeScript %s', (version) => {
       lib: platform === 'dom' ? ['es2022', 'dom'] : ['es2022'],
       types: platform === 'dom' ? [] : ['node'],
     };
-    writeFileSync(
-      join(folders.tarball, 'tsconfig.json'),
-      JSON.stringify({ compilerOptions, include: ['cases'] }),
-    );
-    expect(tsc(version, ['-p', folders.tarball])).toMatchObject({ status: 0, output: '' });
+    for (const rootDir of ['cases', 'libraries']) {
+      const config = { compilerOptions: { ...compilerOptions, rootDir }, include: [rootDir] };
+      writeFileSync(join(folders.tarball, 'tsconfig.json'), JSON.stringify(config));
+      expect(tsc(version, ['-p', folders.tarball])).toMatchObject({ status: 0, output: '' });
+    }
   });
 });
 
