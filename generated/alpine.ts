@@ -126,12 +126,6 @@ export interface AlpineAttributes {
    *
    * [Documentation](https://alpinejs.dev/start-here)
    */
-  ':hidden'?: SafeJs | '' | null | undefined;
-  /**
-   * Takes code from `js`, `json` or `unsafeJs`.
-   *
-   * [Documentation](https://alpinejs.dev/start-here)
-   */
   ':href'?: SafeJs | '' | null | undefined;
   /**
    * Takes code from `js`, `json` or `unsafeJs`.
@@ -157,12 +151,6 @@ export interface AlpineAttributes {
    * [Documentation](https://alpinejs.dev/start-here)
    */
   ':style'?: SafeJs | '' | null | undefined;
-  /**
-   * Takes code from `js`, `json` or `unsafeJs`.
-   *
-   * [Documentation](https://alpinejs.dev/start-here)
-   */
-  ':value'?: SafeJs | '' | null | undefined;
   /**
    * Takes code from `js`, `json` or `unsafeJs` or a boolean (`true` writes the bare name).
    *
@@ -235,6 +223,48 @@ export interface AlpineAttributes {
    * [Documentation](https://alpinejs.dev/start-here)
    */
   'x-bind'?: SafeJs | '' | null | undefined;
+  /**
+   * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * [Documentation](https://alpinejs.dev/start-here)
+   */
+  'x-bind:class'?: SafeJs | '' | null | undefined;
+  /**
+   * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * [Documentation](https://alpinejs.dev/start-here)
+   */
+  'x-bind:disabled'?: SafeJs | '' | null | undefined;
+  /**
+   * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * [Documentation](https://alpinejs.dev/start-here)
+   */
+  'x-bind:href'?: SafeJs | '' | null | undefined;
+  /**
+   * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * [Documentation](https://alpinejs.dev/start-here)
+   */
+  'x-bind:id'?: SafeJs | '' | null | undefined;
+  /**
+   * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * [Documentation](https://alpinejs.dev/start-here)
+   */
+  'x-bind:key'?: SafeJs | '' | null | undefined;
+  /**
+   * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * [Documentation](https://alpinejs.dev/start-here)
+   */
+  'x-bind:src'?: SafeJs | '' | null | undefined;
+  /**
+   * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * [Documentation](https://alpinejs.dev/start-here)
+   */
+  'x-bind:style'?: SafeJs | '' | null | undefined;
   /**
    * Takes `""` or a boolean (`true` writes the bare name).
    *

@@ -6,6 +6,7 @@ import {
   StructureKind,
 } from 'ts-morph';
 import type { Attribute, Attributes, Element, Group, Spec } from '../model.js';
+import { mergeValues } from '../read/value-types.js';
 import {
   importUsedTypes,
   listInWords,
@@ -144,12 +145,23 @@ export class AttributeEmitter {
     ];
   }
 
+  /** One interface for all the variants, since a union could not be extended or picked from. */
+  private anyVariant(element: Element, name: string, base: string): InterfaceDeclarationStructure {
+    const merged: Attributes = { type: { accepts: [], keywords: element.attributes.type?.keywords ?? [] } };
+    for (const [key, { required: _, ...attribute }] of Object.values(element.variants ?? {}).flatMap(
+      (table) => Object.entries(table),
+    ))
+      merged[key] = { ...attribute, ...mergeValues([merged[key] ?? attribute, attribute]) };
+    return this.interface(name, [base], merged, element);
+  }
+
   private variants(element: Element, base: string): StatementStructures[] {
     const prefix = pascalCase(element.name);
     const variants = Object.entries(element.variants ?? {});
     const nameOf = (type: string): string => `${pascalCase(type)}${prefix}Attributes`;
     return [
       ...variants.map(([type, attributes]) => this.interface(nameOf(type), [base], attributes, element)),
+      this.anyVariant(element, nameOf('any'), base),
       {
         kind: StructureKind.Interface,
         isExported: true,
@@ -169,7 +181,7 @@ export class AttributeEmitter {
           `The attributes of \`<${element.name}>\` with this \`type\`. A union of types takes what any of them does.`,
         ],
         typeParameters: [`Type extends ${prefix}Type = ${prefix}Type`],
-        type: `{ type?: Type | null | undefined } & ${prefix}AttributesByType[Type]`,
+        type: `${prefix}Type extends Type ? ${nameOf('any')} : { type?: Type | null | undefined } & ${prefix}AttributesByType[Type]`,
       },
     ];
   }

@@ -5,12 +5,18 @@ import { printModule, propertyName, quote, union } from './source-file.js';
 
 const NAMESPACES: Record<WebVocabulary, string> = { html: 'Html', svg: 'Svg', mathml: 'MathMl' };
 
-function propsOf(element: Element): string {
-  const attributes = element.variants
+const attributesOf = (element: Element): string =>
+  element.variants
     ? 'InputVariants'
     : `${NAMESPACES[element.vocabulary as WebVocabulary]}.${attributesName(element)}`;
-  const needs = element.requiresOneOf.map((names) => ` & OneOf<${union(names.map(quote))}>`);
-  return `Props<${quote(idOf(element.vocabulary, element.name))}, ${attributes}${needs.join('')}>`;
+
+function propsOf(usual: Element, namesakes: readonly Element[]): string {
+  const attributes = namesakes.reduce(
+    (type, other) => `Besides<${type}, ${attributesOf(other)}>`,
+    attributesOf(usual),
+  );
+  const needs = usual.requiresOneOf.map((names) => ` & OneOf<${union(names.map(quote))}>`);
+  return `Props<${quote(idOf(usual.vocabulary, usual.name))}, ${attributes}${needs.join('')}>`;
 }
 
 /** Each element by its name in JSX, where one name stands for its namesakes in HTML, SVG and MathML. */
@@ -20,11 +26,13 @@ export function jsxModule(spec: Spec): string {
   );
   const names = [...new Set(elements.map(({ name }) => name))].sort();
   const properties = names.map((name) => {
-    const namesakes = elements.filter((element) => element.name === name);
-    const usual = namesakes[0] as Element;
+    const [usual, ...namesakes] = elements.filter((element) => element.name === name) as [
+      Element,
+      ...Element[],
+    ];
     return {
       name: propertyName(name),
-      type: union(namesakes.map(propsOf)),
+      type: propsOf(usual, namesakes),
       docs: jsDoc([linksOf(usual)], usual.deprecated),
     };
   });
@@ -33,7 +41,7 @@ export function jsxModule(spec: Spec): string {
     {
       ...importing,
       moduleSpecifier: '../src/types/props.js',
-      namedImports: ['InputVariants', 'OneOf', 'Props'],
+      namedImports: ['Besides', 'InputVariants', 'OneOf', 'Props'],
     },
     ...Object.entries(NAMESPACES).map(([vocabulary, namespaceImport]) => ({
       ...importing,

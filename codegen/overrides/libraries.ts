@@ -3,6 +3,7 @@
 import { attribute, attributeLike, type Override, override, words } from './edits.js';
 
 const EVENTS = words('blur change click focus input keydown keyup submit');
+const BOUND = words('class style key id disabled href src');
 const each = (prefix: string, names: readonly string[]): string =>
   names.map((name) => prefix + name).join(' ');
 
@@ -111,7 +112,7 @@ export const alpine: Override[] = [
     attribute(
       'Alpine',
       `x-init x-effect x-show x-show.* x-text x-html x-model x-model.* x-modelable x-for x-if x-id x-bind x-bind:* :*
-      ${each(':', words('class style key id value disabled hidden href src'))}`,
+      ${each(':', BOUND)} ${each('x-bind:', BOUND)}`,
       { accepts: ['code'] },
     ),
     attribute(

@@ -2933,6 +2933,214 @@ export interface ButtonInputAttributes extends InputBaseAttributes {
   popovertargetaction?: PopovertargetactionKeyword | OtherCase<PopovertargetactionKeyword> | null | undefined;
 }
 
+export interface AnyInputAttributes extends InputBaseAttributes {
+  /**
+   * Takes a string.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#accept)
+   */
+  accept?: string | SafeJs | null | undefined;
+  /**
+   * Takes a boolean (`true` writes the bare name).
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#alpha)
+   */
+  alpha?: boolean | ('alpha' & { readonly '~unlisted'?: never }) | null | undefined;
+  /**
+   * Takes text.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#alt)
+   */
+  alt?: string | number | SafeJs | null | undefined;
+  /**
+   * Takes tokens, in a string or an array, such as `on`, `off`, `shipping`, `billing`, `home`, `work`, `mobile`, `fax`, `pager`, `name`, `honorific-prefix`, `given-name`, `additional-name`, `family-name`, `honorific-suffix`, `nickname`, `username`, `new-password`, `current-password`, `one-time-code`, `organization-title`, `organization`, `street-address`, `address-line1` or one of 40 more.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#autocomplete)
+   */
+  autocomplete?: TokenList<AutocompleteKeyword> | null | undefined;
+  /**
+   * Takes `user`, `environment` or a boolean (`true` writes the bare name).
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#capture)
+   */
+  capture?:
+    | CaptureKeyword
+    | boolean
+    | ('capture' & { readonly '~unlisted'?: never })
+    | OtherCase<CaptureKeyword>
+    | null
+    | undefined;
+  /**
+   * Takes a boolean (`true` writes the bare name).
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#checked)
+   */
+  checked?: boolean | ('checked' & { readonly '~unlisted'?: never }) | null | undefined;
+  /**
+   * Takes `limited-srgb` or `display-p3`.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#colorspace)
+   */
+  colorspace?: ColorspaceKeyword | OtherCase<ColorspaceKeyword> | null | undefined;
+  /**
+   * Takes text.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#dirname)
+   */
+  dirname?: string | number | SafeJs | null | undefined;
+  /**
+   * Takes a URL (one that could run script is blocked).
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#formaction)
+   */
+  formaction?: string | SafeUrl | SafeJs | null | undefined;
+  /**
+   * Takes `application/x-www-form-urlencoded`, `multipart/form-data` or `text/plain`.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#formenctype)
+   */
+  formenctype?: FormenctypeKeyword | OtherCase<FormenctypeKeyword> | null | undefined;
+  /**
+   * Takes `post`, `get` or `dialog`.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#formmethod)
+   */
+  formmethod?: FormmethodKeyword | OtherCase<FormmethodKeyword> | null | undefined;
+  /**
+   * Takes a boolean (`true` writes the bare name).
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#formnovalidate)
+   */
+  formnovalidate?: boolean | ('formnovalidate' & { readonly '~unlisted'?: never }) | null | undefined;
+  /**
+   * Takes `_blank`, `_self`, `_parent`, `_top` or a string.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#formtarget)
+   */
+  formtarget?: FormtargetKeyword | (string & {}) | SafeJs | null | undefined;
+  /**
+   * Takes a number.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#height)
+   */
+  height?: number | `${number}` | null | undefined;
+  /**
+   * Takes text.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#list)
+   */
+  list?: string | number | SafeJs | null | undefined;
+  /**
+   * Takes a string or a number.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#max)
+   */
+  max?: string | SafeJs | number | `${number}` | null | undefined;
+  /**
+   * Takes a number.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#maxlength)
+   */
+  maxlength?: number | `${number}` | null | undefined;
+  /**
+   * Takes a string or a number.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#min)
+   */
+  min?: string | SafeJs | number | `${number}` | null | undefined;
+  /**
+   * Takes a number.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#minlength)
+   */
+  minlength?: number | `${number}` | null | undefined;
+  /**
+   * Takes a boolean (`true` writes the bare name).
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#multiple)
+   */
+  multiple?: boolean | ('multiple' & { readonly '~unlisted'?: never }) | null | undefined;
+  /**
+   * Takes a string.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#pattern)
+   */
+  pattern?: string | SafeJs | null | undefined;
+  /**
+   * Takes text.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#placeholder)
+   */
+  placeholder?: string | number | SafeJs | null | undefined;
+  /**
+   * Takes text.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#popovertarget)
+   */
+  popovertarget?: string | number | SafeJs | null | undefined;
+  /**
+   * Takes `toggle`, `show` or `hide`.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#popovertargetaction)
+   */
+  popovertargetaction?: PopovertargetactionKeyword | OtherCase<PopovertargetactionKeyword> | null | undefined;
+  /**
+   * Takes a boolean (`true` writes the bare name).
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#readonly)
+   */
+  readonly?: boolean | ('readonly' & { readonly '~unlisted'?: never }) | null | undefined;
+  /**
+   * Takes a boolean (`true` writes the bare name).
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#required)
+   */
+  required?: boolean | ('required' & { readonly '~unlisted'?: never }) | null | undefined;
+  /**
+   * Takes a number.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#size)
+   */
+  size?: number | `${number}` | null | undefined;
+  /**
+   * Takes a URL (one that could run script is blocked).
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#src)
+   */
+  src?: string | SafeUrl | SafeJs | null | undefined;
+  /**
+   * Takes `any` or a number.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#step)
+   */
+  step?: 'any' | number | `${number}` | OtherCase<'any'> | null | undefined;
+  /**
+   * Takes `hidden`, `text`, `search`, `tel`, `url`, `email`, `password`, `date`, `month`, `week`, `time`, `datetime-local`, `number`, `range`, `color`, `checkbox`, `radio`, `file`, `submit`, `image`, `reset` or `button`.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#type)
+   */
+  type?: InputTypeKeyword | null | undefined;
+  /**
+   * Takes text.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#usemap)
+   * @deprecated Obsolete, or no longer in the specification.
+   */
+  usemap?: string | number | SafeJs | null | undefined;
+  /**
+   * Takes a boolean (`true` writes the bare name).
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#webkitdirectory)
+   */
+  webkitdirectory?: boolean | ('webkitdirectory' & { readonly '~unlisted'?: never }) | null | undefined;
+  /**
+   * Takes a number.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#width)
+   */
+  width?: number | `${number}` | null | undefined;
+}
+
 export interface InputAttributesByType {
   hidden: HiddenInputAttributes;
   text: TextInputAttributes;
@@ -2961,9 +3169,9 @@ export interface InputAttributesByType {
 /** The values of `type` on `<input>`. */
 export type InputType = keyof InputAttributesByType;
 /** The attributes of `<input>` with this `type`. A union of types takes what any of them does. */
-export type InputAttributes<Type extends InputType = InputType> = {
-  type?: Type | null | undefined;
-} & InputAttributesByType[Type];
+export type InputAttributes<Type extends InputType = InputType> = InputType extends Type
+  ? AnyInputAttributes
+  : { type?: Type | null | undefined } & InputAttributesByType[Type];
 
 /** The attributes of `<ins>`. */
 export interface InsAttributes extends GlobalAttributes {

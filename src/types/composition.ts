@@ -64,7 +64,7 @@ export type AttributesArgument<Base extends AnyTag> =
     : [attributes: AttributesOf<Base>];
 
 type ValueIn<Set, Name> = Set extends unknown ? (Name extends keyof Set ? Set[Name] : undefined) : never;
-export type NamesOf<Set> = Set extends object ? keyof Set : never;
+type NamesOf<Set> = Set extends object ? keyof Set : never;
 
 /** The value of `Name` after the sets, from last to first until one certainly has it. */
 type LastValue<Sets, Name> = Sets extends readonly [...infer Earlier, infer Last]

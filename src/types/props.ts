@@ -2,11 +2,15 @@
 
 import type { GlobalAttributes } from '../../generated/attribute-groups.js';
 import type { ContentRules } from '../../generated/content.js';
-import type { InputAttributesByType, InputType } from '../../generated/html/attributes.js';
-import type { Present } from './attribute-values.js';
+import type {
+  AnyInputAttributes,
+  InputAttributesByType,
+  InputType,
+} from '../../generated/html/attributes.js';
+import type { Without } from './attribute-values.js';
 import type { Child } from './child.js';
-import type { NamesOf } from './composition.js';
 import type { ChildOf, TagName } from './nesting.js';
+import type { SafeJs } from './trusted.js';
 
 export interface Keyed {
   /** Accepted, and not written. */
@@ -21,16 +25,22 @@ export interface WithChildren<Children> extends Keyed {
 export type Props<Name extends TagName, Attributes> = Attributes &
   WithChildren<[ContentRules[Name]['children']] extends ['#js' | '#css'] ? ChildOf<Name> : Child>;
 
-/** At least one of these attributes. */
-export type OneOf<Names extends string> = Names extends unknown ? Record<Names, Present> : never;
+/** At least one of these attributes, or a binding of Alpine's for it. */
+export type OneOf<Names extends string> = Names extends unknown
+  ? Record<Names, unknown> | Record<`x-bind:${Names}`, SafeJs> | Record<`:${Names}`, SafeJs>
+  : never;
 
-type TypedInput = { [Type in InputType]: InputAttributesByType[Type] & { type: Type } }[InputType];
-type TextInput = InputAttributesByType['text'];
+/** Adds the attributes that only a namesake in SVG or MathML has. */
+export type Besides<Usual, Namesake> = Usual & Without<Namesake, keyof Usual>;
 
-/** The attributes of `input`, told apart by `type`. Without one the compiler would take any member's, so those are ruled out. */
-export type InputVariants =
-  | TypedInput
-  | (TextInput & { [Name in 'type' | Exclude<NamesOf<TypedInput>, keyof TextInput>]?: null | undefined });
+/** `type` decides the names. The values are those of any type, so that a component can pass `InputAttributes` on. */
+export type InputVariants = {
+  [Type in InputType]: Without<
+    AnyInputAttributes,
+    Exclude<keyof AnyInputAttributes, keyof InputAttributesByType[Type]> | 'type'
+  > &
+    (Type extends 'text' ? { type?: Type | null | undefined } : { type: Type });
+}[InputType];
 
 type Known = GlobalAttributes & WithChildren<Child>;
 

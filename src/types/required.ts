@@ -1,7 +1,7 @@
 // Which attributes a call still has to give.
 
 import type { ContentRules } from '../../generated/content.js';
-import type { Present } from './attribute-values.js';
+import type { Present, Without } from './attribute-values.js';
 import type { Settled } from './child.js';
 import type { TagName } from './nesting.js';
 
@@ -18,7 +18,7 @@ export type NamesIn<Preset> = Preset extends unknown
   : never;
 
 type Optional<Attributes, Names> = Attributes extends unknown
-  ? Omit<Attributes, Names & string> & Partial<Pick<Attributes, Names & keyof Attributes>>
+  ? Without<Attributes, Names> & { [Name in keyof Attributes as Extract<Name, Names>]?: Attributes[Name] }
   : never;
 
 /** `Attributes`, of which those in `Preset` are no longer required. */
@@ -28,6 +28,9 @@ export type AfterPreset<Attributes, Preset> = [Preset] extends [never]
     ? Attributes
     : Optional<Attributes, NamesIn<Preset>>;
 
+/** Alpine's `:src` and `x-bind:src` give an element its `src`. */
+type Unbound<Name> = Name extends `${'' | 'x-bind'}:${infer Bound}` ? Bound : Name;
+
 type UnmetAmong<Needs, Names> = Needs extends { oneOf: infer Any; usually: infer Usual }
   ? [Any & Names] extends [never]
     ? Usual
@@ -35,7 +38,7 @@ type UnmetAmong<Needs, Names> = Needs extends { oneOf: infer Any; usually: infer
   : never;
 
 /** The usual name from each "one of these" rule of `Name` that none of `Names` meets. */
-export type Unmet<Name extends TagName, Names> = UnmetAmong<ContentRules[Name]['needs'], Names>;
+export type Unmet<Name extends TagName, Names> = UnmetAmong<ContentRules[Name]['needs'], Unbound<Names>>;
 
 /**
  * `Attributes`, with a demand for each unmet rule. A name counts even if it is optional, so that `ImgAttributes` can be

@@ -44,6 +44,11 @@ const VALID = [
     '<select><button></button><optgroup><option><b>a</b><optgroup><option>b</select>',
     "select(button(), optgroup(option(b('a'))), optgroup(option('b')))",
   ],
+  [
+    `<b hx-swap="none swap:1s" hx-boost:inherited=true hx-vals='{"a":1}'></b>`,
+    `b({ 'hx-swap': 'none swap:1s', 'hx-boost:inherited': true, 'hx-vals': js\`{"a":1}\` })`,
+  ],
+  ['<b x-data @keyup.enter="f()"></b>', "b({ 'x-data': true, '@keyup.enter': js`f()` })"],
   ['<dl><div><dt>a<dd>b</div></dl>', "dl(div(dt('a'), dd('b')))"],
 ];
 
@@ -112,6 +117,15 @@ describe('convert', () => {
     );
   });
 
+  it('imports the attributes of htmx and Alpine where a page has them', () => {
+    const imports = (markup) => convert(markup, false).code.match(/(?<=^import ').*(?=';)/gm);
+    expect(['<b hx-get=a>', '<b :id=a>', '<b hx-gte=a>'].map(imports)).toEqual([
+      ['tagwright/htmx'],
+      ['tagwright/alpine'],
+      null,
+    ]);
+  });
+
   it('keeps the white space that shows', () => {
     expect(bodyOf('<p><b>a</b> <!--c--> <i>b</i><script></script> c</p>')).toBe(
       "p(b('a'), ' ', comment('c'), ' ', i('b'), script(), ' c')",
@@ -152,7 +166,7 @@ it('any page compiles, and renders the DOM that it had', async () => {
     text.replace(/["&]/g, (character) => `&#${character.charCodeAt(0)};`).replaceAll('\r', ''),
   );
   const names = fc.constantFrom(
-    ...'id class href type value tabindex hidden onclick style srcdoc role data-a @b hx-vals colspan x" constructor'.split(
+    ...'id class href type value tabindex hidden onclick style srcdoc role data-a @b hx-vals hx-swap hx-get:append hx-confirm:append x-cloak colspan x" constructor'.split(
       ' ',
     ),
   );

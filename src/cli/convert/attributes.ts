@@ -67,8 +67,9 @@ export function attributeValue(
   const takes = (...kinds: string[]): boolean =>
     rule?.accepts.some((kind) => kind === 'anything' || kinds.includes(kind)) ?? false;
   if (value.includes('\r')) return undefined;
-  if (survives(value)) return plainValue(rule, name, value, isForeign);
-  if (survives(unsafeJs(value))) return { ...scriptValue(value), typed: takes('code', 'data') };
+  if (!rule?.accepts.includes('json') && survives(value)) return plainValue(rule, name, value, isForeign);
+  if (survives(unsafeJs(value)))
+    return { ...scriptValue(value), typed: takes('code', 'json', 'data', 'format') };
   if (survives(unsafeUrl(value)))
     return {
       code: trusted('unsafeUrl', value),

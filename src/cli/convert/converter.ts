@@ -239,6 +239,10 @@ export class Converter {
     const misplaced = typed && nestingProblem(id, given, outer.setting);
     const setting = typed ? settingIn(id, typed, misplaced ? UNCHECKED : outer.setting) : UNCHECKED;
 
+    for (const name of given.keys()) {
+      const library = typed && attributeRuleOf(typed, given, name)?.entry;
+      if (library) this.module.useLibrary(library);
+    }
     const attributes = [...values].map(([name, value]) => property(name, value.code(this.module)));
     const args = [
       ...(attributes.length > 0 ? [list('{', attributes, '}')] : []),

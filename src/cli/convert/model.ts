@@ -8,7 +8,11 @@ export interface AttributeRule {
   keywords: string[];
   spellings?: string[];
   anyCase?: boolean;
+  modifiers?: string[];
+  inheritable?: boolean;
   required?: boolean;
+  /** The entry point that has to be imported for it. */
+  entry?: string;
 }
 
 type AttributeRules = Record<string, AttributeRule>;
@@ -24,7 +28,7 @@ export interface ElementRule {
 }
 
 interface Snapshot {
-  groups: Record<string, { attributes: AttributeRules }>;
+  groups: Record<string, { attributes: AttributeRules; entry?: string }>;
   categories: Record<string, string[]>;
   marks: Record<
     string,
@@ -52,6 +56,22 @@ const ownTables = (rule: ElementRule, given: Given): AttributeRules[] => [
   own(rule.variants, given.get('type')?.toLowerCase() ?? 'text') ?? {},
 ];
 
+/** The attributes of htmx and Alpine, those with a whole name first. */
+const LIBRARY_RULES = Object.values(model.groups)
+  .flatMap(({ entry, attributes }) =>
+    entry ? Object.entries(attributes).map(([name, rule]) => ({ name, rule: { ...rule, entry } })) : [],
+  )
+  .sort((a, b) => Number(a.name.endsWith('*')) - Number(b.name.endsWith('*')));
+
+function libraryRuleOf(given: string): AttributeRule | undefined {
+  const unmodified = given.replace(/(:inherited)?(:append)?$/, '');
+  return LIBRARY_RULES.find(({ name, rule }) =>
+    name.endsWith('*')
+      ? given.startsWith(name.slice(0, -1))
+      : name === (rule.inheritable ? unmodified : given),
+  )?.rule;
+}
+
 export function attributeRuleOf(rule: ElementRule, given: Given, name: string): AttributeRule | undefined {
   const tables = [
     ...ownTables(rule, given),
@@ -60,6 +80,7 @@ export function attributeRuleOf(rule: ElementRule, given: Given, name: string): 
   const named = tables.map((table) => own(table, name)).find(Boolean);
   return (
     (name.includes('*') ? undefined : named) ??
+    (/^(h?x-|[@:])/.test(name) ? libraryRuleOf(name) : undefined) ??
     (name.startsWith('data-') ? model.groups.Global?.attributes['data-*'] : own(rule.attributes, '*'))
   );
 }
@@ -84,7 +105,7 @@ export function isKeywordInAnyCase(rule: AttributeRule, name: string, value: str
 
 /** Whether the type of an attribute takes `value` as a string. */
 export function takesString(
-  { accepts, keywords, spellings = [], anyCase }: AttributeRule,
+  { accepts, keywords, spellings = [], modifiers = [], anyCase }: AttributeRule,
   name: string,
   value: string,
 ): boolean {
@@ -92,6 +113,9 @@ export function takesString(
   const inOtherCase = (keyword: string): boolean =>
     [keyword.toUpperCase(), keyword.replace(/^./, (first) => first.toUpperCase())].includes(value);
   if (anyCase && keywords.some(inOtherCase)) return true;
+  const [first = '', second = ''] = value.split(' ');
+  const modifier = keywords.includes(first) || spellings.includes(first) ? second : first;
+  if (modifiers.some((example) => modifier.startsWith(example.replace(/:.*/, ':')))) return true;
   return accepts.some((kind) => {
     if (kind === 'number') return value.trim() !== '' && Number.isFinite(Number(value));
     if (kind === 'boolean') return value === name && accepts.length === 1;
@@ -99,7 +123,7 @@ export function takesString(
     if (kind === 'custom-command') return value.startsWith('--');
     if (kind === 'fallbacks')
       return value.includes(' ') && keywords.includes(value.slice(0, value.indexOf(' ')));
-    return kind !== 'true-false';
+    return kind !== 'true-false' && kind !== 'json';
   });
 }
 

@@ -35,6 +35,7 @@ const HELPERS = {
 export class Module {
   readonly #imports = new Map<Entry, Set<string>>([['html', new Set(['type SafeHtml'])]]);
   readonly #parts: Code[] = [];
+  readonly #libraries = new Set<string>();
   readonly #helpers = new Set<string>();
 
   /** The local name of an export. SVG's and MathML's get a prefix where HTML has the same name. */
@@ -50,6 +51,11 @@ export class Module {
 
   useTag(name: string, entry: Entry): string {
     return this.use(exportOf(name, entry)[0], entry);
+  }
+
+  /** Switches on the attributes of htmx or Alpine. */
+  useLibrary(entry: string): void {
+    this.#libraries.add(`import 'tagwright/${entry}';`);
   }
 
   useHelper(name: keyof typeof HELPERS): string {
@@ -76,7 +82,7 @@ export class Module {
       `  return ${print(view, '  ', 8)};`,
     ];
     return `${[
-      imports.join('\n'),
+      [...imports, ...[...this.#libraries].sort()].join('\n'),
       ...this.#helpers,
       `export default function page(): SafeHtml {\n${statements.join('\n')}\n}`,
     ].join('\n\n')}\n`;

@@ -6,6 +6,8 @@ import {
   defineTag,
   div,
   doctype,
+  type ImgAttributes,
+  type InputAttributes,
   input,
   js,
   li,
@@ -37,6 +39,17 @@ export async function* Rows() {
 const Words = () => 'text';
 const Button = (props: ButtonAttributes & { children: Child }) => <button type="button" {...props} />;
 const Picture = (props: JSX.IntrinsicElements['img']) => <img {...props} alt={props.alt} />;
+interface FieldProps extends Omit<InputAttributes, 'id'> {
+  label: string;
+}
+export const Field = ({ label, ...rest }: FieldProps) => [
+  <input id={label} {...rest} />,
+  input({ id: label, ...rest }),
+];
+export const Typed = ({ type = 'text', ...rest }: InputAttributes) => <input type={type} {...rest} />;
+export const Hint = (props: Pick<InputAttributes, 'placeholder' | 'checked'>) => <input {...props} />;
+export const Link = (props: Omit<JSX.IntrinsicElements['a'], 'target'>) => <a target="_blank" {...props} />;
+export const Lazy = ({ src, ...rest }: ImgAttributes) => <img loading="lazy" src={src} {...rest} />;
 const Avatar = defineTag<{ user: string }>('user-avatar');
 const Primary = withAttributes(button, { type: 'button' });
 const Checkbox = withAttributes(input, { type: 'checkbox' });
@@ -101,8 +114,6 @@ export const invalid = [
   // @ts-expect-error
   <input type="checkbox" maxlength={1} />,
   // @ts-expect-error
-  <input checked />,
-  // @ts-expect-error
   <br>a</br>,
   // @ts-expect-error
   <input>{div()}</input>,
@@ -125,9 +136,3 @@ export const invalid = [
   // @ts-expect-error
   <Primary href="a" />,
 ];
-
-// Without `import 'tagwright/htmx'` and `import 'tagwright/alpine'`, their attributes are unknown.
-// @ts-expect-error
-div({ 'hx-get': '/' });
-// @ts-expect-error
-div({ '@click': js`f()` });

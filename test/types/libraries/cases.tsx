@@ -1,4 +1,4 @@
-// A program of its own, since these imports reach every file in one.
+// A program of its own, since these imports reach every file in one. It holds the other cases too.
 
 import {
   a,
@@ -7,6 +7,7 @@ import {
   defineTag,
   div,
   form,
+  img,
   input,
   js,
   json,
@@ -44,6 +45,8 @@ export const tags = [
     'x-ref': 'a',
   }),
   div({ 'x-data': true, 'x-transition.duration.1s': true, 'x-transition:enter': 'fade' }),
+  img({ ':src': js`a`, alt: '', ':alt': js`b` }),
+  <img x-bind:src={js`a`} alt="" />,
   template({ 'x-for': js`a in b` }),
   circle({ 'hx-get': '/', ':r': js`r` }),
   mi({ 'hx-get': '/', 'x-text': js`a` }),
