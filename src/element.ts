@@ -1,5 +1,5 @@
 import { specialElements } from '../generated/special-elements.js';
-import { defineElement, type Element, writeElement } from './core/element.js';
+import { defineElement, type Element, writeCall } from './core/element.js';
 import { expectString } from './core/errors.js';
 import { asciiLowerCase, cacheByName, ONE_NAME, refuseName } from './core/names.js';
 import type { AnyContent } from './types/child.js';
@@ -24,7 +24,7 @@ export function elementIn(convert?: (element: Element) => Element): ElementFunct
   const named = cacheByName((name, place) =>
     convert ? convert(elementNamed(name, place)) : elementNamed(name, place),
   );
-  return (name, ...args) => writeElement(named(expectString('element()', name), 'element()'), args);
+  return (name, ...args) => writeCall(named(expectString('element()', name), 'element()'), args);
 }
 
 /**

@@ -46,7 +46,7 @@ export function pretty(child: Child, options: PrettyOptions = {}): string {
   if (typeof unit !== 'string' || /[^ \t]/.test(unit)) {
     throw new TypeError('pretty() option "indent" takes a number of spaces, or a string of spaces and tabs');
   }
-  const markup = renderNow(writeChildren({ place: 'pretty()' }, [child]).content);
+  const markup = renderNow(writeChildren({ place: 'pretty()' }, child).content);
   let indented = '';
   let copied = 0;
   for (const { offset, depth } of breaksOf(markup.replace(/^\ufeff/, ' '))) {

@@ -5,12 +5,12 @@ import type { Child, Concatenation } from './types/child.js';
 
 /** The markup of `child`. Function children run now; a promise or an async iterable needs `renderAsync`. */
 export function render(child: Child): string {
-  return renderNow(writeChildren({ place: 'render()' }, [child]).content);
+  return renderNow(writeChildren({ place: 'render()' }, child).content);
 }
 
 /** Runs the function children of `child` once, and gives the result as flat `SafeHtml`. Throws as `render` does. */
 export function preRender<const Given extends Child>(child: Given): Concatenation<Given> {
-  const { content, flags } = writeChildren({ place: 'preRender()' }, [child]);
+  const { content, flags } = writeChildren({ place: 'preRender()' }, child);
   const tally = { flags };
   return mint(renderNow(content, tally), tally.flags) as Concatenation<Given>;
 }

@@ -39,8 +39,8 @@ function confine(value: string): string {
 }
 
 /** Writes data as one CSS value, and `SafeCss` as the code it is. */
-export function cssValue(value: unknown, place: string): string {
+export function cssValue(value: unknown, place: string, property?: string): string {
   if (typeof value === 'string') return confine(value);
   if (typeof value === 'number' || languageOf(value) === 'SafeCss') return String(value);
-  return refuse(place, 'a string, a number or css`…`', value);
+  return refuse(property ? `${place} (${property})` : place, 'a string, a number or css`…`', value);
 }

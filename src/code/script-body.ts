@@ -1,5 +1,5 @@
 import { expressionOf, holdsData, languageOf } from '../core/brands.js';
-import { refuse } from '../core/errors.js';
+import { refuse, TAKES_CODE } from '../core/errors.js';
 import { WRITTEN_ATTRIBUTE } from '../core/names.js';
 import { expectCodePosition } from './js.js';
 import { positionAfter } from './js-position.js';
@@ -11,7 +11,7 @@ export function joinScript(place: string, leaves: readonly unknown[]): string {
   /** What came since the last piece that left nothing open. */
   let unsettled = '';
   for (const leaf of leaves) {
-    if (languageOf(leaf) !== 'SafeJs') refuse(place, 'code as js`…`, json() or unsafeJs()', leaf);
+    if (languageOf(leaf) !== 'SafeJs') refuse(place, TAKES_CODE, leaf);
     const position = positionAfter(unsettled);
     if (position === 'line comment') code += '\n';
     if (position === 'line comment' || position === 'code') unsettled = '';

@@ -1,4 +1,4 @@
-import type { Attributes } from '../core/attributes.js';
+import type { Attributes } from '../core/attribute-rules.js';
 import { isPlainObject, languageOf } from '../core/brands.js';
 import { refuse } from '../core/errors.js';
 import { asciiLowerCase } from '../core/names.js';

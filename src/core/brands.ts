@@ -37,18 +37,21 @@ export function isEmptyHtml(value: unknown): boolean {
 }
 
 export function isWaitable(value: unknown): value is PromiseLike<unknown> | AsyncIterable<unknown> {
+  const waitable = value as Partial<PromiseLike<unknown> & AsyncIterable<unknown>> | null;
   return (
     typeof value === 'object' &&
-    (typeof (value as PromiseLike<unknown> | null)?.then === 'function' ||
-      Symbol.asyncIterator in Object(value))
+    (typeof waitable?.then === 'function' || waitable?.[Symbol.asyncIterator] !== undefined)
   );
+}
+
+/** Whether `value` is `SafeHtml` with parts that have to wait for the render. */
+export function isDeferredHtml(value: unknown): boolean {
+  return isHtmlValue(value) && typeof value[CONTENT] !== 'string';
 }
 
 /** Whether a child, not a list of them, has to wait for the render. */
 export function isDeferred(value: unknown): boolean {
-  return isHtmlValue(value)
-    ? typeof value[CONTENT] !== 'string'
-    : typeof value === 'function' || isWaitable(value);
+  return isDeferredHtml(value) || typeof value === 'function' || isWaitable(value);
 }
 
 /** What a trusted string was vouched for as; `undefined` for any other value. */
@@ -68,10 +71,13 @@ export function expressionOf(value: unknown): string | undefined {
 
 /** True for object literals and objects that inherit from one, from any realm, unless they act as a child. */
 export function isPlainObject(value: unknown): value is Readonly<Record<string, unknown>> {
-  if (typeof value !== 'object' || value === null || isHtmlValue(value)) return false;
-  const prototype: object | null = Object.getPrototypeOf(value);
+  if (typeof value !== 'object' || value === null) return false;
   return (
-    (prototype === Object.prototype || (prototype?.constructor?.name ?? 'Object') === 'Object') &&
-    !(Symbol.iterator in value || isWaitable(value))
+    (value.constructor === Object ||
+      (!Array.isArray(value) &&
+        !isHtmlValue(value) &&
+        (Object.getPrototypeOf(value)?.constructor?.name ?? 'Object') === 'Object')) &&
+    !(value as Partial<Iterable<unknown>>)[Symbol.iterator] &&
+    !isWaitable(value)
   );
 }

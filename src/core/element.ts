@@ -1,27 +1,31 @@
 import type { SafeHtml } from '../types/safe-html.js';
-import { type Attributes, writeAttributes } from './attributes.js';
-import { HAS_MARKUP, isDeferred, isHtmlValue, isPlainObject, TAG } from './brands.js';
+import type { Attributes } from './attribute-rules.js';
+import { HAS_MARKUP, isDeferredHtml, isPlainObject, TAG } from './brands.js';
 import { gatherHtml } from './gather.js';
 import { asciiLowerCase } from './names.js';
 import { writeChildren } from './output.js';
 import type { Writer, Written } from './parts.js';
 import { concatenate, mint } from './safe-html.js';
+import { writeStartTag } from './start-tag.js';
 
-/** Finishes an element. `start` is its start tag up to, but without, the `>`. */
-export type Syntax = (element: Element, start: string, children: unknown[]) => SafeHtml;
+/** Finishes an element. `start` is its start tag. */
+export type Syntax = (element: Element, start: string, children: unknown) => SafeHtml;
 
 /** What can be decided once for each tag name. */
 export interface Element extends Writer {
   /** The name as the parser reads it: in lower case. */
   readonly key: string;
+  /** `<name` */
   readonly start: string;
+  /** `<name>` */
+  readonly bare: string;
   readonly end: string;
   readonly syntax: Syntax;
 }
 
 export function enclose(element: Element, start: string, { content, flags }: Written): SafeHtml {
   return mint(
-    typeof content === 'string' ? start + '>' + content + element.end : [start + '>', content, element.end],
+    typeof content === 'string' ? start + content + element.end : [start, content, element.end],
     flags | HAS_MARKUP,
   );
 }
@@ -31,32 +35,45 @@ export const normal: Syntax = (element, start, children) =>
   enclose(element, start, writeChildren(element, children));
 
 export function defineElement(name: string, syntax: Syntax = normal): Element {
-  return { key: asciiLowerCase(name), place: `<${name}>`, start: `<${name}`, end: `</${name}>`, syntax };
+  return {
+    key: asciiLowerCase(name),
+    place: `<${name}>`,
+    start: `<${name}`,
+    bare: `<${name}>`,
+    end: `</${name}>`,
+    syntax,
+  };
 }
 
 /** An attribute such as `srcdoc` holds deferred `SafeHtml`, so the whole element waits for it. */
-function deferElement(element: Element, given: Attributes, children: unknown[]): SafeHtml {
-  const attributes = { ...given };
-  const name = Object.keys(attributes).find(
-    (key) => isHtmlValue(attributes[key]) && isDeferred(attributes[key]),
-  ) as string;
+function deferElement(element: Element, given: Attributes, children: unknown, areProps?: boolean): SafeHtml {
+  const attributes: Attributes = { ...given, ...(areProps && { children: null }) };
+  const name = Object.keys(attributes).find((key) => isDeferredHtml(attributes[key])) as string;
   const content = concatenate(element, children);
   return gatherHtml(element, attributes[name], HAS_MARKUP, (value) =>
-    writeElement(element, [{ ...attributes, [name]: value }, content]),
+    writeElement(element, { ...attributes, [name]: value }, content, areProps),
   );
 }
 
-/** The one path that serialises an element. Takes ownership of `args`: optional attributes, then children. */
-export function writeElement(element: Element, args: unknown[]): SafeHtml {
+/** The one path that serialises an element. `areProps` says that the attributes come from JSX. */
+export function writeElement(
+  element: Element,
+  attributes: Attributes | undefined,
+  children: unknown,
+  areProps?: boolean,
+): SafeHtml {
+  const start = attributes ? writeStartTag(element, attributes, areProps) : element.bare;
+  return start
+    ? element.syntax(element, start, children)
+    : deferElement(element, attributes as Attributes, children, areProps);
+}
+
+/** Takes ownership of `args`: optional attributes, then children. */
+export function writeCall(element: Element, args: unknown[]): SafeHtml {
   const first = args[0];
-  let start = element.start;
-  if (isPlainObject(first)) {
-    args[0] = undefined;
-    const attributes = writeAttributes(first, element);
-    if (attributes === undefined) return deferElement(element, first, args);
-    start += attributes;
-  }
-  return element.syntax(element, start, args);
+  if (!isPlainObject(first)) return writeElement(element, undefined, args.length === 1 ? first : args);
+  args[0] = undefined;
+  return writeElement(element, first, args.length <= 2 ? args[1] : args);
 }
 
 /** A tag function as the runtime sees it. */
@@ -66,7 +83,7 @@ export interface TagFunction {
 }
 
 export function tagOf(element: Element): TagFunction {
-  const tag = (...args: unknown[]): SafeHtml => writeElement(element, args);
+  const tag = (...args: unknown[]): SafeHtml => writeCall(element, args);
   tag[TAG] = element;
   return tag;
 }

@@ -18,7 +18,7 @@ export function rootEnvironment(renderer: Renderer): Environment {
 
 /** Writes what a deferred child gave, under the rules of its ancestors. */
 export function resolve(writer: Writer, child: unknown, environment: Environment): Part {
-  const { content, flags } = environment.write((writer.inherits && environment.writer) || writer, [child]);
+  const { content, flags } = environment.write((writer.inherits && environment.writer) || writer, child);
   if (flags & environment.refused) throw new TypeError(environment.refusal);
   environment.tally.flags |= flags & ~environment.cleared;
   if (typeof content === 'string') return content;

@@ -1,40 +1,33 @@
-import { isHtmlValue } from './brands.js';
-
-/** Receives the children that write something, in order. */
-export interface Sink {
-  /** The tag or function that errors should name. */
-  readonly place: string;
-  add(leaf: unknown): void;
-}
-
 const MAX_LIST_DEPTH = 1000;
 
-/** Bytes are iterable too, but nobody means them as a row of numbers. */
-function isList(value: object): value is Iterable<unknown> {
-  return (
-    Array.isArray(value) || (!isHtmlValue(value) && Symbol.iterator in value && !ArrayBuffer.isView(value))
-  );
+export const writesNothing = (child: unknown): boolean =>
+  child === null || child === undefined || child === true || child === false || child === '';
+
+/** A list that is being read, inside those that hold it. */
+export interface OpenList {
+  readonly list: object;
+  readonly items: readonly unknown[];
+  readonly outer: OpenList | undefined;
 }
 
-/** Passes `child` to `sink`, with lists opened at any depth and without what writes nothing. */
-export function flatten(child: unknown, sink: Sink, enclosing?: unknown[]): void {
-  if (child === null || child === undefined || typeof child === 'boolean' || child === '') return;
-  if (typeof child !== 'object' || !isList(child)) {
-    sink.add(child);
-    return;
+/** Opens `child`, if it is a list. Bytes are iterable too, but nobody means them as a row of numbers. */
+export function openList(child: unknown, place: string, outer: OpenList | undefined): OpenList | undefined {
+  const list = child as Iterable<unknown>;
+  const isArray = Array.isArray(list);
+  if (!isArray && (typeof list !== 'object' || !list?.[Symbol.iterator] || ArrayBuffer.isView(list)))
+    return undefined;
+  for (let open = outer, depth = 1; open; open = open.outer, depth++) {
+    if (open.list === list) throw new TypeError(`${place} got an array that contains itself`);
+    if (depth > MAX_LIST_DEPTH)
+      throw new TypeError(`${place} got arrays nested more than ${MAX_LIST_DEPTH} deep`);
   }
-  const lists = enclosing ?? [];
-  if (lists.includes(child)) throw new TypeError(`${sink.place} got an array that contains itself`);
-  if (lists.push(child) > MAX_LIST_DEPTH) {
-    throw new TypeError(`${sink.place} got arrays nested more than ${MAX_LIST_DEPTH} deep`);
-  }
-  for (const item of child) flatten(item, sink, lists);
-  lists.pop();
+  return { list, items: isArray ? list : [...list], outer };
 }
 
-/** What `flatten` finds, as an array. */
-export function leavesOf(child: unknown, place: string): unknown[] {
-  const leaves: unknown[] = [];
-  flatten(child, { place, add: (leaf) => leaves.push(leaf) });
+/** What `child` holds, with lists opened at any depth and without what writes nothing. */
+export function leavesOf(child: unknown, place: string, leaves: unknown[] = [], outer?: OpenList): unknown[] {
+  const open = openList(child, place, outer);
+  if (open) for (const item of open.items) leavesOf(item, place, leaves, open);
+  else if (!writesNothing(child)) leaves.push(child);
   return leaves;
 }

@@ -38,7 +38,7 @@ export function gatherHtml(
   flags: number,
   then: (html: SafeHtml) => unknown,
 ): SafeHtml {
-  const written = writeChildren({ place: writer.place, inherits: true }, [html]);
+  const written = writeChildren({ place: writer.place, inherits: true }, html);
   return deferTo(writer, flags, (outer) => finish(written, outer, writeChildren, then));
 }
 

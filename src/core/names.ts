@@ -5,16 +5,16 @@ const MAX_CACHED_LENGTH = 100;
 export function cacheByName<T>(
   decide: (name: string, place: string) => T,
 ): (name: string, place: string) => T {
-  const cache = new Map<string, T>();
-  return (name, place) => {
-    let decision = cache.get(name);
-    if (decision === undefined) {
-      decision = decide(name, place);
-      if (cache.size >= MAX_CACHED_NAMES) cache.clear();
-      if (name.length <= MAX_CACHED_LENGTH) cache.set(name, decision);
-    }
+  // An object finds a name faster than a Map does.
+  let cache: Record<string, T> = Object.create(null);
+  let misses = 0;
+  const miss = (name: string, place: string): T => {
+    const decision = decide(name, place);
+    if (++misses % MAX_CACHED_NAMES === 0) cache = Object.create(null);
+    if (name.length <= MAX_CACHED_LENGTH) cache[name] = decision;
     return decision;
   };
+  return (name, place) => cache[name] ?? miss(name, place);
 }
 
 /** Lower-cases as the HTML parser does: ASCII letters only. */
@@ -27,7 +27,7 @@ export function asciiLowerCase(name: string): string {
 export const ONE_NAME = /^[^\0- "'/<=>\x7f-\x9f]+$/;
 
 /** One attribute of a start tag that the core wrote: its name, and its value if it has one. */
-export const WRITTEN_ATTRIBUTE = / ([^ =]+)(?:="([^"]*)")?/g;
+export const WRITTEN_ATTRIBUTE = / ([^ =>]+)(?:="([^"]*)")?/g;
 
 export function refuseName(place: string, kind: string, name: string): never {
   throw new TypeError(`${place} got an invalid ${kind} name: ${JSON.stringify(name.slice(0, 80))}`);

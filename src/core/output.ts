@@ -1,8 +1,8 @@
-import { CONTENT, FLAGS, IS_XML, isHtmlValue, isWaitable } from './brands.js';
+import { CONTENT, FLAGS, type HtmlValue, IS_XML, isWaitable } from './brands.js';
 import { refuse } from './errors.js';
 import { escapeText } from './escape.js';
-import { flatten, type Sink } from './flatten.js';
-import type { Content, Part, Writer, Written } from './parts.js';
+import { type OpenList, openList, writesNothing } from './flatten.js';
+import type { Content, Deferred, Part, Writer, Written } from './parts.js';
 
 export function ignore(): void {}
 
@@ -14,55 +14,66 @@ export function markHandled(child: unknown): void {
 }
 
 /** Markup under construction. Whatever is added is escaped, already safe, or kept for the render. */
-export class Output implements Sink, Written {
-  flags = 0;
+export class Output implements Written {
+  // One is made for each element, and V8 sets declared fields faster than initialised or private ones.
+  declare readonly writer: Writer;
+  declare flags: number;
   /** What came after the last deferred part. */
-  #markup = '';
-  #parts: Part[] | undefined;
+  declare private markup: string;
+  declare private parts: Part[] | undefined;
 
-  constructor(readonly writer: Writer) {}
-
-  get place(): string {
-    return this.writer.place;
+  constructor(writer: Writer) {
+    this.writer = writer;
+    this.flags = 0;
+    this.markup = '';
+    this.parts = undefined;
   }
 
   get content(): Content {
-    if (!this.#parts) return this.#markup;
-    const { writer } = this;
-    return [writer.inherits ? this.#parts : { parts: this.#parts, writer }, this.#markup];
+    const { writer, parts, markup } = this;
+    return parts ? [writer.inherits ? parts : { parts, writer }, markup] : markup;
   }
 
-  add(leaf: unknown): void {
-    const { dialect } = this.writer;
-    if (typeof leaf === 'string') {
-      this.#markup += dialect ? dialect.escape(leaf) : escapeText(leaf);
-    } else if (isHtmlValue(leaf)) {
-      const html = dialect?.adopt?.(leaf, this.writer) ?? leaf;
+  add(child: unknown, outer?: OpenList): void {
+    const { writer } = this;
+    const { dialect } = writer;
+    if (typeof child === 'string') {
+      if (child) this.markup += dialect ? dialect.escape(child) : escapeText(child);
+    } else if (typeof child === 'number' || typeof child === 'bigint') {
+      this.markup += child;
+    } else if (writesNothing(child)) {
+      return;
+    } else if ((child as Partial<HtmlValue>)[FLAGS] !== undefined) {
+      // That is `isHtmlValue`, written out so that V8 sees only children here, and no attributes.
+      const html = dialect?.adopt?.(child as HtmlValue, writer) ?? (child as HtmlValue);
       const content = html[CONTENT];
-      if (typeof content === 'string') this.#markup += content;
+      if (typeof content === 'string') this.markup += content;
       else this.defer(content);
       this.flags |= html[FLAGS] & ~IS_XML;
-    } else if (typeof leaf === 'number' || typeof leaf === 'bigint') {
-      this.#markup += leaf;
-    } else if (typeof leaf === 'function') {
-      this.defer({ writer: this.writer, run: () => leaf() });
-    } else if (isWaitable(leaf)) {
-      markHandled(leaf);
-      this.defer({ writer: this.writer, source: leaf });
     } else {
-      refuse(this.place, 'text, SafeHtml, or an array, function or promise of them as a child', leaf);
+      const open = openList(child, writer.place, outer);
+      if (open) for (let index = 0; index < open.items.length; index++) this.add(open.items[index], open);
+      else this.defer(deferredOf(child, writer));
     }
   }
 
   defer(part: Part): void {
-    this.#parts ??= [];
-    this.#parts.push(this.#markup, part);
-    this.#markup = '';
+    this.parts ??= [];
+    this.parts.push(this.markup, part);
+    this.markup = '';
   }
 }
 
-export function writeChildren(writer: Writer, children: readonly unknown[]): Written {
+function deferredOf(child: unknown, writer: Writer): Deferred {
+  if (typeof child === 'function') return { writer, run: () => child() };
+  if (!isWaitable(child))
+    refuse(writer.place, 'text, SafeHtml, or an array, function or promise of them as a child', child);
+  markHandled(child);
+  return { writer, source: child };
+}
+
+export function writeChildren(writer: Writer, children: unknown): Written {
   const output = new Output(writer);
-  for (let index = 0; index < children.length; index++) flatten(children[index], output);
+  output.add(children);
   return output;
 }

@@ -14,7 +14,8 @@ export interface Dialect {
   readonly escape: (text: string) => string;
   /** Checks `SafeHtml` that is given to `parent`, and gives what to write for it. */
   readonly adopt?: (html: HtmlValue, parent: Writer) => HtmlValue;
-  readonly allowUrl?: ((url: string, where: { tag: string; attribute: string }) => boolean) | undefined;
+  /** Blocks more of the addresses in an attribute, once the core's own rule has been applied. */
+  readonly restrictUrls?: ((value: string, attribute: string, tag: string) => string) | undefined;
   /** For every value that it makes. */
   readonly flags?: number;
 }
@@ -78,7 +79,7 @@ export interface Renderer {
 /** What holds at one place in one render. */
 export interface Environment {
   readonly renderer: Renderer;
-  readonly write: (writer: Writer, children: readonly unknown[]) => Written;
+  readonly write: (writer: Writer, children: unknown) => Written;
   /** Of the nearest element. */
   readonly writer?: Writer;
   readonly contexts?: ReadonlyMap<object, unknown>;

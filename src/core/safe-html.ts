@@ -60,7 +60,7 @@ export function mint(content: Content, flags: number, dialect?: Dialect): SafeHt
     : new Html(content, flags)) as unknown as SafeHtml;
 }
 
-export function concatenate(writer: Writer, children: readonly unknown[]): SafeHtml {
+export function concatenate(writer: Writer, children: unknown): SafeHtml {
   const { content, flags } = writeChildren(writer, children);
   return mint(content, flags, writer.dialect);
 }

@@ -17,7 +17,7 @@ export function writeDeclarations(style: unknown, place: string): string {
   for (const name of Object.keys(style)) {
     const value = style[name];
     if (value === null || value === undefined || value === false || value === '') continue;
-    declarations += `${declarations && ';'}${propertyNamed(name, place)}:${cssValue(value, `${place} (${name})`)}`;
+    declarations += `${declarations && ';'}${propertyNamed(name, place)}:${cssValue(value, place, name)}`;
   }
   return declarations;
 }

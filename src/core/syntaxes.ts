@@ -14,20 +14,19 @@ import type { Scope, Written } from './parts.js';
 import { mint } from './safe-html.js';
 
 /** The children that write something, for the elements that do not take them as markup. */
-function leavesIn(element: Element, children: unknown[]): unknown[] {
+function leavesIn(element: Element, children: unknown): unknown[] {
   return leavesOf(children, element.place).filter((leaf) => !isEmptyHtml(leaf));
 }
 
-export function expectNoChildren(element: Element, children: unknown[]): void {
-  if (children.length > 1 || children[0] !== undefined) {
+export function expectNoChildren(element: Element, children: unknown): void {
+  if (children !== undefined)
     for (const leaf of leavesIn(element, children)) refuse(element.place, 'no children', leaf);
-  }
 }
 
 /** https://html.spec.whatwg.org/multipage/syntax.html#void-elements */
 export const empty: Syntax = (element, start, children) => {
   expectNoChildren(element, children);
-  return mint(start + '>', HAS_MARKUP);
+  return mint(start, HAS_MARKUP);
 };
 
 /** Code is guarded as a whole, since what looks like markup may be split over several children. */
@@ -70,14 +69,14 @@ function scoped({ content, flags }: Written, scope: Omit<Scope, 'parts'>): Writt
 }
 
 /** Writes children that may not have the flags `refused`, now or when their deferred parts run. */
-function writeRefusing(element: Element, children: unknown[], refused: number, reason: string): Written {
+function writeRefusing(element: Element, children: unknown, refused: number, reason: string): Written {
   const written = writeChildren(element, children);
   const refusal = `${element.place} ${reason}`;
   if (written.flags & refused) throw new TypeError(refusal);
   return scoped(written, { enter: (outer) => ({ ...outer, refused: outer.refused | refused, refusal }) });
 }
 
-function writeText(element: Element, children: unknown[]): Written {
+function writeText(element: Element, children: unknown): Written {
   return writeRefusing(element, children, HAS_MARKUP, 'takes only text, but got SafeHtml that holds markup');
 }
 
@@ -100,16 +99,18 @@ export const preformattedText: Syntax = (element, start, children) =>
 export const preformatted: Syntax = (element, start, children) =>
   enclose(element, start, keepLeadingNewline(writeChildren(element, children)));
 
+export const selfClosed = (start: string): string => start.slice(0, -1) + ' />';
+
 /** Self-closes when empty: https://html.spec.whatwg.org/multipage/syntax.html#foreign-elements */
 function encloseForeign(element: Element, start: string, written: Written): SafeHtml {
   const { content, flags } = written;
   if (typeof content === 'string')
-    return content ? enclose(element, start, written) : mint(start + ' />', HAS_MARKUP);
+    return content ? enclose(element, start, written) : mint(selfClosed(start), HAS_MARKUP);
   const hooks = {
     lead: (markup: string) => '>' + markup,
     close: (wroteAny: boolean) => (wroteAny ? element.end : ' />'),
   };
-  return mint([start, { parts: content, hooks }], flags | HAS_MARKUP);
+  return mint([start.slice(0, -1), { parts: content, hooks }], flags | HAS_MARKUP);
 }
 
 export const foreign: Syntax = (element, start, children) =>
@@ -141,9 +142,7 @@ export const fallback: Syntax = (element, start, children) => {
   const { content, flags } = writeChildren(element, children);
   return typeof content === 'string'
     ? enclose(element, start, { content: guardFallback(element.place, element.key, content), flags })
-    : gatherHtml(element, mint(content, flags), flags | HAS_MARKUP, (flat) =>
-        fallback(element, start, [flat]),
-      );
+    : gatherHtml(element, mint(content, flags), flags | HAS_MARKUP, (flat) => fallback(element, start, flat));
 };
 
 /** Raw text that is shown as written, where neither an escape nor a raw `<` would do. */

@@ -1,6 +1,4 @@
-import type { Element } from './element.js';
-
-const BLOCKED = 'about:invalid#blocked';
+export const BLOCKED = 'about:invalid#blocked';
 
 /** Elements that fetch an image, media or a resource which cannot run script. */
 const LOADS_PASSIVELY = /^(img|image|feimage|source|video|audio|track|input|link)$/;
@@ -21,8 +19,14 @@ function allowsData(
   return saves || /^ *(image|audio|video)\/(?!.*xml)/.test(type);
 }
 
+/** False for most addresses, by their first character: what runs script starts with d, j, v or white space. */
+export function mayStartScheme(url: string): boolean {
+  const first = url.charCodeAt(0);
+  const letter = first | 32;
+  return first <= 32 || first > 127 || letter === 100 || letter === 106 || letter === 118;
+}
+
 function couldRunScript(url: string, attribute: string, tag: string, attributes: object): boolean {
-  if (!/^[\0- ]*[djv][abs\t\n\r]/i.test(url)) return false;
   // The URL parser skips leading controls and spaces, and every tab and newline: https://url.spec.whatwg.org/#concept-basic-url-parser
   // `js:` means nothing to a browser, but htmx runs it in the `formaction` of a boosted form.
   const match = /^[\0- ]*(?:(?:java|vb)script:|js:|data:([^,;]*))/i.exec(url.replace(/[\t\n\r]/g, ''));
@@ -30,38 +34,15 @@ function couldRunScript(url: string, attribute: string, tag: string, attributes:
   return match !== null && !(type !== undefined && allowsData(type, attribute, tag, attributes));
 }
 
-/** Whether the writer's own check refuses `url`. A namespace is a name, not an address. */
-function isDisallowed(url: string, attribute: string, { key, dialect }: Element): boolean {
-  return (
-    dialect?.allowUrl !== undefined &&
-    attribute !== 'xmlns' &&
-    dialect.allowUrl(url, { tag: key, attribute }) !== true
-  );
+/** Gives `url`, or a harmless address if following it could run script. The names are in lower case. */
+export function guardUrl(url: string, attribute: string, tag: string, attributes: object): string {
+  return mayStartScheme(url) && couldRunScript(url, attribute, tag, attributes) ? BLOCKED : url;
 }
 
-/** Gives `url`, or a harmless address if following it could run script. `attribute` is in lower case. */
-export function guardUrl(url: string, attribute: string, element: Element, attributes: object): string {
-  return couldRunScript(url, attribute, element.key, attributes) || isDisallowed(url, attribute, element)
-    ? BLOCKED
-    : url;
-}
-
-/** The same for the attributes that hold several addresses. */
-export function guardUrlList(list: string, attribute: string, element: Element): string {
-  // These only fetch, so only the writer's check applies: https://html.spec.whatwg.org/multipage/images.html#srcset-attributes
-  if (attribute === 'ping' || attribute.endsWith('srcset')) {
-    if (!element.dialect?.allowUrl) return list;
-    const candidate =
-      attribute === 'ping'
-        ? /([^\t\n\f\r ]+)/g
-        : /([^\t\n\f\r ,](?:[^\t\n\f\r ]*[^\t\n\f\r ,])?)(?:,|[\t\n\f\r ][^,]*)?/g;
-    return list.replace(candidate, (whole, url: string) =>
-      isDisallowed(url, attribute, element) ? BLOCKED + whole.slice(url.length) : whole,
-    );
-  }
-  // SVG animation can set `href` to any item of a list: https://svgwg.org/specs/animations/#ValueAttributes
-  if (element.key !== 'animate' && element.key !== 'set') return list;
+/** SVG animation can set `href` to any item of a list: https://svgwg.org/specs/animations/#ValueAttributes */
+export function guardAnimatedUrls(list: string, tag: string): string {
+  if (tag !== 'animate' && tag !== 'set') return list;
   return list.replace(/[^;]+/g, (value) =>
-    couldRunScript(value.trimStart(), attribute, element.key, {}) ? BLOCKED : value,
+    couldRunScript(value.trimStart(), '', tag, {}) ? BLOCKED : value,
   );
 }

@@ -1,5 +1,5 @@
 import { selfClosingElements } from '../../generated/tables.js';
-import type { Attributes } from '../core/attributes.js';
+import type { Attributes } from '../core/attribute-rules.js';
 import { TAG } from '../core/brands.js';
 import { type TagFunction, writeElement } from '../core/element.js';
 import { refuse } from '../core/errors.js';
@@ -19,24 +19,31 @@ const intrinsic = /* @__PURE__ */ cacheByName((name, place) => {
   return selfClosingElements.includes(element.key) ? { ...element, syntax: foreign } : element;
 });
 
-/** What the compiler calls for each JSX element. A component runs at once, as it would in a call. */
-export function jsx(type: JsxType, props: object, _key?: unknown): SafeHtml {
-  if (typeof type === 'function' && !(TAG in type)) {
-    const result = type(props as never);
-    return isSafeHtml(result)
-      ? result
-      : concatenate({ place: `<${type.name || 'component'}>`, inherits: true }, [result]);
+/** A component runs at once, as it would in a call. */
+function callComponent(component: unknown, props: Attributes): SafeHtml {
+  if (typeof component !== 'function')
+    refuse('JSX', 'the name of an element or a function as its type', component);
+  if (TAG in component) {
+    const { children, key: _, ...attributes } = props;
+    return (component as TagFunction)(attributes, children);
   }
-  const { children, key: _, ...attributes } = props as Attributes;
-  if (typeof type === 'string') return writeElement(intrinsic(type, 'JSX'), [attributes, children]);
-  return typeof type === 'function'
-    ? (type as unknown as TagFunction)(attributes, children)
-    : refuse('JSX', 'the name of an element or a function as its type', type);
+  const result: unknown = component(props);
+  return isSafeHtml(result)
+    ? result
+    : concatenate({ place: `<${component.name || 'component'}>`, inherits: true }, result);
+}
+
+/** What the compiler calls for each JSX element. */
+export function jsx(type: JsxType, props: object, _key?: unknown): SafeHtml {
+  const given = props as Attributes;
+  return typeof type === 'string'
+    ? writeElement(intrinsic(type, 'JSX'), given, given.children, true)
+    : callComponent(type, given);
 }
 
 /** `<>…</>`: children side by side. */
 export function Fragment({ children }: { children?: Child }): SafeHtml {
-  return concatenate({ place: '<>', inherits: true }, [children]);
+  return concatenate({ place: '<>', inherits: true }, children);
 }
 
 /** For compilers, which call it in place of `jsx` where a `key` follows a spread. */

@@ -46,7 +46,7 @@ export class Session implements Renderer {
   /** Runs the synchronous parts of `child`, and throws if one does. */
   begin(place: string, child: unknown): Cursor {
     try {
-      const { content } = writeChildren({ place }, [child]);
+      const { content } = writeChildren({ place }, child);
       this.signal?.throwIfAborted();
       this.signal?.addEventListener('abort', this.#abort);
       return new Cursor(expand(content, rootEnvironment(this)));

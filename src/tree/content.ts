@@ -5,7 +5,6 @@ import { type ChildNode, type Element, isTag, type ParentNode, Text } from 'domh
 import { textContent } from 'domutils';
 import { html } from 'parse5';
 import { JsWithData } from '../code/json.js';
-import { writeAttributes } from '../core/attributes.js';
 import { isPlainObject } from '../core/brands.js';
 import { defineElement } from '../core/element.js';
 import { refuse } from '../core/errors.js';
@@ -13,6 +12,7 @@ import { leavesOf } from '../core/flatten.js';
 import { startOf } from '../core/markup-start.js';
 import { asciiLowerCase } from '../core/names.js';
 import { concatenate, isSafeHtml } from '../core/safe-html.js';
+import { writeStartTag } from '../core/start-tag.js';
 import { expectNoChildren, mathRoot, svgRoot } from '../core/syntaxes.js';
 import { Trusted } from '../core/trusted.js';
 import { preRender } from '../render.js';
@@ -21,7 +21,7 @@ import { unsafeHtml } from '../unsafe.js';
 import { ancestorsOf, copyAttributes, expectRoom, heightOf, isHtml } from './nodes.js';
 import { parseContent, parseDocument, parseOuterElements } from './parse.js';
 import { namespaceIn, rulesOf } from './rules.js';
-import { startOfTag } from './serialise.js';
+import { startTagOf } from './serialise.js';
 
 /** Marks a `Tree`, which stands for its markup wherever content goes. */
 export const TREE: unique symbol = /* @__PURE__ */ Symbol.for('tagwright.tree');
@@ -116,10 +116,10 @@ export function childrenOfSpecial(
     return [];
   }
   // These have rules for their content as a whole, so the old content is written again with the new.
-  const start = startOfTag(parent);
+  const start = startTagOf(parent);
   const old = where === 'instead' ? undefined : trustedContent(parent);
   const whole = String(element.syntax(element, start, where === 'start' ? [leaves, old] : [old, leaves]));
-  return parseContent(place, whole.slice(start.length + 1, -element.end.length), parent).root.children;
+  return parseContent(place, whole.slice(start.length, -element.end.length), parent).root.children;
 }
 
 const UNESCAPED: Record<string, string> = { '&amp;': '&', '&lt;': '<', '&gt;': '>', '&quot;': '"' };
@@ -137,7 +137,7 @@ export function checkedValue(
   const { download } = others as { download?: unknown };
   const beside = download !== undefined && /^href$/i.test(name) ? { download } : undefined;
   const flat = isSafeHtml(value) ? preRender(value) : value;
-  const written = writeAttributes({ [name]: flat, ...beside }, rules) as string;
+  const written = (writeStartTag(rules, { [name]: flat, ...beside }) as string).slice(rules.start.length);
   if (!written.startsWith(` ${name}`)) return undefined;
   const start = name.length + 3;
   if (written[start - 2] !== '=') return '';

@@ -1,5 +1,6 @@
 import { type ChildNode, Document, type Element, type ParentNode } from 'domhandler';
 import { expectOptions, refuse } from '../core/errors.js';
+import { ignore } from '../core/output.js';
 import { ancestorsOf, cloneNode, elementsOf, isBlank, type Root, setChildren, someBelow } from './nodes.js';
 import { selectSome } from './select.js';
 import type { RepeatOptions } from './types.js';
@@ -79,7 +80,7 @@ export function repeat<Item>(
       : undefined;
     const result = fillCopy(size === 1 ? (holder.children[0] as Element) : holder, item, index++);
     if (result instanceof Promise) {
-      result.catch(() => {});
+      result.catch(ignore);
       refuse(place, 'a callback that finishes at once', result);
     }
     if (someBelow(holder, hasId)) renameIds(elementsOf(holder), sampleIds, ids);

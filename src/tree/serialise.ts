@@ -12,14 +12,13 @@ import { type Rules, rulesOf } from './rules.js';
 const keepReturns = (escaped: string): string =>
   escaped.includes('\r') ? escaped.replaceAll('\r', '&#13;') : escaped;
 
-/** The start tag, up to its `>`. */
-export function startOfTag(element: Element, rules: Rules = rulesOf(element)): string {
+export function startTagOf(element: Element, rules: Rules = rulesOf(element)): string {
   let start = rules.element.start;
   for (const name in element.attribs) {
     const value = element.attribs[name] as string;
     start += ` ${name}="${keepReturns(escapeValue(value))}"`;
   }
-  return start;
+  return start + '>';
 }
 
 /** A string built by `+=` is a tree of its parts, which the garbage collector has to move until it is read. */
@@ -54,7 +53,7 @@ class Serialiser {
   #writeElement(element: Element): void {
     const { name, children } = element;
     const rules = rulesOf(element);
-    this.markup += startOfTag(element, rules) + '>';
+    this.markup += startTagOf(element, rules);
     this.flags |= HAS_MARKUP;
     if (rules.isVoid) return;
     const outerFlags = this.flags;

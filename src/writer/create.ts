@@ -14,6 +14,7 @@ import { elementIn } from '../element.js';
 import { textIn } from '../leaves.js';
 import { replaceForbidden, textToXml } from '../xml/characters.js';
 import { toXml, XML } from '../xml/element.js';
+import { restrictUrlsBy } from './allow-url.js';
 import type { HtmlWriter, WriterOptions, XhtmlWriter, XmlWriter } from './types.js';
 
 function checkOptions(place: string, options: WriterOptions, known: readonly (keyof WriterOptions)[]): void {
@@ -55,7 +56,7 @@ function build(
     : escapeText;
   const dialect: Dialect = {
     ...(isXml && XML),
-    allowUrl,
+    restrictUrls: allowUrl && restrictUrlsBy(allowUrl),
     escape: (text) => encode(isXml ? textToXml(guard(text)) : guard(text)),
   };
 

@@ -22,7 +22,7 @@ export const XML: Dialect = { escape: escapeXmlText, adopt: adoptIntoXml, flags:
 /** The space keeps it readable as HTML. Other elements are never self-closed, for the same reason. */
 const empty: Syntax = (element, start, children) => {
   syntaxes.expectNoChildren(element, children);
-  return mint(start + ' />', HAS_MARKUP);
+  return mint(syntaxes.selfClosed(start), HAS_MARKUP);
 };
 
 const script = /* @__PURE__ */ syntaxes.codeElement(writeXmlScript, UNFIT_FOR_SVG | UNFIT_FOR_MATH);

@@ -18,8 +18,8 @@ export function attributesToXml(place: string, attributes: string): { markup: st
   return { markup, names };
 }
 
-/** The same for a start tag, still without its `>`, which also gets its namespaces. */
+/** The same for a start tag, which also gets its namespaces. */
 export function startTagToXml(element: Element, start: string): string {
-  const { markup, names } = attributesToXml(element.place, start.slice(element.start.length));
-  return element.start + missingDeclarations(ROOTS.get(element.key), names) + markup;
+  const { markup, names } = attributesToXml(element.place, start.slice(element.start.length, -1));
+  return element.start + missingDeclarations(ROOTS.get(element.key), names) + markup + '>';
 }

@@ -1,6 +1,6 @@
-import { writeAttributes } from '../../core/attributes.js';
 import type { Element } from '../../core/element.js';
 import { escapeValue } from '../../core/escape.js';
+import { writeStartTag } from '../../core/start-tag.js';
 import { unsafeHtml, unsafeJs, unsafeUrl } from '../../unsafe.js';
 import { type Code, stringLiteral, templateLiteral } from './code.js';
 import { type AttributeRule, type Given, isKeywordInAnyCase, takesString } from './model.js';
@@ -56,7 +56,7 @@ export function attributeValue(
     try {
       const download = name === 'download' ? {} : { download: given.get('download') };
       return (
-        writeAttributes({ ...download, [name]: candidate }, element)?.includes(
+        writeStartTag(element, { ...download, [name]: candidate })?.includes(
           ` ${name}="${escapeValue(value)}"`,
         ) ?? false
       );

@@ -1,0 +1,101 @@
+// What the name of an attribute means for its value.
+
+import { trueFalseAttributes, urlAttributes } from '../../generated/tables.js';
+import { expressionOf, isHtmlValue, languageOf } from './brands.js';
+import type { Element } from './element.js';
+import { refuse, TAKES_CODE } from './errors.js';
+import { escapeText } from './escape.js';
+import { asciiLowerCase, cacheByName, ONE_NAME, refuseName } from './names.js';
+import { guardAnimatedUrls, guardUrl, mayStartScheme } from './url.js';
+
+export type Attributes = Readonly<Record<string, unknown>>;
+
+/** What can be decided once for each attribute name. */
+export interface Attribute {
+  readonly name: string;
+  /** The name as the parser reads it: in lower case. */
+  readonly key: string;
+  /** ` name="` */
+  readonly prefix: string;
+  /** `" name="` */
+  readonly afterValue: string;
+  /** Whether `true` and `false` are written as words. */
+  readonly spellsBooleans: boolean;
+  /** The rule for strings, if the value is more than text. */
+  readonly guard: Guard | undefined;
+}
+
+/** Gives the text to write for `text`, which is `value` as a string, or throws. */
+type Guard = (
+  text: string,
+  value: unknown,
+  attribute: Attribute,
+  element: Element,
+  all: Attributes,
+) => string;
+
+export const placeOf = (attribute: Attribute, element: Element): string =>
+  `${element.place} attribute "${attribute.name}"`;
+
+// Event handlers, and what htmx and Alpine evaluate. `x-ref`, `x-transition` and their like are plain text. htmx joins an
+// `:append` value to one that may be code, and Alpine ignores signs after the name of a directive.
+const CODE_ATTRIBUTE =
+  /^(on|[@:]|(data-)?(hx-(on|vars|live|(vals|headers).*:append)|x-(mask[^:]*:|(anchor|bind|data|effect|for|html|id|if|init|intersect|model|modelable|on|resize|show|sort(?!:group$)|text|trap)\W*($|[.:^]))))/;
+
+const code: Guard = (text, value, attribute, element) =>
+  text === '' || languageOf(value) === 'SafeJs'
+    ? text
+    : refuse(placeOf(attribute, element), TAKES_CODE, value);
+
+const evaluated: Guard = (text, value, attribute, element, all) =>
+  expressionOf(value) ?? code(text, value, attribute, element, all);
+
+const htmx: Guard = (text, value, attribute, element, all) =>
+  mayStartScheme(text) && /^\s*(js|javascript):/i.test(text)
+    ? code(text, value, attribute, element, all)
+    : text;
+
+const isVouchedFor = (value: unknown): boolean =>
+  typeof value !== 'string' && languageOf(value) === 'SafeUrl';
+
+const url: Guard = (text, value, { key }, element, all) => {
+  if (isVouchedFor(value)) return text;
+  // These only fetch: https://html.spec.whatwg.org/multipage/images.html#srcset-attributes
+  const guarded =
+    key === 'ping' || key === 'srcset' || key === 'imagesrcset'
+      ? text
+      : guardUrl(text, key, element.key, all);
+  return element.dialect?.restrictUrls?.(guarded, key, element.key) ?? guarded;
+};
+
+const animated: Guard = (text, value, _, element) =>
+  isVouchedFor(value) ? text : guardAnimatedUrls(text, element.key);
+
+/** The frame parses the value as a document, so text needs a second round of escapes. */
+const frameSource: Guard = (text, value) => (isHtmlValue(value) ? text : escapeText(text));
+
+function guardFor(key: string): Guard | undefined {
+  if (CODE_ATTRIBUTE.test(key)) return evaluated;
+  // In XML any prefix can stand for XLink.
+  if (urlAttributes.includes(key) || /:href$|^(ping|(image)?srcset)$/.test(key)) return url;
+  if (/^(data-)?hx-/.test(key)) return htmx;
+  if (/^(from|to|by|values)$/.test(key)) return animated;
+  return key === 'srcdoc' ? frameSource : undefined;
+}
+
+export const attributeNamed: (name: string, place: string) => Attribute = /* @__PURE__ */ cacheByName(
+  (name, place) => {
+    if (!ONE_NAME.test(name)) refuseName(place, 'attribute', name);
+    const key = asciiLowerCase(name);
+    // What follows a colon is a modifier of htmx's.
+    const spellsBooleans = /^(aria|data)-/.test(key) || trueFalseAttributes.includes(key.replace(/:.*/, ''));
+    return {
+      name,
+      key,
+      prefix: ` ${name}="`,
+      afterValue: `" ${name}="`,
+      spellsBooleans,
+      guard: guardFor(key),
+    };
+  },
+);

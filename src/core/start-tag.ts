@@ -1,0 +1,65 @@
+import { tokenListAttributes } from '../../generated/tables.js';
+import { type Attribute, type Attributes, attributeNamed, placeOf } from './attribute-rules.js';
+import { isDeferredHtml, isHtmlValue, languageOf } from './brands.js';
+import type { Element } from './element.js';
+import { refuse } from './errors.js';
+import { escapeValue } from './escape.js';
+import { writeDeclarations } from './style-object.js';
+import { joinClasses, joinTokens } from './token-lists.js';
+
+/** The text of a value that is not a primitive; `false` for a class list or style that came out empty. */
+function textOf(value: unknown, attribute: Attribute, element: Element): string | false {
+  if (isHtmlValue(value) || languageOf(value)) return String(value);
+  const place = placeOf(attribute, element);
+  if (attribute.key === 'class') return joinClasses(value, place) || false;
+  if (attribute.key === 'style') return writeDeclarations(value, place) || false;
+  if (tokenListAttributes.includes(attribute.key)) return joinTokens(value, place);
+  return refuse(place, 'a string, a number or a boolean', value);
+}
+
+/** The escaped value; `true` for the bare name, `false` for nothing, and `undefined` if it has to wait for the render. */
+function writeValue(
+  value: unknown,
+  attribute: Attribute,
+  element: Element,
+  all: Attributes,
+): string | boolean | undefined {
+  if (typeof value === 'boolean') return attribute.spellsBooleans ? `${value}` : value;
+  if (typeof value === 'number' || typeof value === 'bigint') return `${value}`;
+  if (typeof value === 'object' && isDeferredHtml(value)) return undefined;
+  const text = typeof value === 'string' ? value : textOf(value, attribute, element);
+  return text !== false && escapeValue(attribute.guard?.(text, value, attribute, element, all) ?? text);
+}
+
+/**
+ * The start tag; `undefined` if an attribute holds deferred `SafeHtml`. With `areProps`, the `children` and `key` of JSX
+ * are passed over.
+ */
+export function writeStartTag(
+  element: Element,
+  attributes: Attributes,
+  areProps?: boolean,
+): string | undefined {
+  let markup = element.start;
+  // Each piece of a string costs time, so a value's closing quote is written with what follows it.
+  let inValue = false;
+  for (const name in attributes) {
+    const value = attributes[name];
+    if (value === null || value === undefined || (areProps && (name === 'children' || name === 'key')))
+      continue;
+    // biome-ignore lint/suspicious/noPrototypeBuiltins: in a for-in loop V8 makes this form free, but not Object.hasOwn
+    if (!Object.prototype.hasOwnProperty.call(attributes, name)) continue;
+    const attribute = attributeNamed(name, element.place);
+    const written =
+      typeof value === 'string' && !attribute.guard
+        ? escapeValue(value)
+        : writeValue(value, attribute, element, attributes);
+    if (written === undefined) return undefined;
+    if (written === false) continue;
+    if (written === true) markup += (inValue ? '" ' : ' ') + name;
+    else markup = markup + (inValue ? attribute.afterValue : attribute.prefix) + written;
+    inValue = written !== true;
+  }
+  if (inValue) return markup + '">';
+  return markup.length === element.start.length ? element.bare : markup + '>';
+}
