@@ -8,7 +8,12 @@ import { closeQuietly, openSource, type Source } from './source.js';
 
 const newTask = (): Task => ({ segments: undefined, start: undefined, onReady: undefined });
 
-/** What each promise gave, kept because an iterator in it could not be read a second time. */
+const holdsIterator = (value: unknown): boolean =>
+  Array.isArray(value)
+    ? value.some(holdsIterator)
+    : typeof value === 'object' && Symbol.iterator in Object(value);
+
+/** What a promise gave, if that holds an iterator, which a second render could not read again. */
 const settledLeaves = /* @__PURE__ */ new WeakMap<object, unknown[]>();
 
 /** Lets go of a child that arrived after the end. */
@@ -141,7 +146,7 @@ export class Session implements Renderer {
         if (this.#ended) return discard(value);
         const leaves = settledLeaves.get(promise) ?? leavesOf(value, part.writer.place);
         // Any other thenable may give something new each time.
-        if (promise instanceof Promise) settledLeaves.set(promise, leaves);
+        if (promise instanceof Promise && holdsIterator(value)) settledLeaves.set(promise, leaves);
         return expand(resolve(part.writer, leaves, environment), environment);
       },
     );
