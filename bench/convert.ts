@@ -3,6 +3,7 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
+import { median } from './measure.js';
 
 const PROGRAM = fileURLToPath(new URL('../dist/src/cli/main.js', import.meta.url));
 const PAGE = readFileSync(new URL('../examples/mock-up/orders.html', import.meta.url), 'utf8');
@@ -17,5 +18,5 @@ for (const megabytes of [0, 0.5, 5]) {
     execFileSync(process.execPath, [PROGRAM, 'convert'], { input, maxBuffer: 2 ** 28 });
     return (performance.now() - started) / 1000;
   });
-  console.log(`| ${(input.length / 1e6).toFixed(3)} MB | ${times.sort((a, b) => a - b)[1]?.toFixed(2)} s |`);
+  console.log(`| ${(input.length / 1e6).toFixed(3)} MB | ${median(times).toFixed(2)} s |`);
 }

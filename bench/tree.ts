@@ -7,6 +7,7 @@ import { fileURLToPath } from 'node:url';
 import { load } from 'cheerio';
 import { parse, serialize } from 'parse5';
 import { parseTemplate } from '../dist/src/tree.js';
+import { median } from './measure.js';
 
 const TEMPLATE = readFileSync(new URL('../examples/mock-up/orders.html', import.meta.url), 'utf8');
 
@@ -62,8 +63,6 @@ function measure(name: string, count: number): [number, number] {
   });
   return [median(times), process.resourceUsage().maxRSS / 1000];
 }
-
-const median = (values: number[]): number => values.sort((a, b) => a - b)[values.length >> 1] as number;
 
 const inProcess = (name: string, count: number): [number, number] =>
   JSON.parse(

@@ -4,6 +4,7 @@ import { execFileSync } from 'node:child_process';
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { median } from '../measure.js';
 import { viewsModule } from './views.js';
 
 const ROOT = fileURLToPath(new URL('../..', import.meta.url));
@@ -45,8 +46,6 @@ function checkTime(folder: string): number {
     /Check time:\s*([\d.]+)s/.exec(execFileSync(process.execPath, args, { encoding: 'utf8' }))?.[1],
   );
 }
-
-const median = (values: number[]): number => values.sort((a, b) => a - b)[values.length >> 1] as number;
 
 console.log('| views | tagwright | React JSX | ratio |\n|---|---|---|---|');
 for (const views of process.argv.length > 2 ? process.argv.slice(2).map(Number) : [1000, 10_000]) {

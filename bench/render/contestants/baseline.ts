@@ -1,0 +1,44 @@
+// Concatenation by hand, with a fast escape and no checks.
+
+import type { Pages } from '../data.js';
+
+const SPECIAL = /[&<>"]/g;
+
+function escaped(text: string): string {
+  let result = '';
+  let copied = 0;
+  while (SPECIAL.test(text)) {
+    const code = text.charCodeAt(SPECIAL.lastIndex - 1);
+    result +=
+      text.slice(copied, SPECIAL.lastIndex - 1) +
+      (code === 38 ? '&amp;' : code === 60 ? '&lt;' : code === 62 ? '&gt;' : '&quot;');
+    copied = SPECIAL.lastIndex;
+  }
+  return copied === 0 ? text : result + text.slice(copied);
+}
+
+export const pages: Pages = {
+  cards(products) {
+    let markup = '<div class="grid">';
+    for (const product of products)
+      markup += `<article class="card" id="product-${product.id}" data-category="${escaped(product.category)}"><a href="${escaped(product.url)}" class="card-link" title="${escaped(product.name)}"><img src="${escaped(product.image)}" alt="${escaped(product.name)}" width="320" height="240" loading="lazy"></a><h3 class="card-title">${escaped(product.name)}</h3><p class="card-text">${escaped(product.summary)}</p><span class="price">${escaped(product.price)}</span><button type="button" class="btn btn-primary" data-id="${product.id}" aria-label="${escaped(product.name)}"${product.soldOut ? ' disabled' : ''}>Add to cart</button></article>`;
+    return markup + '</div>';
+  },
+  table(orders) {
+    let markup = '<table><tbody>';
+    for (const order of orders)
+      markup += `<tr><td>${order.id}</td><td>${escaped(order.item)}</td><td>${escaped(order.email)}</td><td>${escaped(order.city)}</td><td>${escaped(order.status)}</td><td class="amount">${escaped(order.total)}</td></tr>`;
+    return markup + '</tbody></table>';
+  },
+  prose(chapters) {
+    let markup = '<article>';
+    for (const chapter of chapters) {
+      markup += `<section><h2>${escaped(chapter.title)}</h2>`;
+      for (const text of chapter.paragraphs) markup += `<p>${escaped(text)}</p>`;
+      markup += '</section>';
+    }
+    return markup + '</article>';
+  },
+  fragment: (product) =>
+    `<li id="item-${product.id}" class="cart-item"><a href="${escaped(product.url)}">${escaped(product.name)}</a><form hx-put="/cart/${product.id}" hx-target="closest li" hx-swap="outerHTML"><input type="number" name="count" value="${product.id}"><button type="submit">Update</button></form><span class="price">${escaped(product.price)}</span></li>`,
+};

@@ -1,0 +1,87 @@
+import {
+  a,
+  article,
+  button,
+  div,
+  form,
+  h2,
+  h3,
+  img,
+  input,
+  li,
+  p,
+  section,
+  span,
+  table,
+  tbody,
+  td,
+  tr,
+} from 'tagwright';
+import 'tagwright/htmx';
+import type { Pages } from '../data.js';
+
+export { render as finish } from 'tagwright';
+
+export const pages: Pages = {
+  cards: (products) =>
+    div(
+      { class: 'grid' },
+      products.map((product) =>
+        article(
+          { class: 'card', id: `product-${product.id}`, 'data-category': product.category },
+          a(
+            { href: product.url, class: 'card-link', title: product.name },
+            img({ src: product.image, alt: product.name, width: 320, height: 240, loading: 'lazy' }),
+          ),
+          h3({ class: 'card-title' }, product.name),
+          p({ class: 'card-text' }, product.summary),
+          span({ class: 'price' }, product.price),
+          button(
+            {
+              type: 'button',
+              class: 'btn btn-primary',
+              'data-id': product.id,
+              'aria-label': product.name,
+              disabled: product.soldOut,
+            },
+            'Add to cart',
+          ),
+        ),
+      ),
+    ),
+  table: (orders) =>
+    table(
+      tbody(
+        orders.map((order) =>
+          tr(
+            td(order.id),
+            td(order.item),
+            td(order.email),
+            td(order.city),
+            td(order.status),
+            td({ class: 'amount' }, order.total),
+          ),
+        ),
+      ),
+    ),
+  prose: (chapters) =>
+    article(
+      chapters.map((chapter) =>
+        section(
+          h2(chapter.title),
+          chapter.paragraphs.map((text) => p(text)),
+        ),
+      ),
+    ),
+  fragment: (product) =>
+    li(
+      { id: `item-${product.id}`, class: 'cart-item' },
+      a({ href: product.url }, product.name),
+      form(
+        { 'hx-put': `/cart/${product.id}`, 'hx-target': 'closest li', 'hx-swap': 'outerHTML' },
+        input({ type: 'number', name: 'count', value: product.id }),
+        button({ type: 'submit' }, 'Update'),
+      ),
+      span({ class: 'price' }, product.price),
+    ),
+};

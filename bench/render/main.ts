@@ -1,0 +1,23 @@
+// `npm run bench` runs every part; `npm run bench -- speed size` runs those named.
+
+import { compile, sourceOf } from './build.js';
+import { measureBundles, measureImport } from './size.js';
+import { compareSpeed, measureGrowth } from './speed.js';
+import { compareWaiting } from './waiting/compare.js';
+
+const PARTS: Record<string, () => unknown> = {
+  speed: () => compareSpeed('Unicode'),
+  latin1: () => compareSpeed('Latin-1'),
+  growth: measureGrowth,
+  waiting: compareWaiting,
+  size: measureBundles,
+  import: measureImport,
+};
+
+const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
+const unknown = names.find((name) => !Object.hasOwn(PARTS, name));
+if (unknown)
+  throw new Error(`There is no part "${unknown}". The parts are: ${Object.keys(PARTS).join(', ')}`);
+
+compile('data', sourceOf('data.ts'));
+for (const name of names) await PARTS[name]?.();
