@@ -35,7 +35,7 @@ export interface AriaProperty {
   conditionalValue?: { value: string }[];
 }
 
-export interface AriaRole {
+interface AriaRole {
   name: string;
   isAbstract?: boolean;
 }

@@ -1,7 +1,7 @@
 import { languageOf } from '../core/brands.js';
+import { cssValue, escapeCss } from '../core/languages/css-value.js';
 import { Trusted } from '../core/trusted.js';
 import type { SafeCss } from '../types/trusted.js';
-import { cssValue, escapeCss } from './css-value.js';
 import { rawParts } from './template.js';
 
 /** Where a value stands: among code, or inside a token that the given text opened. */

@@ -1,19 +1,11 @@
 import { expressionOf, languageOf } from '../core/brands.js';
+import { expectCodePosition, positionAfter } from '../core/languages/js-position.js';
 import { Trusted } from '../core/trusted.js';
 import type { JsonData, SafeJs } from '../types/trusted.js';
-import { type JsPosition, positionAfter } from './js-position.js';
 import { JsWithData, toExpression, toJson } from './json.js';
 import { rawParts } from './template.js';
 
 const PLACE = 'js`…`';
-
-/** Throws unless a value can follow `code` as an expression. */
-export function expectCodePosition(place: string, position: JsPosition): void {
-  if (position === 'code') return;
-  throw new TypeError(
-    `${place} got a value inside a JavaScript ${position}. A value is written as a whole literal: put it outside`,
-  );
-}
 
 /** Code that can be followed by more: a line comment at its end would swallow that. */
 function closeLine(code: string): string {

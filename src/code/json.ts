@@ -1,8 +1,8 @@
 import { EXPRESSION, HOLDS_DATA, languageOf } from '../core/brands.js';
 import { refuse } from '../core/errors.js';
+import { unicodeEscape } from '../core/languages/unicode-escape.js';
 import { Trusted } from '../core/trusted.js';
 import type { JsonData, SafeJs } from '../types/trusted.js';
-import { unicodeEscape } from './unicode-escape.js';
 
 const TAKES = 'values that JSON can hold';
 

@@ -1,6 +1,6 @@
-import { cssValue } from '../code/css-value.js';
 import { isPlainObject } from './brands.js';
 import { refuse } from './errors.js';
+import { cssValue } from './languages/css-value.js';
 import { cacheByName, refuseName } from './names.js';
 
 const propertyNamed = /* @__PURE__ */ cacheByName((name, place): string => {

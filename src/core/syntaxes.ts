@@ -1,7 +1,5 @@
 // The elements that the HTML parser treats in a way of their own. The generator says which element has which.
 
-import { guardFallback, guardScript, joinScript } from '../code/script-body.js';
-import { guardStyle, joinStyle } from '../code/style-body.js';
 import type { SafeHtml } from '../types/safe-html.js';
 import { HAS_MARKUP, isDeferred, isEmptyHtml, UNFIT_FOR_MATH, UNFIT_FOR_SVG } from './brands.js';
 import { type Element, enclose, type Syntax } from './element.js';
@@ -9,6 +7,8 @@ import { refuse } from './errors.js';
 import { escapeText } from './escape.js';
 import { leavesOf } from './flatten.js';
 import { gatherHtml, gatherLeaves } from './gather.js';
+import { guardFallback, guardScript, joinScript } from './languages/script-body.js';
+import { guardStyle, joinStyle } from './languages/style-body.js';
 import { writeChildren } from './output.js';
 import type { Scope, Written } from './parts.js';
 import { mint } from './safe-html.js';

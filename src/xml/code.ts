@@ -1,10 +1,10 @@
 // Script and style bodies that mean the same to an XML parser and to an HTML one, which knows no escapes in them.
 // https://www.w3.org/TR/html-polyglot/#raw-text-elements
 
-import { greaterThanSigns } from '../code/js-position.js';
-import { guardScript, joinScript, scriptLanguage } from '../code/script-body.js';
-import { guardStyle, joinStyle } from '../code/style-body.js';
-import { unicodeEscape } from '../code/unicode-escape.js';
+import { greaterThanSigns } from '../core/languages/js-position.js';
+import { guardScript, joinScript, scriptLanguage } from '../core/languages/script-body.js';
+import { guardStyle, joinStyle } from '../core/languages/style-body.js';
+import { unicodeEscape } from '../core/languages/unicode-escape.js';
 import { FORBIDDEN, replaceForbidden } from './characters.js';
 
 const NEEDS_CDATA = /[<&]|\]\]>/;

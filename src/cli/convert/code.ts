@@ -1,6 +1,6 @@
 // TypeScript expressions, and how they are laid out. Text from a page enters the code only through this file.
 
-import { unicodeEscape } from '../../code/unicode-escape.js';
+import { unicodeEscape } from '../../core/languages/unicode-escape.js';
 
 /** An expression that is never broken, or a bracketed list. `width` is its length on one line. */
 export type Code =

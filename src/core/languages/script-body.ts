@@ -1,8 +1,7 @@
-import { expressionOf, holdsData, languageOf } from '../core/brands.js';
-import { refuse, TAKES_CODE } from '../core/errors.js';
-import { WRITTEN_ATTRIBUTE } from '../core/names.js';
-import { expectCodePosition } from './js.js';
-import { positionAfter } from './js-position.js';
+import { expressionOf, holdsData, languageOf } from '../brands.js';
+import { refuse, TAKES_CODE } from '../errors.js';
+import { WRITTEN_ATTRIBUTE } from '../names.js';
+import { expectCodePosition, positionAfter } from './js-position.js';
 import { unicodeEscape } from './unicode-escape.js';
 
 /** Joins the children of a `script`. One that holds data must not land in a string that an earlier one opened. */

@@ -1,6 +1,5 @@
 /** Where the end of some JavaScript stands. Data is only safe in `code`. */
-export type JsPosition =
-  'code' | 'string' | 'template literal' | 'regular expression' | 'comment' | 'line comment';
+type JsPosition = 'code' | 'string' | 'template literal' | 'regular expression' | 'comment' | 'line comment';
 
 // Each closed token is one match; an opening character that matches alone was left open.
 // https://tc39.es/ecma262/#sec-ecmascript-language-lexical-grammar
@@ -73,6 +72,14 @@ function scan(code: string, divides: boolean, onSign?: (offset: number) => void)
 export function positionAfter(code: string): JsPosition {
   const position = scan(code, false);
   return position === 'code' && /(\}|of|\*\/)\s*\/[^/*]/.test(code) ? scan(code, true) : position;
+}
+
+/** Throws unless a value can follow `code` as an expression. */
+export function expectCodePosition(place: string, position: JsPosition): void {
+  if (position === 'code') return;
+  throw new TypeError(
+    `${place} got a value inside a JavaScript ${position}. A value is written as a whole literal: put it outside`,
+  );
 }
 
 /** The offsets of each `>` that is a sign, not text in a string or comment: one set for each reading of `code`. */

@@ -1,5 +1,5 @@
-import { languageOf } from '../core/brands.js';
-import { refuse } from '../core/errors.js';
+import { languageOf } from '../brands.js';
+import { refuse } from '../errors.js';
 
 export function joinStyle(place: string, leaves: readonly unknown[]): string {
   let code = '';
