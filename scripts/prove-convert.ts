@@ -6,7 +6,7 @@ import { createReadStream, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 
 import { dirname, join, relative } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { tokenize } from '@csstools/css-tokenizer';
-import { type DefaultTreeAdapterTypes, parse, parseFragment } from 'parse5';
+import { type DefaultTreeAdapterTypes, html, parse, parseFragment } from 'parse5';
 import { convert } from '../src/cli/convert/index.js';
 import { planFiles } from '../src/cli/files.js';
 import { readHtml } from '../src/node/decode-html.js';
@@ -19,24 +19,34 @@ const cssTokens = (css: string): unknown[] =>
     .filter(([type]) => !/^(whitespace|CDO)/.test(type))
     .map(([type, text, , , data]) => (/^(comment|bad-)/.test(type) ? type : (data ?? text)));
 
-/** A node as data to compare. Without `exact`, white space is left out of the text. */
-function shapeOf(node: DefaultTreeAdapterTypes.Node, exact: boolean): unknown {
+/** A node as data to compare. Without `exact`, white space is left out of the text. The text of a `noscript` is parsed. */
+function shapeOf(node: DefaultTreeAdapterTypes.Node, exact: boolean, scripting = true): unknown {
   if ('value' in node) return exact ? node.value : node.value.replace(/[ \t\n]/g, '');
   if (!('childNodes' in node))
     return 'data' in node ? { comment: node.data } : [node.name, node.publicId, node.systemId];
-  const children = ('content' in node ? node.content : node).childNodes;
+  let children = ('content' in node ? node.content : node).childNodes;
+  const [first] = children;
+  if (
+    node.nodeName === 'noscript' &&
+    scripting &&
+    node.namespaceURI === html.NS.HTML &&
+    first &&
+    'value' in first
+  )
+    children = parseFragment(first.value, { scriptingEnabled: false }).childNodes;
   const attributes =
     'attrs' in node && node.attrs.map(({ prefix, name, value }) => `${prefix ?? ''}:${name}=${value}`).sort();
   const content =
     node.nodeName === 'style' && children.every((child) => 'value' in child)
       ? cssTokens(children.map((child) => child.value).join(''))
-      : children.map((child) => shapeOf(child, exact)).filter((shape) => shape !== '');
+      : children
+          .map((child) => shapeOf(child, exact, scripting && node.nodeName !== 'noscript'))
+          .filter((shape) => shape !== '');
   return [node.nodeName, 'namespaceURI' in node && node.namespaceURI, attributes, content];
 }
 
 export function domOf(markup: string, exact: boolean, asDocument: boolean = isDocument(markup)): string {
-  const options = { scriptingEnabled: false };
-  return JSON.stringify(shapeOf(asDocument ? parse(markup, options) : parseFragment(markup, options), exact));
+  return JSON.stringify(shapeOf(asDocument ? parse(markup) : parseFragment(markup), exact));
 }
 
 export interface Proof {

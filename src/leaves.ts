@@ -17,7 +17,7 @@ export const text: Text = /* @__PURE__ */ textIn();
 // https://html.spec.whatwg.org/multipage/syntax.html#comments
 const ENDS_COMMENT = /(?<=^-?|--!?)>|\0/g;
 
-/** Exactly one comment. Its text is kept, except that what would end it or its parent is written as `&gt;` or `&lt;`. */
+/** Exactly one comment. Its text is kept, except that a `>` that would end it is written as `&gt;`, and a `noscript` around it escapes its own end tag. */
 export function comment(value: string): SafeHtml<'#comment', ''> {
   return mint(`<!--${expectString('comment()', value).replace(ENDS_COMMENT, escapeText)}-->`, HAS_MARKUP);
 }

@@ -5,29 +5,30 @@ export const writesNothing = (child: unknown): boolean =>
 
 /** A list that is being read, inside those that hold it. */
 export interface OpenList {
-  readonly list: object;
-  readonly items: readonly unknown[];
+  readonly list: Iterable<unknown>;
   readonly outer: OpenList | undefined;
 }
 
 /** Opens `child`, if it is a list. Bytes are iterable too, but nobody means them as a row of numbers. */
 export function openList(child: unknown, place: string, outer: OpenList | undefined): OpenList | undefined {
   const list = child as Iterable<unknown>;
-  const isArray = Array.isArray(list);
-  if (!isArray && (typeof list !== 'object' || !list?.[Symbol.iterator] || ArrayBuffer.isView(list)))
+  if (
+    !Array.isArray(list) &&
+    (typeof list !== 'object' || !list?.[Symbol.iterator] || ArrayBuffer.isView(list))
+  )
     return undefined;
   for (let open = outer, depth = 1; open; open = open.outer, depth++) {
     if (open.list === list) throw new TypeError(`${place} got an array that contains itself`);
     if (depth > MAX_LIST_DEPTH)
       throw new TypeError(`${place} got arrays nested more than ${MAX_LIST_DEPTH} deep`);
   }
-  return { list, items: isArray ? list : [...list], outer };
+  return { list, outer };
 }
 
 /** What `child` holds, with lists opened at any depth and without what writes nothing. */
 export function leavesOf(child: unknown, place: string, leaves: unknown[] = [], outer?: OpenList): unknown[] {
   const open = openList(child, place, outer);
-  if (open) for (const item of open.items) leavesOf(item, place, leaves, open);
+  if (open) for (const item of open.list) leavesOf(item, place, leaves, open);
   else if (!writesNothing(child)) leaves.push(child);
   return leaves;
 }

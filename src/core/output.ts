@@ -52,7 +52,7 @@ export class Output implements Written {
       this.flags |= html[FLAGS] & ~IS_XML;
     } else {
       const open = openList(child, writer.place, outer);
-      if (open) for (let index = 0; index < open.items.length; index++) this.add(open.items[index], open);
+      if (open) for (const item of open.list) this.add(item, open);
       else this.defer(deferredOf(child, writer));
     }
   }

@@ -4,11 +4,13 @@
 import { type ChildNode, type Element, isTag, type ParentNode, Text } from 'domhandler';
 import { textContent } from 'domutils';
 import { html } from 'parse5';
+import { rawTextElements } from '../../generated/tables.js';
 import { JsWithData } from '../code/json.js';
 import { isPlainObject } from '../core/brands.js';
 import { defineElement } from '../core/element.js';
 import { refuse } from '../core/errors.js';
 import { leavesOf } from '../core/flatten.js';
+import { guardFallback } from '../core/languages/script-body.js';
 import { startOf } from '../core/markup-start.js';
 import { asciiLowerCase } from '../core/names.js';
 import { concatenate, isSafeHtml } from '../core/safe-html.js';
@@ -79,7 +81,12 @@ export function markupNodes(place: string, parent: ParentNode, content: unknown)
   const host = hostOf(parent);
   const written: SafeHtml = preRender(concatenate({ place }, leavesWithTrees(place, content)));
   if (host) checkForeignAncestors(place, host, written);
-  const nodes = parseWritten(place, String(written), host);
+  // A `noscript` in `svg` holds elements, but is raw text once an HTML element before it has ended the `svg`.
+  const markup = (host ? [host, ...ancestorsOf(host)].filter(isTag) : []).reduce(
+    (guarded, { name }) => (rawTextElements.includes(name) ? guardFallback(place, name, guarded) : guarded),
+    String(written),
+  );
+  const nodes = parseWritten(place, markup, host);
   expectRoom(place, parent, heightOf(nodes));
   return nodes;
 }

@@ -7,42 +7,47 @@ import {
   type TreeAdapterTypeMap,
 } from 'parse5';
 
-const ENDS_SELECT = /<(\/?(?:select|input|keygen|textarea|t[dhr]|table))[\s/>]/gi;
-const NEW_IN_SELECT = /<(?!(?:option|optgroup|hr|script|template)[\s/>])[a-z]/i;
-
-/** Whether the `select` whose content begins at `start` ends at its own end tag, and holds more than options. */
-function isCustomisable(markup: string, start: number): boolean {
-  ENDS_SELECT.lastIndex = start;
-  const end = ENDS_SELECT.exec(markup);
-  return end?.[1]?.toLowerCase() === '/select' && NEW_IN_SELECT.test(markup.slice(start, end.index));
-}
+const { TAG_ID } = html;
 
 /**
- * parse5 predates the customisable `select`, and drops the elements in one. Such a `select` is parsed as `object` is, which
- * is what the standard now does: https://html.spec.whatwg.org/multipage/parsing.html#parsing-main-inbody
+ * parse5 predates the customisable `select`, and drops the elements in one. So a `select` is parsed as `object` is, with the
+ * few rules that the standard adds for it: https://html.spec.whatwg.org/multipage/parsing.html#parsing-main-inbody
  */
 class PageParser<T extends TreeAdapterTypeMap> extends Parser<T> {
-  markup = '';
   afterStartTag: (token: Token.TagToken) => void = () => {};
-  #inSelect = false;
+
+  #isInSelect(): boolean {
+    const open = this.openElements;
+    const topmost = open.items[open.indexOfTopmost(TAG_ID.OBJECT)] as T['element'] | undefined;
+    return (
+      topmost !== undefined &&
+      this.treeAdapter.getTagName(topmost) === 'select' &&
+      open.hasInScope(TAG_ID.OBJECT)
+    );
+  }
+
+  #openSelect(token: Token.TagToken): void {
+    token.tagID = TAG_ID.OBJECT;
+    super.onStartTag(token);
+    // Unlike `object`, it leaves no marker among the formatting elements.
+    if (!this.currentNotInHTML && this.#isInSelect()) this.activeFormattingElements.clearToLastMarker();
+  }
 
   override onStartTag(token: Token.TagToken): void {
-    if (token.tagID === html.TAG_ID.SELECT) {
-      this.#inSelect = isCustomisable(this.markup, this.tokenizer.preprocessor.offset + 1);
-      if (this.#inSelect) token.tagID = html.TAG_ID.OBJECT;
-    } else if (this.#inSelect && /^(optgroup|hr)$/.test(token.tagName)) {
-      this.openElements.generateImpliedEndTags();
-    }
-    super.onStartTag(token);
+    const [name, open] = [token.tagName, this.openElements];
+    const inSelect =
+      /^(select|input|option|optgroup|hr)$/.test(name) && !this.currentNotInHTML && this.#isInSelect();
+    if (inSelect && (name === 'select' || name === 'input')) open.popUntilTagNamePopped(TAG_ID.OBJECT);
+    else if (inSelect && name === 'option') open.generateImpliedEndTagsWithExclusion(TAG_ID.OPTGROUP);
+    else if (inSelect) open.generateImpliedEndTags();
+    if (name !== 'select') super.onStartTag(token);
+    else if (!inSelect) this.#openSelect(token);
     this.afterStartTag(token);
   }
 
   override onEndTag(token: Token.TagToken): void {
-    if (this.#inSelect && token.tagID === html.TAG_ID.SELECT) {
-      this.#inSelect = false;
-      token.tagID = html.TAG_ID.OBJECT;
-    }
-    super.onEndTag(token);
+    if (!/^(select|object)$/.test(token.tagName) || !this.#isInSelect()) super.onEndTag(token);
+    else if (token.tagName === 'select') this.openElements.popUntilTagNamePopped(TAG_ID.OBJECT);
   }
 }
 
@@ -69,7 +74,6 @@ export function parseHtml<T extends TreeAdapterTypeMap>(
     context === undefined
       ? new PageParser({ ...options, treeAdapter })
       : (PageParser.getFragmentParser(context, { ...options, treeAdapter }) as PageParser<T>);
-  parser.markup = markup;
   parser.afterStartTag = (token) => lastUsed === token.attrs || dropped.push(token);
   parser.tokenizer.write(markup, true);
   return { root: context === undefined ? parser.document : parser.getFragment(), dropped };

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
-import { parse, serialize } from 'parse5';
 import { describe, expect, it } from 'vitest';
-import { domOf, prove } from '../../scripts/prove-convert.js';
+import { prove } from '../../scripts/prove-convert.js';
 import { convert } from '../../src/cli/convert/index.js';
 import { hostileText } from '../support/dom.js';
+import { isJudgeable } from '../support/judgeable.js';
 import { markupSoup } from '../support/soup.js';
 
 const bodyOf = (markup, keepWhitespace = false) =>
@@ -49,6 +49,8 @@ const VALID = [
     `b({ 'hx-swap': 'none swap:1s', 'hx-boost:inherited': true, 'hx-vals': js\`{"a":1}\` })`,
   ],
   ['<b x-data @keyup.enter="f()"></b>', "b({ 'x-data': true, '@keyup.enter': js`f()` })"],
+  ['<noscript><p>a</noscript><p>b', "concat(noscript(p('a')), p('b'))"],
+  ['<select><option><div>a</div><option>b<input>', "concat(select(option(div('a')), option('b')), input())"],
   ['<dl><div><dt>a<dd>b</div></dl>', "dl(div(dt('a'), dd('b')))"],
 ];
 
@@ -72,9 +74,29 @@ const INVALID = [
   ['<script>`\\``</script>', "script(unsafeJs('`\\\\``'))", '1:1: a js template cannot hold this code'],
   ['<iframe srcdoc="<p>a"></iframe>', "iframe({ srcdoc: unsafeHtml('<p>a') })", '1:9: "srcdoc" holds markup'],
   [
-    '<noscript><!--</noscript>--></noscript>',
-    "unsafeHtml('<noscript><!--</noscript>--></noscript>')",
+    '<noscript><noscript></noscript>',
+    "unsafeHtml('<noscript><noscript></noscript>')",
     '1:1: no tag function can write this <noscript>',
+  ],
+  [
+    '\n<noscript><b c></noscript>',
+    "concat(' ', noscript(element('b', { c: '' })))",
+    '2:14: <b> has no attribute "c"',
+  ],
+  [
+    '<head><noscript><img src=a alt></noscript><title>a</title>',
+    "html(head(noscript(img({ src: 'a', alt: '' }) as SafeHtml), title('a')), body())",
+    '1:17: <head> does not take <img>',
+  ],
+  [
+    '<pre id="&#13;">\n\na</pre>',
+    `unsafeHtml('<pre id="&#13;">\\n\\na</pre>')`,
+    '1:1: no tag function can write this <pre>',
+  ],
+  [
+    '<svg><style>&#13;',
+    "svg(unsafeHtml('<style>&#13;</style>'))",
+    '1:6: no tag function can write this <style>',
   ],
   [
     '<svg><textarea><g>',
@@ -197,12 +219,7 @@ it('any page compiles, and renders the DOM that it had', async () => {
       numRuns: 400,
     })
     .map((pieces) => `<!DOCTYPE html>${pieces.join('')}`)
-    // Some repaired markup gives a DOM that no markup can give without the same repair.
-    .filter(
-      (markup) =>
-        domOf(serialize(parse(markup, { scriptingEnabled: false }), { scriptingEnabled: false }), true) ===
-        domOf(markup, true),
-    );
+    .filter(isJudgeable);
   const large = [`<ul>${'<li>a</li>\n'.repeat(5000)}</ul>`, `${'<div><b>a</b>'.repeat(900)}`];
   const pages = [...[...VALID, ...INVALID].map(([markup]) => markup), ...generated, ...large];
   expect(generated.length).toBeGreaterThan(300);

@@ -3,14 +3,14 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
-import { parse, serialize } from 'parse5';
 import { render, unsafeHtml } from 'tagwright';
 import { pretty } from 'tagwright/pretty';
 import { expect, it } from 'vitest';
 import { shop } from '../../examples/page/data.js';
 import { shopPage } from '../../examples/page/page.js';
-import { domOf, prove } from '../../scripts/prove-convert.js';
+import { prove } from '../../scripts/prove-convert.js';
 import { useChromium } from '../support/chromium.js';
+import { isJudgeable } from '../support/judgeable.js';
 import { markupSoup } from '../support/soup.js';
 
 const open = useChromium();
@@ -51,13 +51,12 @@ it('Chromium shows the same text before and after pretty', async () => {
 });
 
 it('Chromium shows the same text before and after conversion', async () => {
-  const stable = soups(1000).filter((soup) => domOf(serialize(parse(soup)), true) === domOf(soup, true));
   const select = '<!DOCTYPE html><select> <button> a </button> <option> <b>b</b> <i>c</i> </select>';
-  const pages = [pretty(shopPage(shop)), select, ...realPages, ...stable];
+  const pages = [pretty(shopPage(shop)), select, ...realPages, ...soups(1000).filter(isJudgeable)];
   const { failures, renderings } = await prove(
     new Map(pages.map((markup, index) => [String(index), markup])),
   );
-  expect(failures.map((failure) => `${failure} ${pages[/\d+/.exec(failure)?.[0]]}`)).toEqual([]);
+  expect(failures).toEqual([]);
   const pairs = renderings.filter(({ exact }) => !exact).map(({ markup, rendered }) => [markup, rendered]);
   expect(pairs).toHaveLength(pages.length);
   expect(await differing(pairs)).toEqual([]);

@@ -56,6 +56,14 @@ describe('a child', () => {
     expect(render(div(runInNewContext('({ id: "a" })')))).toBe('<div id="a"></div>');
   });
 
+  it('is read as a generator yields it', () => {
+    function* batches() {
+      const batch = [];
+      for (const letter of 'ab') yield Object.assign(batch, [letter]);
+    }
+    expect(render(div(batches()))).toBe('<div>ab</div>');
+  });
+
   it('may not contain itself, but may come twice', () => {
     const shared = ['a'];
     expect(render(div([shared, shared]))).toBe('<div>aa</div>');

@@ -194,6 +194,21 @@ describe.each(['noscript', 'IFRAME', 'noembed', 'noframes'])(
       expect(JSON.parse(textOf(first(inner, 'script')))).toBe(end);
     });
 
+    it.each(['<script></script\n>', '<b title="<script>"></b>', '<b title="<!--"></b>'])(
+      'is not ended after the trusted markup %j',
+      (trusted) => {
+        const markup = render(
+          element(
+            name,
+            h.unsafeHtml(trusted),
+            h.comment(`</script>${end}<img>`),
+            h.script(h.unsafeJs(`"-->${end}<img>"`)),
+          ),
+        );
+        expect(structureOf(markup)).toEqual([`body>${name.toLowerCase()}[]`]);
+      },
+    );
+
     it('refuses a script that has no escapes for its end tag', () => {
       const template = h.script({ type: 'text/template' }, h.unsafeJs(end));
       expect(() => element(name, template)).toThrow('has no escapes');

@@ -29,6 +29,7 @@ describe('a tree that nobody changed', () => {
   });
 
   it.each([
+    '<select><!--<input>--><option title="&lt;td&gt;"><img>a</option><template><tr></tr></template></select>',
     '<select><button><selectedcontent></selectedcontent></button><option><b>a</b></option></select>',
     '<tr><td>a</td></tr>',
     '<option selected="">a</option>',

@@ -1,4 +1,4 @@
-import { type DefaultTreeAdapterTypes, html, serializeOuter } from 'parse5';
+import { type DefaultTreeAdapterTypes, html } from 'parse5';
 import { normal, type Element as Runtime } from '../../core/element.js';
 import { escapeText, escapeValue } from '../../core/escape.js';
 import { elementNamed } from '../../element.js';
@@ -17,7 +17,8 @@ import {
   UNCHECKED,
 } from './model.js';
 import { Module } from './module.js';
-import { childrenOf, identify, parsePage, textOf, withoutImplied } from './nodes.js';
+import { childrenOf, identify, textOf, withoutImplied } from './nodes.js';
+import { markupOf, parsePage } from './page.js';
 import { type Report, reportOn } from './reports.js';
 import { attempt, contentSurvives, rewritesAs, scriptSurvives } from './rewrite.js';
 import { isBlank, keepsSpace, shownTexts } from './white-space.js';
@@ -202,8 +203,7 @@ export class Converter {
   #unwritable(node: Element, runtime: Runtime | undefined, outer: Place): Code {
     const { tagName } = node;
     const reason = `no tag function can write this <${tagName}> as it is`;
-    if ((runtime?.syntax ?? normal) !== normal)
-      return this.#verbatim(node, serializeOuter(node, { scriptingEnabled: false }), reason);
+    if ((runtime?.syntax ?? normal) !== normal) return this.#verbatim(node, markupOf(node), reason);
     const attributes = [...identify(node).given].map(
       ([name, value]) => ` ${name}="${escapeValue(value).replaceAll('\r', '&#13;')}"`,
     );

@@ -1,5 +1,5 @@
 import { Converter } from './converter.js';
-import { parsePage } from './nodes.js';
+import { parsePage } from './page.js';
 import { charsetWarnings, droppedTags, type Report, rearrangement } from './reports.js';
 
 /** A TypeScript module that writes `markup`, and the ways out of the checks that it needed, in source order. */

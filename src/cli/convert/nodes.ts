@@ -1,16 +1,7 @@
 // Parsed nodes, as the converter reads them.
 
-import {
-  type DefaultTreeAdapterMap,
-  type DefaultTreeAdapterTypes,
-  defaultTreeAdapter,
-  html,
-  type Token,
-} from 'parse5';
+import { type DefaultTreeAdapterTypes, html } from 'parse5';
 import type { Element, Node } from '../../pretty/layout.js';
-import { isDocument } from '../../tree/is-document.js';
-import { parserLimits } from '../../tree/parse.js';
-import { parseHtml } from '../../tree/parser.js';
 import { type ElementRule, type Given, ruleOf } from './model.js';
 import type { Entry } from './module.js';
 
@@ -18,7 +9,7 @@ export const childrenOf = (node: Element): Node[] =>
   ('content' in node ? (node as DefaultTreeAdapterTypes.Template).content : node).childNodes;
 
 /** The content of a `template` does not know its element. */
-const templates = new WeakMap<object, Element>();
+export const templates: WeakMap<object, Element> = new WeakMap();
 
 export function parentOf({ parentNode }: Element): Element | undefined {
   return parentNode ? ('tagName' in parentNode ? parentNode : templates.get(parentNode)) : undefined;
@@ -49,25 +40,6 @@ export function identify(node: Element): {
   const rule = entry === 'html' && tagName.includes(':') ? undefined : ruleOf(id);
   const given = new Map(attrs.map(({ prefix, name, value }) => [prefix ? `${prefix}:${name}` : name, value]));
   return { entry, id, rule, given };
-}
-
-export interface Page {
-  readonly root: DefaultTreeAdapterTypes.ParentNode;
-  readonly dropped: Token.TagToken[];
-}
-
-export function parsePage(markup: string, asDocument: boolean = isDocument(markup)): Page {
-  const treeAdapter: typeof defaultTreeAdapter = {
-    ...defaultTreeAdapter,
-    ...parserLimits('The page', markup),
-    setTemplateContent(template, content) {
-      templates.set(content, template);
-      defaultTreeAdapter.setTemplateContent(template, content);
-    },
-  };
-  // With scripting on, the content of `noscript` would be one piece of text.
-  const options = { treeAdapter, sourceCodeLocationInfo: true, scriptingEnabled: false };
-  return parseHtml<DefaultTreeAdapterMap>(markup, options, asDocument ? undefined : null);
 }
 
 /** The elements among and below `nodes`, in document order. */

@@ -3,7 +3,8 @@
 import { serialize, type Token } from 'parse5';
 import { declareUtf8 } from '../../node/charset.js';
 import type { Element, Node } from '../../pretty/layout.js';
-import { childrenOf, elementsIn, identify, type Page, parsePage } from './nodes.js';
+import { childrenOf, elementsIn, identify } from './nodes.js';
+import { type Page, parsePage } from './page.js';
 
 export interface Report {
   line: number;

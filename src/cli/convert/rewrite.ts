@@ -3,7 +3,6 @@
 import { html } from 'parse5';
 import { normal, type Element as Runtime } from '../../core/element.js';
 import { escapeValue } from '../../core/escape.js';
-import * as syntaxes from '../../core/syntaxes.js';
 import { element } from '../../element.js';
 import { comment, doctype } from '../../leaves.js';
 import type { Element, Node } from '../../pretty/layout.js';
@@ -12,7 +11,7 @@ import type { SafeHtml } from '../../types/safe-html.js';
 import { unsafeJs } from '../../unsafe.js';
 import { attributeRuleOf } from './model.js';
 import { tagFunction } from './module.js';
-import { childrenOf, identify, parentOf, textOf } from './nodes.js';
+import { childrenOf, elementsIn, identify, parentOf, textOf } from './nodes.js';
 import { isBlank } from './white-space.js';
 
 export function attempt<T>(run: () => T): T | undefined {
@@ -28,19 +27,6 @@ export function scriptSurvives(pieces: readonly string[], type = ''): boolean {
   const written = attempt(() => String(element('script', { type }, pieces.map(unsafeJs))));
   return written === `<script type="${escapeValue(type)}">${pieces.join('')}</script>`;
 }
-
-/** Whether a comment or script in `node` holds the end tag of `name`, which that parent would escape. */
-const holdsEndTag = (node: Node, name: string): boolean =>
-  'tagName' in node
-    ? childrenOf(node).some((child) => holdsEndTag(child, name))
-    : ('data' in node
-        ? node.data
-        : 'value' in node && node.parentNode?.nodeName === 'script'
-          ? node.value
-          : ''
-      )
-        .toLowerCase()
-        .includes(`</${name}`);
 
 /** Whether `node` is in a `math`, or in an `svg` outside its `foreignObject`. */
 function isInForeign(node: Element, inIsland = false): boolean {
@@ -59,7 +45,9 @@ export function contentSurvives(node: Element, runtime: Runtime): boolean {
   const name = node.tagName;
   if (/^(script|style|title)$/.test(name) && childrenOf(node).some((child) => !('value' in child)))
     return false;
-  if (runtime.syntax === syntaxes.fallback && holdsEndTag(node, name)) return false;
+  if (name === 'style' && textOf(node).includes('\r')) return false;
+  if (name === 'noscript' && elementsIn(node.childNodes).some(({ tagName }) => tagName === name))
+    return false;
   // `element` would treat an unknown SVG or MathML element as its HTML namesake.
   if (node.namespaceURI !== html.NS.HTML)
     return runtime.syntax === normal || identify(node).rule !== undefined;

@@ -51,14 +51,16 @@ export function guardScript(place: string, startTag: string, code: string): stri
   return escapeTags(place, startTag, code, code.includes('<!--') ? START_OR_END_TAG : END_TAG);
 }
 
-/** Only in these can written markup hold an end tag that is none. */
-const COMMENT_OR_SCRIPT = /<!--.*?(?:-->|$)|(<script(?=[\s>])[^>]*)>.*?(?:<\/script>|$)/gis;
+const COMMENT_OR_SCRIPT = /<!--.*?(?:-->|$)|(<script(?=[\s>])[^>]*)>.*?(?:<\/script[\s/>]|$)/gis;
 
-/** Rewrites the comments and scripts in `markup`, so that none ends the parent `name`, which the parser reads as raw text. */
+/** Rewrites `markup`, so that no comment or script in it ends the parent `name`, which the parser reads as raw text. */
 export function guardFallback(place: string, name: string, markup: string): string {
-  return markup.replace(COMMENT_OR_SCRIPT, (token, startTag?: string) =>
-    startTag
-      ? escapeTags(place, startTag, token, new RegExp(`(?<=</)${name}(?=[\\s/>])`, 'gi'))
-      : token.replace(new RegExp(`<(?=/${name})`, 'gi'), '&lt;'),
-  );
+  if (!/<!--|<script/i.test(markup)) return markup;
+  const endTag = new RegExp(`(?<=</)${name}(?=[\\s/>])`, 'gi');
+  // Trusted markup can mislead the search for scripts. So that only chooses the escape, and every end tag gets one.
+  return markup
+    .replace(COMMENT_OR_SCRIPT, (token, startTag?: string) =>
+      startTag ? escapeTags(place, startTag, token, endTag) : token,
+    )
+    .replace(new RegExp(`<(?=/${endTag.source})`, 'gi'), '&lt;');
 }
