@@ -1,3 +1,4 @@
+import { noteRender } from './compact.js';
 import { expand, rootEnvironment } from './expand.js';
 import type { Content, Hooks, Renderer } from './parts.js';
 
@@ -16,6 +17,7 @@ export class Assembly {
         markup = open[index]?.lead?.(markup) ?? markup;
       this.#begun = open.length;
       this.markup += markup;
+      noteRender();
     } else if (segment) {
       open.push(segment);
     } else {
@@ -42,6 +44,7 @@ const atOnce = {
 
 /** Renders without waiting. The flags of what deferred children write are added to `tally`. */
 export function renderNow(content: Content, tally: { flags: number } = { flags: 0 }): string {
+  noteRender();
   return typeof content === 'string'
     ? content
     : atOnce.finish(expand(content, { ...rootEnvironment(atOnce), tally }));

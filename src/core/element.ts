@@ -1,6 +1,7 @@
 import type { SafeHtml } from '../types/safe-html.js';
 import type { Attributes } from './attribute-rules.js';
 import { HAS_MARKUP, isDeferredHtml, isPlainObject, TAG } from './brands.js';
+import { compact } from './compact.js';
 import { gatherHtml } from './gather.js';
 import { asciiLowerCase } from './names.js';
 import { writeChildren } from './output.js';
@@ -25,7 +26,7 @@ export interface Element extends Writer {
 
 export function enclose(element: Element, start: string, { content, flags }: Written): SafeHtml {
   return mint(
-    typeof content === 'string' ? start + content + element.end : [start, content, element.end],
+    typeof content === 'string' ? compact(start + content + element.end) : [start, content, element.end],
     flags | HAS_MARKUP,
   );
 }
