@@ -181,7 +181,7 @@ export class AttributeEmitter {
           `The attributes of \`<${element.name}>\` with this \`type\`. A union of types takes what any of them does.`,
         ],
         typeParameters: [`Type extends ${prefix}Type = ${prefix}Type`],
-        type: `${prefix}Type extends Type ? ${nameOf('any')} : { type?: Type | null | undefined } & ${prefix}AttributesByType[Type]`,
+        type: `{ type?: Type | null | undefined } & (${prefix}Type extends Type ? ${nameOf('any')} : ${prefix}AttributesByType[Type])`,
       },
     ];
   }

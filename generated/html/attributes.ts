@@ -3169,9 +3169,9 @@ export interface InputAttributesByType {
 /** The values of `type` on `<input>`. */
 export type InputType = keyof InputAttributesByType;
 /** The attributes of `<input>` with this `type`. A union of types takes what any of them does. */
-export type InputAttributes<Type extends InputType = InputType> = InputType extends Type
-  ? AnyInputAttributes
-  : { type?: Type | null | undefined } & InputAttributesByType[Type];
+export type InputAttributes<Type extends InputType = InputType> = {
+  type?: Type | null | undefined;
+} & (InputType extends Type ? AnyInputAttributes : InputAttributesByType[Type]);
 
 /** The attributes of `<ins>`. */
 export interface InsAttributes extends GlobalAttributes {

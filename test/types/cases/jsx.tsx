@@ -50,6 +50,10 @@ export const Typed = ({ type = 'text', ...rest }: InputAttributes) => <input typ
 export const Hint = (props: Pick<InputAttributes, 'placeholder' | 'checked'>) => <input {...props} />;
 export const Link = (props: Omit<JSX.IntrinsicElements['a'], 'target'>) => <a target="_blank" {...props} />;
 export const Lazy = ({ src, ...rest }: ImgAttributes) => <img loading="lazy" src={src} {...rest} />;
+// A declaration file has to name these.
+export const passedOn = (any: InputAttributes, box: InputAttributes<'checkbox'>) => ({
+  both: [{ any }, { box }] as const,
+});
 const Avatar = defineTag<{ user: string }>('user-avatar');
 const Primary = withAttributes(button, { type: 'button' });
 const Checkbox = withAttributes(input, { type: 'checkbox' });
