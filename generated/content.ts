@@ -770,6 +770,7 @@ type ForbiddenInProgress = 'progress' | 'head-only-link' | 'head-only-meta';
 type ForbiddenInMeter = 'meter' | 'head-only-link' | 'head-only-meta';
 type FieldsetChildren = 'legend' | Flow | Anywhere;
 type LegendChildren = Phrasing | HeadingContent | Anywhere;
+type SelectedcontentChildren = '#blank' | Anywhere;
 type DetailsChildren = 'summary' | Flow | Anywhere;
 type NoscriptChildren = Flow | 'option' | 'optgroup' | Anywhere;
 type ForbiddenInNoscript = 'noscript' | 'main';
@@ -2420,8 +2421,8 @@ export interface ContentRules {
     needs: never;
   };
   selectedcontent: {
-    takes: '<selectedcontent> takes no children';
-    children: never;
+    takes: '<selectedcontent> takes only white space';
+    children: SelectedcontentChildren;
     passes: never;
     forbids: never;
     clears: never;
@@ -3338,8 +3339,8 @@ export interface ContentRules {
     needs: never;
   };
   'math:mspace': {
-    takes: '<mspace> takes no children';
-    children: never;
+    takes: '<mspace> takes only white space';
+    children: SelectedcontentChildren;
     passes: never;
     forbids: never;
     clears: never;
@@ -3491,8 +3492,8 @@ export interface ContentRules {
     needs: never;
   };
   'math:mprescripts': {
-    takes: '<mprescripts> takes no children';
-    children: never;
+    takes: '<mprescripts> takes only white space';
+    children: SelectedcontentChildren;
     passes: never;
     forbids: never;
     clears: never;

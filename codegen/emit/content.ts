@@ -30,7 +30,9 @@ function marksOf(spec: Spec, id: string): string {
 
 /** Whether a parent reads its content as markup, in which a comment can stand. */
 const takesMarkup = ({ content, syntax }: Element): boolean =>
-  content.children.some((name) => name !== '#blank') && !/script|style|text/i.test(syntax ?? '');
+  content.children.length > 0 &&
+  !(syntax === 'fallback' && content.children.includes('#blank')) &&
+  !/script|style|text/i.test(syntax ?? '');
 
 const custom = (children: string[], passes: string[]): Element => ({
   vocabulary: 'html',

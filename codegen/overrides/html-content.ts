@@ -36,7 +36,7 @@ export const htmlContent: Override[] = [
     addContent('div', 'children', 'option optgroup'),
     addContent('noscript', 'children', 'option optgroup'),
     element('selectedcontent', { undescribed: undefined }),
-    setContent('selectedcontent', 'children', ''),
+    setContent('selectedcontent', 'children', '#blank'),
     addToCategories('#flow #phrasing', 'selectedcontent'),
   ),
   override(

@@ -26,6 +26,11 @@ export const parsing: Override[] = [
     element('xmp plaintext', { syntax: 'unwritable', omitted: true }),
   ),
   override(
+    'These hold nothing, but are not void, so white space and comments may stand in them.',
+    `${HTML}/dom.html#concept-content-nothing`,
+    setContent('math:mspace math:mprescripts', 'children', '#blank'),
+  ),
+  override(
     'These obsolete elements are void.',
     `${HTML}/parsing.html#serializes-as-void`,
     element('basefont bgsound frame keygen param', { syntax: 'empty' }),

@@ -1233,7 +1233,7 @@ export const section: Tag<'section', SectionAttributes> = /* @__PURE__ */ makeTa
 export const select: Tag<'select', SelectAttributes> = /* @__PURE__ */ makeTag('select');
 
 /**
- * `<selectedcontent>` takes no children.
+ * `<selectedcontent>` takes only white space.
  * In the DOM it is an `HTMLSelectedContentElement`.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-selectedcontent-element)

@@ -206,7 +206,7 @@ export const mphantom: Tag<'math:mphantom', MphantomAttributes> = /* @__PURE__ *
 );
 
 /**
- * `<mprescripts>` takes no children.
+ * `<mprescripts>` takes only white space.
  * In the DOM it is a `MathMLElement`.
  *
  * [Specification](https://w3c.github.io/mathml-core/#dfn-mprescripts) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/mprescripts)
@@ -241,7 +241,7 @@ export const mrow: Tag<'math:mrow', MrowAttributes> = /* @__PURE__ */ makeTag('m
 export const ms: Tag<'math:ms', MsAttributes> = /* @__PURE__ */ makeTag('ms', syntaxes.foreign);
 
 /**
- * `<mspace>` takes no children.
+ * `<mspace>` takes only white space.
  * In the DOM it is a `MathMLElement`.
  *
  * [Specification](https://w3c.github.io/mathml-core/#dfn-mspace) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/mspace)

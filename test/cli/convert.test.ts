@@ -51,6 +51,7 @@ const VALID = [
   ['<b x-data @keyup.enter="f()"></b>', "b({ 'x-data': true, '@keyup.enter': js`f()` })"],
   ['<noscript><p>a</noscript><p>b', "concat(noscript(p('a')), p('b'))"],
   ['<select><option><div>a</div><option>b<input>', "concat(select(option(div('a')), option('b')), input())"],
+  ['<math><mspace> <!--a--></mspace>', "math(mspace(comment('a')))"],
   ['<dl><div><dt>a<dd>b</div></dl>', "dl(div(dt('a'), dd('b')))"],
 ];
 

@@ -228,8 +228,6 @@ export class Converter {
     if (!runtime || !writable || !contentSurvives(node, runtime))
       return this.#unwritable(node, runtime, outer);
 
-    if (rule?.content.children.length === 0 && childrenOf(node).length > 0)
-      problems.push([`<${tagName}> takes no children`]);
     const typed = problems.length === 0 ? rule : undefined;
     const isCustom = !rule && entry === 'html' && tagName.includes('-');
     if (!isCustom)

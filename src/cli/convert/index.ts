@@ -2,7 +2,7 @@ import { Converter } from './converter.js';
 import { parsePage } from './page.js';
 import { charsetWarnings, droppedTags, type Report, rearrangement } from './reports.js';
 
-/** A TypeScript module that writes `markup`, and the ways out of the checks that it needed, in source order. */
+/** A TypeScript module that writes `markup`, and what its user should know, in source order. */
 export function convert(markup: string, keepWhitespace: boolean): { code: string; reports: Report[] } {
   const page = parsePage(markup);
   const converter = new Converter(keepWhitespace);
