@@ -1,5 +1,5 @@
 import { CONTENT, FLAGS, type HtmlValue, isDeferred, isEmptyHtml } from './core/brands.js';
-import { refuse } from './core/errors.js';
+import { expectItems } from './core/errors.js';
 import { gatherHtml } from './core/gather.js';
 import type { Dialect, Writer } from './core/parts.js';
 import { concatenate, mint } from './core/safe-html.js';
@@ -39,8 +39,7 @@ function joinAtRender(items: readonly SafeHtml[], separator: SafeHtml, dialect?:
 export function joinIn(dialect?: Dialect): JoinFunction {
   const writer: Writer = { place: 'join()', dialect };
   return ((items: Iterable<unknown>, separator: unknown) => {
-    if (typeof items !== 'object' || !items?.[Symbol.iterator])
-      refuse(writer.place, 'an array or another iterable', items);
+    expectItems(writer.place, items);
     const between = concatenate(writer, [separator]);
     const written = Array.from(items, (item) => concatenate(writer, [item])).filter(
       (item) => !isEmptyHtml(item),

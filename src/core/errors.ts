@@ -23,6 +23,12 @@ export function expectString(place: string, value: unknown): string {
   return typeof value === 'string' ? value : refuse(place, 'a string', value);
 }
 
+/** A string is iterable too, but is no list of items. */
+export function expectItems(place: string, items: Iterable<unknown>): void {
+  if (typeof items !== 'object' || !items?.[Symbol.iterator])
+    refuse(place, 'an array or another iterable', items);
+}
+
 /** Throws unless `options` is an object of known options, so that a misspelt one is not ignored. */
 export function expectOptions(place: string, options: unknown, known: readonly string[]): void {
   if (!isPlainObject(options)) refuse(place, `an object of options (${known.join(', ')})`, options);

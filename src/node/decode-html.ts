@@ -22,14 +22,9 @@ function decodeHtml(bytes: Buffer): string {
   if (controls > 2 || text.includes('\0'))
     throw new Error('it holds NUL or other control bytes, so it is binary and not HTML');
   const encoding = getEncoding(bytes, options);
-  const damage =
-    encoding === 'UTF-8'
-      ? isUtf8(bytes)
-        ? -1
-        : text.indexOf('\uFFFD')
-      : encoding.startsWith('UTF-16')
-        ? -1
-        : text.indexOf('\uFFFD');
+  // Only Unicode text can hold a replacement character of its own.
+  const isSound = encoding === 'UTF-8' ? isUtf8(bytes) : encoding.startsWith('UTF-16');
+  const damage = isSound ? -1 : text.indexOf('\uFFFD');
   if (damage >= 0) {
     throw new Error(
       `it declares ${encoding}, but line ${text.slice(0, damage).split('\n').length} is not valid in that encoding. Save it as UTF-8`,

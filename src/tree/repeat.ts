@@ -1,5 +1,5 @@
 import { type ChildNode, Document, type Element, type ParentNode } from 'domhandler';
-import { expectOptions, refuse } from '../core/errors.js';
+import { expectItems, expectOptions, refuse } from '../core/errors.js';
 import { ignore } from '../core/output.js';
 import { ancestorsOf, cloneNode, elementsOf, isBlank, type Root, setChildren, someBelow } from './nodes.js';
 import { selectSome } from './select.js';
@@ -54,8 +54,7 @@ export function repeat<Item>(
   const { size = 1 } = options;
   if (!Number.isInteger(size) || size < 1)
     throw new TypeError(`${place} option "size" takes a whole number from 1, but got ${String(size)}`);
-  if (typeof items !== 'object' || !items?.[Symbol.iterator])
-    refuse(place, 'an array or another iterable of items', items);
+  expectItems(place, items);
   const { parent, samples } = findSamples(place, root, selector, size);
   const groups = Array.from({ length: samples.length / size }, (_, group) =>
     samples
