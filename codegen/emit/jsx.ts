@@ -1,5 +1,5 @@
 import { StructureKind } from 'ts-morph';
-import { type Element, idOf, type Spec, type WebVocabulary } from '../model.js';
+import { type Element, idOf, type Spec, unique, type WebVocabulary } from '../model.js';
 import { attributesName, jsDoc, linksOf } from './attributes.js';
 import { printModule, propertyName, quote, union } from './source-file.js';
 
@@ -24,7 +24,7 @@ export function jsxModule(spec: Spec): string {
   const elements = Object.values(spec.elements).filter(
     ({ vocabulary, omitted }) => vocabulary !== 'xhtml' && !omitted,
   );
-  const names = [...new Set(elements.map(({ name }) => name))].sort();
+  const names = unique(elements.map(({ name }) => name)).sort();
   const properties = names.map((name) => {
     const [usual, ...namesakes] = elements.filter((element) => element.name === name) as [
       Element,

@@ -59,9 +59,9 @@ export const hostOf = (parent: ParentNode): Element | undefined =>
   isTag(parent) ? parent : parent.parent ? hostOf(parent.parent) : undefined;
 
 /** Throws as `svg` or `math` would for a script that is unfit there. */
-function checkForeignAncestors(place: string, host: Element, written: SafeHtml): void {
+function checkForeignAncestors(place: string, enclosing: readonly Element[], written: SafeHtml): void {
   let inIsland = false;
-  for (const ancestor of [host, ...ancestorsOf(host)].filter(isTag)) {
+  for (const ancestor of enclosing) {
     inIsland ||= ancestor.name === 'foreignObject';
     if (isHtml(ancestor) || (inIsland && ancestor.namespace === html.NS.SVG)) continue;
     (ancestor.namespace === html.NS.SVG ? svgRoot : mathRoot)(
@@ -80,9 +80,10 @@ export function markupNodes(place: string, parent: ParentNode, content: unknown)
     return content === '' ? [] : Array.of(new Text(normalise(String(content))));
   const host = hostOf(parent);
   const written: SafeHtml = preRender(concatenate({ place }, leavesWithTrees(place, content)));
-  if (host) checkForeignAncestors(place, host, written);
+  const enclosing = host ? [host, ...ancestorsOf(host)].filter(isTag) : [];
+  checkForeignAncestors(place, enclosing, written);
   // A `noscript` in `svg` holds elements, but is raw text once an HTML element before it has ended the `svg`.
-  const markup = (host ? [host, ...ancestorsOf(host)].filter(isTag) : []).reduce(
+  const markup = enclosing.reduce(
     (guarded, { name }) => (rawTextElements.includes(name) ? guardFallback(place, name, guarded) : guarded),
     String(written),
   );

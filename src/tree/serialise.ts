@@ -9,7 +9,7 @@ import { isHtml } from './nodes.js';
 import { type Rules, rulesOf } from './rules.js';
 
 /** A carriage return in a tree came from a reference, and only one gives it back. */
-const keepReturns = (escaped: string): string =>
+export const keepReturns = (escaped: string): string =>
   escaped.includes('\r') ? escaped.replaceAll('\r', '&#13;') : escaped;
 
 export function startTagOf(element: Element, rules: Rules = rulesOf(element)): string {

@@ -5,6 +5,7 @@ import { unsafeHtml, unsafeJs, unsafeUrl } from '../../unsafe.js';
 import { type Code, stringLiteral, templateLiteral } from './code.js';
 import { type AttributeRule, type Given, isKeywordInAnyCase, takesString } from './model.js';
 import type { Module } from './module.js';
+import { attempt } from './rewrite.js';
 
 export interface Value {
   /** Called only if the value is used, so that nothing is imported in vain. */
@@ -52,17 +53,10 @@ export function attributeValue(
   isForeign: boolean,
 ): Value | undefined {
   const value = given.get(name) as string;
+  const download = name === 'download' ? {} : { download: given.get('download') };
   const survives = (candidate: unknown): boolean => {
-    try {
-      const download = name === 'download' ? {} : { download: given.get('download') };
-      return (
-        writeStartTag(element, { ...download, [name]: candidate })?.includes(
-          ` ${name}="${escapeValue(value)}"`,
-        ) ?? false
-      );
-    } catch {
-      return false;
-    }
+    const written = attempt(() => writeStartTag(element, { ...download, [name]: candidate }));
+    return written?.includes(` ${name}="${escapeValue(value)}"`) ?? false;
   };
   const takes = (...kinds: string[]): boolean =>
     rule?.accepts.some((kind) => kind === 'anything' || kinds.includes(kind)) ?? false;

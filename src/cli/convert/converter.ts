@@ -4,6 +4,7 @@ import { escapeText, escapeValue } from '../../core/escape.js';
 import { elementNamed } from '../../element.js';
 import { doctype } from '../../leaves.js';
 import type { Element, Node } from '../../pretty/layout.js';
+import { keepReturns } from '../../tree/serialise.js';
 import { attributeValue, scriptValue, type Value } from './attributes.js';
 import { type Code, call, list, property, stringLiteral, templateLiteral, withSuffix } from './code.js';
 import {
@@ -95,11 +96,7 @@ export class Converter {
 
   #text(node: Node, text: string, setting: Setting): Code {
     if (text.includes('\r'))
-      return this.#verbatim(
-        node,
-        escapeText(text).replaceAll('\r', '&#13;'),
-        'the text holds a carriage return',
-      );
+      return this.#verbatim(node, keepReturns(escapeText(text)), 'the text holds a carriage return');
     const refuser = setting.refuserOf('#text');
     if (!refuser) return stringLiteral(text);
     if (!/[^ \t\n\f]/.test(text)) return call(this.module.useHelper('space'), stringLiteral(text));
@@ -205,7 +202,7 @@ export class Converter {
     const reason = `no tag function can write this <${tagName}> as it is`;
     if ((runtime?.syntax ?? normal) !== normal) return this.#verbatim(node, markupOf(node), reason);
     const attributes = [...identify(node).given].map(
-      ([name, value]) => ` ${name}="${escapeValue(value).replaceAll('\r', '&#13;')}"`,
+      ([name, value]) => ` ${name}="${keepReturns(escapeValue(value))}"`,
     );
     const halves = [
       this.#verbatim(node, `<${tagName}${attributes.join('')}>`, reason),

@@ -10,6 +10,7 @@ import type { Element, Node } from '../../pretty/layout.js';
 import { isDocument } from '../../tree/is-document.js';
 import { parserLimits } from '../../tree/parse.js';
 import { parseHtml } from '../../tree/parser.js';
+import { keepReturns } from '../../tree/serialise.js';
 import { childrenOf, elementsIn, templates, textOf } from './nodes.js';
 
 export interface Page {
@@ -67,9 +68,5 @@ export function markupOf(node: Element): string {
   const dropsNewline = /^(pre|listing|textarea)$/.test(node.tagName) && node.namespaceURI === html.NS.HTML;
   const childNodes =
     raw ?? (dropsNewline ? [defaultTreeAdapter.createTextNode('\n'), ...node.childNodes] : node.childNodes);
-  // A carriage return came from a reference, and only one gives it back.
-  return serializeOuter({ ...node, childNodes }, { scriptingEnabled: raw !== undefined }).replaceAll(
-    '\r',
-    '&#13;',
-  );
+  return keepReturns(serializeOuter({ ...node, childNodes }, { scriptingEnabled: raw !== undefined }));
 }
