@@ -6,7 +6,7 @@ import type { Element } from './element.js';
 import { refuse, TAKES_CODE } from './errors.js';
 import { escapeText } from './escape.js';
 import { asciiLowerCase, cacheByName, ONE_NAME, refuseName } from './names.js';
-import { guardAnimatedUrls, guardUrl, mayStartScheme } from './url.js';
+import { guardAnimatedUrls, guardUrl, holdsUrlList, mayStartScheme } from './url.js';
 
 export type Attributes = Readonly<Record<string, unknown>>;
 
@@ -60,11 +60,7 @@ const isVouchedFor = (value: unknown): boolean =>
 
 const url: Guard = (text, value, { key }, element, all) => {
   if (isVouchedFor(value)) return text;
-  // These only fetch: https://html.spec.whatwg.org/multipage/images.html#srcset-attributes
-  const guarded =
-    key === 'ping' || key === 'srcset' || key === 'imagesrcset'
-      ? text
-      : guardUrl(text, key, element.key, all);
+  const guarded = holdsUrlList(key) ? text : guardUrl(text, key, element.key, all);
   return element.dialect?.restrictUrls?.(guarded, key, element.key) ?? guarded;
 };
 
@@ -77,7 +73,7 @@ const frameSource: Guard = (text, value) => (isHtmlValue(value) ? text : escapeT
 function guardFor(key: string): Guard | undefined {
   if (CODE_ATTRIBUTE.test(key)) return evaluated;
   // In XML any prefix can stand for XLink.
-  if (urlAttributes.includes(key) || /:href$|^(ping|(image)?srcset)$/.test(key)) return url;
+  if (urlAttributes.includes(key) || key.endsWith(':href') || holdsUrlList(key)) return url;
   if (/^(data-)?hx-/.test(key)) return htmx;
   if (/^(from|to|by|values)$/.test(key)) return animated;
   return key === 'srcdoc' ? frameSource : undefined;

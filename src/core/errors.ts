@@ -37,3 +37,12 @@ export function expectOptions(place: string, options: unknown, known: readonly s
       throw new TypeError(`${place} has no option "${name}": it takes ${known.join(', ')}`);
   }
 }
+
+/** What `run` gives, or `undefined` if it throws: for asking whether the rules accept something. */
+export function attempt<T>(run: () => T): T | undefined {
+  try {
+    return run();
+  } catch {
+    return undefined;
+  }
+}

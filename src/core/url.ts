@@ -1,5 +1,9 @@
 export const BLOCKED = 'about:invalid#blocked';
 
+/** These hold several addresses, and only fetch them: https://html.spec.whatwg.org/multipage/images.html#srcset-attributes */
+export const holdsUrlList = (attribute: string): boolean =>
+  attribute === 'ping' || attribute === 'srcset' || attribute === 'imagesrcset';
+
 /** Elements that fetch an image, media or a resource which cannot run script. */
 const LOADS_PASSIVELY = /^(img|image|feimage|source|video|audio|track|input|link)$/;
 /** Elements that load their address as a document or a script, whatever its type. */

@@ -12,7 +12,7 @@ import {
 } from 'domhandler';
 import { html } from 'parse5';
 import { isPlainObject } from '../core/brands.js';
-import { refuse } from '../core/errors.js';
+import { attempt, refuse } from '../core/errors.js';
 import { asciiLowerCase } from '../core/names.js';
 import { elementNamed } from '../element.js';
 import { comment, type DoctypeOptions, doctype } from '../leaves.js';
@@ -70,13 +70,8 @@ export function fromArrayToNodes(array: unknown): ChildNode[] {
 
 /** A value of the template, in a form that the rules let back in as it is. */
 function trustedValue(element: Element, name: string, value: string): unknown {
-  const passes = (candidate: unknown): boolean => {
-    try {
-      return checkedValue(PLACE, element, name, candidate) === value;
-    } catch {
-      return false;
-    }
-  };
+  const passes = (candidate: unknown): boolean =>
+    attempt(() => checkedValue(PLACE, element, name, candidate)) === value;
   return passes(value)
     ? value
     : ([unsafeUrl, unsafeJs, unsafeHtml].map((trust) => trust(value)).find(passes) ?? value);

@@ -1,5 +1,5 @@
 import type { Dialect } from '../core/parts.js';
-import { BLOCKED } from '../core/url.js';
+import { BLOCKED, holdsUrlList } from '../core/url.js';
 import type { WriterOptions } from './types.js';
 
 const IN_PING = /([^\t\n\f\r ]+)/g;
@@ -12,7 +12,7 @@ export function restrictUrlsBy(allowUrl: NonNullable<WriterOptions['allowUrl']>)
     // A namespace is a name, not an address.
     if (attribute === 'xmlns' || value === BLOCKED) return value;
     const restricted = (url: string): string => (allowUrl(url, { tag, attribute }) === true ? url : BLOCKED);
-    if (attribute !== 'ping' && !attribute.endsWith('srcset')) return restricted(value);
+    if (!holdsUrlList(attribute)) return restricted(value);
     return value.replace(
       attribute === 'ping' ? IN_PING : IN_SRCSET,
       (whole, url: string) => restricted(url) + whole.slice(url.length),

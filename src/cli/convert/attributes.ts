@@ -1,11 +1,11 @@
 import type { Element } from '../../core/element.js';
+import { attempt } from '../../core/errors.js';
 import { escapeValue } from '../../core/escape.js';
 import { writeStartTag } from '../../core/start-tag.js';
 import { unsafeHtml, unsafeJs, unsafeUrl } from '../../unsafe.js';
 import { type Code, stringLiteral, templateLiteral } from './code.js';
 import { type AttributeRule, type Given, isKeywordInAnyCase, takesString } from './model.js';
 import type { Module } from './module.js';
-import { attempt } from './rewrite.js';
 
 export interface Value {
   /** Called only if the value is used, so that nothing is imported in vain. */

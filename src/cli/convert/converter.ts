@@ -1,5 +1,6 @@
 import { type DefaultTreeAdapterTypes, html } from 'parse5';
 import { normal, type Element as Runtime } from '../../core/element.js';
+import { attempt } from '../../core/errors.js';
 import { escapeText, escapeValue } from '../../core/escape.js';
 import { elementNamed } from '../../element.js';
 import { doctype } from '../../leaves.js';
@@ -21,7 +22,7 @@ import { Module } from './module.js';
 import { childrenOf, identify, textOf, withoutImplied } from './nodes.js';
 import { markupOf, parsePage } from './page.js';
 import { type Report, reportOn } from './reports.js';
-import { attempt, contentSurvives, rewritesAs, scriptSurvives } from './rewrite.js';
+import { contentSurvives, rewritesAs, scriptSurvives } from './rewrite.js';
 import { isBlank, keepsSpace, shownTexts } from './white-space.js';
 
 interface Place {

@@ -2,6 +2,7 @@
 
 import { html } from 'parse5';
 import { normal, type Element as Runtime } from '../../core/element.js';
+import { attempt } from '../../core/errors.js';
 import { escapeValue } from '../../core/escape.js';
 import { element } from '../../element.js';
 import { comment, doctype } from '../../leaves.js';
@@ -13,14 +14,6 @@ import { attributeRuleOf } from './model.js';
 import { tagFunction } from './module.js';
 import { childrenOf, elementsIn, identify, parentOf, textOf } from './nodes.js';
 import { isBlank } from './white-space.js';
-
-export function attempt<T>(run: () => T): T | undefined {
-  try {
-    return run();
-  } catch {
-    return undefined;
-  }
-}
 
 /** Whether a `script` with the attribute `type` and these pieces of code holds exactly their text. */
 export function scriptSurvives(pieces: readonly string[], type = ''): boolean {
