@@ -35,3 +35,9 @@ export class Worker {
     this.#process.kill();
   }
 }
+
+/** The answer of a new process to its only question. */
+export function askOnce<Answer>(script: string, question: object): Promise<Answer> {
+  const worker = new Worker(script);
+  return worker.ask<Answer>(question).finally(() => worker.stop());
+}

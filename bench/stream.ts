@@ -1,16 +1,16 @@
 // Streams rows to a reader that sleeps 1 ms after each chunk, each size in a process of its own.
 
-import { execFileSync } from 'node:child_process';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { renderToStream, table, td, tr } from '../dist/src/index.js';
+import { askOnce, printTable } from './measure.js';
 
 async function* rows(count: number) {
   for (let index = 0; index < count; index++)
     yield tr(td(index), td(`Customer <${index}> & Söhne`), td({ class: 'amount' }, index / 4));
 }
 
-async function measure(count: number): Promise<string> {
+async function measure(count: number): Promise<string[]> {
   // Idle is a process that has served one small page, and so has loaded the streams of Node.
   for await (const _ of renderToStream(table(rows(100))));
   const idle = process.memoryUsage.rss();
@@ -25,18 +25,20 @@ async function measure(count: number): Promise<string> {
   }
   const working = performance.now() - started - waited;
   const megabytes = (size: number): string => `${(size / 1e6).toFixed(0)} MB`;
-  return `| ${count.toLocaleString('en')} | ${megabytes(bytes)} | ${(working / 1000).toFixed(2)} s | ${((working * 1000) / count).toFixed(1)} µs | ${megabytes(peak - idle)} |`;
+  return [
+    count.toLocaleString('en'),
+    megabytes(bytes),
+    `${(working / 1000).toFixed(2)} s`,
+    `${((working * 1000) / count).toFixed(1)} µs`,
+    megabytes(peak - idle),
+  ];
 }
 
-if (process.argv[2]) {
-  console.log(await measure(Number(process.argv[2])));
+if (process.send) {
+  process.on('message', async ({ count }: { count: number }) => process.send?.(await measure(count)));
 } else {
-  console.log(
-    '| rows | output | time, less the waits | per row | peak memory above idle |\n|---|---|---|---|---|',
-  );
-  for (const count of [100_000, 1_000_000, 3_000_000]) {
-    execFileSync(process.execPath, [fileURLToPath(import.meta.url), String(count)], {
-      stdio: 'inherit',
-    });
-  }
+  const results: string[][] = [];
+  for (const count of [100_000, 1_000_000, 3_000_000])
+    results.push(await askOnce(fileURLToPath(import.meta.url), { count }));
+  printTable(['rows', 'output', 'time, less the waits', 'per row', 'peak memory above idle'], results);
 }

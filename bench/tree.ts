@@ -1,13 +1,12 @@
 // Loads a template once, then clones it, fills rows and serialises it to UTF-8, beside cheerio. Each contestant and size
 // runs in a process of its own, and the rounds are interleaved.
 
-import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { load } from 'cheerio';
 import { parse, serialize } from 'parse5';
 import { parseTemplate } from '../dist/src/tree.js';
-import { median } from './measure.js';
+import { askOnce, median } from './measure.js';
 
 const TEMPLATE = readFileSync(new URL('../examples/mock-up/orders.html', import.meta.url), 'utf8');
 
@@ -64,30 +63,27 @@ function measure(name: string, count: number): [number, number] {
   return [median(times), process.resourceUsage().maxRSS / 1000];
 }
 
-const inProcess = (name: string, count: number): [number, number] =>
-  JSON.parse(
-    execFileSync(process.execPath, [fileURLToPath(import.meta.url), name, String(count)], {
-      encoding: 'utf8',
-    }),
-  );
+const inProcess = (name: string, count: number): Promise<[number, number]> =>
+  askOnce(fileURLToPath(import.meta.url), { name, count });
 
-if (process.argv[2]) {
-  console.log(JSON.stringify(measure(process.argv[2], Number(process.argv[3]))));
+if (process.send) {
+  process.on('message', ({ name, count }: { name: string; count: number }) =>
+    process.send?.(measure(name, count)),
+  );
 } else {
   const [ours, theirs] = Object.values(CONTESTANTS).map((make) =>
     serialize(parse(make()(ordersOf(5)))).replace(/>\s+</g, '><'),
   );
   if (ours !== theirs) throw new Error('The contestants give different pages');
-  const rounds = Array.from(
-    { length: 3 },
-    () => Object.keys(CONTESTANTS).map((name) => inProcess(name, 1000)[0]) as [number, number],
-  );
-  for (const [mine, cheerio] of rounds)
+  for (let round = 0; round < 3; round++) {
+    const [mine] = await inProcess('tagwright', 1000);
+    const [cheerio] = await inProcess('cheerio', 1000);
     console.log(
       `1,000 rows: ${mine.toFixed(1)} ms, cheerio ${cheerio.toFixed(1)} ms, ${(cheerio / mine).toFixed(1)}x`,
     );
+  }
   for (const count of [10_000, 50_000, 100_000]) {
-    const [time, memory] = inProcess('tagwright', count);
+    const [time, memory] = await inProcess('tagwright', count);
     console.log(`${count.toLocaleString('en')} rows: ${time.toFixed(0)} ms, peak ${memory.toFixed(0)} MB`);
   }
 }
