@@ -5,7 +5,7 @@ import { fileURLToPath } from 'node:url';
 import { transformSync } from 'esbuild';
 
 export interface Contestant {
-  kind: 'ours' | 'builder' | 'template' | 'baseline';
+  kind: 'ours' | 'builder' | 'template' | 'bare builder' | 'baseline';
   file: string;
   jsx?: string;
   edit?: (source: string) => string;
@@ -60,6 +60,13 @@ export const CONTESTANTS: Record<string, Contestant> = {
   },
   ghtml: { kind: 'template', file: 'template.ts', finish: AS_IT_IS },
   Pug: { kind: 'template', file: 'pug.ts', finish: AS_IT_IS },
+  'bare builder': {
+    kind: 'bare builder',
+    file: 'tags.ts',
+    edit: (source) =>
+      sourceOf('contestants/bare-builder.ts').replace('../../../', '../../') +
+      source.slice(source.indexOf('export const pages')),
+  },
   baseline: { kind: 'baseline', file: 'baseline.ts', finish: AS_IT_IS },
 };
 

@@ -8,6 +8,8 @@ import type { Answer } from './worker.js';
 const SLICE = 30;
 const WARM_UP_ROUNDS = 8;
 const ROUNDS = 9;
+/** The compiler decides differently from one process to the next, so the rounds are run in several sets of processes. */
+const GENERATIONS = 3;
 
 /** Microseconds by contestant, then by page. */
 type Round = Record<string, number[]>;
@@ -47,14 +49,10 @@ async function runRounds(names: readonly string[], alphabet: Variant['alphabet']
   return rounds.slice(WARM_UP_ROUNDS);
 }
 
-/** The compiler decides differently from one process to the next, so the rounds are run in several `generations`. */
-export async function compareSpeed(
-  alphabet: Variant['alphabet'],
-  generations = 3,
-  names: string[] = Object.keys(CONTESTANTS),
-): Promise<void> {
+export async function compareSpeed(alphabet: Variant['alphabet']): Promise<void> {
+  const names = Object.keys(CONTESTANTS);
   const rounds: Round[] = [];
-  for (let count = 0; count < generations; count++) rounds.push(...(await runRounds(names, alphabet)));
+  for (let count = 0; count < GENERATIONS; count++) rounds.push(...(await runRounds(names, alphabet)));
   const timeIn = (round: Round, name: string, page: number): number => round[name]?.[page] as number;
   const typical = (name: string, page: number): number =>
     median(rounds.map((round) => timeIn(round, name, page)));
@@ -75,16 +73,18 @@ export async function compareSpeed(
       rivals.map((rival, page) => timeIn(round, rival, page) / timeIn(round, name, page)),
     );
     return [
-      `${name} / ${kind === 'baseline' ? kind : `fastest ${kind}`}`,
+      `${name} / ${ofKind(kind).length === 1 ? kind : `fastest ${kind}`}`,
       ...PAGES.map((_, page) => withSpread(ratios.map((round) => round[page] as number))),
       withSpread(ratios.map(geometricMean)),
     ];
   };
-  const rivalKinds = ['builder', 'template', 'baseline'].filter((kind) => ofKind(kind).length > 0);
+  const rivalKinds = ['builder', 'template', 'baseline'];
   printTable(
     [`speed, ${alphabet}`, ...PAGES, 'geometric mean'],
     [
       ...ofKind('ours').flatMap((name) => rivalKinds.map((kind) => row(name, kind))),
+      row('tagwright', 'bare builder'),
+      row('bare builder', 'builder'),
       row('baseline', 'builder'),
     ],
   );
