@@ -19,7 +19,7 @@ type PresetOf<Base extends AnyTag> = Base['~tag']['preset'];
 /** What `Base` takes. `Given` may choose the type of an `input`. */
 export type AttributesOf<Base extends AnyTag, Given = object> =
   NameOf<Base> extends 'input'
-    ? InputAttributesFor<Given, PresetOf<Base>>
+    ? InputAttributesFor<Given, PresetOf<Base>, Base['~tag']['attributes']>
     : AfterPreset<Base['~tag']['attributes'], PresetOf<Base>>;
 
 /** The attributes of a custom element: its own, and the global ones. */
@@ -33,7 +33,9 @@ type Exactly<Given, Check> = Given | null extends unknown
 export type PresetFor<Base extends AnyTag, Given> = Exactly<Given, Partial<AttributesOf<Base, Given>>>;
 
 type WithPreset<Base extends AnyTag, Preset> =
-  NameOf<Base> extends 'input' ? InputTag<Preset> : Tag<NameOf<Base>, Base['~tag']['attributes'], Preset>;
+  NameOf<Base> extends 'input'
+    ? InputTag<Preset, Base['~tag']['attributes']>
+    : Tag<NameOf<Base>, Base['~tag']['attributes'], Preset>;
 
 export type PresetTag<Base extends AnyTag, Given> = WithPreset<
   Base,

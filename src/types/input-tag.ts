@@ -28,8 +28,8 @@ interface ByType extends InputAttributesByType {
   generic: InputAttributesByType[InputType];
 }
 
-export type InputAttributesFor<Given, Preset> = AfterPreset<
-  ByType[Settled<NoArgument extends Given ? 'none' : TypeOf<Given, Preset>, 'generic'>],
+export type InputAttributesFor<Given, Preset, Extra> = AfterPreset<
+  ByType[Settled<NoArgument extends Given ? 'none' : TypeOf<Given, Preset>, 'generic'>] & Extra,
   Preset
 >;
 
@@ -38,16 +38,16 @@ export type InputResult<Given, Preset> = Made<
   Settled<ExemptInputType extends TypeOf<Given, Preset> ? '' : '' | 'input', ''>
 >;
 
-/** The type of `input`, whose attributes depend on its `type`. */
-export interface InputTag<Preset = never> {
+/** The type of `input`, whose attributes depend on its `type`. Every `type` also takes those of `Extra`. */
+export interface InputTag<Preset = never, Extra = unknown> {
   /** Exists only in the types. */
-  readonly '~tag': { readonly name: 'input'; readonly attributes: unknown; readonly preset: Preset };
+  readonly '~tag': { readonly name: 'input'; readonly attributes: Extra; readonly preset: Preset };
   <First extends Argument = NoArgument, Rest extends unknown[] = []>(
     ...args: Capture<
       First,
       Rest,
       [
-        attributes?: FirstParameter<'input', InputAttributesFor<First, Preset>, Summary<First>>,
+        attributes?: FirstParameter<'input', InputAttributesFor<First, Preset, Extra>, Summary<First>>,
         ...children: OtherParameter<'input', Rest[number]>[],
       ]
     >

@@ -7,6 +7,7 @@ import type { ElementFunction } from '../element.js';
 import type { text } from '../leaves.js';
 import type { TokenList } from '../types/attribute-values.js';
 import type { AnyTag } from '../types/composition.js';
+import type { InputTag } from '../types/input-tag.js';
 import type { Tag } from '../types/tag.js';
 
 export interface WriterOptions {
@@ -45,7 +46,7 @@ export interface EpubAttributes {
 
 type WithEpub<Base> = Base extends AnyTag
   ? Base['~tag']['name'] extends 'input'
-    ? Base
+    ? InputTag<never, EpubAttributes>
     : Tag<Base['~tag']['name'], Base['~tag']['attributes'] & EpubAttributes>
   : never;
 

@@ -53,6 +53,8 @@ writer.p(
   writer.input({ type: 'checkbox', checked: true }),
 );
 section({ 'epub:type': 'chapter' }, xml.img({ src: 'a', alt: '' }));
+xml.p(xml.input({ type: 'checkbox', checked: true, 'epub:type': 'answer' }), xml.input());
+html.withAttributes(xml.input, { type: 'radio' })({ checked: true, 'epub:type': 'answer' });
 strict.p(x.b());
 
 // @ts-expect-error a writer keeps the content rules
@@ -63,6 +65,10 @@ xml.p({ clas: 'a' });
 xml.img({ alt: '' });
 // @ts-expect-error only in XML
 writer.section({ 'epub:type': 'chapter' });
+// @ts-expect-error on an input too
+writer.input({ 'epub:type': 'answer' });
+// @ts-expect-error whose attributes still depend on its type
+xml.input({ type: 'checkbox', maxlength: 3, 'epub:type': 'answer' });
 // @ts-expect-error XHTML's own rules
 strict.body('text');
 // @ts-expect-error it is always XML
