@@ -64,8 +64,7 @@ export const CONTESTANTS: Record<string, Contestant> = {
     kind: 'bare builder',
     file: 'tags.ts',
     edit: (source) =>
-      sourceOf('contestants/bare-builder.ts').replace('../../../', '../../') +
-      source.slice(source.indexOf('export const pages')),
+      sourceOf('contestants/bare-builder.ts') + source.slice(source.indexOf('export const pages')),
   },
   baseline: { kind: 'baseline', file: 'baseline.ts', finish: AS_IT_IS },
 };

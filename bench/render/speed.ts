@@ -10,6 +10,7 @@ const WARM_UP_ROUNDS = 8;
 const ROUNDS = 9;
 /** The compiler decides differently from one process to the next, so the rounds are run in several sets of processes. */
 const GENERATIONS = 3;
+const NAMES = Object.keys(CONTESTANTS);
 
 /** Microseconds by contestant, then by page. */
 type Round = Record<string, number[]>;
@@ -32,13 +33,13 @@ async function expectSameDom(workers: ReadonlyMap<string, Worker>, variant: Vari
 }
 
 /** Starts a process for each contestant, and lets them take turns. */
-async function runRounds(names: readonly string[], alphabet: Variant['alphabet']): Promise<Round[]> {
-  const workers = new Map(names.map((name) => [name, start(name)]));
+async function runRounds(alphabet: Variant['alphabet']): Promise<Round[]> {
+  const workers = new Map(NAMES.map((name) => [name, start(name)]));
   const variants = PAGES.map((page) => ({ page, alphabet, scale: 1 }));
   for (const variant of variants) await expectSameDom(workers, variant);
   const rounds: Round[] = [];
   while (rounds.length < WARM_UP_ROUNDS + ROUNDS) {
-    const round: Round = Object.fromEntries(names.map((name) => [name, []]));
+    const round: Round = Object.fromEntries(NAMES.map((name) => [name, []]));
     for (const variant of variants) {
       for (const [name, worker] of workers)
         round[name]?.push((await worker.ask<Answer>({ ...variant, duration: SLICE })).microseconds);
@@ -50,21 +51,20 @@ async function runRounds(names: readonly string[], alphabet: Variant['alphabet']
 }
 
 export async function compareSpeed(alphabet: Variant['alphabet']): Promise<void> {
-  const names = Object.keys(CONTESTANTS);
   const rounds: Round[] = [];
-  for (let count = 0; count < GENERATIONS; count++) rounds.push(...(await runRounds(names, alphabet)));
+  for (let count = 0; count < GENERATIONS; count++) rounds.push(...(await runRounds(alphabet)));
   const timeIn = (round: Round, name: string, page: number): number => round[name]?.[page] as number;
   const typical = (name: string, page: number): number =>
     median(rounds.map((round) => timeIn(round, name, page)));
   printTable(
     [`µs a page, ${alphabet}`, ...PAGES],
-    names.map((name) => [
+    NAMES.map((name) => [
       name,
       ...PAGES.map((title, page) => typical(name, page).toFixed(title === 'fragment' ? 2 : 0)),
     ]),
   );
 
-  const ofKind = (kind: string): string[] => names.filter((name) => CONTESTANTS[name]?.kind === kind);
+  const ofKind = (kind: string): string[] => NAMES.filter((name) => CONTESTANTS[name]?.kind === kind);
   const row = (name: string, kind: string): string[] => {
     const rivals = PAGES.map(
       (_, page) => ofKind(kind).sort((a, b) => typical(a, page) - typical(b, page))[0] as string,

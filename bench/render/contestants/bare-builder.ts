@@ -1,7 +1,8 @@
 // Tag functions with no rule but escaping: no checks of names, URLs, code or children, and nothing deferred. The gap to
 // tagwright is what the rules cost, and the gap to the baseline is what it costs to be a builder.
 
-import { escapeText, escapeValue } from '../../../dist/src/core/escape.js';
+// Not a public entry: `compile` maps any `tagwright/…` to the built source.
+import { escapeText, escapeValue } from 'tagwright/core/escape';
 
 type Attributes = Record<string, string | number | boolean>;
 type Prefix = { plain: string; afterValue: string };
