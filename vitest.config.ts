@@ -47,10 +47,12 @@ export default defineConfig({
           include: ['test/**/*.test.{ts,tsx}'],
           // These run no views of their own.
           exclude: [
-            'test/{cli,compiler,conformance,types,views}/**',
-            'test/{layout,surface,check/source}.test.ts',
+            'test/{conformance,types}/**',
+            'test/tools/{compiler,convert,generate,source}/**',
+            'test/{layout,surface}.test.ts',
+            'test/tools/check/source*.test.ts',
           ],
-          setupFiles: ['test/compiler/in-force.tsx'],
+          setupFiles: ['test/tools/compiler/in-force.tsx'],
         },
       },
       {

@@ -5,7 +5,7 @@ import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { median } from './measure.js';
 
-const PROGRAM = fileURLToPath(new URL('../dist/src/cli/main.js', import.meta.url));
+const PROGRAM = fileURLToPath(new URL('../dist/src/tools/cli/main.js', import.meta.url));
 const PAGE = readFileSync(new URL('../examples/mock-up/orders.html', import.meta.url), 'utf8');
 
 console.log('| input | time |\n|---|---|');

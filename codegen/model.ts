@@ -93,7 +93,7 @@ export interface Mark {
   without?: string[];
 }
 
-/** The name of an export of `src/core/elements/syntaxes.ts`. */
+/** The name of an export of `src/runtime/core/elements/syntaxes.ts`. */
 export type Syntax =
   | 'empty'
   | 'script'

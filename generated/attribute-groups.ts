@@ -6,10 +6,10 @@ import type {
   StyleValue,
   TokenList,
   Without,
-} from '../src/types/attribute-values.js';
-import type { OfficeNamespaces } from '../src/types/office.js';
-import type { IsStrict, LibraryAttributes } from '../src/types/switch.js';
-import type { SafeJs, SafeUrl } from '../src/types/trusted.js';
+} from '../src/runtime/types/attribute-values.js';
+import type { OfficeNamespaces } from '../src/runtime/types/office.js';
+import type { IsStrict, LibraryAttributes } from '../src/runtime/types/switch.js';
+import type { SafeJs, SafeUrl } from '../src/runtime/types/trusted.js';
 
 type RoleKeyword =
   | 'alert'

@@ -7,11 +7,11 @@ import { dirname, join, relative } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { tokenize } from '@csstools/css-tokenizer';
 import { type DefaultTreeAdapterTypes, html, parse, parseFragment } from 'parse5';
-import { convert } from '../src/cli/convert/index.js';
-import { planFiles } from '../src/cli/files.js';
 import { compile } from '../src/compiler.js';
-import { readPage } from '../src/node/read-page.js';
-import { isDocument } from '../src/parse/is-document.js';
+import { readPage } from '../src/markup/files/read-page.js';
+import { isDocument } from '../src/markup/parse/is-document.js';
+import { planFiles } from '../src/tools/cli/files.js';
+import { convert } from '../src/tools/convert/index.js';
 
 const ROOT = fileURLToPath(new URL('..', import.meta.url));
 

@@ -7,7 +7,7 @@ import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { check } from '../src/check.js';
-import { planFiles } from '../src/cli/files.js';
+import { planFiles } from '../src/tools/cli/files.js';
 
 interface Message {
   url: string;

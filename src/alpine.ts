@@ -2,6 +2,6 @@
 
 import type { AlpineAttributes } from '../generated/alpine.js';
 
-declare module './types/switch.js' {
+declare module './runtime/types/switch.js' {
   interface LibraryAttributes extends AlpineAttributes {}
 }

@@ -1,2 +1,2 @@
-export { assertValid, type CheckOptions, check } from './check/check.js';
-export type { Problem } from './check/problem.js';
+export { assertValid, type CheckOptions, check } from './tools/check/check.js';
+export type { Problem } from './tools/check/problem.js';

@@ -10,4 +10,4 @@ export {
   joined,
   rule,
   value,
-} from './compiled/helpers.js';
+} from './runtime/compiled/helpers.js';

@@ -1,1 +1,1 @@
-export { type Compiled, type CompileOptions, compile } from './compiler/compile.js';
+export { type Compiled, type CompileOptions, compile } from './tools/compiler/compile.js';

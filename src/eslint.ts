@@ -1,1 +1,1 @@
-export { plugin as default } from './check/source-lint.js';
+export { plugin as default } from './tools/check/source/lint.js';

@@ -2,6 +2,6 @@
 
 import type { HtmxAttributes } from '../generated/htmx.js';
 
-declare module './types/switch.js' {
+declare module './runtime/types/switch.js' {
   interface LibraryAttributes extends HtmxAttributes {}
 }

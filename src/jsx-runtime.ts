@@ -1,2 +1,2 @@
-export type { JSX } from './jsx/namespace.js';
-export { Fragment, jsx, jsx as jsxs } from './jsx/runtime.js';
+export type { JSX } from './runtime/jsx/namespace.js';
+export { Fragment, jsx, jsx as jsxs } from './runtime/jsx/runtime.js';

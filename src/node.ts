@@ -1,3 +1,3 @@
-export { includeFile } from './node/include-file.js';
-export { loadTemplate } from './node/load-template.js';
-export { type NodeResponse, send } from './node/send.js';
+export { includeFile } from './servers/node/include-file.js';
+export { loadTemplate } from './servers/node/load-template.js';
+export { type NodeResponse, send } from './servers/node/send.js';

@@ -1,1 +1,1 @@
-export { type PluginOptions, plugin as default } from './plugin/bundlers.js';
+export { type PluginOptions, plugin as default } from './tools/compiler/plugins/bundlers.js';

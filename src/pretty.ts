@@ -1,1 +1,1 @@
-export { type PrettyOptions, pretty } from './pretty/indent.js';
+export { type PrettyOptions, pretty } from './markup/pretty/indent.js';

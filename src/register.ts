@@ -1,3 +1,3 @@
 // Importing this compiles the views of the modules that Node loads afterwards.
 
-export {} from './plugin/register.js';
+export {} from './tools/compiler/plugins/register.js';

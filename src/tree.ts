@@ -1,2 +1,2 @@
-export { fromArray, parseTemplate, toTree } from './tree/create.js';
-export type { FillOptions, RepeatOptions, Tree, TreeArray, TreeContent } from './tree/types.js';
+export { fromArray, parseTemplate, toTree } from './markup/tree/create.js';
+export type { FillOptions, RepeatOptions, Tree, TreeArray, TreeContent } from './markup/tree/types.js';

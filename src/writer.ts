@@ -1,2 +1,8 @@
-export { createWriter, createXhtmlWriter } from './writer/create.js';
-export type { EpubAttributes, HtmlWriter, WriterOptions, XhtmlWriter, XmlWriter } from './writer/types.js';
+export { createWriter, createXhtmlWriter } from './markup/writer/create.js';
+export type {
+  EpubAttributes,
+  HtmlWriter,
+  WriterOptions,
+  XhtmlWriter,
+  XmlWriter,
+} from './markup/writer/types.js';

@@ -1,9 +1,9 @@
 export * from '../generated/xhtml/tags.js';
-export { css } from './code/css.js';
-export { js } from './code/js.js';
-export { json } from './code/json.js';
-export { isSafeHtml } from './core/values/safe-html.js';
-export { unsafeHtml, unsafeJs, unsafeUrl } from './html/unsafe.js';
+export { css } from './runtime/core/languages/css.js';
+export { js } from './runtime/core/languages/js.js';
+export { json } from './runtime/core/languages/json.js';
+export { isSafeHtml } from './runtime/core/values/safe-html.js';
+export { unsafeHtml, unsafeJs, unsafeUrl } from './runtime/html/unsafe.js';
 export {
   comment,
   concat,
@@ -13,4 +13,4 @@ export {
   type SkeletonOptions,
   skeleton,
   text,
-} from './xml/xhtml.js';
+} from './runtime/xml/xhtml-entry.js';

@@ -1,2 +1,2 @@
-export { xmlDocument } from './vocabulary/document.js';
-export { element } from './vocabulary/element.js';
+export { xmlDocument } from './runtime/xml/xml-entry/document.js';
+export { element } from './runtime/xml/xml-entry/element.js';

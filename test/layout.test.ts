@@ -6,64 +6,60 @@ import { ts } from 'ts-morph';
 import { describe, expect, it } from 'vitest';
 import { ENTRIES, ROOT } from './support/project.js';
 
-const CORE = ['src/core/', 'src/standard/names', 'src/standard/parsing', 'generated/tables'];
-const HTML = [...CORE, 'src/html/', 'generated/'];
-const MAIN = [...HTML, 'src/code/', 'src/compose/', 'src/jsx/', 'src/stream/'];
-const PARSING = [...MAIN, 'src/standard/', 'src/parse/', 'parse5'];
+const CORE = ['src/runtime/core/', 'src/standard/names', 'src/standard/parsing', 'generated/tables'];
+const HTML = [...CORE, 'src/runtime/html/', 'generated/'];
+const RUNTIME = [...HTML, 'src/runtime/'];
+const PARSING = [...RUNTIME, 'src/standard/', 'src/markup/parse/', 'parse5'];
+const TOOLS = [...PARSING, 'src/markup/', 'src/tools/source/'];
 
 /** What each place may load beside its own files, as the starts of paths or package names. The first match counts. */
 const MAY_LOAD = {
-  'src/types/': [],
   'src/standard/model': ['src/standard/', 'generated/tables', 'generated/snapshot'],
   'src/standard/': ['generated/tables'],
+
+  'src/runtime/types/': [],
   // A value renders itself, and a render makes values.
-  'src/core/values/': ['src/core/deferred/assembly'],
-  'src/core/deferred/': ['src/core/values/'],
-  'src/core/languages/': ['src/core/values/'],
-  'src/core/elements/': CORE,
-  'src/code/': CORE,
-  'src/stream/': CORE,
-  'src/app/': [...HTML, 'src/stream/'],
-  'src/html/': HTML,
-  'src/compose/': HTML,
-  'src/jsx/': HTML,
-  'src/xml/': HTML,
-  'src/vocabulary/': [...CORE, 'src/xml/'],
-  'src/writer/': [...HTML, 'src/xml/', 'he'],
-  'src/parse/': [...CORE, 'src/standard/', 'generated/special-elements', 'parse5', 'saxes', 'he'],
-  'src/pretty/': PARSING,
-  'src/check/source': ['src/check/', 'src/views/'],
-  'src/check/': [...PARSING, 'css-what', 'bcp-47', '@csstools/css-tokenizer'],
-  'src/compiled/': [...CORE, 'src/jsx/'],
-  'src/compiler/': [...MAIN, 'src/compiled/', 'src/views/', 'magic-string'],
-  'src/plugin/': [
-    'src/core/values/errors',
-    'src/compiler/compile',
-    'src/views/',
+  'src/runtime/core/values/': ['src/runtime/core/deferred/assembly'],
+  'src/runtime/core/deferred/': ['src/runtime/core/values/'],
+  'src/runtime/core/languages/': ['src/runtime/core/values/'],
+  'src/runtime/core/elements/': CORE,
+  'src/runtime/stream/': CORE,
+  'src/runtime/features/': [...HTML, 'src/runtime/stream/'],
+  'src/runtime/html/': HTML,
+  'src/runtime/compose/': HTML,
+  'src/runtime/jsx/': HTML,
+  'src/runtime/compiled/': [...CORE, 'src/runtime/jsx/'],
+  'src/runtime/xml/': HTML,
+
+  'src/markup/parse/': [...CORE, 'src/standard/', 'generated/special-elements', 'parse5', 'saxes', 'he'],
+  'src/markup/files/': [...CORE, 'src/markup/parse/locator', 'encoding-sniffer', 'node:'],
+  'src/markup/pretty/': PARSING,
+  'src/markup/tree/': [...PARSING, 'css-select', 'css-what', 'nth-check'],
+  'src/markup/writer/': [...RUNTIME, 'he'],
+
+  'src/servers/node/': [...RUNTIME, 'src/markup/files/', 'src/markup/tree/', 'node:'],
+
+  'src/tools/source/': [...TOOLS, 'oxc-parser', 'get-tsconfig', 'character-entities-html4', 'node:'],
+  'src/tools/check/source/': [...TOOLS, 'src/tools/check/'],
+  'src/tools/check/': [...PARSING, 'css-what', 'bcp-47', '@csstools/css-tokenizer'],
+  'src/tools/compiler/plugins/': [
+    ...TOOLS,
+    'src/tools/compiler/compile',
     'unplugin',
     '@jridgewell/remapping',
     'node:',
   ],
-  'src/tree/': [...PARSING, 'css-select', 'css-what', 'nth-check'],
-  'src/node/': [...MAIN, 'src/tree', 'src/parse/locator', 'encoding-sniffer', 'node:'],
-  'src/views/': [
-    ...MAIN,
-    'src/check/tree',
-    'src/node/read-error',
-    'src/parse/locator',
-    'oxc-parser',
-    'get-tsconfig',
-    'character-entities-html4',
-    'parse5',
-    'node:',
-  ],
-  'src/cli/': ['src/', 'generated/', 'parse5', 'node:'],
-  'generated/xhtml/': ['src/core/elements/', 'src/xml/dialect', 'generated/tables'],
-  'generated/': ['src/core/elements/'],
+  'src/tools/compiler/': [...TOOLS, 'magic-string'],
+  'src/tools/convert/': [...TOOLS, 'src/index', 'src/mathml', 'src/svg'],
+  'src/tools/generate/': [...TOOLS, 'src/tools/check/values/', 'src/tools/cli/files', 'node:'],
+  'src/tools/cli/': [...TOOLS, 'src/tools/', 'node:'],
+
+  'generated/xhtml/': ['src/runtime/core/elements/', 'src/runtime/xml/syntax/dialect', 'generated/tables'],
+  'generated/': ['src/runtime/core/elements/'],
   'codegen/': ['css-what', 'fflate', 'ts-morph', 'node:'],
 };
 /** Types cost nothing at run time, so these may be named anywhere but in the generator. */
-const SHARED_TYPES = ['src/types/', 'generated/', 'csstype', 'parse5'];
+const SHARED_TYPES = ['src/runtime/types/', 'generated/', 'csstype', 'parse5'];
 
 const isEntry = (file) => /^src\/[^/]+$/.test(file);
 const files = ['src', 'generated', 'codegen'].flatMap((folder) =>
@@ -105,11 +101,11 @@ describe('imports', () => {
   });
 
   it.each([
-    ['src/core/values/a.ts', "import { b } from '../elements/url.js'"],
-    ['src/core/elements/a.ts', "export * from '../../standard/model.js'"],
-    ['src/html/a.ts', "await import('node:fs')"],
-    ['src/html/a.ts', "import { parse } from 'parse5'"],
-    ['codegen/a.ts', "import type { Child } from '../src/types/child.js'"],
+    ['src/runtime/core/values/a.ts', "import { b } from '../elements/url.js'"],
+    ['src/runtime/core/elements/a.ts', "export * from '../../../standard/model.js'"],
+    ['src/runtime/html/a.ts', "await import('node:fs')"],
+    ['src/runtime/html/a.ts', "import { parse } from 'parse5'"],
+    ['codegen/a.ts', "import type { Child } from '../src/runtime/types/child.js'"],
     ['src/new/a.ts', ''],
   ])('are refused in %s for %j', (file, text) => expect(strayImports(parse(file, text))).toHaveLength(1));
 });

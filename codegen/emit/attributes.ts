@@ -117,7 +117,7 @@ export class AttributeEmitter {
   private module(generated: '.' | '..', statements: StatementStructures[]): string {
     const code = printModule(statements);
     const groups = generated === '.' ? [] : Object.keys(this.spec.groups).map((name) => `${name}Attributes`);
-    const types = `${generated === '.' ? '..' : '../..'}/src/types`;
+    const types = `${generated === '.' ? '..' : '../..'}/src/runtime/types`;
     const mentioned = namesIn(code);
     const keywords = [...this.unions.types].filter(([name]) => mentioned.has(name));
     const helpersIn = (names: Set<string>): typeof VALUE_HELPERS =>

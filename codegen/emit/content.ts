@@ -57,7 +57,7 @@ const CUSTOM_ELEMENTS: [string, Element][] = [
   ['#void-custom', custom([], [])],
 ];
 
-/** Writes what `src/types/tag.ts` checks nesting by. */
+/** Writes what `src/runtime/types/tag.ts` checks nesting by. */
 export function contentModule(spec: Spec): string {
   const elements = Object.entries(spec.elements).filter(([, element]) => !element.omitted);
   const undescribed = elements.filter(([, element]) => element.undescribed).map(([id]) => id);
@@ -111,7 +111,7 @@ export function contentModule(spec: Spec): string {
     {
       kind: StructureKind.ImportDeclaration,
       isTypeOnly: true,
-      moduleSpecifier: '../src/types/attribute-values.js',
+      moduleSpecifier: '../src/runtime/types/attribute-values.js',
       namedImports: ['Present'],
     },
     ...Object.entries(spec.categories).map(([name, ids]) =>

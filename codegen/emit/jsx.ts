@@ -65,12 +65,12 @@ export function jsxModule(spec: Spec): string {
   return printModule([
     {
       ...importing,
-      moduleSpecifier: '../src/types/props.js',
+      moduleSpecifier: '../src/runtime/types/props.js',
       namedImports: ['Besides', 'InputProps', 'Props'],
     },
-    { ...importing, moduleSpecifier: '../src/types/one-of.js', namedImports: ['Meeting', 'OneOf'] },
-    { ...importing, moduleSpecifier: '../src/types/handlers.js', namedImports: ['Guarded'] },
-    { ...importing, moduleSpecifier: '../src/types/switch.js', namedImports: ['IsStrict'] },
+    { ...importing, moduleSpecifier: '../src/runtime/types/one-of.js', namedImports: ['Meeting', 'OneOf'] },
+    { ...importing, moduleSpecifier: '../src/runtime/types/handlers.js', namedImports: ['Guarded'] },
+    { ...importing, moduleSpecifier: '../src/runtime/types/switch.js', namedImports: ['IsStrict'] },
     ...Object.entries(NAMESPACES).map(([vocabulary, namespaceImport]) => ({
       ...importing,
       moduleSpecifier: `./${vocabulary}/attributes.js`,

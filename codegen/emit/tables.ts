@@ -159,12 +159,12 @@ export function specialElementsModule(spec: Spec): string {
     {
       kind: StructureKind.ImportDeclaration,
       isTypeOnly: true,
-      moduleSpecifier: '../src/core/elements/element.js',
+      moduleSpecifier: '../src/runtime/core/elements/element.js',
       namedImports: ['Syntax'],
     },
     {
       kind: StructureKind.ImportDeclaration,
-      moduleSpecifier: '../src/core/elements/syntaxes.js',
+      moduleSpecifier: '../src/runtime/core/elements/syntaxes.js',
       namespaceImport: 'syntaxes',
     },
     table(

@@ -78,12 +78,12 @@ export function tagsModule(spec: Spec, elements: readonly Element[], taken: read
   return printModule([
     {
       kind: StructureKind.ImportDeclaration,
-      moduleSpecifier: `../../src/${isXml ? 'xml/dialect' : 'core/elements/element'}.js`,
+      moduleSpecifier: `../../src/runtime/${isXml ? 'xml/syntax/dialect' : 'core/elements/element'}.js`,
       namedImports: [maker],
     },
     {
       kind: StructureKind.ImportDeclaration,
-      moduleSpecifier: '../../src/core/elements/syntaxes.js',
+      moduleSpecifier: '../../src/runtime/core/elements/syntaxes.js',
       namespaceImport: 'syntaxes',
     },
     code.includes('elementSwitches')
@@ -93,8 +93,8 @@ export function tagsModule(spec: Spec, elements: readonly Element[], taken: read
           namedImports: ['elementSwitches'],
         }
       : undefined,
-    importUsedTypes('../../src/types/input-tag.js', ['InputTag'], code),
-    importUsedTypes('../../src/types/tag.js', ['Tag'], code),
+    importUsedTypes('../../src/runtime/types/input-tag.js', ['InputTag'], code),
+    importUsedTypes('../../src/runtime/types/tag.js', ['Tag'], code),
     importUsedTypes('./attributes.js', attributeTypes, code),
     {
       kind: StructureKind.ExportDeclaration,

@@ -96,7 +96,7 @@ export const VALUE_HELPERS: [head: string, type: string, doc: string][] = [
   ],
 ];
 
-/** The hand-written types that attributes use, by their file in `src/types/`. */
+/** The hand-written types that attributes use, by their file in `src/runtime/types/`. */
 export const VALUE_TYPES: Record<string, string[]> = {
   'attribute-values': ['ClassValue', 'ContextText', 'StyleValue', 'TokenList', 'Without'],
   'safe-html': ['SafeHtml'],

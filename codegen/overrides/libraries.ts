@@ -1,4 +1,4 @@
-// htmx and Alpine. What is `code` here must be refused as a string in `src/core/elements/attribute-rules.ts`; a test compares them.
+// htmx and Alpine. What is `code` here must be refused as a string in `src/runtime/core/elements/attribute-rules.ts`; a test compares them.
 
 import { attribute, attributeLike, type Override, override, words } from './edits.js';
 

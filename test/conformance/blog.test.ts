@@ -33,7 +33,7 @@ it('has pages and an email about which neither Nu nor our checker has a message'
     .map((file) => join(out, file));
   expect(pages).toHaveLength(4);
   expect(askNu(pages)).toEqual([]);
-  const output = succeed('npx', ['tsx', 'src/cli/main.ts', 'check', '--format', 'json', ...pages]);
+  const output = succeed('npx', ['tsx', 'src/tools/cli/main.ts', 'check', '--format', 'json', ...pages]);
   expect(JSON.parse(output)).toEqual([]);
 });
 

@@ -3,9 +3,9 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { documentOf, INVALID, VALID, WARNED } from '../check/cases.js';
 import { useScratchFile } from '../support/files.js';
 import { askNu } from '../support/nu.js';
+import { documentOf, INVALID, VALID, WARNED } from '../tools/check/cases.js';
 
 const { folder } = useScratchFile();
 

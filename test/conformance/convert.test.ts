@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { prove } from '../../scripts/prove-convert.js';
-import { INVALID, VALID } from '../cli/pages.js';
 import { hostileText } from '../support/dom.js';
 import { isJudgeable } from '../support/judgeable.js';
 import { markupSoup } from '../support/soup.js';
+import { INVALID, VALID } from '../tools/convert/pages.js';
 
 it('any page compiles, and renders the DOM that it had', async () => {
   const quoted = hostileText.map((text) =>

@@ -13,7 +13,8 @@ const LOAD = `import('./src/node.ts').then(async ({ loadTemplate }) => {
 
 const node = (heap, ...args) =>
   run(process.execPath, [`--max-old-space-size=${heap}`, '--import', 'tsx', ...args]);
-const convert = (markup, heap = 512) => node(heap, join(ROOT, 'src/cli/main.ts'), 'convert', file(markup));
+const convert = (markup, heap = 512) =>
+  node(heap, join(ROOT, 'src/tools/cli/main.ts'), 'convert', file(markup));
 const load = (markup, heap) => node(heap, '--eval', LOAD, file(markup));
 
 const ROW = '<tr><td>12345</td><td>Item 12345</td><td class="n">12.50</td></tr>\n';

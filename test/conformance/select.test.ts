@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { serialize } from 'parse5';
 import { expect, it } from 'vitest';
-import { parsePage } from '../../src/cli/convert/page.js';
+import { parsePage } from '../../src/tools/convert/page.js';
 import { useChromium } from '../support/chromium.js';
 import { markupSoup } from '../support/soup.js';
 

@@ -4,7 +4,7 @@ import { pathToFileURL } from 'node:url';
 import { ROOT, run } from './project.js';
 
 const tsx = pathToFileURL(createRequire(import.meta.url).resolve('tsx')).href;
-export const PROGRAM = ['--import', tsx, join(ROOT, 'src/cli/main.ts')];
+export const PROGRAM = ['--import', tsx, join(ROOT, 'src/tools/cli/main.ts')];
 
 /** Runs the command from its source, in `cwd`. */
 export const commandIn =

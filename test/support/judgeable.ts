@@ -1,6 +1,6 @@
 import { parse, serialize } from 'parse5';
 import { domOf } from '../../scripts/prove-convert.js';
-import { parsePage } from '../../src/cli/convert/page.js';
+import { parsePage } from '../../src/tools/convert/page.js';
 
 /**
  * Whether parse5 can judge the conversion of a document. Some repaired markup gives a DOM that no markup gives without the same

@@ -3,7 +3,7 @@
 import { mkdirSync, mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { vi } from 'vitest';
-import { run } from '../../src/cli/run.js';
+import { run } from '../../src/tools/cli/run.js';
 import { useScratchFile } from './files.js';
 
 export const attribute = (name, text = undefined, more = {}) => ({ name, type: text && { text }, ...more });

@@ -1,4 +1,4 @@
-// Tags from `tagwright generate`. `test/cli/generate/types.test.tsx` keeps `library.ts` current.
+// Tags from `tagwright generate`. `test/tools/generate/types.test.tsx` keeps `library.ts` current.
 
 import { createContext, div, group, js, json, p, ul, unsafeUrl, withAttributes } from 'tagwright';
 import { type UiButtonAttributes, uiButton, uiOdd, uiOld, uiStack } from './library.js';

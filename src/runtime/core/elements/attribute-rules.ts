@@ -1,0 +1,115 @@
+// What the name of an attribute means for its value.
+
+import { globalSwitches, trueFalseAttributes, urlAttributes } from '../../../../generated/tables.js';
+import { asciiLowerCase, ONE_NAME } from '../../../standard/names.js';
+import { holdsSettings, htmxWouldRun } from '../languages/htmx.js';
+import { FLAGS, isHtmlValue, languageOf, NOT_FOR_HTML } from '../values/brands.js';
+import { refuse, refuseXml, TAKES_CODE } from '../values/errors.js';
+import { escapeText } from '../values/escape.js';
+import { cacheByName, refuseName } from '../values/names.js';
+import type { Element } from './element.js';
+import { guardAnimatedUrls, guardUrl, holdsUrlList, mayStartScheme } from './url.js';
+
+export type Attributes = Readonly<Record<string, unknown>>;
+
+/** What can be decided once for each attribute name. */
+export interface Attribute {
+  readonly name: string;
+  /** The name as the parser reads it: in lower case. */
+  readonly key: string;
+  /** ` name="` */
+  readonly prefix: string;
+  /** `" name="` */
+  readonly afterValue: string;
+  /** What `true` and `false` write: a word, or else `true` for the bare name and `false` for nothing. */
+  readonly yes: string | true;
+  readonly no: string | false;
+  /** Whether, on any element, `0` stands for `false`. */
+  readonly isSwitch: boolean;
+  /** The rule for strings, if the value is more than text. */
+  readonly guard: Guard | undefined;
+}
+
+/** Gives the text to write for `text`, which is `value` as a string, or throws. */
+type Guard = (
+  text: string,
+  value: unknown,
+  attribute: Attribute,
+  element: Element,
+  all: Attributes,
+) => string;
+
+export const placeOf = (attribute: Attribute, element: Element): string =>
+  `${element.place} attribute "${attribute.name}"`;
+
+// Event handlers, which is what starts with `on` but for a few plain words, and what htmx and Alpine evaluate. `x-ref`, `x-transition` and their like are plain text. htmx joins an
+// `:append` value to one that may be code, and Alpine ignores signs after the name of a directive.
+const CODE_ATTRIBUTE =
+  /^(on(?!(ce|ly|line)?(-|$))|[@:]|(data-)?(hx-(on|vars|live|(vals|headers).*:append)|x-(mask[^:]*:|(anchor|bind|data|effect|for|html|id|if|init|intersect|model|modelable|on|resize|show|sort(?!:group$)|text|trap)\W*($|[.:^]))))/;
+
+export const code: Guard = (text, value, attribute, element) =>
+  text === '' || languageOf(value) === 'SafeJs'
+    ? text
+    : refuse(placeOf(attribute, element), TAKES_CODE, value);
+
+/** Takes code only where htmx would run the text. */
+const htmx: Guard = (text, value, attribute, element, all) =>
+  htmxWouldRun(attribute.key, text) ? code(text, value, attribute, element, all) : text;
+
+/** Outside its settings, only the start counts. */
+const htmxAtStart: Guard = (text, value, attribute, element, all) =>
+  mayStartScheme(text) ? htmx(text, value, attribute, element, all) : text;
+
+const isVouchedFor = (value: unknown): boolean =>
+  typeof value !== 'string' && languageOf(value) === 'SafeUrl';
+
+export const url: Guard = (text, value, { key }, element, all) => {
+  if (isVouchedFor(value)) return text;
+  const guarded = holdsUrlList(key) ? text : guardUrl(text, key, element.key, all);
+  return element.dialect?.restrictUrls?.(guarded, key, element.key) ?? guarded;
+};
+
+const animated: Guard = (text, value, _, element) =>
+  isVouchedFor(value) ? text : guardAnimatedUrls(text, element.key);
+
+/** The frame parses the value as a document, so text needs a second round of escapes. */
+export const frameSource: Guard = (text, value, _, element) => {
+  if (!isHtmlValue(value)) return escapeText(text);
+  if (value[FLAGS] & NOT_FOR_HTML) refuseXml(element.place);
+  return text;
+};
+
+function guardFor(key: string): Guard | undefined {
+  if (CODE_ATTRIBUTE.test(key)) return code;
+  // In XML any prefix can stand for XLink.
+  if (urlAttributes.test(key) || key.endsWith(':href') || holdsUrlList(key)) return url;
+  if (/^(data-)?hx-/.test(key)) return holdsSettings(key) ? htmx : htmxAtStart;
+  if (/^(from|to|by|values)$/.test(key)) return animated;
+  return key === 'srcdoc' ? frameSource : undefined;
+}
+
+/** A modifier of htmx's, or the `data-` before a name of htmx or a directive of Alpine that reads no "false". */
+const BESIDE_THE_NAME = /^data-(?=hx-|x-(cloak|collapse|data|ignore|ref|sort|transition)(?![\w-]))|:.*/g;
+
+/** Only a custom element, or one with an XML prefix, can have an attribute named `children`. */
+export const isStandard = (element: Element): boolean => !/[-:]/.test(element.key);
+
+export const attributeNamed: (name: string, place: string) => Attribute = /* @__PURE__ */ cacheByName(
+  (name, place) => {
+    if (!ONE_NAME.test(name)) refuseName(place, 'attribute', name);
+    const key = asciiLowerCase(name);
+    const plain = key.replace(BESIDE_THE_NAME, '');
+    const spellsBooleans = /^(aria|data)-/.test(plain) || trueFalseAttributes.test(plain);
+    return {
+      name,
+      key,
+      prefix: ` ${name}="`,
+      afterValue: `" ${name}="`,
+      // htmx's extensions for `head` look for the word in `hx-preserve`, and it swaps whatever has `hx-swap-oob` at all.
+      yes: spellsBooleans || key === 'data-hx-preserve' ? 'true' : true,
+      no: spellsBooleans && plain !== 'hx-swap-oob' && 'false',
+      isSwitch: globalSwitches.test(plain),
+      guard: guardFor(key),
+    };
+  },
+);

@@ -1,0 +1,120 @@
+import { asciiLowerCase } from '../../../standard/names.js';
+import type { SafeHtml } from '../../types/safe-html.js';
+import { HAS_MARKUP, isPlainObject, TAG } from '../values/brands.js';
+import { compact } from '../values/compact.js';
+import { dropIndexAndArray } from '../values/flatten.js';
+import { writeChildren } from '../values/output.js';
+import type { Writer, Written } from '../values/parts.js';
+import { mint } from '../values/safe-html.js';
+import { type Attributes, isStandard } from './attribute-rules.js';
+import { deferElement } from './late-attribute.js';
+import { writeStartTag } from './start-tag.js';
+
+/** Finishes an element. `start` is its start tag, which was written from `attributes`. */
+export type Syntax = (
+  element: Element,
+  start: string,
+  children: unknown,
+  attributes?: Attributes,
+) => SafeHtml;
+
+/** What can be decided once for each tag name. */
+export interface Element extends Writer {
+  /** The name as the parser reads it: in lower case. */
+  readonly key: string;
+  /** `<name` */
+  readonly start: string;
+  /** `<name>` */
+  readonly bare: string;
+  readonly end: string;
+  readonly syntax: Syntax;
+  /** The attributes, beside the global ones, for which `0` stands for `false`. */
+  readonly switches?: RegExp | undefined;
+  /** Takes the place of `writeStartTag`, in a dialect that spells attributes in its own way. */
+  readonly writeStart?: typeof writeStartTag;
+}
+
+export function enclose(element: Pick<Element, 'end'>, start: string, { content, flags }: Written): SafeHtml {
+  return mint(
+    typeof content === 'string' ? compact(start + content + element.end) : [start, content, element.end],
+    flags | HAS_MARKUP,
+  );
+}
+
+/** https://html.spec.whatwg.org/multipage/syntax.html#normal-elements */
+export const normal: Syntax = (element, start, children) =>
+  enclose(element, start, writeChildren(element, children));
+
+export function defineElement(name: string, syntax: Syntax = normal, switches?: RegExp): Element {
+  return {
+    key: asciiLowerCase(name),
+    place: `<${name}>`,
+    start: `<${name}`,
+    bare: `<${name}>`,
+    end: `</${name}>`,
+    syntax,
+    switches,
+  };
+}
+
+/** The one path that serialises an element. `areProps` says that the attributes come from JSX. */
+export function writeElement(
+  element: Element,
+  attributes: Attributes | undefined,
+  children: unknown,
+  areProps?: boolean,
+): SafeHtml {
+  const start = attributes
+    ? (element.writeStart ?? writeStartTag)(element, attributes, areProps)
+    : element.bare;
+  return start
+    ? element.syntax(element, start, children, attributes)
+    : writeAtRender(element, attributes, children, areProps);
+}
+
+/** For an element whose start tag has to wait. */
+export const writeAtRender = (
+  element: Element,
+  attributes: Attributes | undefined,
+  children: unknown,
+  areProps?: boolean,
+): SafeHtml =>
+  deferElement(
+    element,
+    { ...attributes, ...((areProps || isStandard(element)) && { children: null }) },
+    children,
+    (ready, content) => writeElement(element, ready, content, areProps),
+  );
+
+/** What a component's props hold as content, where they are passed on whole. */
+const childrenIn = (props: Attributes, element: Element): unknown =>
+  props.children !== undefined && Object.hasOwn(props, 'children') && isStandard(element)
+    ? props.children
+    : undefined;
+
+/** Takes ownership of `args`: optional attributes, then children. */
+export function writeCall(element: Element, args: unknown[]): SafeHtml {
+  dropIndexAndArray(args);
+  const first = args[0];
+  if (!isPlainObject(first)) return writeElement(element, undefined, args.length === 1 ? first : args);
+  if (args.length === 1) return writeElement(element, first, childrenIn(first, element));
+  args[0] = undefined;
+  return writeElement(element, first, args.length === 2 ? args[1] : args);
+}
+
+/** A tag function as the runtime sees it. */
+export interface TagFunction {
+  (...args: unknown[]): SafeHtml;
+  [TAG]: Element;
+}
+
+export function tagOf(element: Element): TagFunction {
+  const tag = (...args: unknown[]): SafeHtml => writeCall(element, args);
+  tag[TAG] = element;
+  return tag;
+}
+
+/** Makes a tag function. Its type, `T`, comes from the generated declaration. */
+export function makeTag<T>(name: string, syntax?: Syntax, switches?: RegExp): T {
+  return tagOf(defineElement(name, syntax, switches)) as T;
+}

@@ -1,0 +1,196 @@
+// The elements that the HTML parser treats in a way of their own. The generator says which element has which.
+
+import { keepLeadingNewline } from '../../../standard/parsing.js';
+import type { SafeHtml } from '../../types/safe-html.js';
+import { derive } from '../deferred/environment.js';
+import { gatherHtml, gatherLeaves } from '../deferred/gather.js';
+import {
+  guardFallback,
+  guardScript,
+  joinScript,
+  type ScriptLanguage,
+  scriptLanguage,
+} from '../languages/script-body.js';
+import { guardStyle, joinStyle } from '../languages/style-body.js';
+import { HAS_MARKUP, isDeferred, isEmptyHtml, UNFIT_FOR_MATH, UNFIT_FOR_SVG } from '../values/brands.js';
+import { refuse } from '../values/errors.js';
+import { escapeText } from '../values/escape.js';
+import { leavesOf, writesNothing } from '../values/flatten.js';
+import { writeChildren } from '../values/output.js';
+import type { Body, Deferred, Scope, Written } from '../values/parts.js';
+import { mint } from '../values/safe-html.js';
+import type { Attributes } from './attribute-rules.js';
+import { type Element, enclose, normal, type Syntax } from './element.js';
+
+/** The children that write something, for the elements that do not take them as markup. */
+function leavesIn(element: Element, children: unknown): unknown[] {
+  return leavesOf(children, element.place).filter((leaf) => !isEmptyHtml(leaf));
+}
+
+export function expectNoChildren(element: Element, children: unknown): void {
+  if (children !== undefined)
+    for (const leaf of leavesIn(element, children)) refuse(element.place, 'no children', leaf);
+}
+
+/** https://html.spec.whatwg.org/multipage/syntax.html#void-elements */
+export const empty: Syntax = (element, start, children) => {
+  expectNoChildren(element, children);
+  return mint(start, HAS_MARKUP);
+};
+
+/** Code is guarded as a whole, since what looks like markup may be split over several children. */
+export function codeElement(
+  write: (place: string, leaves: unknown[], language: ScriptLanguage) => string,
+  unfitIfRaw = 0,
+): Syntax {
+  return (element, start, children, attributes) => {
+    const language = scriptLanguage(typeIn(attributes));
+    const finish = (all: unknown): SafeHtml => {
+      const leaves = leavesIn(element, all);
+      if (leaves.some(isDeferred)) return gatherLeaves(element, leaves, HAS_MARKUP, finish);
+      const content = write(element.place, leaves, language);
+      return enclose(element, start, { content, flags: holdsMarkupSigns(content) ? unfitIfRaw : 0 });
+    };
+    return finish(children);
+  };
+}
+
+/** The `type` that the parser will read: the first, in any letter case, that is written at all. */
+function typeIn(attributes: Attributes = {}): string {
+  const [, type] =
+    Object.entries(attributes).find(([name, value]) => /^type$/i.test(name) && (value ?? false) !== false) ??
+    [];
+  return writesNothing(type) ? '' : String(type);
+}
+
+/** Whether raw text would change if it were read as markup. */
+export const holdsMarkupSigns = (code: string): boolean => /[<&]/.test(code);
+
+/** https://html.spec.whatwg.org/multipage/parsing.html#script-data-state */
+export const script: Syntax = /* @__PURE__ */ codeElement(
+  (place, leaves, language) => guardScript(place, language, joinScript(place, leaves)),
+  UNFIT_FOR_SVG | UNFIT_FOR_MATH,
+);
+
+/** https://html.spec.whatwg.org/multipage/parsing.html#rawtext-state */
+export const style: Syntax = /* @__PURE__ */ codeElement((place, leaves) =>
+  guardStyle(joinStyle(place, leaves)),
+);
+
+/** In SVG, code is text like any other: it is escaped, and the parser undoes that. */
+export const foreignScript: Syntax = /* @__PURE__ */ codeElement((place, leaves) =>
+  escapeText(joinScript(place, leaves)),
+);
+export const foreignStyle: Syntax = /* @__PURE__ */ codeElement((place, leaves) =>
+  escapeText(joinStyle(place, leaves)),
+);
+
+/** Puts deferred content into a scope. Flat content needs none. */
+function scoped({ content, flags }: Written, scope: Omit<Scope, 'parts'>): Written {
+  return { content: typeof content === 'string' ? content : [{ ...scope, parts: content }], flags };
+}
+
+/** Writes children that may not have the flags `refused`, now or when their deferred parts run. */
+function writeRefusing(element: Element, children: unknown, refused: number, reason: string): Written {
+  const written = writeChildren(element, children);
+  const refusal = `${element.place} ${reason}`;
+  if (written.flags & refused) throw new TypeError(refusal);
+  return scoped(written, { enter: (outer) => derive(outer, { refused: outer.refused | refused, refusal }) });
+}
+
+export function writeText(element: Element, children: unknown): Written {
+  return writeRefusing(element, children, HAS_MARKUP, 'takes only text, but got SafeHtml that holds markup');
+}
+
+/** `written`, with its first markup rewritten by `lead`. */
+export function withLead(written: Written, lead: (markup: string) => string): Written {
+  const { content, flags } = written;
+  return typeof content === 'string'
+    ? { content: lead(content), flags }
+    : scoped(written, { hooks: { lead } });
+}
+
+/** https://html.spec.whatwg.org/multipage/parsing.html#rcdata-state */
+export const textOnly: Syntax = (element, start, children) =>
+  enclose(element, start, writeText(element, children));
+
+export const preformattedText: Syntax = (element, start, children) =>
+  enclose(element, start, withLead(writeText(element, children), keepLeadingNewline));
+
+export const preformatted: Syntax = (element, start, children) =>
+  enclose(element, start, withLead(writeChildren(element, children), keepLeadingNewline));
+
+/** A stream sends what `Suspense` has put off just before the end tag. */
+export const documentBody: Syntax = (element, start, children) => {
+  const { content, flags } = writeChildren(element, children);
+  if (typeof content === 'string') return enclose(element, start, { content, flags });
+  const end: Deferred = {
+    writer: { place: element.place },
+    run: ({ renderer, body }) => renderer.endOf?.(body as Body),
+    holds: [],
+  };
+  return enclose(
+    element,
+    start,
+    scoped({ content: [content, end], flags }, { enter: (outer) => derive(outer, { body: {} }) }),
+  );
+};
+
+/** Whether `syntax` has no rule for the content of its element. */
+export const isPlain = (syntax: Syntax = normal): boolean => syntax === normal || syntax === documentBody;
+
+export const selfClosed = (start: string): string => start.slice(0, -1) + ' />';
+
+/** Self-closes when empty: https://html.spec.whatwg.org/multipage/syntax.html#foreign-elements */
+export function encloseForeign(element: Pick<Element, 'end'>, start: string, written: Written): SafeHtml {
+  const { content, flags } = written;
+  if (typeof content === 'string')
+    return content ? enclose(element, start, written) : mint(selfClosed(start), HAS_MARKUP);
+  const hooks = {
+    lead: (markup: string) => '>' + markup,
+    close: (wroteAny: boolean) => (wroteAny ? element.end : ' />'),
+  };
+  return mint([start.slice(0, -1), { parts: content, hooks }], flags | HAS_MARKUP);
+}
+
+export const foreign: Syntax = (element, start, children) =>
+  encloseForeign(element, start, writeChildren(element, children));
+
+// Below `svg` and `math` a `script` is not raw text: https://html.spec.whatwg.org/multipage/parsing.html#parsing-main-inforeign
+const UNFIT_SCRIPT = 'got an HTML <script> that holds "<" or "&", which would be read as markup there';
+
+export const svgRoot: Syntax = (element, start, children) =>
+  encloseForeign(element, start, writeRefusing(element, children, UNFIT_FOR_SVG, UNFIT_SCRIPT));
+
+export const mathRoot: Syntax = (element, start, children) =>
+  encloseForeign(element, start, writeRefusing(element, children, UNFIT_FOR_MATH, UNFIT_SCRIPT));
+
+/**
+ * The one integration point (see `standard/parsing.ts`) that shelters a script. The others are for text, and refusing a script
+ * there is safe wherever they land.
+ */
+export const htmlIsland: Syntax = (element, start, children) => {
+  const { content, flags } = scoped(writeChildren(element, children), {
+    enter: (outer) =>
+      derive(outer, {
+        refused: outer.refused & ~UNFIT_FOR_SVG,
+        cleared: outer.cleared | UNFIT_FOR_SVG,
+      }),
+  });
+  return enclose(element, start, { content, flags: flags & ~UNFIT_FOR_SVG });
+};
+
+/** Markup that the parser reads as raw text, up to the first end tag of this name, wherever that stands. */
+export const fallback: Syntax = (element, start, children) => {
+  const { content, flags } = writeChildren(element, children);
+  return typeof content === 'string'
+    ? enclose(element, start, { content: guardFallback(element.place, element.key, content), flags })
+    : gatherHtml(element, mint(content, flags), flags | HAS_MARKUP, (flat) => fallback(element, start, flat));
+};
+
+/** Raw text that is shown as written, where neither an escape nor a raw `<` would do. */
+export const unwritable: Syntax = (element) => {
+  throw new TypeError(
+    `${element.place} cannot be written, since the parser knows no escapes in it: use <pre>`,
+  );
+};

@@ -1,0 +1,38 @@
+import type { SafeCss } from '../../types/trusted.js';
+import { IN_ATTRIBUTE, languageOf, type Piece } from '../values/brands.js';
+import { refuse } from '../values/errors.js';
+import { Trusted } from '../values/trusted.js';
+import { joinCss } from './css-pieces.js';
+import { closeCss } from './css-tokens.js';
+import { TAKES_CSS } from './css-value.js';
+import { rawParts } from './template.js';
+
+const PLACE = 'css`…`';
+
+export class Css extends Trusted<'SafeCss'> {
+  /** Data may follow, as the next declaration of a style object. */
+  [IN_ATTRIBUTE](): string {
+    return closeCss(this.toString());
+  }
+}
+
+function pieceOf(value: unknown): Piece {
+  if (typeof value === 'string' || typeof value === 'number') return { data: String(value) };
+  return languageOf(value) === 'SafeCss' ? (value as Piece) : refuse(PLACE, TAKES_CSS, value);
+}
+
+/**
+ * CSS for a `style` element or attribute. The template is read raw. Each value stays one value, or a part of the name,
+ * string or `url()` around it, and cannot add a declaration or a rule. `SafeCss` goes in as code.
+ *
+ * @example style(css`.brand { color: ${user.colour}; }`)
+ */
+export function css(
+  template: TemplateStringsArray,
+  ...values: readonly (string | number | SafeCss)[]
+): SafeCss {
+  const pieces = rawParts(PLACE, template).flatMap((part, index) =>
+    index === 0 ? part : [pieceOf(values[index - 1]), part],
+  );
+  return new Css('SafeCss', joinCss(PLACE, pieces), pieces);
+}

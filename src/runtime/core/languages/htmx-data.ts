@@ -1,0 +1,108 @@
+// htmx cuts some attributes apart with patterns that know no escapes, before anything reads them as JSON or JavaScript.
+// So data is written for them in a way that leaves nothing to cut at: https://four.htmx.org/docs#hcon
+
+import { type Piece, piecesOf } from '../values/brands.js';
+import { attempt } from '../values/errors.js';
+import { holdsSettings, htmxWouldRun } from './htmx.js';
+import { unicodeEscape } from './unicode-escape.js';
+
+/** The attribute `key` without `data-`, if it is one of htmx's. */
+export const htmxName = (key: string): string | undefined => /^(?:data-)?(hx-.*)/.exec(key)?.[1];
+
+/** Among settings, data could be the message, address or markup that htmx runs. */
+function expectInert(written: string, name: string, place: string): string {
+  const decoded = written.replace(/\\u(\w{4})|\\[a-z]/g, (_, hex?: string) =>
+    hex ? String.fromCharCode(Number.parseInt(hex, 16)) : '',
+  );
+  if (holdsSettings(name) && htmxWouldRun(name, decoded.replaceAll('\\', '')))
+    throw new TypeError(`${place} got data that htmx could run, as "js:", "data:" or the setting "text"`);
+  return written;
+}
+
+const STRING = /"[^"\\]*(?:\\.[^"\\]*)*"/g;
+
+/** The same JSON, with the characters that `signs` finds in its strings as Unicode escapes. It also finds each `\` pair. */
+const escapeSigns = (json: string, signs: RegExp): string =>
+  json.replace(STRING, (string) => {
+    const inner = string
+      .slice(1, -1)
+      .replace(signs, (found) =>
+        found.length === 1 || found === '\\"' ? unicodeEscape(found.slice(-1)) : found,
+      );
+    return `"${inner}"`;
+  });
+
+/** What ends a filter, a trigger, a handler, an address or a quoted setting; and braces, which `:append` strips. */
+const CUTS = /\\.|[[\](){},;'#]/g;
+
+/** Whether data after `code` is the value of a trigger's modifier, as in `click from:…`, where no escape is read. */
+function isModifier(code: string): boolean {
+  const latest = code.replace(/\[[^\]]*\]/g, '').replace(/.*;/s, '');
+  return /^[^[({?=>]*\s[\w.]+:\s*$/.test(latest);
+}
+
+function writeModifier(literal: string, place: string): string {
+  if (!/[\\',;]/.test(literal)) return literal;
+  throw new TypeError(
+    `${place} got a value for a modifier that holds a quote, a comma, a semicolon or another sign that htmx cannot read there`,
+  );
+}
+
+/** The text of `js` with data, for the attribute `name`. */
+export function codeForHtmx(code: Piece, name: string, place: string): string {
+  // These hold one piece of JavaScript, which htmx runs whole.
+  const isWhole = /^hx-(on[:-]|live|vars)/.test(name);
+  const holdsTriggers = /^hx-(on$|trigger)/.test(name);
+  let written = '';
+  const write = (piece: Piece): void => {
+    if (typeof piece === 'string') written += piece;
+    else if (!('data' in piece)) (piecesOf(piece) ?? [String(piece)]).forEach(write);
+    // The hx-live extension rewrites `class.` wherever it does not see a string.
+    else if (isWhole) written += piece.data.replace(/\bclass(?=\s*[.?[])/g, '\\u0063lass');
+    else if (holdsTriggers && isModifier(written)) written += writeModifier(piece.data, place);
+    else written += escapeSigns(piece.data, CUTS);
+  };
+  write(code);
+  return expectInert(written, name, place);
+}
+
+/** Whether htmx's reader gives `value` back from its JSON. It decodes no string, but trims it and then tries it as JSON. */
+function readsBack(value: unknown): boolean {
+  if (typeof value !== 'string') return typeof value !== 'object' || value === null;
+  const reread: unknown = attempt(() => JSON.parse(value));
+  const isSame = reread === undefined || (typeof reread !== 'object' && String(reread) === value);
+  return isSame && isPlain(value) && value === value.trim();
+}
+
+const isPlain = (text: string): boolean => JSON.stringify(text) === `"${text}"` && !/[{}]/.test(text);
+
+/** One setting of an object that may be joined to another. */
+function writeSetting([key, value]: [string, unknown], isAppended: boolean, place: string): string {
+  if (!isPlain(key) || /^(__proto__|constructor|prototype|)$|\*\//.test(key))
+    throw new TypeError(`${place} got a key that htmx cannot read once it joins inherited values`);
+  const json = JSON.stringify(value);
+  if (readsBack(value)) return `"${key}":${json}`;
+  if (isAppended && json.replace(STRING, '').includes('{'))
+    throw new TypeError(`${place} got an object inside an object, whose braces htmx strips when it appends`);
+  const inert = escapeSigns(json, /\\.|[\s{},'*]/g);
+  // In single quotes it is read as JSON.
+  const quoted = `"${key}":'${inert}'`;
+  if (!isAppended) return quoted;
+  // What it is appended to may be JavaScript, which reads `0 || value` between comments. To htmx's own reader the last
+  // pair replaces the first, and `constructor` is a key to skip.
+  return `"${key}":0/*,constructor:'*/||${inert}/*',${quoted},constructor:*/`;
+}
+
+/** The text of `json` for the attribute `name`. */
+export function jsonForHtmx(json: string, name: string, place: string): string {
+  expectInert(json, name, place);
+  if (json[0] === '{' && /:(inherited|append)$/.test(name)) {
+    const settings = Object.entries(JSON.parse(json) as object);
+    const written = settings.map((setting) => writeSetting(setting, name.endsWith(':append'), place)).join();
+    return settings.every(([, value]) => readsBack(value)) ? `{${written}}` : written;
+  }
+  // It has to stay JSON, for version 2. But under `implicitInheritance` it may be joined too, and a quote would end its string.
+  return json.replace(STRING, (string) =>
+    string.includes('\\"') ? string.replace(/[\s,:]/g, unicodeEscape) : string,
+  );
+}

@@ -1,0 +1,66 @@
+import type { JsonData, SafeJs } from '../../types/trusted.js';
+import { expressionOf, languageOf, type Piece } from '../values/brands.js';
+import { Trusted } from '../values/trusted.js';
+import { expectCodePosition, positionAfter } from './js-position.js';
+import { JsWithData, toExpression, toJson } from './json.js';
+import { rawParts } from './template.js';
+
+const PLACE = 'js`…`';
+
+/** Code that can be followed by more: a line comment at its end would swallow that. */
+function closeLine(code: string): string {
+  return positionAfter(code) === 'line comment' ? code + '\n' : code;
+}
+
+/** Checks where the values of a template stand. `nested` holds the code of those that are code. */
+function checkPositions(parts: readonly string[], nested: readonly (string | undefined)[]): void {
+  let code = '';
+  for (const [index, value] of nested.entries()) {
+    code += parts[index];
+    expectCodePosition(PLACE, positionAfter(code));
+    code += value ?? '(0)';
+  }
+}
+
+/** The parts of the templates that are known to take data in every place. */
+const checkedParts = /* @__PURE__ */ new WeakMap<TemplateStringsArray, readonly string[]>();
+
+const isCode = (value: unknown): boolean =>
+  languageOf(value) === 'SafeJs' && expressionOf(value) === undefined;
+
+/** A literal, in brackets where the text around it would read it as something else. */
+function writeData(value: unknown, before: string, after: string): string {
+  const literal = expressionOf(value) ?? toExpression(toJson(value, PLACE));
+  if (literal === '"__proto__"' && /[{,]$/.test(before.trimEnd()) && /^\s*:/.test(after))
+    return `[${literal}]`;
+  const isBlock = literal[0] === '{' && before.trimEnd().endsWith('=>');
+  return isBlock || (/^[\d{]/.test(literal) && /^[.[]/.test(after)) ? `(${literal})` : literal;
+}
+
+/**
+ * JavaScript for a `script` or an event handler. The template is read raw. Each value goes in as a JSON literal, so
+ * it needs no quotes, and one inside a string or a comment throws. `SafeJs` goes in as code.
+ *
+ * @example button({ onclick: js`greet(${user.name})` }, 'Greet')
+ */
+export function js(template: TemplateStringsArray, ...values: readonly JsonData[]): SafeJs {
+  const nested = values.map((value) => (isCode(value) ? closeLine(String(value)) : undefined));
+  const onlyData = nested.every((code) => code === undefined);
+  let parts = onlyData ? checkedParts.get(template) : undefined;
+  if (!parts) {
+    parts = rawParts(PLACE, template);
+    checkPositions(parts, nested);
+    if (onlyData) checkedParts.set(template, parts);
+  }
+  if (values.length === 0) return new Trusted('SafeJs', parts[0] as string);
+  let code = parts[0] as string;
+  const pieces: Piece[] = [code];
+  for (const [index, value] of values.entries()) {
+    const after = parts[index + 1] as string;
+    const written = nested[index] ?? writeData(value, parts[index] as string, after);
+    code += written + after;
+    if (nested[index] === undefined) pieces.push({ data: written }, after);
+    else pieces.push(value as Piece, written.slice(String(value).length) + after);
+  }
+  return new JsWithData('SafeJs', code, pieces);
+}

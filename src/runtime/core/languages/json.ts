@@ -1,0 +1,86 @@
+import type { JsonData, SafeJs } from '../../types/trusted.js';
+import { EXPRESSION, HOLDS_DATA, IN_ATTRIBUTE, languageOf } from '../values/brands.js';
+import { refuse } from '../values/errors.js';
+import { Trusted } from '../values/trusted.js';
+import { codeForHtmx, htmxName, jsonForHtmx } from './htmx-data.js';
+import { unicodeEscape } from './unicode-escape.js';
+
+const TAKES = 'values that JSON can hold';
+const SURE_DEPTH = 1000;
+
+/** What `JSON.stringify` would leave out or turn into `null` or `{}` without a word. */
+function isLost(value: unknown): boolean {
+  if (typeof value === 'number') return !Number.isFinite(value);
+  if (typeof value !== 'object') return /^(function|symbol|bigint)$/.test(typeof value);
+  return /^\[object ((Weak)?(Map|Set)|Promise|RegExp|Error|ArrayBuffer|FormData|URLSearchParams|Headers|.*(Generator|Iterator))\]$/.test(
+    Object.prototype.toString.call(value),
+  );
+}
+
+/** JSON in which nothing can start markup, close a comment or a regular expression, or break a line. */
+export function toJson(value: unknown, place: string): string {
+  const enclosing: unknown[] = [];
+  function check(this: Record<string, unknown>, key: string, item: unknown): unknown {
+    if (languageOf(this[key]) === 'SafeJs')
+      refuse(place, 'only data inside an object or an array', this[key]);
+    if (item === null && this[key] instanceof Date) throw new TypeError(`${place} got an invalid Date`);
+    if (isLost(item)) refuse(place, TAKES, item);
+    if (typeof item === 'object' && item !== null) {
+      enclosing.length = enclosing.lastIndexOf(this) + 1;
+      if (enclosing.includes(item)) throw new TypeError(`${place} got a value that contains itself`);
+      enclosing.push(item);
+    }
+    return item;
+  }
+  let text: string | undefined;
+  try {
+    text = JSON.stringify(value, check);
+  } catch (error) {
+    // How deep `JSON.stringify` can go depends on the stack that is left.
+    if ((error as Error | undefined)?.name !== 'RangeError' || enclosing.length <= SURE_DEPTH) throw error;
+    throw new TypeError(`${place} got data nested more than ${SURE_DEPTH} deep`, { cause: error });
+  }
+  if (text === undefined) refuse(place, TAKES, value);
+  return text.replace(/[<>&/\u2028\u2029]/g, (character) =>
+    character === '/' ? '\\/' : unicodeEscape(character),
+  );
+}
+
+/** JSON as an expression that means the same: `1 - -1` must not become `1--1`, nor a key set the prototype. */
+export function toExpression(json: string): string {
+  return json[0] === '-' ? `(${json})` : json.replace(/(?<=[{,])"__proto__":/g, '["__proto__"]:');
+}
+
+export class JsWithData extends Trusted<'SafeJs'> {
+  get [HOLDS_DATA](): true {
+    return true;
+  }
+
+  [IN_ATTRIBUTE](key: string, place: string, _isCode?: boolean): string {
+    const name = htmxName(key);
+    return name ? codeForHtmx(this, name, place) : this.toString();
+  }
+}
+
+class Json extends JsWithData {
+  get [EXPRESSION](): string {
+    return toExpression(this.toString());
+  }
+
+  override [IN_ATTRIBUTE](key: string, place: string, isCode?: boolean): string {
+    const name = htmxName(key);
+    if (!name) return isCode ? this[EXPRESSION] : this.toString();
+    return /^hx-(on|live|vars|trigger)/.test(name)
+      ? codeForHtmx({ data: this[EXPRESSION] }, name, place)
+      : jsonForHtmx(this.toString(), name, place);
+  }
+}
+
+/**
+ * Data as JSON that is safe in a `script` or an attribute. Throws on what JSON would lose, such as a `Map`.
+ *
+ * @example script({ type: 'application/ld+json' }, json(product))
+ */
+export function json(value: JsonData): SafeJs {
+  return new Json('SafeJs', toJson(value, 'json()'));
+}

@@ -1,0 +1,58 @@
+import type { BodyAttributes, HtmlAttributes } from '../../../generated/html/attributes.js';
+import * as tags from '../../../generated/html/tags.js';
+import { isPlainObject } from '../core/values/brands.js';
+import { expectOptions, refuse } from '../core/values/errors.js';
+import { concatenate } from '../core/values/safe-html.js';
+import type { Child } from '../types/child.js';
+import type { ChildOf } from '../types/nesting.js';
+import type { SafeHtml } from '../types/safe-html.js';
+import type { OtherParameter } from '../types/tag.js';
+import { directionOf } from './direction.js';
+import { doctype } from './leaves.js';
+
+type Document = SafeHtml<'#doctype' | 'html', ''>;
+
+/** A doctype and an `html` element, with `lang="en" dir="ltr"` unless `attributes` says otherwise. */
+export function htmlDocument(
+  ...args:
+    | [head: SafeHtml<'head'>, body: SafeHtml<'body'>]
+    | [attributes: HtmlAttributes, head: SafeHtml<'head'>, body: SafeHtml<'body'>]
+): Document {
+  const [first, ...rest] = args;
+  const given = isPlainObject(first as unknown) ? (first as HtmlAttributes) : undefined;
+  const { lang = 'en', dir = 'ltr', ...others } = { ...given };
+  const root = tags.html({ lang, dir, ...others }, (given ? rest : args) as Child);
+  return concatenate({ place: 'htmlDocument()' }, [doctype(), root]);
+}
+
+export interface SkeletonOptions {
+  title: ChildOf<'title'>;
+  /** The language of the page, by default `en`. It also decides `dir`. */
+  lang?: string | undefined;
+  /** More content for `head`, after the title. */
+  head?: ChildOf<'head'>;
+  /** The attributes of `body`. */
+  body?: BodyAttributes | undefined;
+}
+
+/** A whole valid page: doctype, `html`, a `head` with charset, viewport and title, and `children` in `body`. */
+export function skeleton<Children extends unknown[] = []>(
+  options: SkeletonOptions,
+  ...children: Children | null extends unknown ? OtherParameter<'body', Children[number]>[] : Children
+): Document;
+export function skeleton(options: SkeletonOptions, ...children: unknown[]): Document {
+  expectOptions('skeleton()', options, ['title', 'lang', 'head', 'body']);
+  const { title, lang = 'en', head, body = {} } = options;
+  if (title === undefined || title === null) refuse('skeleton() option "title"', 'text', title);
+  if (!isPlainObject(body)) refuse('skeleton() option "body"', 'the attributes of <body>', body);
+  return htmlDocument(
+    { lang, dir: directionOf(lang) },
+    tags.head(
+      tags.meta({ charset: 'utf-8' }),
+      tags.meta({ name: 'viewport', content: 'width=device-width, initial-scale=1' }),
+      tags.title([title]),
+      head,
+    ),
+    tags.body(body as BodyAttributes, children as Child),
+  );
+}

@@ -1,0 +1,50 @@
+// Finished markup that `element` did not write. Even XHTML is read: it may be half an element, or a whole document.
+
+import { CONTENT, type HtmlValue, NOT_FOR_HTML } from '../../core/values/brands.js';
+import { mint } from '../../core/values/safe-html.js';
+import { ATTRIBUTE, adoptMarkup, TOKEN } from '../syntax/adopt.js';
+import { replaceForbidden, textToXml } from '../syntax/characters.js';
+import { declaredBy, noteUnbound } from './prefixes.js';
+
+/** `given` as XML. Throws unless it is well-formed. */
+export function toWellFormed(given: string, flags: number, place: string, isDocument?: boolean): string {
+  const holdsXml = (flags & NOT_FOR_HTML) !== 0;
+  // One stray character in a user's text must not cost the whole feed. In HTML, a carriage return stands for a newline.
+  const markup =
+    holdsXml || !given.includes('<')
+      ? given.replace(TOKEN, (token) => (token[0] === '<' ? replaceForbidden : textToXml)(token))
+      : replaceForbidden(given);
+  const adopted = adoptMarkup(
+    mint(markup, flags) as unknown as HtmlValue,
+    isDocument ? { place } : { place, key: '#xml' },
+  );
+  // Elements from here that a helper has wrapped get none of HTML's namespaces by their names.
+  return holdsXml ? markup : (adopted[CONTENT] as string);
+}
+
+export interface Outline {
+  /** Names whose prefix an ancestor has to declare. */
+  readonly unbound: readonly string[];
+  /** It is one element, with nothing around it but what a document may have there. */
+  readonly isOneRoot: boolean;
+}
+
+/** For finished markup that is known to be well-formed. */
+export function outlineOf(markup: string): Outline {
+  const unbound: string[] = [];
+  /** For each open element, the prefixes in force. */
+  const open: (readonly string[])[] = [];
+  let shape = '';
+  for (const [token, closed, tag, attributes = '', selfClosing] of markup.matchAll(TOKEN)) {
+    if (tag) {
+      const names = [...attributes.matchAll(ATTRIBUTE)].map(([, name]) => name as string);
+      const declared = [...(open.at(-1) ?? []), ...declaredBy(names)];
+      noteUnbound(unbound, [tag, ...names], declared);
+      if (open.length === 0) shape += 'element ';
+      if (!selfClosing) open.push(declared);
+    } else if (closed) open.pop();
+    else if (token.startsWith('<!DOCTYPE')) shape += 'doctype ';
+    else if (open.length === 0 && !/^(<!--|<\?|[ \t\r\n]*$)/.test(token)) shape += 'text ';
+  }
+  return { unbound, isOneRoot: /^(doctype )?element $/.test(shape) };
+}

@@ -1,0 +1,83 @@
+// Runs every rule over a tree.
+
+import { own, type Setting, UNCHECKED } from '../../standard/model.js';
+import { checkAria } from './rules/aria.js';
+import { checkAttributes } from './rules/attributes.js';
+import { FORM_RULES } from './rules/forms.js';
+import { checkHeadings } from './rules/headings.js';
+import { MEDIA_RULES } from './rules/media.js';
+import { checkOnlyOnes, METADATA_RULES } from './rules/metadata.js';
+import { checkNesting, settingInside } from './rules/nesting.js';
+import { checkOrder } from './rules/order.js';
+import { checkReferences } from './rules/references.js';
+import { checkScript } from './rules/script.js';
+import { checkTable } from './rules/table.js';
+import type { Element, Finding, Node } from './tree.js';
+import { type Scope, Visit } from './visit.js';
+
+const BY_ELEMENT: Record<string, (visit: Visit) => void> = {
+  ...FORM_RULES,
+  ...MEDIA_RULES,
+  ...METADATA_RULES,
+  script: checkScript,
+  table: checkTable,
+};
+
+const isElement = (node: Node): node is Element => node.kind === 'element';
+
+/** The visits of `nodes` and of all below them. The content of each `template` gets a scope of its own. */
+function build(nodes: readonly Node[], findings: Finding[], scopes: Scope[]): Visit[] {
+  const scope: Scope = {
+    visits: [],
+    ids: new Map(),
+    hasOwners: false,
+    isWhole: nodes.some((node) => isElement(node) && node.name === 'html'),
+  };
+  scopes.push(scope);
+  const add = (node: Node, parent: Visit | undefined, siblings: Visit[]): void => {
+    if (node.kind === 'hole') scope.isWhole = false;
+    if (!isElement(node)) return;
+    const visit = new Visit(node, parent, scope, findings);
+    if (
+      node.hasUnknownAttributes ||
+      (node.attributes.has('id') && node.attributes.get('id')?.value === undefined)
+    )
+      scope.isWhole = false;
+    scope.hasOwners ||= !visit.lacks('aria-owns');
+    siblings.push(visit);
+    scope.visits.push(visit);
+    if (visit.id === 'template') build(node.children, findings, scopes);
+    else for (const child of node.children) add(child, visit, visit.children);
+  };
+  const roots: Visit[] = [];
+  for (const node of nodes) add(node, undefined, roots);
+  return roots;
+}
+
+function checkElement(visit: Visit, setting: Setting): boolean {
+  const fits = checkNesting(visit, setting);
+  if (visit.rule || visit.isCustom) {
+    checkAttributes(visit);
+    checkAria(visit);
+    own(BY_ELEMENT, visit.id)?.(visit);
+  }
+  if (visit.id === 'template' || visit.id === 'svg:metadata') return fits;
+  const inside = settingInside(visit, setting);
+  const misfits = new Set<Node>();
+  for (const child of visit.children) if (!checkElement(child, inside)) misfits.add(child.element);
+  checkOrder(visit, inside, misfits);
+  return fits;
+}
+
+/** What is wrong in `nodes`. Unless one of them is `html`, they are a fragment, of whose surroundings nothing is assumed. */
+export function findIn(nodes: readonly Node[]): Finding[] {
+  const [findings, scopes]: [Finding[], Scope[]] = [[], []];
+  build(nodes, findings, scopes);
+  for (const scope of scopes) {
+    checkReferences(scope);
+    checkOnlyOnes(scope);
+    checkHeadings(scope);
+    for (const visit of scope.visits) if (!visit.parent) checkElement(visit, UNCHECKED);
+  }
+  return findings;
+}

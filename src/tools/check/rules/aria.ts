@@ -1,0 +1,108 @@
+// The `aria-*` attributes that an element takes and needs, by its role.
+
+import { constraints, own } from '../../../standard/model.js';
+import { either, quote, type Visit } from '../visit.js';
+import { isLabelable } from './references.js';
+import { allowanceOf, checkRole, explicitRoleOf, roleOf } from './roles.js';
+
+const NAMING = ['aria-label', 'aria-labelledby', 'aria-braillelabel'];
+const STATES = [...new Set(Object.values(constraints.roles).flatMap(({ takes }) => takes))];
+
+/** What says the same in HTML. */
+const NATIVE: Record<string, string> = {
+  'aria-valuemin': 'min',
+  'aria-valuemax': 'max',
+  'aria-placeholder': 'placeholder',
+};
+const NATIVE_SWITCHES: Record<string, string> = {
+  'aria-disabled': 'disabled',
+  'aria-readonly': 'readonly',
+  'aria-required': 'required',
+};
+
+const takes = (role: string, name: string): boolean =>
+  own(constraints.roles, role)?.takes.includes(name) ?? false;
+
+function problemWith(visit: Visit, name: string, value: string): string | undefined {
+  const [allowance, explicit, role] = [allowanceOf(visit), explicitRoleOf(visit), roleOf(visit)];
+  const native = own(NATIVE, name);
+  if (native && visit.has(native)) return `"${name}" repeats "${native}": leave it out`;
+  const nativeSwitch = own(NATIVE_SWITCHES, name);
+  if (nativeSwitch && visit.has(nativeSwitch) && value === 'false')
+    return `${name}="false" contradicts "${nativeSwitch}"`;
+  if (name === 'aria-hidden' && value === 'true' && visit.keyword('hidden') === 'until-found')
+    return 'aria-hidden="true" would hide what hidden="until-found" lets users find';
+  if (name === 'aria-hidden' && value === 'false' && visit.has('hidden'))
+    return 'aria-hidden="false" contradicts "hidden"';
+  if (
+    name === 'aria-readonly' &&
+    value === 'true' &&
+    visit.has('contenteditable') &&
+    visit.keyword('contenteditable') !== 'false'
+  )
+    return 'aria-readonly="true" contradicts "contenteditable"';
+  if (!allowance || role === undefined) return undefined;
+  const { only, without = [], like = [] } = allowance;
+  if ((only && !only.includes(name)) || without.includes(name))
+    return `This ${visit.tag} takes no "${name}"${only?.length ? `, only ${either(only.map(quote))}` : ''}`;
+  const isNameless = explicit ? own(constraints.roles, explicit)?.isNameless : allowance.isNameless;
+  if (NAMING.includes(name) && isNameless)
+    return `${explicit ? `role="${explicit}"` : visit.tag} cannot be named by "${name}": use text, or a role that takes a name`;
+  if (!STATES.includes(name) || [role, ...(explicit ? [] : like)].some((each) => takes(each, name)))
+    return undefined;
+  const roles = Object.keys(constraints.roles).filter(
+    (each) => takes(each, name) && !each.startsWith('doc-'),
+  );
+  return `${explicit ? `role="${explicit}"` : `This ${visit.tag}`} takes no "${name}": it needs a role such as ${either(roles.slice(0, 4))}`;
+}
+
+function isTolerated(visit: Visit, name: string): boolean {
+  if (
+    visit.has(own(NATIVE, name) ?? '') ||
+    (visit.value(name) === 'false' && visit.has(own(NATIVE_SWITCHES, name) ?? ''))
+  )
+    return false;
+  const byElement =
+    explicitRoleOf(visit) && !constraints.globalAria.includes(name)
+      ? []
+      : (allowanceOf(visit)?.tolerates ?? []);
+  const tolerated = [
+    ...byElement,
+    ...(own(constraints.roles, (NAMING.includes(name) ? explicitRoleOf(visit) : roleOf(visit)) ?? '')
+      ?.tolerates ?? []),
+  ];
+  const isGlobal = constraints.globalAria.includes(name);
+  return (
+    tolerated.includes(name) || (name !== 'aria-hidden' && tolerated.includes(isGlobal ? 'global' : 'aria-*'))
+  );
+}
+
+/** The element supplies the state itself. */
+const isNative = (visit: Visit, role: string): boolean =>
+  role === allowanceOf(visit)?.role || (visit.id === 'input' && role !== 'combobox') || role === 'separator';
+
+function checkLabel(visit: Visit, names: readonly string[]): void {
+  if (!visit.has('for') && ![...visit.descendants()].some((each) => each.isSure && isLabelable(each))) return;
+  for (const attribute of ['role', ...names].filter((name) => visit.has(name)))
+    visit.report('aria', `A <label> of a form control takes no "${attribute}"`, { attribute });
+}
+
+export function checkAria(visit: Visit): void {
+  if (!visit.isHtml) return;
+  checkRole(visit);
+  const names = [...visit.given.keys()].filter((name) => name.startsWith('aria-'));
+  for (const attribute of names) {
+    const problem = problemWith(visit, attribute, visit.value(attribute) as string);
+    if (problem) visit.report('aria', problem, { attribute, isWarning: isTolerated(visit, attribute) });
+  }
+  if (visit.id === 'label' && (names.length > 0 || visit.has('role'))) checkLabel(visit, names);
+  if (
+    visit.id === 'img' &&
+    visit.has('role') &&
+    ['alt', 'aria-label', 'aria-labelledby'].every((name) => visit.lacks(name))
+  )
+    visit.report('aria', 'An <img> with a role needs a name: give it "alt"', { attribute: 'role' });
+  const role = visit.has('role') && explicitRoleOf(visit);
+  for (const name of role && !isNative(visit, role) ? (own(constraints.roles, role)?.needs ?? []) : [])
+    if (visit.lacks(name)) visit.report('aria', `role="${role}" needs "${name}"`, { attribute: 'role' });
+}

@@ -1,0 +1,192 @@
+// The role of an element: https://w3c.github.io/html-aria/
+
+import type { AriaConstraint } from '../../../standard/constraints.js';
+import { constraints, own } from '../../../standard/model.js';
+import { matches } from '../selector.js';
+import { either, quote, type Visit, words } from '../visit.js';
+
+const CUSTOM: AriaConstraint[] = [{ role: 'generic', roles: true, isNameless: true, tolerates: ['aria-*'] }];
+const known = new WeakMap<Visit, AriaConstraint | undefined>();
+
+/** What ARIA allows the element, in its place; `undefined` if that depends on what is not known. */
+export function allowanceOf(visit: Visit): AriaConstraint | undefined {
+  if (known.has(visit)) return known.get(visit);
+  let allowance: AriaConstraint | undefined;
+  for (const each of visit.isCustom ? CUSTOM : (own(constraints.elements, visit.id)?.aria ?? [])) {
+    const verdict = matches(each.when, visit);
+    if (verdict) allowance = { ...allowance, ...each };
+    // Where only the surroundings are open, a `div` is taken to be a plain one.
+    if (verdict === undefined && visit.id !== 'div') {
+      allowance = undefined;
+      break;
+    }
+  }
+  known.set(visit, allowance);
+  return allowance;
+}
+
+/** The role that is written; `''` if there is none, and `undefined` if that is not known. */
+export function explicitRoleOf(visit: Visit): string | undefined {
+  if (visit.lacks('role')) return '';
+  const value = visit.value('role');
+  return value === undefined ? undefined : (words(value).find((name) => own(constraints.roles, name)) ?? '');
+}
+
+export function roleOf(visit: Visit): string | undefined {
+  const explicit = explicitRoleOf(visit);
+  if (explicit !== '') return explicit;
+  const allowance = allowanceOf(visit);
+  return allowance ? allowance.role || '' : visit.isHtml ? undefined : '';
+}
+
+/** The roles that the children of these take. */
+function allowedAmong(visit: Visit): [owner: Visit, roles: string[]] | undefined {
+  const { parent } = visit;
+  const parentRole = parent && explicitRoleOf(parent);
+  if (parent && parentRole === 'rowgroup') return [parent, ['row']];
+  const owner =
+    parentRole === 'group'
+      ? parent?.closest((each) => /^(menu|menubar|tree)$/.test(explicitRoleOf(each) ?? ''))
+      : undefined;
+  if (owner)
+    return [
+      parent as Visit,
+      explicitRoleOf(owner) === 'tree' ? ['treeitem'] : words('menuitem menuitemcheckbox menuitemradio'),
+    ];
+  return undefined;
+}
+
+const ITEMS: Record<string, string[]> = {
+  listbox: words('group option'),
+  list: words('listitem'),
+  menu: words('group menuitem menuitemcheckbox menuitemradio separator'),
+  menubar: words('group menuitem menuitemcheckbox menuitemradio separator'),
+  tablist: words('tab'),
+  tree: words('treeitem'),
+};
+
+function checkListItem(visit: Visit, role: string): void {
+  const list = visit.closest(
+    (each) =>
+      explicitRoleOf(each) !== '' &&
+      !/^(main|navigation|banner|contentinfo|complementary|dialog|region|document)$/.test(
+        explicitRoleOf(each) ?? '',
+      ),
+  );
+  const isPlain = !list && visit.isRooted;
+  const listRole = isPlain ? 'list' : list && explicitRoleOf(list);
+  const roles =
+    isPlain || (list === visit.parent && !/^(none|presentation)$/.test(role))
+      ? own(ITEMS, listRole ?? '')
+      : undefined;
+  if (roles && !roles.includes(role))
+    visit.report('role', `In this list, the role of <li> can only be ${either(roles)}`, {
+      attribute: 'role',
+      other: visit.parent,
+    });
+}
+
+const INTERACTIVE =
+  words(`button checkbox combobox grid gridcell listbox menu menubar menuitem menuitemcheckbox menuitemradio option radio
+  scrollbar searchbox slider spinbutton switch tab textbox treeitem`);
+
+/** What is in these is read as plain text. */
+const FLAT = words('button img progressbar separator slider');
+
+/** https://w3c.github.io/aria/#tab */
+function checkActiveTab(tab: Visit): void {
+  const { ids, visits, isWhole } = tab.scope;
+  if (
+    !isWhole ||
+    tab.value('aria-selected') !== 'true' ||
+    !(tab.has('aria-controls') || tab.lacks('aria-controls'))
+  )
+    return;
+  const mayBePanel = (each: Visit | undefined): boolean =>
+    each !== undefined && (explicitRoleOf(each) ?? 'tabpanel') === 'tabpanel';
+  if (words(tab.value('aria-controls') ?? '').some((id) => mayBePanel(ids.get(id)))) return;
+  if (!labelsOfPanels.has(visits))
+    labelsOfPanels.set(
+      visits,
+      new Set(visits.filter(mayBePanel).flatMap((panel) => words(panel.value('aria-labelledby') ?? ''))),
+    );
+  if (!labelsOfPanels.get(visits)?.has(tab.value('id') ?? ''))
+    tab.report('role', 'The selected tab needs its role="tabpanel": name that in "aria-controls"', {
+      attribute: 'role',
+    });
+}
+
+const labelsOfPanels = new WeakMap<Visit[], Set<string>>();
+
+const NOT_IN_HEADINGS = words(
+  `alert alertdialog application dialog document feed listbox log marquee math note status tabpanel timer toolbar`,
+);
+
+function checkPlace(visit: Visit, role: string): void {
+  const within = own(constraints.roles, role)?.within ?? [];
+  const mayOwn = (each: Visit): boolean =>
+    [undefined, ...within, ...(role === 'listitem' ? ['group'] : [])].includes(roleOf(each)) ||
+    (role === 'listitem' && /^(ul|ol|menu)$/.test(each.id));
+  const isOwned = !visit.lacks('id') && visit.scope.hasOwners;
+  if (within.length > 0 && visit.isRooted && !isOwned && !visit.closest(mayOwn))
+    visit.report(
+      'role',
+      `role="${role}" has to stand inside the role ${either(within.filter((name) => name !== 'directory'))}`,
+      { attribute: 'role' },
+    );
+  const heading = NOT_IN_HEADINGS.includes(role) ? visit.closest(({ id }) => /^h[1-6]$/.test(id)) : undefined;
+  if (heading)
+    visit.report('role', `${heading.tag} cannot hold role="${role}"`, { attribute: 'role', other: heading });
+  const control = INTERACTIVE.includes(role)
+    ? visit.closest((each) => each.id === 'button' || (each.id === 'a' && each.has('href')))
+    : undefined;
+  if (control)
+    visit.report('role', `${control.tag} cannot hold role="${role}": it takes nothing interactive`, {
+      attribute: 'role',
+      other: control,
+    });
+  if (role === 'group' && visit.parent && explicitRoleOf(visit.parent) === 'list')
+    visit.report('role', 'role="list" takes items, not role="group"', {
+      attribute: 'role',
+      other: visit.parent,
+    });
+  if (role === 'tab') checkActiveTab(visit);
+  if (visit.id === 'li') checkListItem(visit, role);
+}
+
+export function checkRole(visit: Visit): void {
+  const [owner, among] = allowedAmong(visit) ?? [];
+  const actual = among && roleOf(visit);
+  if (among && actual !== undefined && !among.includes(actual) && explicitRoleOf(visit))
+    visit.report(
+      'role',
+      `In role="${explicitRoleOf(owner as Visit)}" here, ${visit.tag} needs the role ${either(among)}`,
+      { attribute: 'role', other: owner },
+    );
+  const flat = /^h[1-6]$/.test(visit.id)
+    ? visit.closest((each) => FLAT.includes(explicitRoleOf(each) ?? ''))
+    : undefined;
+  if (flat) visit.report('role', `role="${explicitRoleOf(flat)}" cannot hold a heading`, { other: flat });
+  const value = visit.value('role');
+  if (value === undefined) return;
+  const details = { attribute: 'role' };
+  const unknown = words(value).find((name) => !own(constraints.roles, name));
+  if (unknown !== undefined || value.trim() === '')
+    visit.report('role', `${quote(unknown ?? value)} is no role of ARIA's`, details);
+  const role = explicitRoleOf(visit);
+  if (!role) return;
+  const { role: implicit, roles = true, isFixed, tolerates = [] } = allowanceOf(visit) ?? {};
+  const permitted = isFixed ? [] : roles === true ? undefined : roles || [];
+  if (role === 'generic' && !visit.isCustom) {
+    visit.report('role', 'role="generic" is for browsers: use "none", or a <div>', details);
+  } else if (permitted && !permitted.includes(role) && (isFixed || role !== implicit)) {
+    const isWarning = !isFixed && (tolerates.includes(role) || tolerates.includes('role'));
+    visit.report(
+      'role',
+      `This ${visit.tag} cannot have role="${role}": it takes ${either(permitted) || 'no role'}`,
+      { ...details, isWarning },
+    );
+  } else if (role !== implicit || visit.id === 'li') {
+    checkPlace(visit, role);
+  }
+}

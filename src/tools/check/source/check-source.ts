@@ -1,0 +1,99 @@
+// The rules, on the views in source.
+
+import type { Project } from '../../source/project.js';
+import type { Source } from '../../source/source.js';
+import { endOf, startOf } from '../../source/syntax.js';
+import { findIn } from '../find.js';
+import { silencedBy } from '../markup/check-markup.js';
+import type { Problem } from '../problem.js';
+import type { Finding } from '../tree.js';
+import type { Origin } from './follow/values.js';
+import { offsetOf, pathTo, type SourceLocation } from './trees.js';
+import { forEachView } from './views.js';
+
+export interface SourceProblem extends Problem {
+  readonly offset: number;
+}
+
+interface Fault extends Pick<Finding, 'rule' | 'severity' | 'message'> {
+  /** From the use in the file to the place where the fault is written. */
+  readonly path: readonly [Origin, ...Origin[]];
+}
+
+interface Faults {
+  readonly all: readonly Fault[];
+  readonly keys: ReadonlySet<string>;
+}
+
+const spanOf = ({ node }: Origin): string => `${startOf(node)}-${endOf(node)}`;
+const keyOf = (rule: string, path: readonly Origin[]): string => `${rule} ${path.map(spanOf).join(' ')}`;
+
+/** By line, the rules that a comment on the line before it names. */
+function silencedIn({ comments, locate }: Source): Map<number, string[]> {
+  const silenced = new Map<number, string[]>();
+  for (const { value, end } of comments) {
+    const rules = silencedBy(value);
+    if (!rules) continue;
+    const { line } = locate(end);
+    silenced.set(line + 1, [...(silenced.get(line + 1) ?? []), ...rules]);
+  }
+  return silenced;
+}
+
+/** Checks the files of one project. */
+export class SourceChecker {
+  readonly #project: Project;
+  readonly #faults = new WeakMap<Source, Faults>();
+  readonly #silenced = new WeakMap<Source, Map<number, string[]>>();
+
+  constructor(project: Project) {
+    this.#project = project;
+  }
+
+  #faultsOf(source: Source): Faults {
+    const known = this.#faults.get(source);
+    if (known) return known;
+    const all: Fault[] = [];
+    forEachView(source, this.#project, (nodes) => {
+      for (const { rule, severity, message, at } of findIn(nodes))
+        all.push({ rule, severity, message, path: pathTo((at as SourceLocation).origin) });
+    });
+    const faults = { all, keys: new Set(all.map(({ rule, path }) => keyOf(rule, path))) };
+    this.#faults.set(source, faults);
+    return faults;
+  }
+
+  /** Whether a component has the fault by itself, so that it is reported there and not at each use. */
+  #isFoundFurtherIn({ rule, path }: Fault): boolean {
+    return path.some(
+      ({ source }, index) => index > 0 && this.#faultsOf(source).keys.has(keyOf(rule, path.slice(index))),
+    );
+  }
+
+  #isSilenced({ rule, path }: Fault): boolean {
+    return path.some((origin) => {
+      const { source } = origin;
+      const silenced = this.#silenced.get(source) ?? silencedIn(source);
+      this.#silenced.set(source, silenced);
+      return silenced.get(source.locate(offsetOf(origin)).line)?.includes(rule);
+    });
+  }
+
+  /** In source order. */
+  check(source: Source, ignore: ReadonlySet<string>): SourceProblem[] {
+    const problems = new Map<string, SourceProblem>();
+    for (const fault of this.#faultsOf(source).all) {
+      const { rule, severity, message, path } = fault;
+      if (ignore.has(rule) || this.#isSilenced(fault) || this.#isFoundFurtherIn(fault)) continue;
+      const offset = offsetOf(path[0]);
+      problems.set(`${offset} ${rule} ${message}`, {
+        rule,
+        severity,
+        message,
+        ...source.locate(offset),
+        offset,
+      });
+    }
+    return [...problems.values()].sort((a, b) => a.offset - b.offset);
+  }
+}

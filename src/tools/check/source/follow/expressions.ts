@@ -1,0 +1,156 @@
+// The value of any expression.
+
+import { nameOf, type Syntax, type SyntaxOf, unwrap } from '../../../source/syntax.js';
+import { type Context, evaluate, following, originOf, spend } from './context.js';
+import { valueOfJsx } from './jsx.js';
+import {
+  valueOfBinary,
+  valueOfConditional,
+  valueOfLogical,
+  valueOfTemplate,
+  valueOfUnary,
+} from './operators.js';
+import { asFragment, call, isCallable } from './tags.js';
+import {
+  ANY_ENTRIES,
+  constant,
+  itemsOf,
+  joinRecords,
+  list,
+  NOTHING,
+  recordOf,
+  recordWith,
+  repeated,
+  stringIn,
+  UNKNOWN,
+  type Value,
+} from './values.js';
+import { propertyOf, valueOfIdentifier } from './variables.js';
+
+/** A larger object is data, such as a table of messages, which would be read again at each use. */
+const MAX_PROPERTIES = 200;
+
+function itemsIn(nodes: readonly (Syntax | null)[], context: Context): Value[] {
+  return nodes.flatMap((node) => {
+    if (node?.type !== 'SpreadElement') return node ? evaluate(node, context) : NOTHING;
+    const items = itemsOf(evaluate(node.argument, context));
+    return spend(context, items.length) ? items : repeated(UNKNOWN);
+  });
+}
+
+function keyOf(key: Syntax, isComputed: boolean, context: Context): string | undefined {
+  if (!isComputed) return nameOf(key);
+  const value = evaluate(key, context);
+  return value.kind === 'constant' ? String(value.value) : undefined;
+}
+
+function valueOfObject({ properties }: SyntaxOf<'ObjectExpression'>, context: Context): Value {
+  if (properties.length > MAX_PROPERTIES || !spend(context, properties.length)) return ANY_ENTRIES;
+  return joinRecords(
+    properties.map((property) => {
+      if (property.type === 'SpreadElement') return recordOf(evaluate(property.argument, context));
+      const name = keyOf(property.key, property.computed, context);
+      if (name === undefined || name === '__proto__') return ANY_ENTRIES;
+      const value = property.kind === 'init' ? evaluate(property.value, context) : UNKNOWN;
+      return recordWith(name, value, originOf(property, context));
+    }),
+  );
+}
+
+const isGlobal = (node: Syntax | undefined, name: string, { source }: Context): boolean =>
+  node?.type === 'Identifier' && node.name === name && !source.scopes.bindingOf(node);
+
+function moduleNamed(specifier: Syntax | undefined, context: Context): Value {
+  const name = specifier && stringIn(evaluate(specifier, context));
+  return name ? { kind: 'module', from: context.source, specifier: name } : UNKNOWN;
+}
+
+/** The callback is read once, for an item of which nothing is known. */
+function mapped(items: Value, callback: Syntax | undefined, site: Syntax, context: Context): Value {
+  if (items.kind === 'list' && items.items.length === 0) return items;
+  const map = callback ? evaluate(callback, context) : UNKNOWN;
+  const item = call(map, [repeated(UNKNOWN)], site, context);
+  return { kind: 'list', items: [repeated(item)], origin: originOf(site, context) };
+}
+
+function callMethod(
+  node: SyntaxOf<'CallExpression'>,
+  method: SyntaxOf<'MemberExpression'>,
+  context: Context,
+): Value {
+  const name = keyOf(method.property, method.computed, context);
+  const owner = evaluate(method.object, context);
+  const [first, second] = node.arguments;
+  if (owner.kind === 'record' || owner.kind === 'module')
+    return callWithArguments(propertyOf(owner, name, following(method, context)), node, context);
+  if (name === 'map' || name === 'flatMap') return mapped(owner, first, node, context);
+  if (name === 'from' && isGlobal(method.object, 'Array', context))
+    return mapped(UNKNOWN, second, node, context);
+  if (name === 'concat' && (owner.kind === 'element' || owner.kind === 'fragment'))
+    return asFragment([owner, ...itemsIn(node.arguments, context)], node, context);
+  if (name === 'filter' && owner.kind === 'list' && isGlobal(first, 'Boolean', context))
+    return list(owner.items.map((item) => (item.kind === 'repeated' ? item : repeated(item))));
+  return UNKNOWN;
+}
+
+const callWithArguments = (callee: Value, node: SyntaxOf<'CallExpression'>, context: Context): Value =>
+  isCallable(callee) ? call(callee, itemsIn(node.arguments, context), node, context) : UNKNOWN;
+
+function valueOfCall(node: SyntaxOf<'CallExpression'>, context: Context): Value {
+  const callee = unwrap(node.callee);
+  if (callee.type === 'MemberExpression') return callMethod(node, callee, context);
+  if (isGlobal(callee, 'require', context)) return moduleNamed(node.arguments[0], context);
+  return callWithArguments(evaluate(callee, context), node, context);
+}
+
+function valueByType(node: Syntax, context: Context): Value {
+  switch (node.type) {
+    case 'Literal':
+      return 'regex' in node && node.regex ? UNKNOWN : constant(node.value, originOf(node, context));
+    case 'TemplateLiteral':
+      return valueOfTemplate(node, context);
+    case 'Identifier':
+    case 'JSXIdentifier':
+      return valueOfIdentifier(node, context);
+    case 'MemberExpression':
+    case 'JSXMemberExpression': {
+      const name = keyOf(node.property, 'computed' in node && node.computed, context);
+      return propertyOf(evaluate(node.object, context), name, following(node, context));
+    }
+    case 'ArrayExpression':
+      return spend(context, node.elements.length) ? list(itemsIn(node.elements, context)) : UNKNOWN;
+    case 'ObjectExpression':
+      return valueOfObject(node, context);
+    case 'ArrowFunctionExpression':
+    case 'FunctionExpression':
+    case 'FunctionDeclaration':
+      return { kind: 'function', node, context };
+    case 'CallExpression':
+      return valueOfCall(node, context);
+    case 'JSXElement':
+    case 'JSXFragment':
+      return valueOfJsx(node, context);
+    case 'ConditionalExpression':
+      return valueOfConditional(node, context);
+    case 'LogicalExpression':
+      return valueOfLogical(node, context);
+    case 'BinaryExpression':
+      return valueOfBinary(node, context);
+    case 'UnaryExpression':
+      return valueOfUnary(node, context);
+    case 'AwaitExpression':
+      return node.argument.type === 'ImportExpression'
+        ? moduleNamed(node.argument.source, context)
+        : evaluate(node.argument, context);
+    default:
+      return UNKNOWN;
+  }
+}
+
+export function valueOfExpression(node: Syntax, context: Context): Value {
+  if (!spend(context)) return UNKNOWN;
+  context.reading.depth++;
+  const value = valueByType(unwrap(node), context);
+  context.reading.depth--;
+  return value;
+}

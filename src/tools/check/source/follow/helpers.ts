@@ -1,0 +1,140 @@
+// What our functions other than tags write in their place. One that is missing here gives a hole, and its arguments are views
+// of their own, as is right for a portal's `add`.
+
+import type { Syntax } from '../../../source/syntax.js';
+import { type Context, originOf } from './context.js';
+import { asFragment, call, callTag, elementOf, mergeRecords, tagNamed } from './tags.js';
+import {
+  ANY_ENTRIES,
+  choice,
+  constant,
+  entryIn,
+  fragment,
+  type Helper,
+  itemAt,
+  itemsFrom,
+  joinRecords,
+  list,
+  NO_ENTRIES,
+  NOTHING,
+  type RecordValue,
+  recordOf,
+  recordWith,
+  repeated,
+  stringIn,
+  type TagValue,
+  UNKNOWN,
+  type Value,
+} from './values.js';
+
+const helper = (run: Helper): Value => ({ kind: 'helper', call: run });
+
+const childrenFrom =
+  (index: number): Helper =>
+  (args, site, context) =>
+    asFragment(itemsFrom(args, index), site, context);
+
+const resultOf = (read: Value, argument: Value, site: Syntax, context: Context): Value =>
+  asFragment([call(read, [argument], site, context)], site, context);
+
+const childOrFallback: Helper = (args, site, context) => {
+  const props = recordOf(itemAt(args, 0));
+  const child = args.length > 1 ? list(itemsFrom(args, 1)) : entryIn(props, 'children');
+  return asFragment([choice([child, entryIn(props, 'fallback')])], site, context);
+};
+
+const write = (name: string, args: readonly Value[], site: Syntax, context: Context): Value =>
+  callTag(tagNamed(constant(name)) as TagValue, args, site, context);
+
+const recordFrom = (entries: Record<string, Value>, site: Syntax, context: Context): RecordValue =>
+  joinRecords(
+    Object.entries(entries).map(([name, value]) => recordWith(name, value, originOf(site, context))),
+  );
+
+const htmlDocument: Helper = (args, site, context) => {
+  const first = itemAt(args, 0);
+  const given =
+    first.kind === 'record'
+      ? first
+      : args.length === 2 && first.kind === 'element'
+        ? NO_ENTRIES
+        : ANY_ENTRIES;
+  const defaults = recordFrom({ lang: constant('en'), dir: constant('ltr') }, site, context);
+  return write(
+    'html',
+    [mergeRecords([defaults, given]), ...args.slice(first.kind === 'record' ? 1 : 0)],
+    site,
+    context,
+  );
+};
+
+const skeleton: Helper = (args, site, context) => {
+  const options = recordOf(itemAt(args, 0));
+  const meta = (attributes: Record<string, Value>): Value =>
+    write('meta', [recordFrom(attributes, site, context)], site, context);
+  const head = [
+    meta({ charset: constant('utf-8') }),
+    meta({ name: constant('viewport'), content: constant('width=device-width') }),
+    write('title', [NO_ENTRIES, entryIn(options, 'title')], site, context),
+    entryIn(options, 'head'),
+  ];
+  const body = [recordOf(entryIn(options, 'body')), list(itemsFrom(args, 1))];
+  const lang = recordFrom({ lang: entryIn(options, 'lang') }, site, context);
+  return htmlDocument(
+    [lang, write('head', head, site, context), write('body', body, site, context)],
+    site,
+    context,
+  );
+};
+
+const provide = helper(childrenFrom(1));
+const use = helper((args, site, context) => resultOf(itemAt(args, 0), UNKNOWN, site, context));
+
+const count = (text: string, pattern: RegExp): number => text.split(pattern).length;
+
+const HELPERS: Record<string, Helper> = {
+  comment: () => fragment(NOTHING),
+  concat: childrenFrom(0),
+  createContext: (_, site, context) => ({ ...recordFrom({ provide, use }, site, context), isOpen: true }),
+  defineTag: (args) => tagNamed(args[0]),
+  doctype: () => fragment(NOTHING),
+  element: (args, site, context) => call(tagNamed(args[0]), args.slice(1), site, context),
+  ErrorBoundary: childOrFallback,
+  group: ([tag], site, context) =>
+    tag?.kind === 'tag' ? fragment(repeated(elementOf(tag, ANY_ENTRIES, UNKNOWN, site, context))) : UNKNOWN,
+  htmlDocument,
+  join: (args, site, context) => {
+    const items = itemAt(args, 0);
+    const isAlone = items.kind === 'list' && items.items.length < 2 && items.items[0]?.kind !== 'repeated';
+    return asFragment(isAlone ? [items] : [items, repeated(itemAt(args, 1))], site, context);
+  },
+  mergeAttributes: (args) => mergeRecords(args.map(recordOf)),
+  once: (args, site, context) => asFragment([repeated(list(itemsFrom(args, 1)))], site, context),
+  preRender: childrenFrom(0),
+  region: childrenFrom(1),
+  skeleton,
+  startTag: () => ({ kind: 'opening' }),
+  Suspense: childOrFallback,
+  text: childrenFrom(0),
+  unsafeHtml: (args) => {
+    const markup = stringIn(args[0]) ?? '';
+    return count(markup, /<[a-z]/i) > count(markup, /<\//) ? { kind: 'opening' } : fragment(UNKNOWN);
+  },
+  withAttributes: (args) => {
+    const tag = itemAt(args, 0);
+    return tag.kind === 'tag'
+      ? { ...tag, preset: mergeRecords([tag.preset ?? NO_ENTRIES, recordOf(itemAt(args, 1))]) }
+      : UNKNOWN;
+  },
+  withId: (args, site, context) =>
+    resultOf(itemAt(args, 0), { kind: 'text', origin: originOf(site, context) }, site, context),
+  withSettings: childrenFrom(1),
+};
+
+const Fragment: Helper = (args, site, context) =>
+  asFragment([entryIn(recordOf(itemAt(args, 0)), 'children')], site, context);
+
+export function helperNamed(entry: string, name: string): Value | undefined {
+  if (/^tagwright\/jsx(-dev)?-runtime$/.test(entry) && name === 'Fragment') return helper(Fragment);
+  return entry === 'tagwright' && Object.hasOwn(HELPERS, name) ? helper(HELPERS[name] as Helper) : undefined;
+}

@@ -1,0 +1,86 @@
+// Operators and template literals.
+
+import type { Syntax, SyntaxOf } from '../../../source/syntax.js';
+import { type Context, evaluate, inBranch, originOf, undecided } from './context.js';
+import { constant, isTruthy, NOTHING, optionsOf, passes, stringIn, UNKNOWN, type Value } from './values.js';
+
+const MAX_STRING_LENGTH = 100_000;
+
+const isPresent = (value: unknown): boolean => value !== null && value !== undefined;
+
+export function valueOfConditional(
+  { test, consequent, alternate }: SyntaxOf<'ConditionalExpression'>,
+  context: Context,
+): Value {
+  const answer = isTruthy(evaluate(test, context));
+  if (answer !== undefined) return evaluate(answer ? consequent : alternate, context);
+  return undecided(context, () =>
+    [consequent, alternate].map((way) => evaluate(way, inBranch(way, context))),
+  );
+}
+
+export function valueOfLogical(
+  { operator, left, right }: SyntaxOf<'LogicalExpression'>,
+  context: Context,
+): Value {
+  const first = evaluate(left, context);
+  const stays = (value: Value): boolean | undefined => {
+    const answer = passes(value, operator === '??' ? isPresent : Boolean);
+    return operator === '&&' && answer !== undefined ? !answer : answer;
+  };
+  if (stays(first) !== undefined) return stays(first) ? first : evaluate(right, context);
+  return undecided(context, () => [
+    ...(operator === '&&' ? [NOTHING] : optionsOf(first).filter((option) => stays(option) !== false)),
+    evaluate(right, inBranch(right, context)),
+  ]);
+}
+
+/** Parts of a string, side by side. */
+function joined(parts: readonly Value[], node: Syntax, context: Context): Value {
+  const origin = originOf(node, context);
+  if (parts.every((part) => part.kind === 'constant')) {
+    const text = parts.map(({ value }) => String(value)).join('');
+    if (text.length <= MAX_STRING_LENGTH) return constant(text, origin);
+  }
+  return parts.some((part) => part.kind === 'text' || stringIn(part)?.trim())
+    ? { kind: 'text', origin }
+    : UNKNOWN;
+}
+
+export function valueOfTemplate(node: SyntaxOf<'TemplateLiteral'>, context: Context): Value {
+  const parts = node.quasis.flatMap(({ value }, index) => {
+    const expression = node.expressions[index];
+    return expression ? [constant(value.cooked), evaluate(expression, context)] : constant(value.cooked);
+  });
+  return joined(parts, node, context);
+}
+
+export function valueOfBinary(node: SyntaxOf<'BinaryExpression'>, context: Context): Value {
+  const { operator } = node;
+  if (!/^(\+|[=!]==?|[<>]=?)$/.test(operator)) return UNKNOWN;
+  const sides = [evaluate(node.left, context), evaluate(node.right, context)];
+  if (operator === '+' && sides.some((side) => side.kind === 'text' || stringIn(side) !== undefined))
+    return joined(sides, node, context);
+  if (!sides.every((side) => side.kind === 'constant')) return UNKNOWN;
+  const [left, right] = sides.map(({ value }) => value);
+  if (/^[=!]=/.test(operator)) {
+    const isLoose = operator.length === 2;
+    if (isLoose && isPresent(left) && isPresent(right) && typeof left !== typeof right) return UNKNOWN;
+    const isSame = left === right || (isLoose && !isPresent(left) && !isPresent(right));
+    return constant(isSame === operator.startsWith('='));
+  }
+  if (typeof left !== 'number' || typeof right !== 'number') return UNKNOWN;
+  if (operator === '+') return constant(left + right, originOf(node, context));
+  return constant(left === right ? operator.endsWith('=') : left < right === operator.startsWith('<'));
+}
+
+export function valueOfUnary(node: SyntaxOf<'UnaryExpression'>, context: Context): Value {
+  if (node.operator === 'void') return NOTHING;
+  const operand = evaluate(node.argument, context);
+  if (node.operator === '!') return isTruthy(operand) === undefined ? UNKNOWN : constant(!isTruthy(operand));
+  if (operand.kind !== 'constant') return UNKNOWN;
+  if (node.operator === 'typeof') return constant(typeof operand.value);
+  return node.operator === '-' && typeof operand.value === 'number'
+    ? constant(-operand.value, originOf(node, context))
+    : UNKNOWN;
+}

@@ -1,0 +1,177 @@
+// What is known of an expression's value without running it. `UNKNOWN` is never wrong.
+
+import type { Element } from '../../../../runtime/core/elements/element.js';
+import type { Source } from '../../../source/source.js';
+import type { FunctionSyntax, Syntax } from '../../../source/syntax.js';
+import type { Context } from './context.js';
+
+/** Where something is written, and the calls and variables through which it reached the view, innermost first. */
+export interface Origin {
+  readonly source: Source;
+  readonly node: Syntax;
+  readonly use: Origin | undefined;
+}
+
+export interface Entry {
+  readonly value: Value;
+  readonly origin: Origin;
+}
+
+export interface RecordValue {
+  readonly kind: 'record';
+  readonly entries: ReadonlyMap<string, Entry>;
+  /** It may have more entries. */
+  readonly isOpen: boolean;
+}
+
+export interface TagValue {
+  readonly kind: 'tag';
+  readonly element: Element;
+  /** Missing for a tag that is given by name. */
+  readonly namespace?: string | undefined;
+  readonly preset?: RecordValue;
+}
+
+export interface ElementValue {
+  readonly kind: 'element';
+  readonly tag: TagValue;
+  readonly attributes: RecordValue;
+  readonly content: Value;
+  readonly origin: Origin;
+}
+
+export interface FunctionValue {
+  readonly kind: 'function';
+  readonly node: FunctionSyntax;
+  readonly context: Context;
+}
+
+/** One of our own functions. */
+export type Helper = (args: readonly Value[], site: Syntax, context: Context) => Value;
+
+export type Value =
+  | { readonly kind: 'unknown' }
+  | { readonly kind: 'constant'; readonly value: unknown; readonly origin?: Origin }
+  /** A string that is more than white space. */
+  | { readonly kind: 'text'; readonly origin: Origin }
+  | { readonly kind: 'list'; readonly items: readonly Value[]; readonly origin?: Origin }
+  /** In a list, any number of such items. */
+  | { readonly kind: 'repeated'; readonly item: Value }
+  | { readonly kind: 'choice'; readonly options: readonly Value[] }
+  /** `SafeHtml` without an element around it. */
+  | { readonly kind: 'fragment'; readonly content: Value; readonly origin?: Origin }
+  /** Markup that leaves an element open, so that what follows has an unknown parent. */
+  | { readonly kind: 'opening' }
+  | { readonly kind: 'helper'; readonly call: Helper }
+  | { readonly kind: 'module'; readonly from: Source; readonly specifier: string }
+  | RecordValue
+  | TagValue
+  | ElementValue
+  | FunctionValue;
+
+export const UNKNOWN: Value = { kind: 'unknown' };
+export const NOTHING: Value = { kind: 'constant', value: undefined };
+export const NO_ENTRIES: RecordValue = { kind: 'record', entries: new Map(), isOpen: false };
+export const ANY_ENTRIES: RecordValue = { ...NO_ENTRIES, isOpen: true };
+
+const MAX_OPTIONS = 64;
+
+export const constant = (value: unknown, origin?: Origin): Value => ({
+  kind: 'constant',
+  value,
+  ...(origin && { origin }),
+});
+export const list = (items: readonly Value[]): Value => ({ kind: 'list', items });
+export const repeated = (item: Value): Value => ({ kind: 'repeated', item });
+export const fragment = (content: Value): Value => ({ kind: 'fragment', content });
+export const optionsOf = (value: Value): readonly Value[] =>
+  value.kind === 'choice' ? value.options : [value];
+
+export function choice(values: readonly Value[]): Value {
+  const options = [...new Set(values.flatMap(optionsOf))];
+  if (options.length > MAX_OPTIONS) return UNKNOWN;
+  return options.length > 1 ? { kind: 'choice', options } : (options[0] ?? UNKNOWN);
+}
+
+export const stringIn = (value: Value | undefined): string | undefined =>
+  value?.kind === 'constant' && typeof value.value === 'string' ? value.value : undefined;
+
+/** The answer of a test that every object and every text passes, if all that the value may be agrees on one. */
+export function passes(value: Value, test: (primitive: unknown) => unknown): boolean | undefined {
+  const [first, ...others] = optionsOf(value).map((option) =>
+    option.kind === 'unknown' ? undefined : option.kind !== 'constant' || Boolean(test(option.value)),
+  );
+  return others.every((answer) => answer === first) ? first : undefined;
+}
+
+export const isTruthy = (value: Value): boolean | undefined => passes(value, Boolean);
+
+export function itemAt(items: readonly Value[], index: number): Value {
+  return items.slice(0, index + 1).some(({ kind }) => kind === 'repeated')
+    ? UNKNOWN
+    : (items[index] ?? NOTHING);
+}
+
+export function itemsFrom(items: readonly Value[], index: number): readonly Value[] {
+  return items.slice(0, index).some(({ kind }) => kind === 'repeated')
+    ? [repeated(UNKNOWN)]
+    : items.slice(index);
+}
+
+/** What spreading the value into a list gives. */
+export const itemsOf = (value: Value): readonly Value[] =>
+  value.kind === 'list' ? value.items : [repeated(UNKNOWN)];
+
+export const entryIn = ({ entries, isOpen }: RecordValue, name: string): Value =>
+  entries.get(name)?.value ?? (isOpen ? UNKNOWN : NOTHING);
+
+/** What spreading the value into an object gives. */
+export const recordOf = (value: Value): RecordValue =>
+  value.kind === 'record' ? value : isTruthy(value) === false ? NO_ENTRIES : ANY_ENTRIES;
+
+/** `{ ...first, ...second }`, where `combine` decides about a name that is met again. */
+export function joinRecords(
+  records: readonly RecordValue[],
+  combine = (_earlier: Entry, later: Entry, _name: string): Entry => later,
+): RecordValue {
+  const entries = new Map<string, Entry>();
+  // What comes before an open record may be overwritten by it.
+  const lastOpen = records.findLastIndex(({ isOpen }) => isOpen);
+  for (const [index, record] of records.entries())
+    for (const [name, entry] of record.entries) {
+      const earlier = entries.get(name);
+      entries.set(
+        name,
+        index < lastOpen ? { ...entry, value: UNKNOWN } : earlier ? combine(earlier, entry, name) : entry,
+      );
+    }
+  return { kind: 'record', entries, isOpen: lastOpen >= 0 };
+}
+
+export const recordWith = (name: string, value: Value, origin: Origin): RecordValue => ({
+  kind: 'record',
+  entries: new Map([[name, { value, origin }]]),
+  isOpen: false,
+});
+
+export function without(record: RecordValue, names: readonly string[]): RecordValue {
+  return { ...record, entries: new Map([...record.entries].filter(([name]) => !names.includes(name))) };
+}
+
+const MAX_PLAIN_PARTS = 500;
+
+/** The value itself, in a box, if all of it is known. */
+export function plainValue(whole: Value): [unknown] | undefined {
+  let partsLeft = MAX_PLAIN_PARTS;
+  const convert = (value: Value): unknown => {
+    if (--partsLeft < 0) return undefined;
+    if (value.kind === 'constant') return value.value;
+    if (value.kind === 'list') return value.items.map(convert);
+    if (value.kind === 'record' && !value.isOpen)
+      return Object.fromEntries(Array.from(value.entries, ([name, entry]) => [name, convert(entry.value)]));
+    partsLeft = -1;
+    return undefined;
+  };
+  const plain = convert(whole);
+  return partsLeft < 0 ? undefined : [plain];
+}

@@ -1,0 +1,152 @@
+// The values of variables, imports and properties.
+
+import { exportsOf } from '../../../source/exports.js';
+import { entryOf, exportedTag, type Import, importOf } from '../../../source/references.js';
+import type { Binding } from '../../../source/scopes.js';
+import type { Source } from '../../../source/source.js';
+import { isFunction, nameOf, type Syntax, startOf } from '../../../source/syntax.js';
+import { afterChanges } from './changes.js';
+import { type Context, evaluate, following, spend } from './context.js';
+import { helperNamed } from './helpers.js';
+import {
+  constant,
+  entryIn,
+  itemAt,
+  itemsFrom,
+  itemsOf,
+  list,
+  NOTHING,
+  passes,
+  repeated,
+  UNKNOWN,
+  type Value,
+  without,
+} from './values.js';
+
+/** `undefined` if the module is not seen to export the name. */
+function exported(
+  from: Source,
+  { specifier, name }: Import,
+  context: Context,
+  seen = new Set<Source>(),
+): Value | undefined {
+  if (name === undefined) return { kind: 'module', from, specifier };
+  const entry = entryOf(specifier);
+  if (entry) {
+    const tag = exportedTag(entry, name);
+    return tag ? { kind: 'tag', ...tag } : helperNamed(entry, name);
+  }
+  const source = context.reading.project.imported(from, specifier);
+  if (!source || seen.has(source)) return undefined;
+  seen.add(source);
+  const { byName, passedOn } = exportsOf(source);
+  const found = byName.get(name);
+  if (!found) {
+    for (const other of name === 'default' ? [] : passedOn) {
+      const value = exported(source, { specifier: other, name }, context, seen);
+      if (value) return value;
+    }
+    return undefined;
+  }
+  if ('specifier' in found) return exported(source, found, context, seen) ?? UNKNOWN;
+  const there = { ...context, source, frame: undefined, branchStart: undefined, isCautious: true };
+  return 'binding' in found ? valueOfBinding(found.binding, there) : evaluate(found.expression, there);
+}
+
+export function propertyOf(owner: Value, name: string | undefined, context: Context): Value {
+  if (name === undefined) return UNKNOWN;
+  if (owner.kind === 'module') return exported(owner.from, { ...owner, name }, context) ?? UNKNOWN;
+  if (owner.kind === 'record') return entryIn(owner, name);
+  if (owner.kind !== 'list') return UNKNOWN;
+  if (/^\d+$/.test(name)) return itemAt(owner.items, Number(name));
+  return name === 'length' && owner.items.every(({ kind }) => kind !== 'repeated')
+    ? constant(owner.items.length)
+    : UNKNOWN;
+}
+
+/** Destructures `value` into `values`. */
+export function bind(
+  pattern: Syntax | null,
+  value: Value,
+  values: Map<Binding, Value>,
+  context: Context,
+): void {
+  if (!pattern || !spend(context)) return;
+  if (pattern.type === 'Identifier') values.set(context.source.scopes.bindingOf(pattern) as Binding, value);
+  else if (pattern.type === 'AssignmentPattern') {
+    const isGiven = passes(value, (given) => given !== undefined);
+    bind(
+      pattern.left,
+      isGiven ? value : isGiven === false ? evaluate(pattern.right, context) : UNKNOWN,
+      values,
+      context,
+    );
+  } else if (pattern.type === 'ArrayPattern') bindItems(pattern.elements, itemsOf(value), values, context);
+  else if (pattern.type === 'ObjectPattern') {
+    const taken: (string | undefined)[] = [];
+    for (const part of pattern.properties) {
+      if (part.type === 'Property') {
+        taken.push(nameOf(part.key, part.computed));
+        bind(part.value, propertyOf(value, taken.at(-1), context), values, context);
+      } else if (value.kind === 'record' && !taken.includes(undefined))
+        bind(part.argument, without(value, taken as string[]), values, context);
+      else bind(part.argument, UNKNOWN, values, context);
+    }
+  }
+}
+
+export function bindItems(
+  patterns: readonly (Syntax | null)[],
+  items: readonly Value[],
+  values: Map<Binding, Value>,
+  context: Context,
+): void {
+  for (const [index, pattern] of patterns.entries()) {
+    if (pattern?.type === 'RestElement')
+      bind(pattern.argument, list(itemsFrom(items, index)), values, context);
+    else bind(pattern, itemAt(items, index), values, context);
+  }
+}
+
+/** Another module may add to an array or object that is exported. */
+function opened(value: Value, binding: Binding, { source }: Context): Value {
+  if ((value.kind !== 'list' && value.kind !== 'record') || !exportsOf(source).bindings.has(binding))
+    return value;
+  return value.kind === 'list' ? list([...value.items, repeated(UNKNOWN)]) : { ...value, isOpen: true };
+}
+
+function initialValue(binding: Binding, context: Context): Value {
+  const { declaration } = binding;
+  if (binding.isParameter) {
+    let { frame } = context;
+    while (frame && !frame.values.has(binding)) frame = frame.outer;
+    return frame?.values.get(binding) ?? UNKNOWN;
+  }
+  const imported = importOf(context.source, binding);
+  if (imported) return exported(context.source, imported, context) ?? UNKNOWN;
+  if (isFunction(declaration)) return evaluate(declaration, context);
+  if (declaration.type !== 'VariableDeclarator' || !declaration.init) return UNKNOWN;
+  // In `const x = c ? a : b; c ? f(x) : g(x)`, only one of `a` and `b` reaches `f`.
+  const isMadeBeforeBranch =
+    context.branchStart !== undefined &&
+    (startOf(declaration) < context.branchStart ||
+      context.source.scopes.topLevel.get(binding.name) === binding);
+  const there = isMadeBeforeBranch ? { ...context, isCautious: true } : context;
+  const values = new Map<Binding, Value>();
+  bind(declaration.id, evaluate(declaration.init, there), values, there);
+  return opened(values.get(binding) ?? UNKNOWN, binding, context);
+}
+
+function valueOfBinding(binding: Binding, context: Context): Value {
+  if (binding.isReassigned || !spend(context)) return UNKNOWN;
+  context.reading.depth++;
+  const value = afterChanges(initialValue(binding, context), binding, context);
+  context.reading.depth--;
+  return value;
+}
+
+export function valueOfIdentifier(identifier: Syntax & { name: string }, context: Context): Value {
+  const binding = context.source.scopes.bindingOf(identifier);
+  if (binding) return valueOfBinding(binding, following(identifier, context));
+  return identifier.name === 'undefined' ? NOTHING : UNKNOWN;
+}

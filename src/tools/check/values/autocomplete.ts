@@ -1,0 +1,33 @@
+// https://html.spec.whatwg.org/multipage/form-control-infrastructure.html#autofill-detail-tokens
+
+import { asciiLowerCase } from '../../../standard/names.js';
+import { quote, words } from '../visit.js';
+
+const FIELDS =
+  words(`name honorific-prefix given-name additional-name family-name honorific-suffix nickname username new-password
+  current-password one-time-code organization-title organization street-address address-line1 address-line2 address-line3 address-level4
+  address-level3 address-level2 address-level1 country country-name postal-code cc-name cc-given-name cc-additional-name cc-family-name
+  cc-number cc-exp cc-exp-month cc-exp-year cc-csc cc-type transaction-currency transaction-amount language bday bday-day bday-month
+  bday-year sex url photo`);
+const CONTACT_FIELDS = words(
+  'tel tel-country-code tel-national tel-area-code tel-local tel-local-prefix tel-local-suffix tel-extension email impp',
+);
+
+export function problemWithAutocomplete(
+  value: string,
+  takesOnAndOff: boolean,
+  takesWebauthn: boolean,
+): string | undefined {
+  const tokens = words(asciiLowerCase(value));
+  if (/^(on|off)$/.test(tokens.join(' ')))
+    return takesOnAndOff ? undefined : 'a hidden <input> takes the name of a field, not on or off';
+  const take = (pattern: RegExp): boolean => pattern.test(tokens[0] ?? '') && Boolean(tokens.shift());
+  take(/^section-/);
+  take(/^(shipping|billing)$/);
+  const fields = take(/^(home|work|mobile|fax|pager)$/) ? CONTACT_FIELDS : [...FIELDS, ...CONTACT_FIELDS];
+  const field = tokens.shift() ?? '';
+  if (!fields.includes(field))
+    return `${field ? `${quote(field)} is no field here: ` : ''}it takes on, off, or a field such as ${fields[0]} or email`;
+  if (takesWebauthn) take(/^webauthn$/);
+  return tokens[0] && `${quote(tokens[0])} cannot follow the field ${quote(field)}`;
+}

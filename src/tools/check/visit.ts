@@ -1,0 +1,158 @@
+// An element in its place, and the questions that rules ask of it. `has` and `lacks` are true only for what is certain.
+
+import { type ElementRule, type Given, idOf, ruleOf } from '../../standard/model.js';
+import { asciiLowerCase } from '../../standard/names.js';
+import { HTML_NAMESPACE } from '../../standard/parsing.js';
+import type { Rule } from './problem.js';
+import type { Element, Finding, Text } from './tree.js';
+
+/** A document, a fragment or the content of a `template`: ids count within one. */
+export interface Scope {
+  readonly visits: Visit[];
+  readonly ids: Map<string, Visit>;
+  /** What is not in it is nowhere: it is a document, without holes or unknown ids. */
+  isWhole: boolean;
+  /** Some element may take others as its children, by `aria-owns`. */
+  hasOwners: boolean;
+}
+
+export interface Details {
+  /** Points at this attribute, or at this child. */
+  readonly attribute?: string;
+  readonly text?: Text;
+  /** Points at its end, where something is missing. */
+  readonly isAtEnd?: boolean;
+  readonly other?: Visit | undefined;
+  readonly isWarning?: boolean;
+}
+
+export const words = (list: string): string[] => list.split(/[ \t\n\f\r]+/).filter(Boolean);
+
+/** A value for a message. */
+export const quote = (value: string): string =>
+  JSON.stringify(value.length > 60 ? `${value.slice(0, 57)}…` : value);
+
+/** `a, b or c` */
+export const either = (items: readonly string[]): string =>
+  items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} or ${items.at(-1)}`;
+
+export class Visit {
+  /** Its name in the model, which for HTML is its name. */
+  readonly id: string;
+  readonly isHtml: boolean;
+  readonly isCustom: boolean;
+  readonly rule: ElementRule | undefined;
+  readonly children: Visit[] = [];
+  /** It is there whenever the outermost element is. */
+  readonly isSure: boolean;
+  /** All its ancestors are known. */
+  readonly isRooted: boolean;
+  /** Its attributes that are certain. */
+  readonly given: Given;
+
+  constructor(
+    readonly element: Element,
+    readonly parent: Visit | undefined,
+    readonly scope: Scope,
+    private readonly findings: Finding[],
+  ) {
+    this.isHtml = element.namespace === HTML_NAMESPACE;
+    this.isCustom = this.isHtml && element.name.includes('-');
+    // A name such as `svg:g` in HTML is no id of the model.
+    this.id =
+      this.isHtml && !this.isCustom && element.name.includes(':')
+        ? `?${element.name}`
+        : idOf(element.name, element.namespace);
+    this.rule = ruleOf(this.id);
+    this.isSure = !element.isOptional && (parent?.isSure ?? true);
+    this.isRooted = parent ? parent.isRooted : this.id === 'html';
+    const given = new Map<string, string>();
+    for (const [name, { value, isOptional }] of element.attributes)
+      if (value !== undefined && !isOptional) given.set(name, value);
+    this.given = given;
+  }
+
+  /** `<name>` */
+  get tag(): string {
+    return `<${this.element.name}>`;
+  }
+
+  has(name: string): boolean {
+    return this.given.has(name);
+  }
+
+  /** Alpine may bind what is not written. */
+  lacks(name: string): boolean {
+    const { attributes, hasUnknownAttributes } = this.element;
+    return (
+      !hasUnknownAttributes &&
+      !attributes.has(name) &&
+      !attributes.has(`:${name}`) &&
+      !attributes.has(`x-bind:${name}`) &&
+      !attributes.has('x-bind')
+    );
+  }
+
+  value(name: string): string | undefined {
+    return this.given.get(name);
+  }
+
+  /** The value in lower case; `missing` if there is none, and `undefined` if that is not known. */
+  keyword(name: string, missing = ''): string | undefined {
+    const value = this.given.get(name);
+    return value === undefined ? (this.lacks(name) ? missing : undefined) : asciiLowerCase(value);
+  }
+
+  /** Whether all its children are known, and certain. */
+  get hasKnownChildren(): boolean {
+    return this.element.children.every((child) => child.kind !== 'hole' && !child.isOptional);
+  }
+
+  /** All the text in it, if that is known. */
+  get text(): string | undefined {
+    const textOf = ({ children }: Element): string | undefined => {
+      const pieces = children.map((child) =>
+        child.kind === 'hole' || child.isOptional
+          ? undefined
+          : child.kind === 'text'
+            ? child.value
+            : textOf(child),
+      );
+      return pieces.includes(undefined) ? undefined : pieces.join('');
+    };
+    return textOf(this.element);
+  }
+
+  closest(test: (ancestor: Visit) => unknown): Visit | undefined {
+    let ancestor = this.parent;
+    while (ancestor && !test(ancestor)) ancestor = ancestor.parent;
+    return ancestor;
+  }
+
+  *descendants(): Generator<Visit> {
+    const unseen = this.children.toReversed();
+    for (let next = unseen.pop(); next; next = unseen.pop()) {
+      yield next;
+      for (let index = next.children.length - 1; index >= 0; index--)
+        unseen.push(next.children[index] as Visit);
+    }
+  }
+
+  report(rule: Rule, message: string, { attribute, text, isAtEnd, other, isWarning }: Details = {}): void {
+    const { element } = this;
+    const at =
+      text?.at ??
+      (isAtEnd ? element.end : undefined) ??
+      (attribute === undefined ? undefined : element.attributes.get(attribute)?.at) ??
+      element.at;
+    const severity = isWarning ? 'warning' : 'error';
+    this.findings.push({
+      rule,
+      severity,
+      message,
+      at,
+      node: text ?? element,
+      other: (text ? this : other)?.element,
+    });
+  }
+}

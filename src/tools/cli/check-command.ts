@@ -1,0 +1,116 @@
+import { type Dirent, readdirSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { readError } from '../../markup/files/read-error.js';
+import { readPage } from '../../markup/files/read-page.js';
+import { checkMarkup } from '../check/markup/check-markup.js';
+import { excerpt, expectRules, type Problem } from '../check/problem.js';
+import { SourceChecker } from '../check/source/check-source.js';
+import { Project } from '../source/project.js';
+import { DECLARATION_FILE, parseSource, readSourceText, SOURCE_FILE } from '../source/source.js';
+import { counted, type ExitCode, type Flags, say, wrongUsage } from './command.js';
+import { isFolder, PAGE } from './files.js';
+
+/** Links to folders are not followed, since they may lead in a circle. */
+function filesIn(folder: string, fail: (error: Error) => void): string[] {
+  let entries: Dirent[] = [];
+  try {
+    entries = readdirSync(folder, { withFileTypes: true });
+  } catch (cause) {
+    fail(readError('tagwright', folder, cause));
+  }
+  return entries
+    .filter(({ name }) => !name.startsWith('.') && name !== 'node_modules')
+    .sort((a, b) => (a.name < b.name ? -1 : 1))
+    .flatMap((entry) => {
+      const path = join(folder, entry.name);
+      if (entry.isDirectory()) return filesIn(path, fail);
+      const isChecked = PAGE.test(path) || (SOURCE_FILE.test(path) && !DECLARATION_FILE.test(path));
+      return isChecked && (entry.isFile() || (entry.isSymbolicLink() && !isFolder(path))) ? path : [];
+    });
+}
+
+interface Checked {
+  readonly file: string;
+  readonly text: string;
+  readonly problems: readonly Problem[];
+}
+
+function explained(file: string, check: () => Problem[]): Problem[] {
+  try {
+    return check();
+  } catch (cause) {
+    const { message } = cause as Error;
+    const reason = message.startsWith(`${file}:`) ? message : `${file}: ${message}`;
+    throw new Error(`tagwright cannot check ${reason}`, { cause });
+  }
+}
+
+async function checkFile(
+  path: string,
+  ignore: ReadonlySet<string>,
+  sources: SourceChecker,
+): Promise<Checked> {
+  const file = path === '-' ? '<stdin>' : path;
+  if (SOURCE_FILE.test(path)) {
+    const text = readSourceText('tagwright', path);
+    return { file, text, problems: explained(file, () => sources.check(parseSource(path, text), ignore)) };
+  }
+  const { markup, isXml } = await readPage('tagwright', file, path === '-' ? process.stdin : undefined);
+  if (path !== '-' && !PAGE.test(path))
+    throw new Error(`tagwright cannot check ${file}: its name is not that of HTML, TypeScript or JavaScript`);
+  return { file, text: markup, problems: explained(file, () => checkMarkup(markup, ignore, isXml, file)) };
+}
+
+function print({ file, text, problems }: Checked): void {
+  for (const problem of problems) {
+    const { line, column, severity, message, rule } = problem;
+    process.stdout.write(
+      `${file}:${line}:${column}: ${severity}: ${message} (${rule})\n${excerpt(text, problem)}\n\n`,
+    );
+  }
+}
+
+export async function run(inputs: readonly string[], flags: Flags): Promise<ExitCode> {
+  const { format = 'text' } = flags;
+  if (format !== 'text' && format !== 'json')
+    return wrongUsage(`--format takes text or json, not "${format}"`);
+  let ignore: ReadonlySet<string>;
+  try {
+    ignore = expectRules('--ignore', flags.ignore ?? []);
+  } catch (error) {
+    return wrongUsage((error as Error).message);
+  }
+
+  let failures = 0;
+  const fail = ({ message }: Error): void => {
+    failures++;
+    say(message);
+  };
+  const paths = inputs.length > 0 ? inputs : ['.'];
+  const files = new Map(
+    paths
+      .flatMap((path) => (isFolder(path) ? filesIn(path, fail) : path))
+      .map((path) => [resolve(path), path]),
+  );
+  if (files.size === 0) fail(new Error(`tagwright found nothing to check in ${paths.join(', ')}.`));
+
+  const sources = new SourceChecker(new Project());
+  const found: (Problem & { file: string })[] = [];
+  let checkedFiles = 0;
+  for (const path of files.values()) {
+    const checked = await checkFile(path, ignore, sources).catch(fail);
+    if (!checked) continue;
+    checkedFiles++;
+    if (format === 'text') print(checked);
+    for (const { rule, severity, message, line, column } of checked.problems)
+      found.push({ file: checked.file, rule, severity, message, line, column });
+  }
+
+  const errors = found.filter(({ severity }) => severity === 'error').length;
+  if (format === 'json') process.stdout.write(`${JSON.stringify(found, null, 2)}\n`);
+  else if (files.size > 0)
+    say(
+      `Checked ${counted(checkedFiles, 'file')}: ${counted(errors, 'error')}, ${counted(found.length - errors, 'warning')}${failures > 0 ? `; ${failures} failed` : ''}.`,
+    );
+  return errors > 0 || failures > 0 ? 1 : 0;
+}

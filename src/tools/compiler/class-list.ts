@@ -1,0 +1,64 @@
+// A class list whose names are all literals has few outcomes. The core joins each at build time, and the conditions choose one.
+
+import { attributeNamed } from '../../runtime/core/elements/attribute-rules.js';
+import type { Element } from '../../runtime/core/elements/element.js';
+import { attributeText } from '../../runtime/core/elements/start-tag.js';
+import { attempt } from '../../runtime/core/values/errors.js';
+import { type Syntax, unwrap } from '../source/syntax.js';
+import { constantOf, propertiesOf } from './constants.js';
+
+/** Each one doubles the outcomes. */
+const MAX_CONDITIONS = 3;
+
+/** An item of the list: what it is if its condition holds or it has none, and what it is otherwise. */
+interface Item {
+  readonly condition?: Syntax;
+  readonly yes: unknown;
+  readonly no?: unknown;
+}
+
+function itemsOf(given: Syntax): Item[] | undefined {
+  const [node, constant] = [unwrap(given), constantOf(given)];
+  if (constant) return [{ yes: constant.value }];
+  if (node.type === 'LogicalExpression' && node.operator === '&&') {
+    // Every falsy value writes nothing.
+    const yes = constantOf(node.right);
+    return yes && [{ condition: node.left, yes: yes.value }];
+  }
+  if (node.type === 'ConditionalExpression') {
+    const [yes, no] = [constantOf(node.consequent), constantOf(node.alternate)];
+    return yes && no && [{ condition: node.test, yes: yes.value, no: no.value }];
+  }
+  return propertiesOf(node)?.map(([name, condition]) => ({ condition, yes: { [name]: true } }));
+}
+
+export interface Choice {
+  readonly conditions: readonly Syntax[];
+  /** A function of the conditions, without its keyword and name. It gives the value of the attribute. */
+  readonly code: string;
+}
+
+/** `undefined` unless `value`, the `class` of `element`, is such a list. */
+export function choiceOf(element: Element, value: Syntax): Choice | undefined {
+  const node = unwrap(value);
+  if ((node.type !== 'ArrayExpression' && node.type !== 'ObjectExpression') || constantOf(node))
+    return undefined;
+  const parts = node.type === 'ArrayExpression' ? node.elements : [node];
+  const items = parts.flatMap((part): (Item | undefined)[] => (part && itemsOf(part)) ?? [undefined]);
+  if (!items.every((item) => item !== undefined)) return undefined;
+  const open = items.filter(({ condition }) => condition);
+  if (open.length > MAX_CONDITIONS) return undefined;
+  const outcome = (answers: boolean[]): string => {
+    const { length } = answers;
+    if (length < open.length)
+      return `c${length}?${outcome([...answers, true])}:${outcome([...answers, false])}`;
+    const list = items.map((item) => (answers[open.indexOf(item)] === false ? item.no : item.yes));
+    return JSON.stringify(attributeText(list, attributeNamed('class', ''), element, {}));
+  };
+  const chosen = attempt(() => outcome([]));
+  if (!chosen) return undefined;
+  return {
+    conditions: open.map(({ condition }) => condition as Syntax),
+    code: `(${open.map((_, index) => `c${index}`)}){return ${chosen}}`,
+  };
+}

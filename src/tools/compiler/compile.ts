@@ -1,0 +1,51 @@
+import { expectOptions, expectString } from '../../runtime/core/values/errors.js';
+import { parseSource, type Source } from '../source/source.js';
+import { hasOurJsx } from '../source/tsconfig.js';
+import { Rewriter } from './rewrite.js';
+
+export interface CompileOptions {
+  /** Its ending decides the language, and the source map names it. */
+  filename: string;
+  /** That of the file's `tsconfig.json`. JSX is compiled if this, or a pragma in the file, is `tagwright`. */
+  jsxImportSource?: string | undefined;
+}
+
+export interface Compiled {
+  code: string;
+  /** A source map, in version 3. */
+  map: {
+    version: number;
+    file?: string;
+    sources: string[];
+    sourcesContent?: (string | null)[];
+    names: string[];
+    mappings: string;
+  };
+}
+
+/** The helpers are imported, which would make an ES module of CommonJS. JSX needs no import, so such a file can have views. */
+function isCommonJs({ path, program, text }: Source): boolean {
+  const types: string[] = program.body.map(({ type }) => type);
+  if (/\.c[jt]s$/i.test(path) || types.includes('TSExportAssignment')) return true;
+  return !types.some((type) => /^(Import|Export)/.test(type)) && /\b(require|module|exports)\b/.test(text);
+}
+
+/**
+ * The same module, in which tag calls and JSX elements have become constant strings with holes. Types and other JSX stay, and so
+ * does all of a module without views. Throws a `SyntaxError` if it cannot be parsed.
+ */
+export function compile(source: string, options: CompileOptions): Compiled {
+  expectOptions('compile()', options, ['filename', 'jsxImportSource']);
+  const filename = expectString('compile() option "filename"', options.filename);
+  const { jsxImportSource = '' } = options;
+  expectString('compile() option "jsxImportSource"', jsxImportSource);
+  const parsed = parseSource(filename, expectString('compile()', source));
+  const rewriter = new Rewriter(
+    parsed,
+    hasOurJsx(parsed, () => jsxImportSource),
+  );
+  if (!isCommonJs(parsed)) rewriter.run();
+  const { code } = rewriter;
+  const { version, sources, names, mappings } = code.generateMap({ source: filename, hires: 'boundary' });
+  return { code: code.toString(), map: { version, sources, sourcesContent: [source], names, mappings } };
+}

@@ -1,0 +1,128 @@
+// Has the core write what is constant in an element, and leaves holes for the rest.
+
+import { attributeNamed } from '../../runtime/core/elements/attribute-rules.js';
+import { normal, writeElement } from '../../runtime/core/elements/element.js';
+import { writeStartTag } from '../../runtime/core/elements/start-tag.js';
+import { empty, foreign } from '../../runtime/core/elements/syntaxes.js';
+import { attempt } from '../../runtime/core/values/errors.js';
+import { concatenate } from '../../runtime/core/values/safe-html.js';
+import { unsafeHtml } from '../../runtime/html/unsafe.js';
+import { type Syntax, unwrap } from '../source/syntax.js';
+import type { Constant } from './constants.js';
+import type { Site } from './sites.js';
+
+/** What an attribute's hole gives. For sure text, the name and the quotes stand in the constants around it. */
+type Gives = 'text' | 'mostly text' | 'mostly a boolean';
+
+export type Hole =
+  | { readonly kind: 'attribute'; readonly name: string; readonly node: Syntax; readonly gives: Gives }
+  | { readonly kind: 'child'; readonly node: Syntax }
+  | { readonly kind: 'element'; readonly plan: Plan };
+
+/** A child as the plan has it: a literal, an element that is all constant, or a hole. */
+export type Child = Constant | { readonly markup: string } | Hole;
+
+export interface Plan {
+  readonly site: Site;
+  readonly children: readonly Child[];
+  readonly holes: readonly Hole[];
+  /** The markup before each hole, and after the last. */
+  readonly constants: readonly string[];
+}
+
+/** What the core takes for a child that is known. */
+const valueOfChild = (child: Child): unknown =>
+  'value' in child ? child.value : 'markup' in child ? unsafeHtml(child.markup) : undefined;
+
+/** `li('a', 0, ['a'])` is read as coming from `map`. */
+const mayLookLikeMap = ({ attributes, isJsx }: Site, [, , third, ...more]: readonly Child[]): boolean =>
+  !attributes &&
+  !isJsx &&
+  third !== undefined &&
+  more.length === 0 &&
+  'value' in third &&
+  Array.isArray(third.value);
+
+/** What ends the start tag, and the end tag; `undefined` if those depend on the holes, or the element has rules for its content. */
+function frameOf(
+  { element }: Site,
+  children: readonly Child[],
+  hasContent: boolean,
+): [string, string] | undefined {
+  const { syntax } = element;
+  const hasHoles = children.some((child) => 'kind' in child);
+  if (
+    syntax !== normal &&
+    !(syntax === foreign && (hasContent || !hasHoles)) &&
+    !(syntax === empty && children.length === 0)
+  )
+    return undefined;
+  const probe = String(syntax(element, '\0>', hasContent || hasHoles ? unsafeHtml('\0') : undefined));
+  const [, close = '', end = ''] = probe.split('\0');
+  return [close, end];
+}
+
+function planWithHoles(site: Site, children: readonly Child[]): Plan | undefined {
+  const { element, attributes = [] } = site;
+  // `download` decides what `href` may hold.
+  if (
+    attributes.some(([name]) => name === 'download') &&
+    attributes.some(
+      ([name, given]) => 'node' in given && (name === 'download' || attributeNamed(name, '').guard),
+    )
+  )
+    return undefined;
+  const written = children.map((child) =>
+    'kind' in child ? '' : String(concatenate(element, valueOfChild(child))),
+  );
+  const frame = frameOf(site, children, written.some(Boolean) || children.some((child) => 'plan' in child));
+  if (!frame) return undefined;
+  const [holes, constants] = [[] as Hole[], [element.start]];
+  const add = (part: string | Hole): void => {
+    if (typeof part === 'string') constants[holes.length] += part;
+    else constants[holes.push(part)] = '';
+  };
+  const download = attributes.find(([name]) => name === 'download')?.[1] as Constant | undefined;
+  for (const [name, given] of attributes) {
+    const { key, prefix, isSwitch } = attributeNamed(name, element.place);
+    if ('value' in given) {
+      // `download` is there to be asked, not to be written.
+      const alone = Object.defineProperty(
+        { [name]: given.value },
+        'download',
+        name === 'download' ? {} : { value: download?.value },
+      );
+      add((writeStartTag(element, alone) as string).slice(element.start.length, -1));
+    } else if (unwrap(given.node).type === 'TemplateLiteral') {
+      add(prefix);
+      add({ kind: 'attribute', name, node: given.node, gives: 'text' });
+      add('"');
+    } else {
+      const gives = isSwitch || element.switches?.test(key) ? 'mostly a boolean' : 'mostly text';
+      add({ kind: 'attribute', name, node: given.node, gives });
+    }
+  }
+  add(frame[0]);
+  for (const [index, child] of children.entries()) add('kind' in child ? child : (written[index] as string));
+  add(frame[1]);
+  return { site, children, holes, constants };
+}
+
+/** `planOf` gives the plan of a child, if it has one. A constant that the core refuses gives no plan, so that it throws where it did. */
+export function planFor(site: Site, planOf: (node: Syntax) => Plan | undefined): Plan | undefined {
+  const children = site.children.map((given): Child => {
+    if ('value' in given) return given;
+    const plan = planOf(given.node);
+    if (!plan) return { kind: 'child', node: given.node };
+    return plan.holes.length > 0 || plan.site.key
+      ? { kind: 'element', plan }
+      : { markup: plan.constants[0] as string };
+  });
+  if (mayLookLikeMap(site, children)) return undefined;
+  const { element, attributes = [] } = site;
+  if (children.some((child) => 'kind' in child) || attributes.some(([, given]) => 'node' in given))
+    return attempt(() => planWithHoles(site, children));
+  const values = Object.fromEntries(attributes.map(([name, given]) => [name, (given as Constant).value]));
+  const markup = attempt(() => String(writeElement(element, values, children.map(valueOfChild), site.isJsx)));
+  return markup === undefined ? undefined : { site, children, holes: [], constants: [markup] };
+}

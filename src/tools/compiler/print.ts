@@ -1,0 +1,145 @@
+// Writes a plan as a function of its holes. Arguments are evaluated where they stood, and each element is written when its call would
+// have been, so the order of evaluation stays.
+
+import type * as helpers from '../../runtime/compiled/helpers.js';
+import { attributeNamed } from '../../runtime/core/elements/attribute-rules.js';
+import type { Child, Hole, Plan } from './plan.js';
+
+export type Helper = keyof typeof helpers;
+
+/**
+ * What the function gives while nothing in it is deferred: `SafeHtml`, its markup, or its markup without the first and last
+ * constant, which the parent joins to its own.
+ */
+export type Form = 'html' | 'markup' | 'middle';
+
+const literal = (value: unknown): string => JSON.stringify(value);
+
+/** The markup before and after what the function of a `middle` gives. */
+export function edgesOf(plan: Plan): [before: string, after: string] {
+  const constants = constantsOf(plan);
+  return [constants[0] as string, constants.length > 1 ? (constants.at(-1) as string) : ''];
+}
+
+const merged = new WeakMap<Plan, string[]>();
+
+/** The constants of `plan`, with the edges of its children. */
+function constantsOf(plan: Plan): string[] {
+  const constants = merged.get(plan) ?? [...plan.constants];
+  for (const [index, hole] of merged.has(plan) ? [] : plan.holes.entries()) {
+    if (hole.kind !== 'element') continue;
+    const [before, after] = edgesOf(hole.plan);
+    constants[index] += before;
+    constants[index + 1] = after + constants[index + 1];
+  }
+  merged.set(plan, constants);
+  return constants;
+}
+
+/** What the functions of one module share. */
+export interface Names {
+  /** Starts names that the module does not have. */
+  readonly prefix: string;
+  /** The name of a helper. */
+  readonly use: (helper: Helper) => string;
+  /** Code that evaluates `code` the first time, and keeps the result. */
+  readonly kept: (code: string) => string;
+}
+
+/** The function without its keyword and name. */
+export function printFunction(plan: Plan, form: Form, { prefix, use, kept }: Names): string {
+  const { site, holes, children } = plan;
+  const { subject } = site;
+  const indexes = new Map<unknown, number>(holes.map((hole, index) => [hole, index]));
+  const given = (hole: Child): string => `${prefix}a${indexes.get(hole)}`;
+  const piece = (hole: Hole): string =>
+    hole.kind === 'element' ? given(hole) : `${prefix}p${indexes.get(hole)}`;
+  const asHtml = (hole: Hole & { kind: 'element' }): string => {
+    const [before, after] = edgesOf(hole.plan);
+    return `${use('inner')}(${literal(before)},${given(hole)},${literal(after)})`;
+  };
+  const argument = (child: Child): string =>
+    'value' in child
+      ? literal(child.value)
+      : 'markup' in child
+        ? `${use('html')}(${literal(child.markup)})`
+        : child.kind === 'element'
+          ? asHtml(child)
+          : given(child);
+  const whole = (hole: Hole): string =>
+    hole.kind === 'attribute' && hole.gives !== 'text'
+      ? `${use('attribute')}(${literal(hole.name)},${piece(hole)})`
+      : piece(hole);
+  const woven = (constants: readonly string[], code: (hole: Hole) => string): string[] =>
+    constants.flatMap((text, index) => [
+      ...(text ? [literal(text)] : []),
+      ...(holes[index] ? [code(holes[index])] : []),
+    ]);
+
+  const general = (waits: boolean): string => {
+    const byName = new Map(
+      holes.flatMap((hole) => (hole.kind === 'attribute' ? [[hole.name, given(hole)]] : [])),
+    );
+    const attributes = site.attributes?.map(
+      ([key, value]) => `${literal(key)}:${'value' in value ? literal(value.value) : byName.get(key)}`,
+    );
+    const args = [...(attributes ? [`{${attributes}}`] : []), ...children.map(argument)];
+    return `return ${use('general')}(${subject},[${args}]${waits ? ',true' : ''})`;
+  };
+
+  const doubts: string[] = [];
+  const [first, second, third, fourth] = site.isJsx
+    ? []
+    : site.attributes
+      ? [undefined, ...children]
+      : children;
+  const isOpen = (child: Child | undefined): child is Hole =>
+    child !== undefined && 'kind' in child && child.kind === 'child';
+  const mayBe = (child: Child | undefined, type: string): boolean =>
+    isOpen(child) || (child !== undefined && 'value' in child && typeof child.value === type);
+  if (isOpen(first)) doubts.push(`!${use('isChild')}(${given(first)})`);
+  // It may look like a call from `map`.
+  if (!fourth && isOpen(third) && mayBe(second, 'number'))
+    doubts.push(`typeof ${argument(second as Child)}==="number"&&${use('isList')}(${given(third)})`);
+
+  const steps = doubts.length > 0 ? [`if(${doubts.join('||')})${general(false)}`] : [];
+  const attributeHoles = holes.filter((hole) => hole.kind === 'attribute');
+  if (attributeHoles.length > 0) {
+    const waits = attributeHoles.map(
+      (hole) =>
+        `(${piece(hole)}=${use('value')}(${kept(`${use('rule')}(${subject},${literal(hole.name)})`)},${given(hole)}))===void 0`,
+    );
+    steps.push(`let ${attributeHoles.map(piece)}`, `if(${waits.join('||')})${general(true)}`);
+  }
+  for (const hole of holes)
+    if (hole.kind === 'child') steps.push(`const ${piece(hole)}=${use('child')}(${subject},${given(hole)})`);
+  const unusual = holes
+    .filter(({ kind }) => kind !== 'attribute')
+    .map((hole) => `typeof ${piece(hole)}!=="string"`);
+  if (unusual.length > 0) {
+    const pieces = woven(plan.constants, (hole) =>
+      hole.kind === 'element' ? `${use('child')}(${subject},${asHtml(hole)})` : whole(hole),
+    );
+    steps.push(`if(${unusual.join('||')})return ${use('joined')}([${pieces}])`);
+  }
+  const constants = constantsOf(plan).map((text, index) =>
+    form === 'middle' && (index === 0 || index === holes.length) ? '' : text,
+  );
+  // Each piece of a string costs time, so where the values are text, their names and quotes join the constants.
+  const likelyText = new Set<Hole | undefined>(attributeHoles.filter(({ gives }) => gives === 'mostly text'));
+  const withNames = constants.map((text, index) => {
+    const [before, after] = [holes[index - 1], holes[index]];
+    return (
+      (likelyText.has(before) ? '"' : '') +
+      text +
+      (after?.kind === 'attribute' && likelyText.has(after) ? attributeNamed(after.name, '').prefix : '')
+    );
+  });
+  const anyValues = woven(constants, whole).join('+') || '""';
+  const areText = [...likelyText].map((hole) => `typeof ${piece(hole as Hole)}==="string"`).join('&&');
+  const markup = areText
+    ? `${areText}?${woven(withNames, (hole) => (likelyText.has(hole) ? piece(hole) : whole(hole))).join('+')}:${anyValues}`
+    : anyValues;
+  steps.push(`return ${form === 'html' ? `${use('html')}(${markup})` : markup}`);
+  return `(${holes.map(given)}){${steps.join(';')}}`;
+}

@@ -1,0 +1,149 @@
+// Reads a tag call or a JSX element as an element with attributes and children. What is doubtful gives nothing, and stays as it is.
+
+import type { Element } from '../../runtime/core/elements/element.js';
+import { attempt } from '../../runtime/core/values/errors.js';
+import { intrinsic } from '../../runtime/jsx/runtime.js';
+import { decodeJsxString, decodeJsxText } from '../source/jsx-text.js';
+import { entryOf, exportedTag, importOf } from '../source/references.js';
+import { isIntrinsicName } from '../source/scopes.js';
+import type { Source } from '../source/source.js';
+import { endOf, nameOf, type Syntax, type SyntaxOf, startOf, unwrap } from '../source/syntax.js';
+import { arePlainNames, type Constant, constantOf, propertiesOf } from './constants.js';
+
+export type Argument = Constant | { readonly node: Syntax };
+
+export interface Site {
+  readonly node: Syntax;
+  readonly element: Element;
+  /** Code for the tag function, or for the name in JSX. */
+  readonly subject: string;
+  /** The package as the file names it. */
+  readonly specifier: string;
+  readonly isJsx: boolean;
+  /** `undefined` for a call without an object literal, whose first argument may yet turn out to be attributes. */
+  readonly attributes: readonly [name: string, value: Argument][] | undefined;
+  readonly children: readonly Argument[];
+  /** JSX evaluates it last, and does not use it. */
+  readonly key?: Syntax | undefined;
+}
+
+const argumentOf = (node: Syntax): Argument => constantOf(node) ?? { node };
+
+type Called = Pick<Site, 'element' | 'subject' | 'specifier'>;
+
+function tagCalledBy(source: Source, node: SyntaxOf<'CallExpression'>): Called | undefined {
+  const { callee } = node;
+  const isMember = callee.type === 'MemberExpression' && !callee.optional;
+  const identifier = isMember ? callee.object : callee;
+  const binding = identifier.type === 'Identifier' ? source.scopes.bindingOf(identifier) : undefined;
+  const imported = binding && importOf(source, binding);
+  if (!imported || node.optional || isMember !== (imported.name === undefined)) return undefined;
+  const name = isMember ? nameOf(callee.property, callee.computed) : imported.name;
+  const element = exportedTag(entryOf(imported.specifier) ?? '', name ?? '')?.element;
+  return (
+    element && {
+      element,
+      subject: isMember ? `${binding.name}.${name}` : binding.name,
+      specifier: imported.specifier.replace(/\/(svg|mathml)$/, ''),
+    }
+  );
+}
+
+function callSite(source: Source, node: SyntaxOf<'CallExpression'>): Site | undefined {
+  const called = tagCalledBy(source, node);
+  if (!called || node.arguments.some(({ type }) => type === 'SpreadElement')) return undefined;
+  const first = node.arguments[0] && unwrap(node.arguments[0]);
+  const hasAttributes = first?.type === 'ObjectExpression';
+  const properties = hasAttributes ? propertiesOf(first) : undefined;
+  if (hasAttributes && !properties) return undefined;
+  return {
+    node,
+    ...called,
+    isJsx: false,
+    attributes: properties?.map(([key, value]) => [key, argumentOf(value)]),
+    children: node.arguments.slice(Number(hasAttributes)).map(argumentOf),
+  };
+}
+
+/** Compilers of JSX disagree on tabs in text, on rare white space beside a line break, and on references to no character. */
+const isDisputed = (spelt: string): boolean =>
+  /[\u2028\u2029]|&#(X|[^;]{7,};)/.test(spelt) ||
+  decodeJsxText(spelt).includes('\t') ||
+  (/[\r\n]/.test(spelt) &&
+    /[\x85\xa0\u1680\u2000-\u200b\u2028\u2029\u202f\u205f\u3000\ufeff\v\f]/.test(spelt));
+
+const elementOfJsx = ({ openingElement: { name } }: SyntaxOf<'JSXElement'>): Element | undefined =>
+  name.type === 'JSXIdentifier' && isIntrinsicName(name.name)
+    ? attempt(() => intrinsic(name.name, 'JSX'))
+    : undefined;
+
+function jsxSite({ text }: Source, node: SyntaxOf<'JSXElement'>): Site | undefined {
+  const spelt = (part: Syntax): string => text.slice(startOf(part), endOf(part));
+  const element = elementOfJsx(node);
+  if (!element) return undefined;
+  const attributes: [string, Argument][] = [];
+  for (const attribute of node.openingElement.attributes) {
+    if (attribute.type !== 'JSXAttribute') return undefined;
+    const { value } = attribute;
+    const name = spelt(attribute.name).replace(/\s/g, '');
+    if (value?.type === 'Literal' && /[\r\n\u2028\u2029]|&#(X|[^;]{7,};)/.test(spelt(value)))
+      return undefined;
+    if (value?.type === 'Literal')
+      attributes.push([name, { value: decodeJsxString(spelt(value).slice(1, -1)) }]);
+    else
+      attributes.push([
+        name,
+        value
+          ? argumentOf(value.type === 'JSXExpressionContainer' ? value.expression : value)
+          : { value: true },
+      ]);
+  }
+  if (!arePlainNames(attributes.map(([name]) => name))) return undefined;
+  const children: Argument[] = [];
+  for (const child of node.children) {
+    if (child.type === 'JSXSpreadChild' || (child.type === 'JSXText' && isDisputed(spelt(child))))
+      return undefined;
+    if (child.type === 'JSXText') children.push({ value: decodeJsxText(spelt(child)) });
+    else if (child.type !== 'JSXExpressionContainer') children.push({ node: child });
+    else if (child.expression.type !== 'JSXEmptyExpression') children.push(argumentOf(child.expression));
+  }
+  const key = attributes.find(([name]) => name === 'key')?.[1];
+  // A key is moved, so it has to be in one piece.
+  if (key && 'node' in key && /[<(]/.test(spelt(key.node))) return undefined;
+  return {
+    node,
+    element,
+    subject: JSON.stringify(element.start.slice(1)),
+    specifier: 'tagwright',
+    isJsx: true,
+    attributes: attributes.filter(([name]) => name !== 'key'),
+    children,
+    key: key && 'node' in key ? key.node : undefined,
+  };
+}
+
+export function siteOf(source: Source, node: Syntax, hasOurJsx: boolean): Site | undefined {
+  if (node.type === 'CallExpression') return callSite(source, node);
+  return node.type === 'JSXElement' && hasOurJsx ? jsxSite(source, node) : undefined;
+}
+
+/** The expression that `node` gives an element of ours as its `class`, also beside a spread. */
+export function classOf(source: Source, node: Syntax, hasOurJsx: boolean): [Element, Syntax] | undefined {
+  if (node.type === 'JSXElement' && hasOurJsx) {
+    const given = node.openingElement.attributes.find(
+      (attribute) => attribute.type === 'JSXAttribute' && attribute.name.name === 'class',
+    ) as SyntaxOf<'JSXAttribute'> | undefined;
+    if (given?.value?.type !== 'JSXExpressionContainer') return undefined;
+    const element = elementOfJsx(node);
+    return element && [element, given.value.expression];
+  }
+  if (node.type !== 'CallExpression') return undefined;
+  const first = node.arguments[0] && unwrap(node.arguments[0]);
+  if (first?.type !== 'ObjectExpression') return undefined;
+  const properties = first.properties.filter((property) => property.type === 'Property');
+  // A getter could look at the list.
+  if (properties.some(({ kind }) => kind !== 'init')) return undefined;
+  const given = properties.find(({ key, computed }) => nameOf(key, computed) === 'class');
+  const called = given && tagCalledBy(source, node);
+  return called && [called.element, given.value];
+}

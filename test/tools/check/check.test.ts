@@ -1,0 +1,132 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import fc from 'fast-check';
+import { body, div, p, Suspense, skeleton, td, tr } from 'tagwright';
+import { assertValid, check } from 'tagwright/check';
+import { describe, expect, it } from 'vitest';
+import snapshot from '../../../generated/snapshot.json';
+import { RULES } from '../../../src/tools/check/problem.js';
+import { isKnownSyntax } from '../../../src/tools/check/values/syntaxes.js';
+import { hostileText, check as property } from '../../support/dom.js';
+import { ROOT } from '../../support/project.js';
+import { idle, WAITING_RENDERERS } from '../../support/renderers.js';
+import { documentOf, INVALID, VALID, WARNED } from './cases.js';
+
+const rulesIn = (markup, options) => check(markup, options).map(({ rule }) => rule);
+
+describe.each(Object.entries(INVALID))('the rule %s', (rule, cases) => {
+  it.each(cases)('refuses %s', (markup, message) => {
+    const problems = check(documentOf(markup));
+    expect(problems).toContainEqual(
+      expect.objectContaining({ rule, severity: 'error', message: expect.stringContaining(message) }),
+    );
+    expect(rulesIn(documentOf(markup), { ignore: [rule] })).not.toContain(rule);
+  });
+});
+
+it.each(VALID)('takes %s', (markup) => expect(check(documentOf(markup))).toEqual([]));
+
+it.each(WARNED)('only warns of %s', (markup) => {
+  expect(check(documentOf(markup))).toMatchObject([{ severity: 'warning' }]);
+  assertValid(documentOf(markup));
+});
+
+it('each rule has cases, and a row with a link in the manual', () => {
+  const rows = [
+    ...readFileSync(join(ROOT, 'docs/checker.md'), 'utf8').matchAll(/^\| \[`([\w-]+)`\]\(https:/gm),
+  ];
+  expect([Object.keys(INVALID), rows.map(([, name]) => name)]).toEqual([RULES, RULES]);
+});
+
+it('each syntax of the model is known', () => {
+  const names = JSON.stringify(snapshot.constraints.elements).matchAll(/(?<="(?:syntax|token)":\[?")\w+/g);
+  expect([...new Set(Array.from(names, String))].filter((name) => !isKnownSyntax(name))).toEqual([]);
+});
+
+describe('a fragment', () => {
+  it.each([
+    '<li></li><td></td>',
+    '<tr><td></td></tr><div hx-swap-oob="true" id="a"></div><tr><td></td></tr>',
+    '<label for="a">a</label><p itemprop="a" aria-describedby="b">',
+    '<h4>a</h4><div role="option"></div><area><style></style>',
+    '<dt></dt><option></option><source src="a">',
+    '<head><title>a</title></head>',
+    '<body><p></body>',
+    '<div x-data @click="a" data-hx-get="/"><img :src="a" alt=""></div>',
+    '',
+  ])('has no surroundings: %s', (markup) => expect(check(markup)).toEqual([]));
+
+  it('is still checked inside', () => {
+    expect(rulesIn('<div></div><tr><td id="a"></td><td id="a" hx-gett="/"></td></tr>')).toEqual([
+      'duplicate-id',
+      'unknown-attribute',
+    ]);
+    expect(rulesIn(body(p(div())))).toEqual(['nesting']);
+    expect(rulesIn(tr(td()))).toEqual([]);
+  });
+});
+
+describe('a problem', () => {
+  it('has the line and column of its attribute, its tag or the end of its parent', () => {
+    expect(
+      check('\uFEFF<dl>\r\n  <dt\r    lang="_"><blink></blink></dt>\n</dl>').map(({ line, column }) => [
+        line,
+        column,
+      ]),
+    ).toEqual([
+      [3, 5],
+      [3, 14],
+      [4, 1],
+    ]);
+  });
+
+  it('is silenced by a comment on the line before', () => {
+    expect(
+      rulesIn('<!-- tagwright-ignore url, id -->\n<a href="a b" id="" lang="_"></a>\n<p id="">'),
+    ).toEqual(['language', 'id']);
+  });
+
+  it('is shown by assertValid', () => {
+    expect(() => assertValid('<p>\n  <a href="a b"></a>')).toThrow(
+      'The HTML has an error:\n\n2:6 href="a b" is not valid on <a>: write a space as %20 (url)\n  <a href="a b"></a>\n     ^',
+    );
+  });
+});
+
+it('a streamed page passes', async () => {
+  const page = skeleton(
+    { title: 'a' },
+    Suspense({ fallback: p() }, () => idle().then(() => div())),
+  );
+  expect(check(await WAITING_RENDERERS.renderToStream(page))).toEqual([]);
+});
+
+it('bad input is refused', () => {
+  expect(() => check(null)).toThrow('check() takes a string of markup or SafeHtml, but got null');
+  expect(() => check('', { ignore: ['urls'] })).toThrow('has no rule "urls"');
+  expect(() => check('<div>'.repeat(2000))).toThrow('nested more than 1000 deep');
+  expect(check('<div>'.repeat(999) + '</div>'.repeat(999))).toEqual([]);
+});
+
+it('any markup gives problems that stand in it', () => {
+  const elements = Object.values(snapshot.elements).filter(({ vocabulary }) => vocabulary !== 'xhtml');
+  const tag = fc
+    .tuple(fc.constantFrom(...elements), fc.nat(), hostileText)
+    .map(([{ name, attributes }, choice, value]) => {
+      const names = [...Object.keys(attributes), 'role', 'id', 'lang', 'constructor'];
+      return `<${name} ${names[choice % names.length]}="${value.replaceAll('"', '')}">`;
+    });
+  const piece = fc.oneof(
+    tag,
+    tag,
+    hostileText,
+    fc.constantFrom('<!DOCTYPE html>', '<table>', '<tr>', '</p>', '</b>', '<select>', '<constructor>'),
+  );
+  property(fc.array(piece, { maxLength: 8 }), (pieces) => {
+    const lines = pieces.join('').split(/\r\n?|\n/);
+    for (const { line, column, message } of check(pieces.join(''))) {
+      expect(column).toBeLessThanOrEqual(lines[line - 1].length + 1);
+      expect(message).not.toMatch(/undefined|NaN|\[object/);
+    }
+  });
+});
