@@ -151,7 +151,7 @@ export function specialElementsModule(spec: Spec): string {
     return constant(
       name,
       doc,
-      'ReadonlyMap<string, Syntax>',
+      'ReadonlyMap<string, ElementSyntax>',
       `/* @__PURE__ */ new Map([${entries.sort().join(', ')}])`,
     );
   };
@@ -160,7 +160,7 @@ export function specialElementsModule(spec: Spec): string {
       kind: StructureKind.ImportDeclaration,
       isTypeOnly: true,
       moduleSpecifier: '../src/runtime/core/elements/element.js',
-      namedImports: ['Syntax'],
+      namedImports: ['ElementSyntax'],
     },
     {
       kind: StructureKind.ImportDeclaration,

@@ -1,12 +1,12 @@
 // The part of the model that only the checker reads. `codegen/read/constraints.ts` describes the fields.
 
-export type Syntax =
+export type ValueSyntax =
   | string
-  | readonly Syntax[]
+  | readonly ValueSyntax[]
   | { readonly enum: readonly string[] }
   | { readonly pattern: string }
   | {
-      readonly token: Syntax;
+      readonly token: ValueSyntax;
       readonly separator: 'space' | 'comma';
       readonly unique?: boolean;
       readonly allowEmpty?: boolean;
@@ -19,7 +19,7 @@ export type Syntax =
     };
 
 export interface AttributeConstraint {
-  syntaxes?: { when?: string; syntax: Syntax }[];
+  syntaxes?: { when?: string; syntax: ValueSyntax }[];
   allowedWhen?: string;
   requiredWhen?: string;
 }

@@ -3,19 +3,19 @@
 import type { DefaultTreeAdapterTypes } from 'parse5';
 import { blockElements, hiddenElements, verbatimElements } from '../../generated/tables.js';
 
-export type Node = DefaultTreeAdapterTypes.ChildNode;
-export type Element = DefaultTreeAdapterTypes.Element;
+export type ParsedNode = DefaultTreeAdapterTypes.ChildNode;
+export type ParsedElement = DefaultTreeAdapterTypes.Element;
 
-const attribute = (element: Element, name: string): string | undefined =>
+const attribute = (element: ParsedElement, name: string): string | undefined =>
   element.attrs.find((each) => each.name === name)?.value;
 
 const RESTYLED = /display|float|position|white-space|text-wrap|\ball\s*:|\\/i;
 
 /** Whether its `style` attribute may change where white space shows. */
-const isRestyled = (element: Element): boolean => RESTYLED.test(attribute(element, 'style') ?? '');
+const isRestyled = (element: ParsedElement): boolean => RESTYLED.test(attribute(element, 'style') ?? '');
 
 /** White space beside a `block` never shows. A `hidden` node does not part what stands around it. */
-export function displayOf(node: Node): 'block' | 'hidden' | 'inline' {
+export function displayOf(node: ParsedNode): 'block' | 'hidden' | 'inline' {
   if ('value' in node) return /[^ \t\n\r]/.test(node.value) ? 'inline' : 'hidden';
   if (!('tagName' in node)) return 'hidden';
   const floats = node.tagName === 'table' && /^(left|right)$/i.test(attribute(node, 'align') ?? '');
@@ -29,7 +29,7 @@ export function displayOf(node: Node): 'block' | 'hidden' | 'inline' {
 }
 
 /** Whether white space inside it may count, wherever it stands. */
-export function isVerbatim(element: Element): boolean {
+export function isVerbatim(element: ParsedElement): boolean {
   const name = element.tagName;
   return (
     verbatimElements.includes(name) ||
@@ -43,11 +43,11 @@ export function isVerbatim(element: Element): boolean {
 }
 
 /** Whether white space at the inner edges of `element` never shows, also once it is no longer hidden. */
-export const isBlockInside = (element: Element): boolean =>
+export const isBlockInside = (element: ParsedElement): boolean =>
   blockElements.includes(element.tagName) || element.tagName === 'dialog';
 
 /** The parser reopens these after a missing end tag, at the next text: https://html.spec.whatwg.org/multipage/parsing.html#formatting */
-export const isFormatting = (element: Element): boolean =>
+export const isFormatting = (element: ParsedElement): boolean =>
   /^(a|b|big|code|em|font|i|nobr|s|small|strike|strong|tt|u)$/.test(element.tagName);
 
 /**

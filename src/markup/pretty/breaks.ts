@@ -3,11 +3,11 @@
 import {
   blocksAround,
   displayOf,
-  type Element,
   isBlockInside,
   isFormatting,
   isVerbatim,
-  type Node,
+  type ParsedElement,
+  type ParsedNode,
 } from '../../standard/display.js';
 
 export interface Break {
@@ -20,8 +20,8 @@ export interface Break {
 type Range = [start: number, end: number];
 
 interface Container {
-  element?: Element;
-  children: Node[];
+  element?: ParsedElement;
+  children: ParsedNode[];
   depth: number;
 }
 
@@ -50,7 +50,7 @@ function breaksIn({ element, children, depth }: Container): Break[] {
 }
 
 /** Where `node` ends, if a tag or comment of its own ends it. */
-function endOfLastTag(node: Node): number | undefined {
+function endOfLastTag(node: ParsedNode): number | undefined {
   if ('value' in node) return undefined;
   if (!('tagName' in node)) return node.sourceCodeLocation?.endOffset;
   const location = node.sourceCodeLocation;
@@ -60,7 +60,7 @@ function endOfLastTag(node: Node): number | undefined {
 }
 
 /** The part of the source in which white space would land inside `element`, or change how the parser repairs it. */
-function untouchableIn(element: Element, hasMovedContent: boolean): Range | undefined {
+function untouchableIn(element: ParsedElement, hasMovedContent: boolean): Range | undefined {
   const location = element.sourceCodeLocation;
   if (!location) return undefined;
   const { startOffset, endOffset, endTag } = location;
@@ -88,8 +88,8 @@ function untouchableIn(element: Element, hasMovedContent: boolean): Range | unde
  * `moved` holds the tables that the parser has moved content out of.
  */
 export function findBreaks(
-  children: Node[],
-  root: Element | undefined,
+  children: ParsedNode[],
+  root: ParsedElement | undefined,
   moved: ReadonlySet<unknown>,
 ): Break[] {
   const breaks: Break[] = [];

@@ -6,13 +6,13 @@ import {
   type AnyNode,
   type ChildNode,
   Document,
-  Element,
   isTag,
   isText,
   link,
   Note,
   type ParentNode,
-  Text,
+  TreeElement,
+  TreeText,
   unlink,
 } from './model.js';
 import { copyAttributes } from './nodes.js';
@@ -23,10 +23,10 @@ export type Nodes = TreeAdapterTypeMap<
   ChildNode,
   Document,
   ParentNode,
-  Element,
+  TreeElement,
   Note,
-  Text,
-  Element,
+  TreeText,
+  TreeElement,
   Note
 >;
 
@@ -39,7 +39,7 @@ function addAttributes(attributes: Record<string, string>, list: Token.Attribute
 function addText(parent: ParentNode, text: string, next: ChildNode | null = null): void {
   const before = next ? next.prev : parent.last;
   if (isText(before)) before.data += text;
-  else link(parent, new Text(text), next);
+  else link(parent, new TreeText(text), next);
 }
 
 const modes = new WeakMap<object, html.DOCUMENT_MODE>();
@@ -48,8 +48,8 @@ export const adapter: TreeAdapter<Nodes> = {
   createDocument: () => new Document(),
   createDocumentFragment: () => new Document(),
   createElement: (name, namespace, list) =>
-    new Element(name, namespace, addAttributes(copyAttributes(), list)),
-  createTextNode: (text) => new Text(text),
+    new TreeElement(name, namespace, addAttributes(copyAttributes(), list)),
+  createTextNode: (text) => new TreeText(text),
   createCommentNode: (data) => new Note(`<!--${data}-->`),
   setDocumentType: (document, name, publicId, systemId) =>
     link(document, new Note(doctypeMarkup({ name, publicId, systemId }))),

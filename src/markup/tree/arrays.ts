@@ -18,7 +18,7 @@ import {
   trustedContent,
 } from './content.js';
 import { setChildren } from './edit.js';
-import { type ChildNode, Document, Element, isTag, isText, Note, type ParentNode } from './model.js';
+import { type ChildNode, Document, isTag, isText, Note, type ParentNode, TreeElement } from './model.js';
 import { copyAttributes, type Root } from './nodes.js';
 import { namespaceBelow, rulesOf } from './rules.js';
 import type { TreeArray } from './types.js';
@@ -39,7 +39,7 @@ function nodesOf(item: unknown, parent: ParentNode, depth: number): ChildNode[] 
 
   elementNamed(name, PLACE);
   const namespace = namespaceBelow(hostOf(parent), name, isPlainObject(rest[0]) ? Object.keys(rest[0]) : []);
-  const element = new Element(
+  const element = new TreeElement(
     namespace === html.NS.HTML ? asciiLowerCase(name) : name,
     namespace as html.NS,
     copyAttributes(),
@@ -63,7 +63,7 @@ export function fromArrayToNodes(array: unknown): ChildNode[] {
 }
 
 /** A value of the template, in a form that the rules let back in as it is. */
-function trustedValue(element: Element, name: string, value: string): unknown {
+function trustedValue(element: TreeElement, name: string, value: string): unknown {
   const passes = (candidate: unknown): boolean =>
     attempt(() => checkedValue(PLACE, element, name, candidate)) === value;
   return passes(value)

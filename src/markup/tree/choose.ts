@@ -4,13 +4,13 @@ import { embeddedElements } from '../../../generated/tables.js';
 import { isPlainObject } from '../../runtime/core/values/brands.js';
 import { refuse } from '../../runtime/core/values/errors.js';
 import { remove, replace } from './edit.js';
-import { type ChildNode, type Element, isTag, isText } from './model.js';
+import { type ChildNode, isTag, isText, type TreeElement } from './model.js';
 import { ancestorsOf, isBlank, isHtml, type Root } from './nodes.js';
 import { rulesOf } from './rules.js';
 import { selectSome } from './select.js';
 
 /** Removes `candidates`, except those that are or hold one of `kept`. */
-function removeExcept(candidates: readonly ChildNode[], kept: readonly Element[]): void {
+function removeExcept(candidates: readonly ChildNode[], kept: readonly TreeElement[]): void {
   const needed = new Set<unknown>(kept.flatMap((element) => [element, ...ancestorsOf(element)]));
   for (const candidate of candidates) if (!needed.has(candidate)) remove(candidate);
 }
@@ -25,7 +25,7 @@ export function keepOnly(place: string, root: Root, selectors: readonly string[]
   );
 }
 
-export function choose(place: string, root: Root, conditions: unknown): Element | undefined {
+export function choose(place: string, root: Root, conditions: unknown): TreeElement | undefined {
   if (!isPlainObject(conditions)) refuse(place, 'an object of selectors and conditions', conditions);
   const cases = Object.entries(conditions).map(([selector, condition]) => ({
     condition,
@@ -50,7 +50,7 @@ export function keepFirst(place: string, root: Root, selector: string, count: nu
 const MEANINGFUL =
   /^(html|head|body|textarea|select|option|button|output|progress|meter|slot|template|colgroup|selectedcontent)$/;
 
-function countsWhenEmpty(element: Element): boolean {
+function countsWhenEmpty(element: TreeElement): boolean {
   const { name } = element;
   return (
     rulesOf(element).isVoid ||

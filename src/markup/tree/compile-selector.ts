@@ -2,14 +2,14 @@
 
 import { compile, type Options } from 'css-select';
 import { isTraversal, type PseudoSelector, parse, type Selector, SelectorType } from 'css-what';
-import { type AnyNode, type Element, isTag, isText, type ParentNode } from './model.js';
+import { type AnyNode, isTag, isText, type ParentNode, type TreeElement } from './model.js';
 import { attributeKey, isHtml, type Root, someBelow } from './nodes.js';
 import { nearest, nthTest, oncePerSearch, PLAIN, type Side, type Test } from './pseudo-classes.js';
 
 const childrenOf = (node: AnyNode): AnyNode[] => ('first' in node ? node.children : []);
 
 /** css-select lower-cases the names in a selector, and SVG's have capitals. */
-const adapter: NonNullable<Options<AnyNode, Element>['adapter']> = {
+const adapter: NonNullable<Options<AnyNode, TreeElement>['adapter']> = {
   isTag,
   getName: (element) => (isHtml(element) ? element.name : element.name.toLowerCase()),
   getAttributeValue: (element, name) => element.attribs[isHtml(element) ? name : attributeKey(element, name)],
@@ -17,7 +17,7 @@ const adapter: NonNullable<Options<AnyNode, Element>['adapter']> = {
   getParent: (element) => element.parent,
   getChildren: childrenOf,
   getSiblings: (node) => node.parent?.children ?? [node],
-  prevElementSibling: (node) => nearest(node as Element, 'prev'),
+  prevElementSibling: (node) => nearest(node as TreeElement, 'prev'),
   getText: (node) =>
     isText(node)
       ? node.data
@@ -103,7 +103,7 @@ function compileTokens(list: Selector[][], scope?: Root): Test {
   };
   // A tree changes, so no result may be remembered.
   const options = { adapter, pseudos, cacheResults: false, relativeSelector: scope !== undefined };
-  return compile<AnyNode, Element>(list.map(swap), options, scope);
+  return compile<AnyNode, TreeElement>(list.map(swap), options, scope);
 }
 
 /** With a `scope`, the selector is relative to it. Call `endSearch` after each use of the result. */

@@ -18,7 +18,7 @@ import { preRender, renderHtml } from '../../runtime/html/render.js';
 import { unsafeHtml } from '../../runtime/html/unsafe.js';
 import type { SafeHtml } from '../../runtime/types/safe-html.js';
 import { startOf } from '../parse/markup-start.js';
-import { type ChildNode, type Element, isTag, type ParentNode, Text } from './model.js';
+import { type ChildNode, isTag, type ParentNode, type TreeElement, TreeText } from './model.js';
 import {
   ancestorsOf,
   attributeKey,
@@ -46,7 +46,7 @@ function leavesWithTrees(place: string, content: unknown): unknown[] {
 }
 
 /** Parses what the tag functions wrote, as children of `host`. Throws where the parser would drop an element. */
-export function parseWritten(place: string, markup: string, host?: Element): ChildNode[] {
+export function parseWritten(place: string, markup: string, host?: TreeElement): ChildNode[] {
   const start = startOf(markup);
   const isForeign = host && namespaceBelow(host, '') !== html.NS.HTML;
   // Without a context the parser adds no `tbody` and moves nothing, but it takes only one kind of table part.
@@ -62,11 +62,11 @@ export function parseWritten(place: string, markup: string, host?: Element): Chi
 }
 
 /** The element whose rules hold for the children of `parent`. A copy in `repeat` has a fragment in between. */
-export const hostOf = (parent: ParentNode): Element | undefined =>
+export const hostOf = (parent: ParentNode): TreeElement | undefined =>
   isTag(parent) ? parent : parent.parent ? hostOf(parent.parent) : undefined;
 
 /** Throws as `svg` or `math` would for a script that is unfit there. */
-function checkForeignAncestors(place: string, enclosing: readonly Element[], written: SafeHtml): void {
+function checkForeignAncestors(place: string, enclosing: readonly TreeElement[], written: SafeHtml): void {
   let inIsland = false;
   for (const ancestor of enclosing) {
     inIsland ||= rulesOf(ancestor).sheltersScripts;
@@ -81,7 +81,7 @@ function checkForeignAncestors(place: string, enclosing: readonly Element[], wri
 }
 
 /** In `svg`, a `noscript` or a `textarea` may hold elements, but is raw text once an HTML element before it has ended the `svg`. */
-function guardBelow(place: string, ancestor: Element, markup: string): string {
+function guardBelow(place: string, ancestor: TreeElement, markup: string): string {
   const { element, holdsMarkup } = rulesOf(ancestor);
   const isReadAsText = !holdsMarkup || rawTextElements.includes(element.key);
   return isReadAsText ? guardFallback(place, element.key, markup) : markup;
@@ -91,7 +91,7 @@ function guardBelow(place: string, ancestor: Element, markup: string): string {
 export function markupNodes(place: string, parent: ParentNode, content: unknown): ChildNode[] {
   // V8 may learn to put an array literal straight into old space, which doubled the time to fill a table.
   if (typeof content === 'string' || typeof content === 'number')
-    return content === '' ? [] : Array.of(new Text(normalise(String(content))));
+    return content === '' ? [] : Array.of(new TreeText(normalise(String(content))));
   const host = hostOf(parent);
   const written: SafeHtml = preRender(concatenate({ place }, leavesWithTrees(place, content)));
   const enclosing = host ? [host, ...ancestorsOf(host)].filter(isTag) : [];
@@ -106,7 +106,7 @@ export function markupNodes(place: string, parent: ParentNode, content: unknown)
 }
 
 /** What `element` holds now, as the tag functions would have to be given it. */
-export function trustedContent(element: Element): unknown {
+export function trustedContent(element: TreeElement): unknown {
   const [text, language] = [textContent(element), rulesOf(element).language];
   // A script may hold data from an earlier call, which must not end up in a string that new code opens.
   if (language)
@@ -126,7 +126,7 @@ export function childrenWith(place: string, parent: ParentNode, content: unknown
 /** The children of an element that holds no markup, once `content` has replaced or joined those it has. */
 export function childrenOfSpecial(
   place: string,
-  parent: Element,
+  parent: TreeElement,
   content: unknown,
   where: Where,
 ): ChildNode[] {
@@ -148,7 +148,7 @@ export function childrenOfSpecial(
 /** The value that a tag function would write for an attribute of `element`, as a parser would read it. */
 export function checkedValue(
   place: string,
-  element: Element,
+  element: TreeElement,
   name: string,
   value: unknown,
   others: object = element.attribs,
@@ -164,7 +164,7 @@ export function checkedValue(
 }
 
 /** The attributes of `element` once `given` is set. What writes nothing removes its attribute. */
-export function attributesWith(place: string, element: Element, given: unknown): Record<string, string> {
+export function attributesWith(place: string, element: TreeElement, given: unknown): Record<string, string> {
   if (!isPlainObject(given)) refuse(place, 'an object of attributes', given);
   const attributes = copyAttributes(element.attribs);
   for (const name of Object.keys(given)) {

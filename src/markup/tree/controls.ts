@@ -2,37 +2,37 @@
 // https://html.spec.whatwg.org/multipage/semantics-other.html#pseudo-classes
 
 import { asciiLowerCase } from '../../standard/names.js';
-import { type Element, isTag, type ParentNode } from './model.js';
+import { isTag, type ParentNode, type TreeElement } from './model.js';
 import { ancestorsOf, elementsOf, isHtml, topOf } from './nodes.js';
 
-const is = (node: ParentNode | null | undefined, name: string): node is Element =>
+const is = (node: ParentNode | null | undefined, name: string): node is TreeElement =>
   isTag(node) && node.name === name && isHtml(node);
 
 /** From the parent of `element` upwards. The content of a `template` knows nothing outside it. */
-function enclosing(element: Element): Element[] {
+function enclosing(element: TreeElement): TreeElement[] {
   const ancestors = ancestorsOf(element).filter(isTag);
   const template = ancestors.findIndex((ancestor): boolean => is(ancestor, 'template'));
   return template < 0 ? ancestors : ancestors.slice(0, template);
 }
 
 /** The `type` of an `input`, and the name of any other element. */
-export const typeOf = (control: Element): string =>
+export const typeOf = (control: TreeElement): string =>
   control.name === 'input' ? asciiLowerCase(control.attribs.type ?? 'text') : control.name;
 
-export const canBeDisabled = (element: Element): boolean =>
+export const canBeDisabled = (element: TreeElement): boolean =>
   isHtml(element) && /^(button|input|select|textarea|fieldset|optgroup|option)$/.test(element.name);
 
-function isFirstLegend(element: Element): boolean {
+function isFirstLegend(element: TreeElement): boolean {
   if (element.name !== 'legend') return false;
   for (let node = element.prev; node; node = node.prev)
     if (isTag(node) && node.name === 'legend') return false;
   return true;
 }
 
-const hasDisabled = (element: Element): boolean => 'disabled' in element.attribs;
+const hasDisabled = (element: TreeElement): boolean => 'disabled' in element.attribs;
 
 /** By its own attribute, or by that of the `fieldset`, `select` or `optgroup` around it. */
-export function isDisabled(element: Element): boolean {
+export function isDisabled(element: TreeElement): boolean {
   if (!canBeDisabled(element)) return false;
   if (hasDisabled(element)) return true;
   const around = enclosing(element);
@@ -49,13 +49,13 @@ export function isDisabled(element: Element): boolean {
 const NEVER_REQUIRED = /^(hidden|range|color|submit|image|reset|button)$/;
 const NEVER_READ_ONLY = /^(checkbox|radio|file)$/;
 
-export const isField = (element: Element): boolean =>
+export const isField = (element: TreeElement): boolean =>
   isHtml(element) && /^(input|select|textarea)$/.test(element.name);
 
-export const isRequired = (element: Element): boolean =>
+export const isRequired = (element: TreeElement): boolean =>
   isField(element) && 'required' in element.attribs && !NEVER_REQUIRED.test(typeOf(element));
 
-export function isWritable(element: Element): boolean {
+export function isWritable(element: TreeElement): boolean {
   if (is(element, 'input') || is(element, 'textarea')) {
     const takesText = ![NEVER_REQUIRED, NEVER_READ_ONLY].some((types) => types.test(typeOf(element)));
     return takesText && !('readonly' in element.attribs) && !isDisabled(element);
@@ -66,23 +66,23 @@ export function isWritable(element: Element): boolean {
   return setting !== undefined && asciiLowerCase(setting) !== 'false';
 }
 
-export const optionsOf = (select: Element): Element[] =>
+export const optionsOf = (select: TreeElement): TreeElement[] =>
   elementsOf(select).filter(({ name }) => name === 'option');
 
 /** The one option that a `select` without `multiple` shows. */
-function chosenIn(select: Element): Element | undefined {
+function chosenIn(select: TreeElement): TreeElement | undefined {
   const options = optionsOf(select);
   const marked = options.findLast(({ attribs }) => 'selected' in attribs);
   if (marked || Number.parseInt(select.attribs.size ?? '', 10) > 1) return marked;
-  const isOff = (node: Element): boolean => node !== select && hasDisabled(node);
+  const isOff = (node: TreeElement): boolean => node !== select && hasDisabled(node);
   return options.find((option) => !isOff(option) && !(is(option.parent, 'optgroup') && isOff(option.parent)));
 }
 
 /** The radio buttons in the tree of `top` that have `checked`, and are the last of their group to have it. */
-function chosenRadios(top: ParentNode): Set<Element> {
+function chosenRadios(top: ParentNode): Set<TreeElement> {
   const elements = elementsOf(top);
   const forms = new Map(elements.filter((each) => is(each, 'form')).map((form) => [form.attribs.id, form]));
-  const groups = new Map<unknown, Map<unknown, Element>>();
+  const groups = new Map<unknown, Map<unknown, TreeElement>>();
   for (const radio of elements) {
     if (typeOf(radio) !== 'radio' || !('checked' in radio.attribs)) continue;
     const { form, name } = radio.attribs;
@@ -96,9 +96,9 @@ function chosenRadios(top: ParentNode): Set<Element> {
 }
 
 /** A test for `:checked`, which holds until the tree changes. */
-export function checkedTest(): (element: Element) => boolean {
-  const chosen = new Map<Element, Element | undefined>();
-  let radios: Set<Element> | undefined;
+export function checkedTest(): (element: TreeElement) => boolean {
+  const chosen = new Map<TreeElement, TreeElement | undefined>();
+  let radios: Set<TreeElement> | undefined;
   return (element) => {
     if (!isHtml(element)) return false;
     if (element.name === 'option') {

@@ -1,7 +1,7 @@
 // Every change to a tree goes through here, so that its order and its ids stay known.
 
 import { knownIds } from './ids.js';
-import { type ChildNode, type Element, isTag, link, type ParentNode, unlink } from './model.js';
+import { type ChildNode, isTag, link, type ParentNode, type TreeElement, unlink } from './model.js';
 import { elementsOf } from './nodes.js';
 import { forgetOrderFrom } from './order.js';
 
@@ -37,7 +37,7 @@ export function setChildren<Parent extends ParentNode>(
   return parent;
 }
 
-export function setAttributes(element: Element, attributes: Record<string, string>): void {
+export function setAttributes(element: TreeElement, attributes: Record<string, string>): void {
   const ids = attributes.id === element.attribs.id ? undefined : knownIds(element);
   ids?.count([element], -1);
   element.attribs = attributes;

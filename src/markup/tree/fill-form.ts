@@ -3,7 +3,7 @@ import { checkedValue, childrenWith } from './content.js';
 import { isDisabled, isField, optionsOf, typeOf } from './controls.js';
 import { setChildren } from './edit.js';
 import { readerOf } from './fill.js';
-import type { Element } from './model.js';
+import type { TreeElement } from './model.js';
 import { elementsOf, type Root, textContent } from './nodes.js';
 
 /** Files, and the inputs whose value is their label. */
@@ -12,27 +12,27 @@ const NEVER_FILLED = /^(file|submit|reset|button|image)$/;
 type Change = () => void;
 
 const setFlag =
-  (element: Element, name: string, on: boolean): Change =>
+  (element: TreeElement, name: string, on: boolean): Change =>
   () => {
     if (on) element.attribs[name] ??= '';
     else delete element.attribs[name];
   };
 
 /** https://html.spec.whatwg.org/multipage/form-elements.html#concept-option-value */
-const optionValue = (option: Element): string =>
+const optionValue = (option: TreeElement): string =>
   option.attribs.value ??
   textContent(option)
     .split(/[ \t\n\f\r]+/)
     .filter(Boolean)
     .join(' ');
 
-function chooseOptions(select: Element, values: readonly string[], isSubmission: boolean): Change[] {
+function chooseOptions(select: TreeElement, values: readonly string[], isSubmission: boolean): Change[] {
   const options = optionsOf(select);
   const wanted = new Set(values);
   const matching = options.filter((option) => wanted.has(optionValue(option)));
   const chosen = new Set(isMultiple(select) ? matching : matching.slice(0, 1));
   // A browser submits nothing for a disabled option, so a submission says nothing of it.
-  const isSpared = (option: Element): boolean => isSubmission && isMultiple(select) && isDisabled(option);
+  const isSpared = (option: TreeElement): boolean => isSubmission && isMultiple(select) && isDisabled(option);
   return options
     .filter((option) => !isSpared(option))
     .map((option) => setFlag(option, 'selected', chosen.has(option)));
@@ -54,10 +54,11 @@ function submissionReader(entries: Iterable<[string, unknown]>): (name: string) 
   return (name) => byName.get(name);
 }
 
-const isChoice = (control: Element): boolean => /^(checkbox|radio)$/.test(typeOf(control));
-const isMultiple = (control: Element): boolean => control.name === 'select' && 'multiple' in control.attribs;
+const isChoice = (control: TreeElement): boolean => /^(checkbox|radio)$/.test(typeOf(control));
+const isMultiple = (control: TreeElement): boolean =>
+  control.name === 'select' && 'multiple' in control.attribs;
 
-function setText(place: string, control: Element, text: string): Change[] {
+function setText(place: string, control: TreeElement, text: string): Change[] {
   if (control.name === 'select') return chooseOptions(control, [text], false);
   if (control.name === 'textarea') {
     const children = childrenWith(place, control, text);
@@ -70,14 +71,14 @@ function setText(place: string, control: Element, text: string): Change[] {
 /** The changes to the controls that share a name. The choices take their values first, and the others the rest in turn. */
 function fillField(
   place: string,
-  controls: readonly Element[],
+  controls: readonly TreeElement[],
   value: unknown,
   isSubmission: boolean,
 ): Change[] {
   const texts = textsOf(place, value);
   const given = new Set(texts);
   const choices = controls.filter(isChoice);
-  const valueOfChoice = (choice: Element): string => choice.attribs.value ?? 'on';
+  const valueOfChoice = (choice: TreeElement): string => choice.attribs.value ?? 'on';
   const taken = new Set(choices.map(valueOfChoice));
   // A hidden input beside a checkbox holds the value for "not ticked".
   const fallbacks = controls.filter((control) => choices.length > 0 && typeOf(control) === 'hidden');
@@ -104,7 +105,7 @@ function fillField(
 export function fillForm(place: string, root: Root, values: unknown): void {
   const isSubmission = typeof (values as FormData | null)?.getAll === 'function';
   const read = isSubmission ? submissionReader(values as FormData) : readerOf(place, values);
-  const byName = new Map<string, Element[]>();
+  const byName = new Map<string, TreeElement[]>();
   for (const control of elementsOf(root)) {
     const { name } = control.attribs;
     if (name !== undefined && isField(control))

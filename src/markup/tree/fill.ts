@@ -2,7 +2,7 @@ import { isHtmlValue } from '../../runtime/core/values/brands.js';
 import { expectOptions, expectString, refuse } from '../../runtime/core/values/errors.js';
 import { childrenWith } from './content.js';
 import { setChildren } from './edit.js';
-import type { ChildNode, Element } from './model.js';
+import type { ChildNode, TreeElement } from './model.js';
 import { ancestorsOf, attributeKey, elementsOf, type Root } from './nodes.js';
 import type { FillOptions } from './types.js';
 
@@ -33,8 +33,8 @@ export function fill(place: string, root: Root, data: unknown, options: FillOpti
     throw new TypeError(`${place} option "missing" takes 'keep' or 'clear', but got ${String(missing)}`);
   const read = readerOf(place, data);
 
-  const filled = new Map<Element, ChildNode[]>();
-  const [excepted, lacking] = [new Set<unknown>(), new Set<Element>()];
+  const filled = new Map<TreeElement, ChildNode[]>();
+  const [excepted, lacking] = [new Set<unknown>(), new Set<TreeElement>()];
   for (const element of elementsOf(root)) {
     const key = element.attribs[attributeKey(element, by)];
     if (excepted.has(element.parent) || (key !== undefined && except.includes(key))) excepted.add(element);
@@ -44,11 +44,12 @@ export function fill(place: string, root: Root, data: unknown, options: FillOpti
     else filled.set(element, childrenWith(`${place}, key ${JSON.stringify(key)}`, element, value));
   }
 
-  for (const kept of excepted as Set<Element>) {
+  for (const kept of excepted as Set<TreeElement>) {
     const holder = excepted.has(kept.parent)
       ? undefined
-      : (ancestorsOf(kept) as Element[]).find((ancestor) => filled.has(ancestor));
-    const keyOf = (element: Element): string => JSON.stringify(element.attribs[attributeKey(element, by)]);
+      : (ancestorsOf(kept) as TreeElement[]).find((ancestor) => filled.has(ancestor));
+    const keyOf = (element: TreeElement): string =>
+      JSON.stringify(element.attribs[attributeKey(element, by)]);
     if (holder)
       throw new Error(
         `${place}: filling ${keyOf(holder)} would replace ${keyOf(kept)} inside it, which is excepted`,
@@ -57,7 +58,7 @@ export function fill(place: string, root: Root, data: unknown, options: FillOpti
   if (missing === 'clear') {
     // A wrapper that has a key of its own must not take what was filled or excepted with it.
     for (const kept of [...filled.keys(), ...excepted])
-      for (const ancestor of ancestorsOf(kept as Element)) lacking.delete(ancestor as Element);
+      for (const ancestor of ancestorsOf(kept as TreeElement)) lacking.delete(ancestor as TreeElement);
     for (const element of lacking) setChildren(element, []);
   }
   for (const [element, children] of filled) setChildren(element, children);

@@ -1,6 +1,6 @@
 // The ids of a tree. They are gathered when `repeat` first needs them, and from then on follow each change.
 
-import type { Element, ParentNode } from './model.js';
+import type { ParentNode, TreeElement } from './model.js';
 import { elementsOf, topOf } from './nodes.js';
 
 export class Ids {
@@ -9,7 +9,7 @@ export class Ids {
   readonly #takenUpTo = new Map<string, number>();
 
   /** Notes that `elements` have come, or with -1 that they have gone. */
-  count(elements: readonly Element[], change: 1 | -1): void {
+  count(elements: readonly TreeElement[], change: 1 | -1): void {
     for (const { attribs } of elements) {
       const { id } = attribs;
       if (!id) continue;

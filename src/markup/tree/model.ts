@@ -8,7 +8,7 @@ abstract class Linked {
   next: ChildNode | null = null;
 }
 
-export class Text extends Linked {
+export class TreeText extends Linked {
   constructor(public data: string) {
     super();
   }
@@ -35,7 +35,7 @@ abstract class Container extends Linked {
   }
 }
 
-export class Element extends Container {
+export class TreeElement extends Container {
   constructor(
     readonly name: string,
     readonly namespace: html.NS,
@@ -49,12 +49,12 @@ export class Element extends Container {
 /** Or a fragment. One that has a parent is a copy that `repeat` is making, and is not yet among that parent's children. */
 export class Document extends Container {}
 
-export type ChildNode = Element | Text | Note;
-export type ParentNode = Element | Document;
+export type ChildNode = TreeElement | TreeText | Note;
+export type ParentNode = TreeElement | Document;
 export type AnyNode = ChildNode | Document;
 
-export const isTag = (node: unknown): node is Element => node instanceof Element;
-export const isText = (node: unknown): node is Text => node instanceof Text;
+export const isTag = (node: unknown): node is TreeElement => node instanceof TreeElement;
+export const isText = (node: unknown): node is TreeText => node instanceof TreeText;
 
 /** Puts a loose `node` before `next`, or last. It tells no index, so it is for nodes that no `Tree` has seen; see `edit.ts`. */
 export function link(parent: ParentNode, node: ChildNode, next: ChildNode | null = null): void {

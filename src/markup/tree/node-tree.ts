@@ -17,7 +17,7 @@ import {
 import { insert, remove, replace, setAttributes, setChildren } from './edit.js';
 import { fill } from './fill.js';
 import { fillForm } from './fill-form.js';
-import { type Element, isTag } from './model.js';
+import { isTag, type TreeElement } from './model.js';
 import {
   ancestorsOf,
   attributeKey,
@@ -74,7 +74,7 @@ class NodeTree {
     return this.#selector === undefined ? `${method}()` : `${method}() on "${this.#selector}"`;
   }
 
-  #element(place: string): Element {
+  #element(place: string): TreeElement {
     if (isTag(this.#node)) return this.#node;
     throw new TypeError(`${place} needs an element, but this is a fragment or document. Find one first`);
   }
@@ -173,7 +173,7 @@ class NodeTree {
     // The fragment of a copy in `repeat` stands for its children.
     if (!isTag(node) && node.parent) return void this.#put('replaceWith', content, 'instead');
     if (!node.parent) throw new TypeError(`${place} needs a parent, but this is the top of its tree`);
-    replace(node as Element, markupNodes(place, node.parent, content));
+    replace(node as TreeElement, markupNodes(place, node.parent, content));
   }
 
   remove(): void {

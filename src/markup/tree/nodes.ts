@@ -7,21 +7,21 @@ import {
   type AnyNode,
   type ChildNode,
   Document,
-  Element,
   isTag,
   isText,
   link,
   Note,
   type ParentNode,
-  Text,
+  TreeElement,
+  TreeText,
 } from './model.js';
 
 /** The node of a `Tree`: an element, or a fragment or document. */
-export type Root = Element | Document;
+export type Root = TreeElement | Document;
 
-export const isHtml = (element: Element): boolean => element.namespace === html.NS.HTML;
+export const isHtml = (element: TreeElement): boolean => element.namespace === html.NS.HTML;
 
-export const isBlank = (node: AnyNode | null | undefined): node is Text =>
+export const isBlank = (node: AnyNode | null | undefined): node is TreeText =>
   isText(node) && !/[^ \t\n\f\r]/.test(node.data);
 
 // Nothing is inherited, since `constructor` and `__proto__` are attribute names like any other. An object without any
@@ -36,10 +36,10 @@ export function copyAttributes(from?: Record<string, string>): Record<string, st
 
 export function cloneNode<Node extends AnyNode>(node: Node): Node;
 export function cloneNode(node: AnyNode): AnyNode {
-  if (isText(node)) return new Text(node.data);
+  if (isText(node)) return new TreeText(node.data);
   if (node instanceof Note) return new Note(node.markup);
   const copy = isTag(node)
-    ? new Element(node.name, node.namespace, copyAttributes(node.attribs))
+    ? new TreeElement(node.name, node.namespace, copyAttributes(node.attribs))
     : new Document();
   for (let child = node.first; child; child = child.next) link(copy, cloneNode(child));
   return copy;
@@ -52,14 +52,14 @@ export function textContent(node: AnyNode): string {
 }
 
 /** Visits the elements below `parent` in document order until `visit` returns true. Returns whether it did. */
-export function someBelow(parent: ParentNode, visit: (element: Element) => boolean): boolean {
+export function someBelow(parent: ParentNode, visit: (element: TreeElement) => boolean): boolean {
   for (let child = parent.first; child; child = child.next)
     if (isTag(child) && (visit(child) || someBelow(child, visit))) return true;
   return false;
 }
 
 /** `root`, if it is an element, and all the elements below it. */
-export function elementsOf(root: Root): Element[] {
+export function elementsOf(root: Root): TreeElement[] {
   const elements = isTag(root) ? [root] : [];
   someBelow(root, (element) => elements.push(element) < 0);
   return elements;
@@ -94,7 +94,7 @@ export function expectRoom(place: string, parent: ParentNode, height: number): v
 }
 
 /** The key under which `element` holds the attribute `name`. Only SVG and MathML have capitals in theirs. */
-export function attributeKey(element: Element, name: string): string {
+export function attributeKey(element: TreeElement, name: string): string {
   if (name in element.attribs) return name;
   const key = asciiLowerCase(name);
   return isHtml(element)

@@ -1,7 +1,7 @@
 // The place of an element among its siblings. Siblings are counted from the first, as far as was asked, and a change
 // forgets only what follows it. So a loop over a list is linear, even one that changes the list as it goes.
 
-import { type ChildNode, type Element, isTag, type ParentNode } from './model.js';
+import { type ChildNode, isTag, type ParentNode, type TreeElement } from './model.js';
 
 interface Count {
   readonly nodes: ChildNode[];
@@ -28,7 +28,7 @@ function countTo(parent: ParentNode, node?: ChildNode): Count {
 }
 
 /** The number of elements on one side of `element`, among its siblings. */
-export function elementsBeside(element: Element, side: 'prev' | 'next'): number {
+export function elementsBeside(element: TreeElement, side: 'prev' | 'next'): number {
   let [sibling, found] = [element[side], 0];
   for (let steps = 0; sibling && steps < NEAR; steps++, sibling = sibling[side]) if (isTag(sibling)) found++;
   if (!sibling) return found;

@@ -2,7 +2,7 @@ import { limitsFor, MAX_DEPTH, refuseDepth } from '../parse/limits.js';
 import { type ParseOptions, parseHtml } from '../parse/parser.js';
 import { adapter, type Nodes } from './adapter.js';
 import { setChildren } from './edit.js';
-import { type ChildNode, Document, Element, isTag, type ParentNode } from './model.js';
+import { type ChildNode, Document, isTag, type ParentNode, TreeElement } from './model.js';
 import { heightOf } from './nodes.js';
 
 /** Measured, with room to write the tree out. */
@@ -24,7 +24,7 @@ export interface Parsed {
 }
 
 /** `made` gets the names of the elements that have a tag of their own. */
-function parse(place: string, markup: string, context?: Element | null, made?: Set<string>): Parsed {
+function parse(place: string, markup: string, context?: TreeElement | null, made?: Set<string>): Parsed {
   let dropped: string | undefined;
   const options = optionsFor(place, markup);
   options.onStartTag = ({ tagName }, isDropped) => {
@@ -37,8 +37,12 @@ function parse(place: string, markup: string, context?: Element | null, made?: S
 }
 
 /** Parses `markup` as the content of `context`, or by default of a `template`, where any element may stand. */
-export function parseContent(place: string, markup: string, context?: Element): Parsed {
-  return parse(place, markup, context ? new Element(context.name, context.namespace, context.attribs) : null);
+export function parseContent(place: string, markup: string, context?: TreeElement): Parsed {
+  return parse(
+    place,
+    markup,
+    context ? new TreeElement(context.name, context.namespace, context.attribs) : null,
+  );
 }
 
 export const parseDocument = (place: string, markup: string): Parsed => parse(place, markup);

@@ -2,11 +2,11 @@
 
 import nthCheck from 'nth-check';
 import { canBeDisabled, checkedTest, isDisabled, isField, isRequired, isWritable } from './controls.js';
-import { type Element, isTag, isText, type ParentNode } from './model.js';
+import { isTag, isText, type ParentNode, type TreeElement } from './model.js';
 import { isHtml } from './nodes.js';
 import { elementsBeside } from './order.js';
 
-export type Test = (element: Element) => boolean;
+export type Test = (element: TreeElement) => boolean;
 export type Side = 'prev' | 'next';
 
 /** What has been worked out during the present search. A tree changes between searches, so nothing outlives one. */
@@ -26,13 +26,13 @@ export function oncePerSearch<Key, Value>(work: (key: Key) => Value): (key: Key)
 }
 
 /** The nearest element on one side of `element` that passes `test`. */
-export function nearest(element: Element, side: Side, test?: Test): Element | null {
+export function nearest(element: TreeElement, side: Side, test?: Test): TreeElement | null {
   for (let node = element[side]; node; node = node[side])
     if (isTag(node) && (!test || test(node))) return node;
   return null;
 }
 
-function isEmpty(element: Element): boolean {
+function isEmpty(element: TreeElement): boolean {
   // To a browser, the content of a `template` is not its children.
   if (element.name === 'template' && isHtml(element)) return true;
   for (let node = element.first; node; node = node.next)
@@ -79,10 +79,10 @@ export const PLAIN: ReadonlyMap<string, Test> = new Map<string, Test>([
 /** For an element, the number of siblings on one side that are in its group. One whose group is `false` has none. */
 function placeInGroup(
   side: Side,
-  groupOf: (element: Element) => unknown,
-): (element: Element) => number | undefined {
+  groupOf: (element: TreeElement) => unknown,
+): (element: TreeElement) => number | undefined {
   const placesIn = oncePerSearch((parent: ParentNode) => {
-    const [places, sizes] = [new Map<Element, number>(), new Map<unknown, number>()];
+    const [places, sizes] = [new Map<TreeElement, number>(), new Map<unknown, number>()];
     const elements = parent.children.filter(isTag);
     for (const element of side === 'prev' ? elements : elements.reverse()) {
       const group = groupOf(element);

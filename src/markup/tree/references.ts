@@ -6,7 +6,7 @@ import { escapeCharacter, escapeCss } from '../../runtime/core/languages/css-val
 import { guardStyle } from '../../runtime/core/languages/style-body.js';
 import { attempt } from '../../runtime/core/values/errors.js';
 import type { Ids } from './ids.js';
-import { type Element, isText } from './model.js';
+import { isText, type TreeElement } from './model.js';
 import { rulesOf } from './rules.js';
 
 /** The new id for each old one that changes. */
@@ -69,7 +69,7 @@ function followInAttribute(name: string, value: string, renamed: Renamed): strin
   return HOLDS_CSS.test(name) ? followInCss(value, renamed, false) : value;
 }
 
-function follow(element: Element, renamed: Renamed): void {
+function follow(element: TreeElement, renamed: Renamed): void {
   const { attribs } = element;
   for (const name in attribs) attribs[name] = followInAttribute(name, attribs[name] as string, renamed);
   if (rulesOf(element).language !== 'SafeCss') return;
@@ -84,8 +84,8 @@ function follow(element: Element, renamed: Renamed): void {
  * `sampleIds` are the ids that they were copied with.
  */
 export function renameIds(
-  elements: readonly Element[],
-  sampleIds: ReadonlyMap<Element, string> | undefined,
+  elements: readonly TreeElement[],
+  sampleIds: ReadonlyMap<TreeElement, string> | undefined,
   ids: Ids,
 ): void {
   const [renamed, coming] = [new Map<string, string>(), new Set<string>()];

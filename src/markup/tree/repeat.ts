@@ -2,7 +2,7 @@ import { expectItems, expectOptions, refuse } from '../../runtime/core/values/er
 import { ignore } from '../../runtime/core/values/output.js';
 import { insert, remove } from './edit.js';
 import { idsAround } from './ids.js';
-import { type ChildNode, Document, type Element, link, type ParentNode, Text } from './model.js';
+import { type ChildNode, Document, link, type ParentNode, type TreeElement, TreeText } from './model.js';
 import { ancestorsOf, cloneNode, elementsOf, isBlank, type Root, someBelow } from './nodes.js';
 import { renameIds } from './references.js';
 import { selectSome } from './select.js';
@@ -14,11 +14,11 @@ function findSamples(
   root: Root,
   selector: string,
   size: number,
-): { parent: ParentNode; samples: Element[] } {
+): { parent: ParentNode; samples: TreeElement[] } {
   const matches = new Set<unknown>(selectSome(place, root, selector));
   // The top of a tree can match, but has nowhere to put copies.
   if (matches.size > 1) matches.delete(root);
-  const samples = ([...matches] as Element[]).filter(
+  const samples = ([...matches] as TreeElement[]).filter(
     (match) => !ancestorsOf(match).some((ancestor) => matches.has(ancestor)),
   );
   const parent = samples[0]?.parent;
@@ -31,7 +31,7 @@ function findSamples(
   return { parent, samples };
 }
 
-const hasId = (element: Element): boolean => Boolean(element.attribs.id);
+const hasId = (element: TreeElement): boolean => Boolean(element.attribs.id);
 
 /** The white space before a node goes with it, so that the copies are spaced and indented as the samples were. */
 const withSpace = (node: ChildNode): ChildNode[] => (isBlank(node.prev) ? [node.prev, node] : [node]);
@@ -39,20 +39,20 @@ const withSpace = (node: ChildNode): ChildNode[] => (isBlank(node.prev) ? [node.
 interface Copy {
   readonly holder: Document;
   /** The id that each element was copied with. */
-  readonly sampleIds: ReadonlyMap<Element, string> | undefined;
+  readonly sampleIds: ReadonlyMap<TreeElement, string> | undefined;
 }
 
 /** The samples go first, so that the copies can have their ids. */
 function replaceSamples(
   parent: ParentNode,
-  samples: readonly Element[],
+  samples: readonly TreeElement[],
   copies: readonly Copy[],
-  spaceBetween: Text | undefined,
+  spaceBetween: TreeText | undefined,
 ): void {
   const gone = samples.flatMap((sample, at) =>
     at === 0 && copies.length > 0 ? [sample] : withSpace(sample),
   );
-  const spot = new Text('');
+  const spot = new TreeText('');
   insert(parent, [spot], samples[0]);
   for (const node of gone) if (node.parent === parent) remove(node);
   for (const [at, { holder, sampleIds }] of copies.entries()) {
@@ -99,7 +99,7 @@ export function repeat<Item>(
             .map((element) => [element, element.attribs.id as string]),
         )
       : undefined;
-    const result = fillCopy(size === 1 ? (holder.first as Element) : holder, item, index++);
+    const result = fillCopy(size === 1 ? (holder.first as TreeElement) : holder, item, index++);
     if (result instanceof Promise) {
       result.catch(ignore);
       refuse(place, 'a callback that finishes at once', result);

@@ -2,18 +2,18 @@
 
 import { foreignNamesakes, specialElements } from '../../../generated/special-elements.js';
 import { rawTextElements, textOnlyElements } from '../../../generated/tables.js';
-import type { Element, Syntax } from '../../runtime/core/elements/element.js';
+import type { ElementDefinition, ElementSyntax } from '../../runtime/core/elements/element.js';
 import * as syntaxes from '../../runtime/core/elements/syntaxes.js';
 import { cacheByName } from '../../runtime/core/values/names.js';
 import { elementWith, keyOf, sheltersScripts } from '../../runtime/html/by-name.js';
 import { asciiLowerCase } from '../../standard/names.js';
 import { dropsLeadingNewline, namespaceIn } from '../../standard/parsing.js';
-import type { Element as Node } from './model.js';
+import type { TreeElement as Node } from './model.js';
 import { attributeKey, isHtml } from './nodes.js';
 
 /** What can be decided once for each tag name. */
 export interface Rules {
-  readonly element: Element;
+  readonly element: ElementDefinition;
   readonly isVoid: boolean;
   /** Its text stands in the markup as it is, without escapes. */
   readonly holdsRawText: boolean;
@@ -27,7 +27,7 @@ export interface Rules {
 
 function rulesFor(
   name: string,
-  syntax: Syntax | undefined,
+  syntax: ElementSyntax | undefined,
   holdsRawText: boolean,
   dropsNewline = false,
 ): Rules {

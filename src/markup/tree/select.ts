@@ -1,7 +1,7 @@
 import { expectString } from '../../runtime/core/values/errors.js';
 import { cacheByName } from '../../runtime/core/values/names.js';
 import { compileSelector } from './compile-selector.js';
-import { type Element, isTag } from './model.js';
+import { isTag, type TreeElement } from './model.js';
 import { type Root, someBelow } from './nodes.js';
 import { endSearch, type Test } from './pseudo-classes.js';
 
@@ -37,20 +37,20 @@ function refuseNoMatch(place: string, selector: string): never {
   throw new Error(`${place}: nothing matches ${JSON.stringify(selector)}`);
 }
 
-export function selectAll(place: string, root: Root, selector: string): Element[] {
-  const found: Element[] = [];
+export function selectAll(place: string, root: Root, selector: string): TreeElement[] {
+  const found: TreeElement[] = [];
   someMatch(place, root, selector, (element) => found.push(element) < 0);
   return found;
 }
 
 /** All matches, of which there must be one. */
-export function selectSome(place: string, root: Root, selector: string): Element[] {
+export function selectSome(place: string, root: Root, selector: string): TreeElement[] {
   const found = selectAll(place, root, selector);
   return found.length > 0 ? found : refuseNoMatch(place, selector);
 }
 
-export function selectOne(place: string, root: Root, selector: string): Element {
-  let found: Element | undefined;
+export function selectOne(place: string, root: Root, selector: string): TreeElement {
+  let found: TreeElement | undefined;
   someMatch(place, root, selector, (element) => {
     found = element;
     return true;

@@ -5,10 +5,10 @@ import { HAS_MARKUP, UNFIT_FOR_MATH, UNFIT_FOR_SVG } from '../../runtime/core/va
 import { escapeText, escapeValue, keepReturns } from '../../runtime/core/values/escape.js';
 import { mint } from '../../runtime/core/values/safe-html.js';
 import type { SafeHtml } from '../../runtime/types/safe-html.js';
-import { type AnyNode, type Element, isTag, isText, Note } from './model.js';
+import { type AnyNode, isTag, isText, Note, type TreeElement } from './model.js';
 import { type Rules, rulesOf } from './rules.js';
 
-export function startTagOf(element: Element, rules: Rules = rulesOf(element)): string {
+export function startTagOf(element: TreeElement, rules: Rules = rulesOf(element)): string {
   let start = rules.element.start;
   for (const name in element.attribs) {
     const value = element.attribs[name] as string;
@@ -46,7 +46,7 @@ class Serialiser {
     this.markup = '';
   }
 
-  #writeElement(element: Element): void {
+  #writeElement(element: TreeElement): void {
     const { first } = element;
     const rules = rulesOf(element);
     this.markup += startTagOf(element, rules);

@@ -5,7 +5,12 @@ import { svg } from '../../../generated/svg/tags.js';
 import * as xhtmlTags from '../../../generated/xhtml/tags.js';
 import { listAttributes } from '../../runtime/core/elements/attribute-list.js';
 import type { Attributes } from '../../runtime/core/elements/attribute-rules.js';
-import { type Element, type Syntax, type TagFunction, tagOf } from '../../runtime/core/elements/element.js';
+import {
+  type ElementDefinition,
+  type ElementSyntax,
+  type TagFunction,
+  tagOf,
+} from '../../runtime/core/elements/element.js';
 import { CONTENT, FLAGS, type HtmlValue, TAG } from '../../runtime/core/values/brands.js';
 import { expectOptions, expectString, refuse } from '../../runtime/core/values/errors.js';
 import { escapeText, escapeValue } from '../../runtime/core/values/escape.js';
@@ -50,7 +55,7 @@ function encoderFor(entities: WriterOptions['entities'], isXml: boolean): (escap
 /** For `Element.writeStart`, with another way to escape values. */
 const htmlStartTag =
   (escapeAttribute: (text: string) => string) =>
-  (element: Element, attributes: Attributes): string | undefined =>
+  (element: ElementDefinition, attributes: Attributes): string | undefined =>
     listAttributes(element, attributes)
       ?.reduce(
         (start, [name, text]) => `${start} ${name}${text === true ? '' : `="${escapeAttribute(text)}"`}`,
@@ -79,14 +84,15 @@ function build(
 
   const writeStart = entities && (isXml ? xmlStartTag : htmlStartTag)((text) => encode(escapeValue(text)));
 
-  const customise = (element: Element): Element => {
-    const syntax: Syntax = (current, start, children, attributes) => {
+  const customise = (element: ElementDefinition): ElementDefinition => {
+    const syntax: ElementSyntax = (current, start, children, attributes) => {
       const written = element.syntax(current, start, children, attributes) as unknown as HtmlValue;
       return mint(written[CONTENT], written[FLAGS], dialect);
     };
     return { ...element, dialect, syntax, ...(writeStart && { writeStart }) };
   };
-  const convert = (element: Element): Element => customise(isXml ? toXml(element) : element);
+  const convert = (element: ElementDefinition): ElementDefinition =>
+    customise(isXml ? toXml(element) : element);
 
   const own = Object.entries(tags).map(([name, tag]: [string, TagFunction]) => [
     name,

@@ -1,8 +1,13 @@
 // What compiled code calls. Libraries publish such code, so these keep their meaning for good. A piece is finished markup as a
 // string, or `SafeHtml` where something in it is deferred or flagged. Whatever is not a common value goes to the core.
 
-import { type Attribute, attributeNamed } from '../core/elements/attribute-rules.js';
-import { type Element, type TagFunction, writeAtRender, writeElement } from '../core/elements/element.js';
+import { type AttributeDefinition, attributeNamed } from '../core/elements/attribute-rules.js';
+import {
+  type ElementDefinition,
+  type TagFunction,
+  writeAtRender,
+  writeElement,
+} from '../core/elements/element.js';
 import { attributeText } from '../core/elements/start-tag.js';
 import { CONTENT, FLAGS, HAS_MARKUP, type HtmlValue, TAG } from '../core/values/brands.js';
 import { compact } from '../core/values/compact.js';
@@ -17,7 +22,7 @@ import type { SafeHtml } from '../types/safe-html.js';
 type Subject = object | string;
 type Piece = string | SafeHtml;
 
-const elementOf = (subject: Subject): Element =>
+const elementOf = (subject: Subject): ElementDefinition =>
   typeof subject === 'string' ? intrinsic(subject, 'JSX') : (subject as TagFunction)[TAG];
 
 const NO_OTHERS = {};
@@ -43,7 +48,7 @@ export const rule = (subject: Subject, name: string): object => ({
 
 /** The escaped value, which a string always gives; `true` for the bare name, `false` for nothing, `undefined` if it has to wait. */
 export function value(kept: object, given: unknown): string | boolean | undefined {
-  const { attribute, element } = kept as { attribute: Attribute; element: Element };
+  const { attribute, element } = kept as { attribute: AttributeDefinition; element: ElementDefinition };
   if (typeof given === 'string' && !attribute.guard) return escapeValue(given);
   if (given === null || given === undefined) return false;
   const text = attributeText(given, attribute, element, NO_OTHERS);

@@ -1,6 +1,6 @@
 import { specialElements } from '../../../generated/special-elements.js';
 import { gatherHtml } from '../core/deferred/gather.js';
-import type { Element, TagFunction } from '../core/elements/element.js';
+import type { ElementDefinition, TagFunction } from '../core/elements/element.js';
 import { isPlain, preformatted } from '../core/elements/syntaxes.js';
 import { HAS_MARKUP, isDeferredHtml, isPlainObject } from '../core/values/brands.js';
 import { refuse } from '../core/values/errors.js';
@@ -10,7 +10,7 @@ import type { SafeHtml } from '../types/safe-html.js';
 import { elementOf } from './tags.js';
 
 /** The element of `tag`, unless it has a rule for its content, which halves could not enforce. */
-function divisible(place: string, tag: unknown): Element {
+function divisible(place: string, tag: unknown): ElementDefinition {
   const element = elementOf(place, tag);
   const syntax = specialElements.get(element.key);
   if (!isPlain(syntax) && syntax !== preformatted) {

@@ -1,6 +1,11 @@
 // Tags made from a name or from another tag.
 
-import { type Element, makeTag, type Syntax, type TagFunction } from '../core/elements/element.js';
+import {
+  type ElementDefinition,
+  type ElementSyntax,
+  makeTag,
+  type TagFunction,
+} from '../core/elements/element.js';
 import { expectNoChildren } from '../core/elements/syntaxes.js';
 import { isPlainObject, TAG } from '../core/values/brands.js';
 import { expectOptions, expectString, refuse } from '../core/values/errors.js';
@@ -19,7 +24,7 @@ import type { SafeHtml } from '../types/safe-html.js';
 import type { Tag } from '../types/tag.js';
 import { merge } from './merge-attributes.js';
 
-export function elementOf(place: string, tag: unknown): Element {
+export function elementOf(place: string, tag: unknown): ElementDefinition {
   return (
     (tag as Partial<TagFunction> | null | undefined)?.[TAG] ??
     refuse(place, 'a tag function such as div', tag)
@@ -43,7 +48,7 @@ export function defineTag<Attributes extends object = Record<never, never>>(
 export function defineTag(name: string, options: { void?: boolean } = {}): unknown {
   expectOptions('defineTag()', options, ['void']);
   const { syntax } = elementNamed(expectString('defineTag()', name), 'defineTag()');
-  const childless: Syntax = (element, start, children, attributes) => {
+  const childless: ElementSyntax = (element, start, children, attributes) => {
     expectNoChildren(element, children);
     return syntax(element, start, [], attributes);
   };

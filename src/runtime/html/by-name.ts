@@ -2,7 +2,12 @@ import { specialElements } from '../../../generated/special-elements.js';
 import { elementSwitches } from '../../../generated/tables.js';
 import { asciiLowerCase, ONE_NAME } from '../../standard/names.js';
 import { isStandard } from '../core/elements/attribute-rules.js';
-import { defineElement, type Element, type Syntax, writeCall } from '../core/elements/element.js';
+import {
+  defineElement,
+  type ElementDefinition,
+  type ElementSyntax,
+  writeCall,
+} from '../core/elements/element.js';
 import { htmlIsland } from '../core/elements/syntaxes.js';
 import { expectString } from '../core/values/errors.js';
 import { cacheByName, refuseName } from '../core/values/names.js';
@@ -19,12 +24,12 @@ export type ElementFunction = (
 export const keyOf = (name: string): string => asciiLowerCase(name).replace(/^.*:(?=script$)/, '');
 
 /** An element that is not known ahead. A custom one may take a number where a standard one takes a boolean. */
-export function elementWith(name: string, syntax: Syntax | undefined): Element {
+export function elementWith(name: string, syntax: ElementSyntax | undefined): ElementDefinition {
   const element = defineElement(name, syntax);
   return isStandard(element) ? { ...element, switches: elementSwitches } : element;
 }
 
-export function elementNamed(name: string, place: string): Element {
+export function elementNamed(name: string, place: string): ElementDefinition {
   // Anything but a letter after `<` is text: https://html.spec.whatwg.org/multipage/parsing.html#tag-open-state
   if (!/^[a-z]/i.test(name) || !ONE_NAME.test(name)) refuseName(place, 'tag', name);
   const key = keyOf(name);
@@ -36,7 +41,7 @@ export const sheltersScripts = (name: string): boolean =>
   specialElements.get(asciiLowerCase(name)) === htmlIsland;
 
 /** `element`, for elements that `convert` has adapted. */
-export function elementIn(convert?: (element: Element) => Element): ElementFunction {
+export function elementIn(convert?: (element: ElementDefinition) => ElementDefinition): ElementFunction {
   const named = cacheByName((name, place) =>
     convert ? convert(elementNamed(name, place)) : elementNamed(name, place),
   );

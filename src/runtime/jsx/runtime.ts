@@ -1,6 +1,6 @@
 import { selfClosingElements } from '../../../generated/tables.js';
 import type { Attributes } from '../core/elements/attribute-rules.js';
-import { type Element, type TagFunction, writeElement } from '../core/elements/element.js';
+import { type ElementDefinition, type TagFunction, writeElement } from '../core/elements/element.js';
 import { foreign } from '../core/elements/syntaxes.js';
 import { TAG } from '../core/values/brands.js';
 import { refuse } from '../core/values/errors.js';
@@ -14,7 +14,7 @@ import type { SafeHtml } from '../types/safe-html.js';
 /** What may stand after `<`: an element's name, a component, or a tag function. */
 export type JsxType = string | ((props: never) => Child) | AnyTag;
 
-export const intrinsic: (name: string, place: string) => Element = /* @__PURE__ */ cacheByName(
+export const intrinsic: (name: string, place: string) => ElementDefinition = /* @__PURE__ */ cacheByName(
   (name, place) => {
     const element = elementNamed(name, place);
     return selfClosingElements.includes(element.key) ? { ...element, syntax: foreign } : element;

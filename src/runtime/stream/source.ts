@@ -2,7 +2,7 @@ import { spend } from '../core/values/flatten.js';
 import { ignore } from '../core/values/output.js';
 
 /** An async iterable that a render has opened. */
-export interface Source {
+export interface OpenIterable {
   next(): PromiseLike<{ done?: boolean; value?: unknown }>;
   close(): unknown;
 }
@@ -22,7 +22,7 @@ export function openSource(
   iterable: AsyncIterable<unknown>,
   place: string,
   onError: (error: unknown) => void,
-): Source {
+): OpenIterable {
   if ('getReader' in iterable) {
     spend(iterable, place, KIND);
     const reader = (iterable as unknown as ReadableStream<unknown>).getReader();
@@ -38,6 +38,6 @@ export function openSource(
 }
 
 /** Does not wait, since a generator that is itself waiting closes only when that wait is over. */
-export function closeQuietly(source: () => Source): void {
+export function closeQuietly(source: () => OpenIterable): void {
   (async () => source().close())().catch(ignore);
 }

@@ -4,7 +4,7 @@
  * `Keyword` is only suggested. Without the import, any string or number compiles under these names in an object that is held in a
  * variable, and it has to with the import too.
  */
-type Value<Keyword extends string = never> = Keyword | (string & {}) | number;
+type MailValue<Keyword extends string = never> = Keyword | (string & {}) | number;
 
 type Side = 'top' | 'right' | 'bottom' | 'left';
 
@@ -26,17 +26,17 @@ type Plain =
   | 'mso-width-percent'
   | 'text-underline-color';
 
-interface Hyphenated extends Record<Plain, Value> {
-  'mso-fit-shape-to-text': Value<'true' | 'false'>;
-  'mso-generic-font-family': Value<'auto' | 'decorative' | 'modern' | 'roman' | 'script' | 'swiss'>;
-  'mso-height-rule': Value<'exactly' | 'at-least'>;
-  'mso-hide': Value<'all' | 'none' | 'screen'>;
-  'mso-line-height-rule': Value<'exactly' | 'at-least'>;
-  'mso-position-horizontal': Value<'absolute' | 'left' | 'center' | 'right'>;
-  'mso-position-vertical': Value<'absolute' | 'top' | 'center' | 'bottom'>;
-  'v-text-anchor': Value<'top' | 'middle' | 'bottom'>;
-  '-ms-interpolation-mode': Value<'bicubic' | 'nearest-neighbor'>;
-  '-ms-text-size-adjust': Value<'auto' | 'none'>;
+interface Hyphenated extends Record<Plain, MailValue> {
+  'mso-fit-shape-to-text': MailValue<'true' | 'false'>;
+  'mso-generic-font-family': MailValue<'auto' | 'decorative' | 'modern' | 'roman' | 'script' | 'swiss'>;
+  'mso-height-rule': MailValue<'exactly' | 'at-least'>;
+  'mso-hide': MailValue<'all' | 'none' | 'screen'>;
+  'mso-line-height-rule': MailValue<'exactly' | 'at-least'>;
+  'mso-position-horizontal': MailValue<'absolute' | 'left' | 'center' | 'right'>;
+  'mso-position-vertical': MailValue<'absolute' | 'top' | 'center' | 'bottom'>;
+  'v-text-anchor': MailValue<'top' | 'middle' | 'bottom'>;
+  '-ms-interpolation-mode': MailValue<'bicubic' | 'nearest-neighbor'>;
+  '-ms-text-size-adjust': MailValue<'auto' | 'none'>;
 }
 
 type CamelCase<Name> = Name extends `${infer First}-${infer Rest}`

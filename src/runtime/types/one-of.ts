@@ -4,13 +4,17 @@ import type { Flat, Without } from './attribute-values.js';
 import type { IsStrict } from './switch.js';
 import type { SafeJs } from './trusted.js';
 
-type Value<Declared> = IsStrict extends true ? NonNullable<Declared> : Declared;
+type GivenValue<Declared> = IsStrict extends true ? NonNullable<Declared> : Declared;
 
 // An error explains the member that is last, as written or by its name. Neither may be a binding.
 type Bind<Name extends string> = { [Key in `x-bind:${Name}`]: SafeJs };
 type Bound<Name extends string> = { [Key in `:${Name}`]: SafeJs };
-type Given<Attributes, Name extends keyof Attributes> = { [Key in Name & string]: Value<Attributes[Key]> };
-type Needs<Name extends keyof Attributes, Attributes> = { [Key in Name & string]: Value<Attributes[Key]> };
+type Given<Attributes, Name extends keyof Attributes> = {
+  [Key in Name & string]: GivenValue<Attributes[Key]>;
+};
+type Needs<Name extends keyof Attributes, Attributes> = {
+  [Key in Name & string]: GivenValue<Attributes[Key]>;
+};
 
 type Bindings<Name> = Name extends string ? Bind<Name> | Bound<Name> : never;
 type Others<Attributes, Name> = Name extends keyof Attributes ? Given<Attributes, Name> : never;

@@ -12,8 +12,8 @@ import { checkOrder } from './rules/order.js';
 import { checkReferences } from './rules/references.js';
 import { checkScript } from './rules/script.js';
 import { checkTable } from './rules/table.js';
-import type { Element, Finding, Node } from './tree.js';
-import { type Scope, Visit } from './visit.js';
+import type { Finding, WrittenElement, WrittenNode } from './tree.js';
+import { type IdScope, Visit } from './visit.js';
 
 const BY_ELEMENT: Record<string, (visit: Visit) => void> = {
   ...FORM_RULES,
@@ -23,18 +23,18 @@ const BY_ELEMENT: Record<string, (visit: Visit) => void> = {
   table: checkTable,
 };
 
-const isElement = (node: Node): node is Element => node.kind === 'element';
+const isElement = (node: WrittenNode): node is WrittenElement => node.kind === 'element';
 
 /** The visits of `nodes` and of all below them. The content of each `template` gets a scope of its own. */
-function build(nodes: readonly Node[], findings: Finding[], scopes: Scope[]): Visit[] {
-  const scope: Scope = {
+function build(nodes: readonly WrittenNode[], findings: Finding[], scopes: IdScope[]): Visit[] {
+  const scope: IdScope = {
     visits: [],
     ids: new Map(),
     hasOwners: false,
     isWhole: nodes.some((node) => isElement(node) && node.name === 'html'),
   };
   scopes.push(scope);
-  const add = (node: Node, parent: Visit | undefined, siblings: Visit[]): void => {
+  const add = (node: WrittenNode, parent: Visit | undefined, siblings: Visit[]): void => {
     if (node.kind === 'hole') scope.isWhole = false;
     if (!isElement(node)) return;
     const visit = new Visit(node, parent, scope, findings);
@@ -63,15 +63,15 @@ function checkElement(visit: Visit, setting: Setting): boolean {
   }
   if (visit.id === 'template' || visit.id === 'svg:metadata') return fits;
   const inside = settingInside(visit, setting);
-  const misfits = new Set<Node>();
+  const misfits = new Set<WrittenNode>();
   for (const child of visit.children) if (!checkElement(child, inside)) misfits.add(child.element);
   checkOrder(visit, inside, misfits);
   return fits;
 }
 
 /** What is wrong in `nodes`. Unless one of them is `html`, they are a fragment, of whose surroundings nothing is assumed. */
-export function findIn(nodes: readonly Node[]): Finding[] {
-  const [findings, scopes]: [Finding[], Scope[]] = [[], []];
+export function findIn(nodes: readonly WrittenNode[]): Finding[] {
+  const [findings, scopes]: [Finding[], IdScope[]] = [[], []];
   build(nodes, findings, scopes);
   for (const scope of scopes) {
     checkReferences(scope);

@@ -5,7 +5,7 @@ import { asciiLowerCase } from '../../standard/names.js';
 import { either, type Visit, words } from './visit.js';
 
 /** `undefined` stands for "not known". */
-export type Verdict = boolean | undefined;
+export type Answer = boolean | undefined;
 
 const parsed = new Map<string, Selector[][]>();
 
@@ -14,9 +14,9 @@ function selectorsIn(text: string): Selector[][] {
   return parsed.get(text) as Selector[][];
 }
 
-const not = (verdict: Verdict): Verdict => (verdict === undefined ? undefined : !verdict);
+const not = (verdict: Answer): Answer => (verdict === undefined ? undefined : !verdict);
 
-function anyOf<T>(items: Iterable<T>, test: (item: T) => Verdict, otherwise: Verdict): Verdict {
+function anyOf<T>(items: Iterable<T>, test: (item: T) => Answer, otherwise: Answer): Answer {
   let result = otherwise;
   for (const item of items) {
     const verdict = test(item);
@@ -32,10 +32,10 @@ function* ancestorsOf(visit: Visit): Generator<Visit> {
 
 const NAMING = ['aria-label', 'aria-labelledby', 'title'];
 
-export const hasName = (visit: Visit): Verdict =>
+export const hasName = (visit: Visit): Answer =>
   anyOf(NAMING, (name) => visit.has(name) || (visit.lacks(name) ? false : undefined), false);
 
-function matchesToken(token: Selector, visit: Visit): Verdict {
+function matchesToken(token: Selector, visit: Visit): Answer {
   if (token.type === 'tag') return visit.id === token.name;
   if (token.type === 'attribute') {
     const given = visit.value(token.name);
@@ -60,13 +60,13 @@ function matchesToken(token: Selector, visit: Visit): Verdict {
 }
 
 /** Matches `tokens`, from `last` backwards. */
-function matchesFrom(tokens: Selector[], last: number, visit: Visit): Verdict {
-  let result: Verdict = true;
+function matchesFrom(tokens: Selector[], last: number, visit: Visit): Answer {
+  let result: Answer = true;
   for (let index = last; index >= 0; index--) {
     const token = tokens[index] as Selector;
-    const before = (other: Visit): Verdict => matchesFrom(tokens, index - 1, other);
+    const before = (other: Visit): Answer => matchesFrom(tokens, index - 1, other);
     const beyond = visit.isRooted ? false : undefined;
-    let verdict: Verdict;
+    let verdict: Answer;
     if (token.type === 'child') verdict = visit.parent ? before(visit.parent) : beyond;
     else if (token.type === 'descendant') verdict = anyOf(ancestorsOf(visit), before, beyond);
     else if (token.type === 'sibling') verdict = visit.parent?.children[0] === visit ? false : undefined;
@@ -78,10 +78,10 @@ function matchesFrom(tokens: Selector[], last: number, visit: Visit): Verdict {
   return result;
 }
 
-const matchesAny = (list: Selector[][], visit: Visit): Verdict =>
+const matchesAny = (list: Selector[][], visit: Visit): Answer =>
   anyOf(list, (tokens) => matchesFrom(tokens, tokens.length - 1, visit), false);
 
-export const matches = (selector: string | undefined, visit: Visit): Verdict =>
+export const matches = (selector: string | undefined, visit: Visit): Answer =>
   selector === undefined || matchesAny(selectorsIn(selector), visit);
 
 function tokensInWords(tokens: Selector[]): string {

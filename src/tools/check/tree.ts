@@ -9,13 +9,13 @@ export interface Location {
   readonly file?: string;
 }
 
-interface Placed {
+interface NodeBase {
   readonly at: Location;
   /** It may not be there at all, or several times: it stands in a conditional or a loop within its parent. */
   readonly isOptional?: boolean;
 }
 
-export interface Attribute {
+export interface WrittenAttribute {
   /** As the parser would read it; `''` for the bare name. `undefined` if it is not known. */
   readonly value: string | undefined;
   readonly at: Location;
@@ -23,33 +23,33 @@ export interface Attribute {
   readonly isOptional?: boolean;
 }
 
-export interface Element extends Placed {
+export interface WrittenElement extends NodeBase {
   readonly kind: 'element';
   /** In lower case for HTML, and as SVG spells it there. */
   readonly name: string;
   readonly namespace: string;
   /** By name: in lower case, but for SVG's and MathML's own spellings. */
-  readonly attributes: ReadonlyMap<string, Attribute>;
+  readonly attributes: ReadonlyMap<string, WrittenAttribute>;
   /** It may have more attributes, as from a spread. */
   readonly hasUnknownAttributes?: boolean;
   /** Where it ends, in markup. */
   readonly end?: Location | undefined;
   /** For `template`, its content. */
-  readonly children: readonly Node[];
+  readonly children: readonly WrittenNode[];
 }
 
-export interface Text extends Placed {
+export interface WrittenText extends NodeBase {
   readonly kind: 'text';
   /** `undefined` for text that is not known, but is sure to be more than white space. */
   readonly value: string | undefined;
 }
 
 /** Anything, or nothing. */
-export interface Hole extends Placed {
+export interface Hole extends NodeBase {
   readonly kind: 'hole';
 }
 
-export type Node = Element | Text | Hole;
+export type WrittenNode = WrittenElement | WrittenText | Hole;
 
 export interface Finding {
   readonly rule: string;
@@ -57,7 +57,7 @@ export interface Finding {
   readonly message: string;
   readonly at: Location;
   /** The element or text that it is about. */
-  readonly node: Element | Text;
+  readonly node: WrittenElement | WrittenText;
   /** The other element that makes it wrong, such as the ancestor that forbids it. */
-  readonly other?: Element | undefined;
+  readonly other?: WrittenElement | undefined;
 }

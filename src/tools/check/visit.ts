@@ -4,10 +4,10 @@ import { type ElementRule, type Given, idOf, ruleOf } from '../../standard/model
 import { asciiLowerCase } from '../../standard/names.js';
 import { HTML_NAMESPACE } from '../../standard/parsing.js';
 import type { Rule } from './problem.js';
-import type { Element, Finding, Text } from './tree.js';
+import type { Finding, WrittenElement, WrittenText } from './tree.js';
 
 /** A document, a fragment or the content of a `template`: ids count within one. */
-export interface Scope {
+export interface IdScope {
   readonly visits: Visit[];
   readonly ids: Map<string, Visit>;
   /** What is not in it is nowhere: it is a document, without holes or unknown ids. */
@@ -19,7 +19,7 @@ export interface Scope {
 export interface Details {
   /** Points at this attribute, or at this child. */
   readonly attribute?: string;
-  readonly text?: Text;
+  readonly text?: WrittenText;
   /** Points at its end, where something is missing. */
   readonly isAtEnd?: boolean;
   readonly other?: Visit | undefined;
@@ -51,9 +51,9 @@ export class Visit {
   readonly given: Given;
 
   constructor(
-    readonly element: Element,
+    readonly element: WrittenElement,
     readonly parent: Visit | undefined,
-    readonly scope: Scope,
+    readonly scope: IdScope,
     private readonly findings: Finding[],
   ) {
     this.isHtml = element.namespace === HTML_NAMESPACE;
@@ -110,7 +110,7 @@ export class Visit {
 
   /** All the text in it, if that is known. */
   get text(): string | undefined {
-    const textOf = ({ children }: Element): string | undefined => {
+    const textOf = ({ children }: WrittenElement): string | undefined => {
       const pieces = children.map((child) =>
         child.kind === 'hole' || child.isOptional
           ? undefined

@@ -1,7 +1,7 @@
 // A class list whose names are all literals has few outcomes. The core joins each at build time, and the conditions choose one.
 
 import { attributeNamed } from '../../runtime/core/elements/attribute-rules.js';
-import type { Element } from '../../runtime/core/elements/element.js';
+import type { ElementDefinition } from '../../runtime/core/elements/element.js';
 import { attributeText } from '../../runtime/core/elements/start-tag.js';
 import { attempt } from '../../runtime/core/values/errors.js';
 import { type Syntax, unwrap } from '../source/syntax.js';
@@ -39,7 +39,7 @@ export interface Choice {
 }
 
 /** `undefined` unless `value`, the `class` of `element`, is such a list. */
-export function choiceOf(element: Element, value: Syntax): Choice | undefined {
+export function choiceOf(element: ElementDefinition, value: Syntax): Choice | undefined {
   const node = unwrap(value);
   if ((node.type !== 'ArrayExpression' && node.type !== 'ObjectExpression') || constantOf(node))
     return undefined;

@@ -8,34 +8,37 @@ import { attempt } from '../../runtime/core/values/errors.js';
 import { concatenate } from '../../runtime/core/values/safe-html.js';
 import { unsafeHtml } from '../../runtime/html/unsafe.js';
 import { type Syntax, unwrap } from '../source/syntax.js';
+import type { Candidate } from './candidates.js';
 import type { Constant } from './constants.js';
-import type { Site } from './sites.js';
 
 /** What an attribute's hole gives. For sure text, the name and the quotes stand in the constants around it. */
 type Gives = 'text' | 'mostly text' | 'mostly a boolean';
 
-export type Hole =
+export type PlanHole =
   | { readonly kind: 'attribute'; readonly name: string; readonly node: Syntax; readonly gives: Gives }
   | { readonly kind: 'child'; readonly node: Syntax }
   | { readonly kind: 'element'; readonly plan: Plan };
 
 /** A child as the plan has it: a literal, an element that is all constant, or a hole. */
-export type Child = Constant | { readonly markup: string } | Hole;
+export type PlanChild = Constant | { readonly markup: string } | PlanHole;
 
 export interface Plan {
-  readonly site: Site;
-  readonly children: readonly Child[];
-  readonly holes: readonly Hole[];
+  readonly candidate: Candidate;
+  readonly children: readonly PlanChild[];
+  readonly holes: readonly PlanHole[];
   /** The markup before each hole, and after the last. */
   readonly constants: readonly string[];
 }
 
 /** What the core takes for a child that is known. */
-const valueOfChild = (child: Child): unknown =>
+const valueOfChild = (child: PlanChild): unknown =>
   'value' in child ? child.value : 'markup' in child ? unsafeHtml(child.markup) : undefined;
 
 /** `li('a', 0, ['a'])` is read as coming from `map`. */
-const mayLookLikeMap = ({ attributes, isJsx }: Site, [, , third, ...more]: readonly Child[]): boolean =>
+const mayLookLikeMap = (
+  { attributes, isJsx }: Candidate,
+  [, , third, ...more]: readonly PlanChild[],
+): boolean =>
   !attributes &&
   !isJsx &&
   third !== undefined &&
@@ -45,8 +48,8 @@ const mayLookLikeMap = ({ attributes, isJsx }: Site, [, , third, ...more]: reado
 
 /** What ends the start tag, and the end tag; `undefined` if those depend on the holes, or the element has rules for its content. */
 function frameOf(
-  { element }: Site,
-  children: readonly Child[],
+  { element }: Candidate,
+  children: readonly PlanChild[],
   hasContent: boolean,
 ): [string, string] | undefined {
   const { syntax } = element;
@@ -62,8 +65,8 @@ function frameOf(
   return [close, end];
 }
 
-function planWithHoles(site: Site, children: readonly Child[]): Plan | undefined {
-  const { element, attributes = [] } = site;
+function planWithHoles(candidate: Candidate, children: readonly PlanChild[]): Plan | undefined {
+  const { element, attributes = [] } = candidate;
   // `download` decides what `href` may hold.
   if (
     attributes.some(([name]) => name === 'download') &&
@@ -75,10 +78,14 @@ function planWithHoles(site: Site, children: readonly Child[]): Plan | undefined
   const written = children.map((child) =>
     'kind' in child ? '' : String(concatenate(element, valueOfChild(child))),
   );
-  const frame = frameOf(site, children, written.some(Boolean) || children.some((child) => 'plan' in child));
+  const frame = frameOf(
+    candidate,
+    children,
+    written.some(Boolean) || children.some((child) => 'plan' in child),
+  );
   if (!frame) return undefined;
-  const [holes, constants] = [[] as Hole[], [element.start]];
-  const add = (part: string | Hole): void => {
+  const [holes, constants] = [[] as PlanHole[], [element.start]];
+  const add = (part: string | PlanHole): void => {
     if (typeof part === 'string') constants[holes.length] += part;
     else constants[holes.push(part)] = '';
   };
@@ -105,24 +112,26 @@ function planWithHoles(site: Site, children: readonly Child[]): Plan | undefined
   add(frame[0]);
   for (const [index, child] of children.entries()) add('kind' in child ? child : (written[index] as string));
   add(frame[1]);
-  return { site, children, holes, constants };
+  return { candidate, children, holes, constants };
 }
 
 /** `planOf` gives the plan of a child, if it has one. A constant that the core refuses gives no plan, so that it throws where it did. */
-export function planFor(site: Site, planOf: (node: Syntax) => Plan | undefined): Plan | undefined {
-  const children = site.children.map((given): Child => {
+export function planFor(candidate: Candidate, planOf: (node: Syntax) => Plan | undefined): Plan | undefined {
+  const children = candidate.children.map((given): PlanChild => {
     if ('value' in given) return given;
     const plan = planOf(given.node);
     if (!plan) return { kind: 'child', node: given.node };
-    return plan.holes.length > 0 || plan.site.key
+    return plan.holes.length > 0 || plan.candidate.key
       ? { kind: 'element', plan }
       : { markup: plan.constants[0] as string };
   });
-  if (mayLookLikeMap(site, children)) return undefined;
-  const { element, attributes = [] } = site;
+  if (mayLookLikeMap(candidate, children)) return undefined;
+  const { element, attributes = [] } = candidate;
   if (children.some((child) => 'kind' in child) || attributes.some(([, given]) => 'node' in given))
-    return attempt(() => planWithHoles(site, children));
+    return attempt(() => planWithHoles(candidate, children));
   const values = Object.fromEntries(attributes.map(([name, given]) => [name, (given as Constant).value]));
-  const markup = attempt(() => String(writeElement(element, values, children.map(valueOfChild), site.isJsx)));
-  return markup === undefined ? undefined : { site, children, holes: [], constants: [markup] };
+  const markup = attempt(() =>
+    String(writeElement(element, values, children.map(valueOfChild), candidate.isJsx)),
+  );
+  return markup === undefined ? undefined : { candidate, children, holes: [], constants: [markup] };
 }

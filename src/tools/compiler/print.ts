@@ -3,9 +3,9 @@
 
 import type * as helpers from '../../runtime/compiled/helpers.js';
 import { attributeNamed } from '../../runtime/core/elements/attribute-rules.js';
-import type { Child, Hole, Plan } from './plan.js';
+import type { Plan, PlanChild, PlanHole } from './plan.js';
 
-export type Helper = keyof typeof helpers;
+export type HelperName = keyof typeof helpers;
 
 /**
  * What the function gives while nothing in it is deferred: `SafeHtml`, its markup, or its markup without the first and last
@@ -41,24 +41,24 @@ export interface Names {
   /** Starts names that the module does not have. */
   readonly prefix: string;
   /** The name of a helper. */
-  readonly use: (helper: Helper) => string;
+  readonly use: (helper: HelperName) => string;
   /** Code that evaluates `code` the first time, and keeps the result. */
   readonly kept: (code: string) => string;
 }
 
 /** The function without its keyword and name. */
 export function printFunction(plan: Plan, form: Form, { prefix, use, kept }: Names): string {
-  const { site, holes, children } = plan;
-  const { subject } = site;
+  const { candidate, holes, children } = plan;
+  const { subject } = candidate;
   const indexes = new Map<unknown, number>(holes.map((hole, index) => [hole, index]));
-  const given = (hole: Child): string => `${prefix}a${indexes.get(hole)}`;
-  const piece = (hole: Hole): string =>
+  const given = (hole: PlanChild): string => `${prefix}a${indexes.get(hole)}`;
+  const piece = (hole: PlanHole): string =>
     hole.kind === 'element' ? given(hole) : `${prefix}p${indexes.get(hole)}`;
-  const asHtml = (hole: Hole & { kind: 'element' }): string => {
+  const asHtml = (hole: PlanHole & { kind: 'element' }): string => {
     const [before, after] = edgesOf(hole.plan);
     return `${use('inner')}(${literal(before)},${given(hole)},${literal(after)})`;
   };
-  const argument = (child: Child): string =>
+  const argument = (child: PlanChild): string =>
     'value' in child
       ? literal(child.value)
       : 'markup' in child
@@ -66,11 +66,11 @@ export function printFunction(plan: Plan, form: Form, { prefix, use, kept }: Nam
         : child.kind === 'element'
           ? asHtml(child)
           : given(child);
-  const whole = (hole: Hole): string =>
+  const whole = (hole: PlanHole): string =>
     hole.kind === 'attribute' && hole.gives !== 'text'
       ? `${use('attribute')}(${literal(hole.name)},${piece(hole)})`
       : piece(hole);
-  const woven = (constants: readonly string[], code: (hole: Hole) => string): string[] =>
+  const woven = (constants: readonly string[], code: (hole: PlanHole) => string): string[] =>
     constants.flatMap((text, index) => [
       ...(text ? [literal(text)] : []),
       ...(holes[index] ? [code(holes[index])] : []),
@@ -80,7 +80,7 @@ export function printFunction(plan: Plan, form: Form, { prefix, use, kept }: Nam
     const byName = new Map(
       holes.flatMap((hole) => (hole.kind === 'attribute' ? [[hole.name, given(hole)]] : [])),
     );
-    const attributes = site.attributes?.map(
+    const attributes = candidate.attributes?.map(
       ([key, value]) => `${literal(key)}:${'value' in value ? literal(value.value) : byName.get(key)}`,
     );
     const args = [...(attributes ? [`{${attributes}}`] : []), ...children.map(argument)];
@@ -88,19 +88,19 @@ export function printFunction(plan: Plan, form: Form, { prefix, use, kept }: Nam
   };
 
   const doubts: string[] = [];
-  const [first, second, third, fourth] = site.isJsx
+  const [first, second, third, fourth] = candidate.isJsx
     ? []
-    : site.attributes
+    : candidate.attributes
       ? [undefined, ...children]
       : children;
-  const isOpen = (child: Child | undefined): child is Hole =>
+  const isOpen = (child: PlanChild | undefined): child is PlanHole =>
     child !== undefined && 'kind' in child && child.kind === 'child';
-  const mayBe = (child: Child | undefined, type: string): boolean =>
+  const mayBe = (child: PlanChild | undefined, type: string): boolean =>
     isOpen(child) || (child !== undefined && 'value' in child && typeof child.value === type);
   if (isOpen(first)) doubts.push(`!${use('isChild')}(${given(first)})`);
   // It may look like a call from `map`.
   if (!fourth && isOpen(third) && mayBe(second, 'number'))
-    doubts.push(`typeof ${argument(second as Child)}==="number"&&${use('isList')}(${given(third)})`);
+    doubts.push(`typeof ${argument(second as PlanChild)}==="number"&&${use('isList')}(${given(third)})`);
 
   const steps = doubts.length > 0 ? [`if(${doubts.join('||')})${general(false)}`] : [];
   const attributeHoles = holes.filter((hole) => hole.kind === 'attribute');
@@ -126,7 +126,9 @@ export function printFunction(plan: Plan, form: Form, { prefix, use, kept }: Nam
     form === 'middle' && (index === 0 || index === holes.length) ? '' : text,
   );
   // Each piece of a string costs time, so where the values are text, their names and quotes join the constants.
-  const likelyText = new Set<Hole | undefined>(attributeHoles.filter(({ gives }) => gives === 'mostly text'));
+  const likelyText = new Set<PlanHole | undefined>(
+    attributeHoles.filter(({ gives }) => gives === 'mostly text'),
+  );
   const withNames = constants.map((text, index) => {
     const [before, after] = [holes[index - 1], holes[index]];
     return (
@@ -136,7 +138,7 @@ export function printFunction(plan: Plan, form: Form, { prefix, use, kept }: Nam
     );
   });
   const anyValues = woven(constants, whole).join('+') || '""';
-  const areText = [...likelyText].map((hole) => `typeof ${piece(hole as Hole)}==="string"`).join('&&');
+  const areText = [...likelyText].map((hole) => `typeof ${piece(hole as PlanHole)}==="string"`).join('&&');
   const markup = areText
     ? `${areText}?${woven(withNames, (hole) => (likelyText.has(hole) ? piece(hole) : whole(hole))).join('+')}:${anyValues}`
     : anyValues;

@@ -3,10 +3,10 @@
 import MagicString from 'magic-string';
 import type { Source } from '../source/source.js';
 import { endOf, type Syntax, startOf, unwrap, walk } from '../source/syntax.js';
+import { candidateOf, classOf } from './candidates.js';
 import { choiceOf } from './class-list.js';
 import { type Plan, planFor } from './plan.js';
-import { type Form, type Helper, printFunction } from './print.js';
-import { classOf, siteOf } from './sites.js';
+import { type Form, type HelperName, printFunction } from './print.js';
 
 /** Planning and rewriting use call frames, so what lies deeper is compiled apart from its ancestors. */
 const MAX_NESTING = 100;
@@ -24,7 +24,7 @@ export class Rewriter {
   readonly #functions = new Map<string, string>();
   /** By the code that gives their value. */
   readonly #variables = new Map<string, string>();
-  readonly #helpers = new Set<Helper>();
+  readonly #helpers = new Set<HelperName>();
   #specifier = 'tagwright';
 
   constructor(
@@ -50,7 +50,7 @@ export class Rewriter {
       return true;
     });
     for (const plan of outermost) {
-      const { node, isJsx } = plan.site;
+      const { node, isJsx } = plan.candidate;
       const parent = scopes.parentOf(node)?.type ?? '';
       const isBare =
         isJsx && /^JSX(Element|Fragment|Attribute)$/.test(parent) && !this.#standsAlone.has(node);
@@ -68,16 +68,19 @@ export class Rewriter {
   #planOf(node: Syntax, depth = 0): Plan | undefined {
     if (node.type !== 'CallExpression' && node.type !== 'JSXElement') return undefined;
     if (!this.#plans.has(node) && depth < MAX_NESTING) {
-      const site = siteOf(this.source, node, this.hasOurJsx);
-      this.#plans.set(node, site && planFor(site, (child) => this.#planOf(unwrap(child), depth + 1)));
+      const candidate = candidateOf(this.source, node, this.hasOurJsx);
+      this.#plans.set(
+        node,
+        candidate && planFor(candidate, (child) => this.#planOf(unwrap(child), depth + 1)),
+      );
     }
     return this.#plans.get(node);
   }
 
   /** Notes what becomes a part of `plan`. */
-  #take({ site, holes, children }: Plan): void {
-    if (!site.isJsx) this.#specifier = site.specifier;
-    for (const [index, given] of site.children.entries()) {
+  #take({ candidate, holes, children }: Plan): void {
+    if (!candidate.isJsx) this.#specifier = candidate.specifier;
+    for (const [index, given] of candidate.children.entries()) {
       const child = children[index];
       if (!('node' in given) || !child || ('kind' in child && child.kind === 'child')) continue;
       const node = unwrap(given.node);
@@ -85,7 +88,7 @@ export class Rewriter {
       this.#take(this.#plans.get(node) as Plan);
     }
     for (const hole of holes) if (hole.kind !== 'element') this.#standsAlone.add(hole.node);
-    if (site.key) this.#standsAlone.add(site.key);
+    if (candidate.key) this.#standsAlone.add(candidate.key);
     for (const hole of holes) if (hole.kind === 'child') this.#joinMap(hole.node);
   }
 
@@ -125,7 +128,7 @@ export class Rewriter {
     return name;
   }
 
-  readonly #use = (helper: Helper): string => {
+  readonly #use = (helper: HelperName): string => {
     this.#helpers.add(helper);
     return this.#prefix + helper;
   };
@@ -160,9 +163,9 @@ export class Rewriter {
   }
 
   #replace(plan: Plan, form: Form, start = '', end = ''): void {
-    const args = plan.holes.map((hole) => (hole.kind === 'element' ? hole.plan.site.node : hole.node));
+    const args = plan.holes.map((hole) => (hole.kind === 'element' ? hole.plan.candidate.node : hole.node));
     const body = printFunction(plan, form, { prefix: this.#prefix, use: this.#use, kept: this.#kept });
-    this.#call(plan.site.node, start + this.#define(body), args, end, plan.site.key);
+    this.#call(plan.candidate.node, start + this.#define(body), args, end, plan.candidate.key);
     for (const hole of plan.holes) if (hole.kind === 'element') this.#replace(hole.plan, 'middle');
   }
 

@@ -1,15 +1,15 @@
 import { textOfAttribute } from '../../runtime/core/elements/attribute-list.js';
 import { attributeNamed, isStandard } from '../../runtime/core/elements/attribute-rules.js';
-import type { Element } from '../../runtime/core/elements/element.js';
+import type { ElementDefinition } from '../../runtime/core/elements/element.js';
 import { attempt } from '../../runtime/core/values/errors.js';
 import { unsafeHtml, unsafeJs, unsafeUrl } from '../../runtime/html/unsafe.js';
 import { type AttributeRule, type Given, isKeywordInAnyCase, takesString } from '../../standard/model.js';
-import { type Code, stringLiteral, templateLiteral } from '../source/print.js';
+import { type Printable, stringLiteral, templateLiteral } from '../source/print.js';
 import type { Module } from './module.js';
 
-export interface Value {
+export interface ConvertedValue {
   /** Called only if the value is used, so that nothing is imported in vain. */
-  readonly code: (module: Module) => Code;
+  readonly code: (module: Module) => Printable;
   /** Whether the attribute's type takes it. */
   readonly typed: boolean;
   /** Why it needs an `unsafe…` function, if it does. */
@@ -22,7 +22,7 @@ const trusted =
     `${module.use(name)}(${stringLiteral(value)})`;
 
 /** Code as a `js` template, or else through `unsafeJs`. */
-export function scriptValue(code: string): Omit<Value, 'typed'> {
+export function scriptValue(code: string): Omit<ConvertedValue, 'typed'> {
   const template = templateLiteral(code);
   if (template) return { code: (module) => module.use('js') + template };
   return {
@@ -31,7 +31,12 @@ export function scriptValue(code: string): Omit<Value, 'typed'> {
   };
 }
 
-function plainValue(rule: AttributeRule | undefined, name: string, value: string, isForeign: boolean): Value {
+function plainValue(
+  rule: AttributeRule | undefined,
+  name: string,
+  value: string,
+  isForeign: boolean,
+): ConvertedValue {
   const accepts = (kind: string): boolean => rule?.accepts.includes(kind) ?? false;
   const isNumber = String(Number(value)) === value && Number.isFinite(Number(value));
   const bare =
@@ -49,12 +54,12 @@ function plainValue(rule: AttributeRule | undefined, name: string, value: string
 
 /** The plainest way to write an attribute so that the runtime gives it back as it is; `undefined` if there is none. */
 export function attributeValue(
-  element: Element,
+  element: ElementDefinition,
   given: Given,
   name: string,
   rule: AttributeRule | undefined,
   isForeign: boolean,
-): Value | undefined {
+): ConvertedValue | undefined {
   const value = given.get(name) as string;
   const beside = given.has('download') ? { download: given.get('download') } : {};
   const survives = (candidate: unknown): boolean =>

@@ -1,12 +1,12 @@
 import { type DefaultTreeAdapterTypes, html } from 'parse5';
 import { doctypeMarkup } from '../../markup/parse/doctype.js';
-import type { Element as Runtime } from '../../runtime/core/elements/element.js';
+import type { ElementDefinition as Runtime } from '../../runtime/core/elements/element.js';
 import { isPlain } from '../../runtime/core/elements/syntaxes.js';
 import { attempt } from '../../runtime/core/values/errors.js';
 import { escapeText, escapeValue, keepReturns } from '../../runtime/core/values/escape.js';
 import { elementNamed } from '../../runtime/html/by-name.js';
 import { doctype } from '../../runtime/html/leaves.js';
-import type { Element, Node } from '../../standard/display.js';
+import type { ParsedElement, ParsedNode } from '../../standard/display.js';
 import {
   attributeRuleOf,
   type ElementRule,
@@ -18,15 +18,15 @@ import {
   UNCHECKED,
 } from '../../standard/model.js';
 import {
-  type Code,
   call,
   list,
+  type Printable,
   property,
   stringLiteral,
   templateLiteral,
   withSuffix,
 } from '../source/print.js';
-import { attributeValue, scriptValue, type Value } from './attributes.js';
+import { attributeValue, type ConvertedValue, scriptValue } from './attributes.js';
 import { Module } from './module.js';
 import { childrenOf, identify, marks, textOf, withoutImplied } from './nodes.js';
 import { markupOf, parsePage } from './page.js';
@@ -34,7 +34,7 @@ import { type Report, reportOn } from './reports.js';
 import { contentSurvives, rewritesAs, scriptSurvives } from './rewrite.js';
 import { isBlank, keepsSpace, shownTexts } from './white-space.js';
 
-interface Place {
+interface Surrounding {
   readonly setting: Setting;
   readonly keepsSpace: boolean;
   readonly depth: number;
@@ -42,20 +42,24 @@ interface Place {
 
 /** An element's code, but for its children: where they stand, and what to make of their code. */
 interface Opened {
-  readonly inner: Place;
-  close(children: Code[]): Code;
+  readonly inner: Surrounding;
+  close(children: Printable[]): Printable;
 }
 
 /** A list of siblings, part of the way through. */
 interface Level extends Opened {
-  readonly parent: Element | undefined;
-  readonly nodes: readonly Node[];
+  readonly parent: ParsedElement | undefined;
+  readonly nodes: readonly ParsedNode[];
   readonly shown: readonly (string | undefined)[];
-  readonly codes: Code[];
+  readonly codes: Printable[];
   index: number;
 }
 
-function levelOf(parent: Element | undefined, nodes: readonly Node[], { inner, close }: Opened): Level {
+function levelOf(
+  parent: ParsedElement | undefined,
+  nodes: readonly ParsedNode[],
+  { inner, close }: Opened,
+): Level {
   const isForeign = parent !== undefined && parent.namespaceURI !== html.NS.HTML;
   const shown = inner.keepsSpace || isForeign ? [] : shownTexts(parent, nodes);
   return { inner, close, parent, nodes, shown, codes: [], index: 0 };
@@ -65,7 +69,7 @@ function levelOf(parent: Element | undefined, nodes: readonly Node[], { inner, c
 const MAX_NESTING = 30;
 const MAX_ARGUMENTS = 200;
 
-const placeIn = (node: Element, outer: Place, setting: Setting): Place => ({
+const placeIn = (node: ParsedElement, outer: Surrounding, setting: Setting): Surrounding => ({
   setting,
   keepsSpace: outer.keepsSpace || keepsSpace(node),
   depth: outer.depth + 1,
@@ -81,7 +85,7 @@ export class Converter {
   ) {}
 
   /** A loop, since the deepest pages would take more stack than there is. */
-  view(nodes: readonly Node[]): Code {
+  view(nodes: readonly ParsedNode[]): Printable {
     const inner = { setting: UNCHECKED, keepsSpace: this.keepWhitespace, depth: 0 };
     const levels = [levelOf(undefined, nodes, { inner, close: (codes) => this.#joined(codes) })];
     for (;;) {
@@ -105,28 +109,31 @@ export class Converter {
     }
   }
 
-  #joined(codes: Code[]): Code {
+  #joined(codes: Printable[]): Printable {
     const [only] = codes;
     return only && codes.length === 1 && typeof only !== 'string'
       ? only
       : list(`${this.module.use('concat')}(`, codes, ')');
   }
 
-  #report(node: Node, reason: string, attribute?: string): void {
+  #report(node: ParsedNode, reason: string, attribute?: string): void {
     this.onReport(reportOn(node, reason, attribute));
   }
 
-  #verbatim(node: Node, markup: string, reason: string): Code {
+  #verbatim(node: ParsedNode, markup: string, reason: string): Printable {
     this.#report(node, `${reason}; written with unsafeHtml`);
     return call(this.module.use('unsafeHtml'), stringLiteral(markup));
   }
 
-  #cast(node: Node, code: Code, reason: string): Code {
+  #cast(node: ParsedNode, code: Printable, reason: string): Printable {
     this.#report(node, `${reason}; cast to SafeHtml`);
     return withSuffix(code, ' as SafeHtml');
   }
 
-  #leaf(node: Exclude<Node, Element>, { parent, shown, index, inner: { setting } }: Level): Code | undefined {
+  #leaf(
+    node: Exclude<ParsedNode, ParsedElement>,
+    { parent, shown, index, inner: { setting } }: Level,
+  ): Printable | undefined {
     if ('data' in node) return this.#comment(node);
     if (!('value' in node)) return this.#doctype(node);
     const text = shown[index - 1] ?? node.value;
@@ -139,7 +146,7 @@ export class Converter {
     return text === '' || neverShows ? undefined : this.#text(node, text, setting);
   }
 
-  #text(node: Node, text: string, setting: Setting): Code {
+  #text(node: ParsedNode, text: string, setting: Setting): Printable {
     if (text.includes('\r'))
       return this.#verbatim(node, keepReturns(escapeText(text)), 'the text holds a carriage return');
     const refuser = setting.refuserOf('#text');
@@ -152,13 +159,13 @@ export class Converter {
     );
   }
 
-  #comment(node: DefaultTreeAdapterTypes.CommentNode): Code {
+  #comment(node: DefaultTreeAdapterTypes.CommentNode): Printable {
     const mark = marks.get(node);
     if (mark) return this.#verbatim(node, mark, 'only a browser takes this for a comment');
     return call(this.module.use('comment'), stringLiteral(node.data));
   }
 
-  #doctype(node: DefaultTreeAdapterTypes.DocumentType): Code {
+  #doctype(node: DefaultTreeAdapterTypes.DocumentType): Printable {
     const ids = Object.entries({ publicId: node.publicId, systemId: node.systemId }).filter(([, id]) => id);
     if (node.name === 'html' && attempt(() => doctype(Object.fromEntries(ids)))) {
       return call(
@@ -177,7 +184,7 @@ export class Converter {
     return this.#verbatim(node, doctypeMarkup(node), 'this is not a doctype of HTML');
   }
 
-  #code(node: Element): Code[] {
+  #code(node: ParsedElement): Printable[] {
     const text = textOf(node);
     if (text === '') return [];
     if (node.tagName === 'style') {
@@ -195,10 +202,10 @@ export class Converter {
 
   /** Why the typed function cannot write the element, each reason with the attribute that it is about. */
   #problems(
-    node: Element,
+    node: ParsedElement,
     rule: ElementRule | undefined,
     given: Given,
-    values: ReadonlyMap<string, Value>,
+    values: ReadonlyMap<string, ConvertedValue>,
   ): [reason: string, attribute?: string][] {
     const tag = `<${node.tagName}>`;
     if (!rule) return [[`there is no element ${tag}`]];
@@ -215,20 +222,21 @@ export class Converter {
   }
 
   /** `srcdoc` as calls, if they need no way out and write the very same attribute. */
-  #frameSource(markup: string | undefined): Value | undefined {
+  #frameSource(markup: string | undefined): ConvertedValue | undefined {
     if (this.inFrame || !markup?.includes('<')) return undefined;
     const nodes = attempt(() => withoutImplied(parsePage(markup).root.childNodes));
     if (!nodes || !rewritesAs(nodes, markup)) return undefined;
     let waysOut = 0;
-    const code = (module: Module): Code => new Converter(true, () => waysOut++, module, true).view(nodes);
+    const code = (module: Module): Printable =>
+      new Converter(true, () => waysOut++, module, true).view(nodes);
     code(new Module());
     return waysOut > 0 ? undefined : { code, typed: true };
   }
 
   /** The attributes that the runtime can write back as they are. */
-  #values(node: Element, runtime: Runtime): Map<string, Value> {
+  #values(node: ParsedElement, runtime: Runtime): Map<string, ConvertedValue> {
     const { id, entry, rule, given } = identify(node);
-    const values = new Map<string, Value>();
+    const values = new Map<string, ConvertedValue>();
     for (const name of given.keys()) {
       const value =
         (id === 'iframe' && name === 'srcdoc' && this.#frameSource(given.get(name))) ||
@@ -239,7 +247,7 @@ export class Converter {
   }
 
   /** An element that no tag function can write. If its content is plain markup, only its tags are taken on trust. */
-  #unwritable(node: Element, runtime: Runtime | undefined, outer: Place): Code | Opened {
+  #unwritable(node: ParsedElement, runtime: Runtime | undefined, outer: Surrounding): Printable | Opened {
     const { tagName } = node;
     const reason = `no tag function can write this <${tagName}> as it is`;
     if (!isPlain(runtime?.syntax)) return this.#verbatim(node, markupOf(node), reason);
@@ -255,11 +263,11 @@ export class Converter {
     };
   }
 
-  #element(node: Element, outer: Place): Code | Opened {
+  #element(node: ParsedElement, outer: Surrounding): Printable | Opened {
     const { tagName } = node;
     const { entry, id, rule, given } = identify(node);
     const runtime = attempt(() => elementNamed(tagName, ''));
-    const values = runtime ? this.#values(node, runtime) : new Map<string, Value>();
+    const values = runtime ? this.#values(node, runtime) : new Map<string, ConvertedValue>();
     const problems = this.#problems(node, rule, given, values);
     const isCode = tagName === 'script' || tagName === 'style';
 
@@ -282,7 +290,7 @@ export class Converter {
       if (library) this.module.useLibrary(library);
     }
     const attributes = [...values].map(([name, value]) => property(name, value.code(this.module)));
-    const close = (children: Code[]): Code => {
+    const close = (children: Printable[]): Printable => {
       const args = attributes.length > 0 ? [list('{', attributes, '}'), ...children] : children;
       if (!typed) return list(`${this.module.use('element')}(`, [stringLiteral(tagName), ...args], ')');
       const code = list(`${this.module.useTag(tagName, entry)}(`, args, ')');
@@ -291,7 +299,7 @@ export class Converter {
     return isCode ? close(this.#code(node)) : { inner: placeIn(node, outer, setting), close };
   }
 
-  #shallow(code: Code, { depth }: Place): Code {
+  #shallow(code: Printable, { depth }: Surrounding): Printable {
     return depth > 0 && depth % MAX_NESTING === 0 ? this.module.hoist(code) : code;
   }
 }

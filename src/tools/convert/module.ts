@@ -3,7 +3,7 @@ import * as mathml from '../../mathml.js';
 import type { TagFunction } from '../../runtime/core/elements/element.js';
 import { TAG } from '../../runtime/core/values/brands.js';
 import * as svg from '../../svg.js';
-import { type Code, list, print } from '../source/print.js';
+import { list, type Printable, print } from '../source/print.js';
 
 /** By element name: the name of its export, and the function. */
 function tagsOf(entry: object): Map<string, [string, TagFunction]> {
@@ -18,12 +18,12 @@ const ENTRIES = {
   math: { from: 'tagwright/mathml', tags: tagsOf(mathml) },
 };
 
-export type Entry = keyof typeof ENTRIES;
+export type EntryName = keyof typeof ENTRIES;
 
-const exportOf = (name: string, entry: Entry): [string, TagFunction] =>
+const exportOf = (name: string, entry: EntryName): [string, TagFunction] =>
   ENTRIES[entry].tags.get(name) as [string, TagFunction];
 
-export const tagFunction = (name: string, entry: Entry): TagFunction => exportOf(name, entry)[1];
+export const tagFunction = (name: string, entry: EntryName): TagFunction => exportOf(name, entry)[1];
 
 /** What a module defines for itself, so that valid HTML keeps its spelling and its checks. */
 const HELPERS = {
@@ -33,13 +33,13 @@ const HELPERS = {
 
 /** The module under construction: it imports what was used, and nothing else. */
 export class Module {
-  readonly #imports = new Map<Entry, Set<string>>([['html', new Set(['type SafeHtml'])]]);
-  readonly #parts: Code[] = [];
+  readonly #imports = new Map<EntryName, Set<string>>([['html', new Set(['type SafeHtml'])]]);
+  readonly #parts: Printable[] = [];
   readonly #libraries = new Set<string>();
   readonly #helpers = new Set<string>();
 
   /** The local name of an export. SVG's and MathML's get a prefix where HTML has the same name. */
-  use(name: string, entry: Entry = 'html'): string {
+  use(name: string, entry: EntryName = 'html'): string {
     const local =
       entry !== 'html' && name in html ? entry + name.replace(/^./, (first) => first.toUpperCase()) : name;
     this.#imports.set(
@@ -49,7 +49,7 @@ export class Module {
     return local;
   }
 
-  useTag(name: string, entry: Entry): string {
+  useTag(name: string, entry: EntryName): string {
     return this.use(exportOf(name, entry)[0], entry);
   }
 
@@ -65,12 +65,12 @@ export class Module {
   }
 
   /** Moves `code` into a constant, and gives its name. */
-  hoist(code: Code): string {
+  hoist(code: Printable): string {
     return `part${this.#parts.push(code)}`;
   }
 
-  print(view: Code): string {
-    const imports = (Object.keys(ENTRIES) as Entry[]).flatMap((entry) => {
+  print(view: Printable): string {
+    const imports = (Object.keys(ENTRIES) as EntryName[]).flatMap((entry) => {
       const names = [...(this.#imports.get(entry) ?? [])].sort((a, b) =>
         a.replace('type ', '').localeCompare(b.replace('type ', ''), 'en'),
       );

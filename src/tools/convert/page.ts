@@ -11,7 +11,7 @@ import { type Limits, limitsFor } from '../../markup/parse/limits.js';
 import { type ParseOptions, parseHtml } from '../../markup/parse/parser.js';
 import { parseXhtml } from '../../markup/parse/xhtml.js';
 import { keepReturns } from '../../runtime/core/values/escape.js';
-import type { Element, Node } from '../../standard/display.js';
+import type { ParsedElement, ParsedNode } from '../../standard/display.js';
 import { dropsLeadingNewline } from '../../standard/parsing.js';
 import { adapter } from './adapter.js';
 import { childrenOf, elementsIn, marks, PLACE, type Start, textOf } from './nodes.js';
@@ -70,7 +70,7 @@ function relocate({ root, strays }: Page, { startLine = 1, startCol = 1 }: Start
 }
 
 /** The text that each `noscript` held. */
-const rawTexts = new WeakMap<Element, Node[]>();
+const rawTexts = new WeakMap<ParsedElement, ParsedNode[]>();
 
 /** Parses the text of each `noscript` on its own. */
 function openNoscripts(page: Page): Page {
@@ -107,7 +107,7 @@ export const markupIn = (parent: DefaultTreeAdapterTypes.ParentNode): string =>
   serialize(parent, { scriptingEnabled: false });
 
 /** Markup that parses to `node`. */
-export function markupOf(node: Element): string {
+export function markupOf(node: ParsedElement): string {
   const raw = rawTexts.get(node);
   const dropsNewline = dropsLeadingNewline(node.tagName, node.namespaceURI);
   const childNodes =

@@ -2,7 +2,7 @@
 
 import { declareUtf8 } from '../../markup/files/charset.js';
 import type { Decoded } from '../../markup/files/decode-html.js';
-import type { Element, Node } from '../../standard/display.js';
+import type { ParsedElement, ParsedNode } from '../../standard/display.js';
 import { childrenOf, elementsIn, identify, qualifiedName, type Start, withoutImplied } from './nodes.js';
 import { markupIn, type Page, parsePage } from './page.js';
 
@@ -18,7 +18,7 @@ const reportAt = (start: Start, reason: string): Report => ({
   reason,
 });
 
-export function reportOn(node: Node, reason: string, attribute?: string): Report {
+export function reportOn(node: ParsedNode, reason: string, attribute?: string): Report {
   const own = 'attrs' in node ? node.attrs.find((each) => qualifiedName(each) === attribute) : undefined;
   return reportAt(((own as Start | undefined)?.startLine ? own : node) as Start, reason);
 }
@@ -74,7 +74,7 @@ export function rearrangement({ root }: Page, isXml: boolean): Report[] {
     for (const parent of [again, ...elementsIn(again.childNodes)])
       parent.childNodes = withoutImplied(parent.childNodes);
   const reread = elementsIn(again.childNodes);
-  const outline = (node: Element | undefined): string =>
+  const outline = (node: ParsedElement | undefined): string =>
     [node, ...(node ? childrenOf(node) : [])]
       .map((each) => each && 'tagName' in each && each.tagName)
       .filter(Boolean)

@@ -1,7 +1,7 @@
 // What the runtime would write for parsed nodes. Where that differs from the input, a tag function will not do.
 
 import { html } from 'parse5';
-import type { Element as Runtime } from '../../runtime/core/elements/element.js';
+import type { ElementDefinition as Runtime } from '../../runtime/core/elements/element.js';
 import { holdsMarkupSigns, isPlain } from '../../runtime/core/elements/syntaxes.js';
 import { attempt } from '../../runtime/core/values/errors.js';
 import { escapeValue } from '../../runtime/core/values/escape.js';
@@ -10,7 +10,7 @@ import { comment, doctype } from '../../runtime/html/leaves.js';
 import { render } from '../../runtime/html/render.js';
 import { unsafeJs } from '../../runtime/html/unsafe.js';
 import type { SafeHtml } from '../../runtime/types/safe-html.js';
-import type { Element, Node } from '../../standard/display.js';
+import type { ParsedElement, ParsedNode } from '../../standard/display.js';
 import { attributeRuleOf } from '../../standard/model.js';
 import { tagFunction } from './module.js';
 import { childrenOf, elementsIn, identify, parentOf, textOf } from './nodes.js';
@@ -23,7 +23,7 @@ export function scriptSurvives(pieces: readonly string[], type = ''): boolean {
 }
 
 /** Whether `node` is in a `math`, or in an `svg` outside its `foreignObject`. */
-function isInForeign(node: Element, inIsland = false): boolean {
+function isInForeign(node: ParsedElement, inIsland = false): boolean {
   const parent = parentOf(node);
   if (!parent) return false;
   const name = parent.tagName;
@@ -33,7 +33,7 @@ function isInForeign(node: Element, inIsland = false): boolean {
 }
 
 /** Whether the runtime would write the content of `node` back as it is. */
-export function contentSurvives(node: Element, runtime: Runtime): boolean {
+export function contentSurvives(node: ParsedElement, runtime: Runtime): boolean {
   const name = node.tagName;
   if (/^(script|style|title)$/.test(name) && childrenOf(node).some((child) => !('value' in child)))
     return false;
@@ -51,7 +51,7 @@ export function contentSurvives(node: Element, runtime: Runtime): boolean {
   );
 }
 
-function rewritten(node: Node): unknown {
+function rewritten(node: ParsedNode): unknown {
   if ('value' in node) return node.parentNode?.nodeName === 'script' ? unsafeJs(node.value) : node.value;
   if ('data' in node) return comment(node.data);
   if (!('tagName' in node)) return doctype();
@@ -66,5 +66,5 @@ function rewritten(node: Node): unknown {
 }
 
 /** Whether the calls for `nodes`, which need no way out, give `markup` to the letter. */
-export const rewritesAs = (nodes: readonly Node[], markup: string): boolean =>
+export const rewritesAs = (nodes: readonly ParsedNode[], markup: string): boolean =>
   attempt(() => render(nodes.map(rewritten) as SafeHtml[])) === markup;

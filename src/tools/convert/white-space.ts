@@ -1,10 +1,10 @@
 import {
   blocksAround,
   displayOf,
-  type Element,
   isBlockInside,
   isVerbatim,
-  type Node,
+  type ParsedElement,
+  type ParsedNode,
 } from '../../standard/display.js';
 
 export const isBlank = (text: string): boolean => !/[^ \t\n\r]/.test(text);
@@ -13,13 +13,16 @@ export const isBlank = (text: string): boolean => !/[^ \t\n\r]/.test(text);
 const COLLAPSES = /^(template|noscript|ruby|select|svg|math)$/;
 
 /** An `option` may be shown as its bare text, in which no block parts two words. */
-export const keepsSpace = (element: Element): boolean =>
+export const keepsSpace = (element: ParsedElement): boolean =>
   element.tagName === 'option'
     ? element.childNodes.some((child) => 'tagName' in child)
     : isVerbatim(element) && !COLLAPSES.test(element.tagName);
 
 /** The text of each text node among `children`, without the white space that cannot show under the default styles. */
-export function shownTexts(parent: Element | undefined, children: readonly Node[]): (string | undefined)[] {
+export function shownTexts(
+  parent: ParsedElement | undefined,
+  children: readonly ParsedNode[],
+): (string | undefined)[] {
   const edgesAreBlock =
     parent !== undefined &&
     (isBlockInside(parent) || /^(select|optgroup|option|datalist)$/.test(parent.tagName));

@@ -1,7 +1,7 @@
 // The type of one attribute: the values of the manifest, as far as the core writes them so that the element reads them.
 
 import {
-  type Attribute,
+  type AttributeDefinition,
   attributeNamed,
   code,
   frameSource,
@@ -63,7 +63,10 @@ function keepsGlobalType(rule: AttributeRule, key: string, values: Values, isStu
   return !hasOwnWords && !values.anyNumber && rule.keywords.length > 0 && !acceptsAny(rule, 'tokens');
 }
 
-function stringsOf({ guard, key }: Attribute, hasKeywords: boolean): [type: string[], note?: string] {
+function stringsOf(
+  { guard, key }: AttributeDefinition,
+  hasKeywords: boolean,
+): [type: string[], note?: string] {
   if (guard === code) return [["''"]];
   if (guard === frameSource)
     return [["IframeAttributes['srcdoc']"], 'Takes `SafeHtml` as markup, or a string as text.'];

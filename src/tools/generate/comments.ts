@@ -1,6 +1,6 @@
 // Doc comments. Prose from a manifest enters the output only through this file.
 
-import type { Part } from './manifest.js';
+import type { Named } from './manifest.js';
 
 /** What is not text, or would reorder the code around it on screen. */
 const UNPRINTABLE = /(?![\t\n])[\p{Cc}\p{Cs}\p{Bidi_Control}\ufeff]/gu;
@@ -28,7 +28,7 @@ export function codeSpan(text: string): string {
 }
 
 /** A list of slots or events; nothing if there are none. */
-export function listOf(heading: string, parts: readonly Part[]): string | undefined {
+export function listOf(heading: string, parts: readonly Named[]): string | undefined {
   const items = parts.map(({ name, description, deprecated }) => {
     const label = (name ? codeSpan(name) : '(unnamed)') + (deprecated === undefined ? '' : ' (deprecated)');
     return `- ${label}${description ? `: ${oneLine(description)}` : ''}`;

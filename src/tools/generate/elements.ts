@@ -7,19 +7,19 @@ import { elementNamed } from '../../runtime/html/by-name.js';
 import { asciiLowerCase, ONE_NAME } from '../../standard/names.js';
 import { problemWithCustomName } from '../check/values/words.js';
 import { quoted } from './json.js';
-import type { Declaration, Described, Manifest, Member, Part, Reference } from './manifest.js';
-import { declarationsOf, type Found, Resolver } from './references.js';
+import type { Declaration, Described, Manifest, Member, Named, Reference } from './manifest.js';
+import { declarationsOf, type FoundDeclaration, Resolver } from './references.js';
 
 export interface CustomElement extends Described {
   readonly name: string;
   /** By name, as the manifest spells it. */
   readonly attributes: ReadonlyMap<string, Member>;
-  readonly slots: readonly Part[];
-  readonly events: readonly Part[];
+  readonly slots: readonly Named[];
+  readonly events: readonly Named[];
 }
 
 /** Says that `what` holds for the element `tag`. */
-export type Report = (tag: string, what: string) => void;
+export type Warn = (tag: string, what: string) => void;
 
 const MAX_BASES = 100;
 /** Every tag repeats what it inherits, so a small manifest could fill the memory. */
@@ -34,10 +34,10 @@ interface Lineage {
   readonly builtIns: readonly string[];
 }
 
-function lineageOf(start: Found, resolver: Resolver, report: (what: string) => void): Lineage {
+function lineageOf(start: FoundDeclaration, resolver: Resolver, report: (what: string) => void): Lineage {
   const [seen, done] = [new Set<Declaration>(), new Set<Declaration>()];
   const builtIns: string[] = [];
-  const visit = (found: Found): void => {
+  const visit = (found: FoundDeclaration): void => {
     seen.add(found.declaration);
     for (const reference of found.declaration.bases) {
       const base = resolver.resolve(reference, found, found.declaration);
@@ -86,8 +86,8 @@ function attributesOf(lineage: readonly Declaration[], report: (what: string) =>
   return new Map([...attributes.values()].map((member) => [member.attribute as string, member]));
 }
 
-function partsOf(parts: readonly Part[]): Part[] {
-  const byName = new Map<string | undefined, Part>();
+function partsOf(parts: readonly Named[]): Named[] {
+  const byName = new Map<string | undefined, Named>();
   for (const part of parts) byName.set(part.name, overlay(byName.get(part.name), part));
   return [...byName.values()];
 }
@@ -100,15 +100,19 @@ function problemWithName(name: string): string | undefined {
 }
 
 interface Definition {
-  readonly found: Found | undefined;
+  readonly found: FoundDeclaration | undefined;
   readonly deprecated: string | undefined;
 }
 
 /** The class of each name. The first counts, as in a browser, and what a module defines comes before what a class says. */
-function definitionsOf(manifest: Manifest, resolver: Resolver, report: Report): Map<string, Definition> {
+function definitionsOf(manifest: Manifest, resolver: Resolver, report: Warn): Map<string, Definition> {
   const definitions = new Map<string, Definition>();
   const unresolved = new Map<string, string>();
-  const define = (name: string, found: Found | undefined, deprecated: string | undefined): void => {
+  const define = (
+    name: string,
+    found: FoundDeclaration | undefined,
+    deprecated: string | undefined,
+  ): void => {
     const earlier = definitions.get(name);
     if (!earlier?.found) definitions.set(name, { found, deprecated: earlier?.deprecated ?? deprecated });
     else if (found && found.declaration !== earlier.found.declaration)
@@ -130,7 +134,7 @@ function definitionsOf(manifest: Manifest, resolver: Resolver, report: Report): 
 }
 
 /** Sorted by name, since analysers list modules in the order of the file system. */
-export function elementsOf(manifest: Manifest, report: Report): CustomElement[] {
+export function elementsOf(manifest: Manifest, report: Warn): CustomElement[] {
   const resolver = new Resolver();
   const definitions = [...definitionsOf(manifest, resolver, report)].sort(([a], [b]) => (a < b ? -1 : 1));
   let characters = 0;

@@ -1,5 +1,5 @@
 import { typeAttribute } from './attributes.js';
-import { elementsOf, type Report } from './elements.js';
+import { elementsOf, type Warn } from './elements.js';
 import { quoted } from './json.js';
 import type { Manifest } from './manifest.js';
 import { printModule } from './module.js';
@@ -26,7 +26,7 @@ function sentenceOf([what, tags]: [string, Set<string>]): string {
 /** The module for a manifest. It depends on nothing but that, and the manifests that it refers to. */
 export function generate(manifest: Manifest): Generated {
   const reports = new Map<string, Set<string>>();
-  const report: Report = (tag, what) => reports.set(what, (reports.get(what) ?? new Set<string>()).add(tag));
+  const report: Warn = (tag, what) => reports.set(what, (reports.get(what) ?? new Set<string>()).add(tag));
   const found = elementsOf(manifest, report);
   const identifiers = identifiersOf(
     found.map(({ name }) => name),

@@ -23,12 +23,12 @@ export interface Member extends Described {
   readonly default: string | undefined;
 }
 
-export interface Part extends Described {
+export interface Named extends Described {
   readonly name: string | undefined;
 }
 
 /** A class or a mixin. */
-export interface Declaration extends Part {
+export interface Declaration extends Named {
   readonly tagName: string | undefined;
   /** From the innermost to the outermost: the superclass, then the mixins. */
   readonly bases: readonly Reference[];
@@ -36,27 +36,27 @@ export interface Declaration extends Part {
   readonly copiedFrom: readonly string[];
   readonly attributes: readonly Member[];
   readonly fields: readonly Member[];
-  readonly slots: readonly Part[];
-  readonly events: readonly Part[];
+  readonly slots: readonly Named[];
+  readonly events: readonly Named[];
 }
 
-export interface Export extends Part {
+export interface ManifestExport extends Named {
   readonly definesElement: boolean;
   readonly declaration: Reference;
 }
 
-export interface Module {
+export interface ManifestModule {
   readonly path: string;
   readonly deprecated: string | undefined;
   readonly declarations: readonly Declaration[];
-  readonly exports: readonly Export[];
+  readonly exports: readonly ManifestExport[];
 }
 
 export interface Manifest {
   readonly path: string;
   /** The names by which a reference may mean this manifest. */
   readonly packages: readonly string[];
-  readonly modules: readonly Module[];
+  readonly modules: readonly ManifestModule[];
 }
 
 function deprecationOf(fields: Fields): string | undefined {
@@ -65,7 +65,7 @@ function deprecationOf(fields: Fields): string | undefined {
   return value === true ? '' : (fields.text('deprecated') ?? '');
 }
 
-function partOf(fields: Fields): Part {
+function partOf(fields: Fields): Named {
   const texts = new Set([fields.text('summary'), fields.text('description')].filter(Boolean));
   return {
     name: fields.text('name'),
@@ -125,7 +125,7 @@ function declarationOf(fields: Fields): Declaration {
   };
 }
 
-const moduleOf = (fields: Fields, deprecated: string | undefined): Module => ({
+const moduleOf = (fields: Fields, deprecated: string | undefined): ManifestModule => ({
   path: fields.text('path') ?? '',
   deprecated: deprecationOf(fields) ?? deprecated,
   declarations: fields

@@ -3,15 +3,15 @@
 import { realpathSync } from 'node:fs';
 import { dirname, posix } from 'node:path';
 import { quoted } from './json.js';
-import type { Declaration, Manifest, Module, Reference } from './manifest.js';
+import type { Declaration, Manifest, ManifestModule, Reference } from './manifest.js';
 import { installed, manifestOfPackage, splitSpecifier } from './packages.js';
 
-export interface Place {
+export interface InModule {
   readonly manifest: Manifest;
-  readonly module: Module;
+  readonly module: ManifestModule;
 }
 
-export interface Found extends Place {
+export interface FoundDeclaration extends InModule {
   readonly declaration: Declaration;
 }
 
@@ -37,14 +37,14 @@ function indexBy<T>(
   return index;
 }
 
-export const declarationsOf = (manifest: Manifest): Found[] =>
+export const declarationsOf = (manifest: Manifest): FoundDeclaration[] =>
   manifest.modules.flatMap((module) =>
     module.declarations.map((declaration) => ({ manifest, module, declaration })),
   );
 
 interface Index {
-  readonly modules: Map<string | undefined, Module[]>;
-  readonly declarations: Map<string | undefined, Found[]>;
+  readonly modules: Map<string | undefined, ManifestModule[]>;
+  readonly declarations: Map<string | undefined, FoundDeclaration[]>;
 }
 
 const isRelative = (path: string): boolean => /^\.\.?\//.test(path);
@@ -56,10 +56,10 @@ export class Resolver {
   readonly #packages = new Map<string, Manifest | string>();
 
   /** The declaration, or why it was not found. A class is never its own base, so `except` is passed over. */
-  resolve(reference: Reference, from: Place, except?: Declaration): Found | string {
-    const queue: [Reference, Place][] = [[reference, from]];
-    const seen = new Map<Module, Set<string>>();
-    const namesakes = new Set<Found>();
+  resolve(reference: Reference, from: InModule, except?: Declaration): FoundDeclaration | string {
+    const queue: [Reference, InModule][] = [[reference, from]];
+    const seen = new Map<ManifestModule, Set<string>>();
+    const namesakes = new Set<FoundDeclaration>();
     let reason = 'no manifest describes it';
     for (const [next, place] of queue) {
       const { name } = next;
@@ -101,7 +101,10 @@ export class Resolver {
   }
 
   /** The modules that `reference` may mean, or why its package cannot be read. */
-  #targetOf(reference: Reference, from: Place): { manifest: Manifest; modules: Module[] } | string {
+  #targetOf(
+    reference: Reference,
+    from: InModule,
+  ): { manifest: Manifest; modules: ManifestModule[] } | string {
     const specifier = reference.package;
     // In `package`, analysers write whatever an import says.
     const isPath = specifier !== undefined && /^[./]/.test(specifier);

@@ -3,21 +3,21 @@
 import { unicodeEscape } from '../../runtime/core/languages/unicode-escape.js';
 
 /** An expression that is never broken, or a bracketed list. `width` is its length on one line. */
-export type Code =
+export type Printable =
   | string
   | {
       readonly open: string;
-      readonly items: readonly Code[];
+      readonly items: readonly Printable[];
       readonly close: string;
       readonly width: number;
     };
 
 const LINE_WIDTH = 100;
 
-const widthOf = (code: Code): number =>
+const widthOf = (code: Printable): number =>
   typeof code !== 'string' ? code.width : code.includes('\n') ? LINE_WIDTH : code.length;
 
-export function list(open: string, items: readonly Code[], close: string): Code {
+export function list(open: string, items: readonly Printable[], close: string): Printable {
   return {
     open,
     // A copy has no spare room.
@@ -27,9 +27,9 @@ export function list(open: string, items: readonly Code[], close: string): Code 
   };
 }
 
-export const call = (name: string, ...args: Code[]): Code => list(`${name}(`, args, ')');
+export const call = (name: string, ...args: Printable[]): Printable => list(`${name}(`, args, ')');
 
-export const withSuffix = (code: Code, suffix: string): Code =>
+export const withSuffix = (code: Printable, suffix: string): Printable =>
   typeof code === 'string'
     ? code + suffix
     : { ...code, close: code.close + suffix, width: code.width + suffix.length };
@@ -53,7 +53,7 @@ export function templateLiteral(text: string): string | undefined {
   return expressible ? `\`${escaped}\`` : undefined;
 }
 
-export function property(name: string, value: Code): Code {
+export function property(name: string, value: Printable): Printable {
   // Written plainly, `__proto__` would set the prototype.
   const key = name === '__proto__' ? "['__proto__']" : /^[a-z]\w*$/i.test(name) ? name : stringLiteral(name);
   return typeof value === 'string'
@@ -61,14 +61,14 @@ export function property(name: string, value: Code): Code {
     : list(`${key}: ${value.open}`, value.items, value.close);
 }
 
-function onOneLine(code: Code): string {
+function onOneLine(code: Printable): string {
   if (typeof code === 'string') return code;
   const pad = code.open === '{' ? ' ' : '';
   return code.open + pad + code.items.map(onOneLine).join(', ') + pad + code.close;
 }
 
 /** `used` is the width of what stands before `code` on its line, beside the `indent`. */
-export function print(code: Code, indent: string, used = 0): string {
+export function print(code: Printable, indent: string, used = 0): string {
   if (typeof code === 'string' || code.items.length === 0 || indent.length + used + code.width <= LINE_WIDTH)
     return onOneLine(code);
   const [first] = code.items;

@@ -3,7 +3,7 @@
 import * as html from '../../../generated/html/tags.js';
 import * as mathml from '../../../generated/mathml/tags.js';
 import * as svg from '../../../generated/svg/tags.js';
-import type { Element, TagFunction } from '../../runtime/core/elements/element.js';
+import type { ElementDefinition, TagFunction } from '../../runtime/core/elements/element.js';
 import { TAG } from '../../runtime/core/values/brands.js';
 import { HTML_NAMESPACE, MATHML_NAMESPACE, SVG_NAMESPACE } from '../../standard/parsing.js';
 import type { Binding } from './scopes.js';
@@ -30,7 +30,7 @@ export function entryOf(specifier: string): string | undefined {
 }
 
 export interface KnownTag {
-  readonly element: Element;
+  readonly element: ElementDefinition;
   readonly namespace: string;
 }
 

@@ -7,13 +7,13 @@ import { FLAGS, isHtmlValue, languageOf, NOT_FOR_HTML } from '../values/brands.j
 import { refuse, refuseXml, TAKES_CODE } from '../values/errors.js';
 import { escapeText } from '../values/escape.js';
 import { cacheByName, refuseName } from '../values/names.js';
-import type { Element } from './element.js';
+import type { ElementDefinition } from './element.js';
 import { guardAnimatedUrls, guardUrl, holdsUrlList, mayStartScheme } from './url.js';
 
 export type Attributes = Readonly<Record<string, unknown>>;
 
 /** What can be decided once for each attribute name. */
-export interface Attribute {
+export interface AttributeDefinition {
   readonly name: string;
   /** The name as the parser reads it: in lower case. */
   readonly key: string;
@@ -34,12 +34,12 @@ export interface Attribute {
 type Guard = (
   text: string,
   value: unknown,
-  attribute: Attribute,
-  element: Element,
+  attribute: AttributeDefinition,
+  element: ElementDefinition,
   all: Attributes,
 ) => string;
 
-export const placeOf = (attribute: Attribute, element: Element): string =>
+export const placeOf = (attribute: AttributeDefinition, element: ElementDefinition): string =>
   `${element.place} attribute "${attribute.name}"`;
 
 // Event handlers, which is what starts with `on` but for a few plain words, and what htmx and Alpine evaluate. `x-ref`, `x-transition` and their like are plain text. htmx joins an
@@ -92,10 +92,10 @@ function guardFor(key: string): Guard | undefined {
 const BESIDE_THE_NAME = /^data-(?=hx-|x-(cloak|collapse|data|ignore|ref|sort|transition)(?![\w-]))|:.*/g;
 
 /** Only a custom element, or one with an XML prefix, can have an attribute named `children`. */
-export const isStandard = (element: Element): boolean => !/[-:]/.test(element.key);
+export const isStandard = (element: ElementDefinition): boolean => !/[-:]/.test(element.key);
 
-export const attributeNamed: (name: string, place: string) => Attribute = /* @__PURE__ */ cacheByName(
-  (name, place) => {
+export const attributeNamed: (name: string, place: string) => AttributeDefinition =
+  /* @__PURE__ */ cacheByName((name, place) => {
     if (!ONE_NAME.test(name)) refuseName(place, 'attribute', name);
     const key = asciiLowerCase(name);
     const plain = key.replace(BESIDE_THE_NAME, '');
@@ -111,5 +111,4 @@ export const attributeNamed: (name: string, place: string) => Attribute = /* @__
       isSwitch: globalSwitches.test(plain),
       guard: guardFor(key),
     };
-  },
-);
+  });

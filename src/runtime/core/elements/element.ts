@@ -11,15 +11,15 @@ import { deferElement } from './late-attribute.js';
 import { writeStartTag } from './start-tag.js';
 
 /** Finishes an element. `start` is its start tag, which was written from `attributes`. */
-export type Syntax = (
-  element: Element,
+export type ElementSyntax = (
+  element: ElementDefinition,
   start: string,
   children: unknown,
   attributes?: Attributes,
 ) => SafeHtml;
 
 /** What can be decided once for each tag name. */
-export interface Element extends Writer {
+export interface ElementDefinition extends Writer {
   /** The name as the parser reads it: in lower case. */
   readonly key: string;
   /** `<name` */
@@ -27,14 +27,18 @@ export interface Element extends Writer {
   /** `<name>` */
   readonly bare: string;
   readonly end: string;
-  readonly syntax: Syntax;
+  readonly syntax: ElementSyntax;
   /** The attributes, beside the global ones, for which `0` stands for `false`. */
   readonly switches?: RegExp | undefined;
   /** Takes the place of `writeStartTag`, in a dialect that spells attributes in its own way. */
   readonly writeStart?: typeof writeStartTag;
 }
 
-export function enclose(element: Pick<Element, 'end'>, start: string, { content, flags }: Written): SafeHtml {
+export function enclose(
+  element: Pick<ElementDefinition, 'end'>,
+  start: string,
+  { content, flags }: Written,
+): SafeHtml {
   return mint(
     typeof content === 'string' ? compact(start + content + element.end) : [start, content, element.end],
     flags | HAS_MARKUP,
@@ -42,10 +46,14 @@ export function enclose(element: Pick<Element, 'end'>, start: string, { content,
 }
 
 /** https://html.spec.whatwg.org/multipage/syntax.html#normal-elements */
-export const normal: Syntax = (element, start, children) =>
+export const normal: ElementSyntax = (element, start, children) =>
   enclose(element, start, writeChildren(element, children));
 
-export function defineElement(name: string, syntax: Syntax = normal, switches?: RegExp): Element {
+export function defineElement(
+  name: string,
+  syntax: ElementSyntax = normal,
+  switches?: RegExp,
+): ElementDefinition {
   return {
     key: asciiLowerCase(name),
     place: `<${name}>`,
@@ -59,7 +67,7 @@ export function defineElement(name: string, syntax: Syntax = normal, switches?: 
 
 /** The one path that serialises an element. `areProps` says that the attributes come from JSX. */
 export function writeElement(
-  element: Element,
+  element: ElementDefinition,
   attributes: Attributes | undefined,
   children: unknown,
   areProps?: boolean,
@@ -74,7 +82,7 @@ export function writeElement(
 
 /** For an element whose start tag has to wait. */
 export const writeAtRender = (
-  element: Element,
+  element: ElementDefinition,
   attributes: Attributes | undefined,
   children: unknown,
   areProps?: boolean,
@@ -87,13 +95,13 @@ export const writeAtRender = (
   );
 
 /** What a component's props hold as content, where they are passed on whole. */
-const childrenIn = (props: Attributes, element: Element): unknown =>
+const childrenIn = (props: Attributes, element: ElementDefinition): unknown =>
   props.children !== undefined && Object.hasOwn(props, 'children') && isStandard(element)
     ? props.children
     : undefined;
 
 /** Takes ownership of `args`: optional attributes, then children. */
-export function writeCall(element: Element, args: unknown[]): SafeHtml {
+export function writeCall(element: ElementDefinition, args: unknown[]): SafeHtml {
   dropIndexAndArray(args);
   const first = args[0];
   if (!isPlainObject(first)) return writeElement(element, undefined, args.length === 1 ? first : args);
@@ -105,16 +113,16 @@ export function writeCall(element: Element, args: unknown[]): SafeHtml {
 /** A tag function as the runtime sees it. */
 export interface TagFunction {
   (...args: unknown[]): SafeHtml;
-  [TAG]: Element;
+  [TAG]: ElementDefinition;
 }
 
-export function tagOf(element: Element): TagFunction {
+export function tagOf(element: ElementDefinition): TagFunction {
   const tag = (...args: unknown[]): SafeHtml => writeCall(element, args);
   tag[TAG] = element;
   return tag;
 }
 
 /** Makes a tag function. Its type, `T`, comes from the generated declaration. */
-export function makeTag<T>(name: string, syntax?: Syntax, switches?: RegExp): T {
+export function makeTag<T>(name: string, syntax?: ElementSyntax, switches?: RegExp): T {
   return tagOf(defineElement(name, syntax, switches)) as T;
 }

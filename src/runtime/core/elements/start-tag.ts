@@ -12,14 +12,14 @@ import { refuse } from '../values/errors.js';
 import { escapeValue } from '../values/escape.js';
 import { leavesOf } from '../values/flatten.js';
 import {
-  type Attribute,
+  type AttributeDefinition,
   type Attributes,
   attributeNamed,
   code,
   isStandard,
   placeOf,
 } from './attribute-rules.js';
-import type { Element } from './element.js';
+import type { ElementDefinition } from './element.js';
 import { writeDeclarations } from './style-object.js';
 import { joinClasses, joinTokens } from './token-lists.js';
 
@@ -27,7 +27,11 @@ import { joinClasses, joinTokens } from './token-lists.js';
 const COUNTS_WHEN_EMPTY = /^(sandbox|typeof|requiredextensions)$/;
 
 /** The text of a value that is not a primitive; `false` for a list or style that came out empty, `undefined` if it has to wait. */
-function textOf(value: unknown, attribute: Attribute, element: Element): string | false | undefined {
+function textOf(
+  value: unknown,
+  attribute: AttributeDefinition,
+  element: ElementDefinition,
+): string | false | undefined {
   const place = placeOf(attribute, element);
   const leaves = leavesOf(value, place);
   if (leaves.some(isDeferredHtml)) return undefined;
@@ -51,8 +55,8 @@ function textOf(value: unknown, attribute: Attribute, element: Element): string 
  */
 export function attributeText(
   value: unknown,
-  attribute: Attribute,
-  element: Element,
+  attribute: AttributeDefinition,
+  element: ElementDefinition,
   all: Attributes,
 ): string | boolean | undefined {
   if (typeof value === 'boolean') return value ? attribute.yes : attribute.no;
@@ -71,7 +75,7 @@ export function attributeText(
  * are passed over.
  */
 export function writeStartTag(
-  element: Element,
+  element: ElementDefinition,
   attributes: Attributes,
   areProps?: boolean,
 ): string | undefined {

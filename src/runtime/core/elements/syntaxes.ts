@@ -20,20 +20,20 @@ import { writeChildren } from '../values/output.js';
 import type { Body, Deferred, Scope, Written } from '../values/parts.js';
 import { mint } from '../values/safe-html.js';
 import type { Attributes } from './attribute-rules.js';
-import { type Element, enclose, normal, type Syntax } from './element.js';
+import { type ElementDefinition, type ElementSyntax, enclose, normal } from './element.js';
 
 /** The children that write something, for the elements that do not take them as markup. */
-function leavesIn(element: Element, children: unknown): unknown[] {
+function leavesIn(element: ElementDefinition, children: unknown): unknown[] {
   return leavesOf(children, element.place).filter((leaf) => !isEmptyHtml(leaf));
 }
 
-export function expectNoChildren(element: Element, children: unknown): void {
+export function expectNoChildren(element: ElementDefinition, children: unknown): void {
   if (children !== undefined)
     for (const leaf of leavesIn(element, children)) refuse(element.place, 'no children', leaf);
 }
 
 /** https://html.spec.whatwg.org/multipage/syntax.html#void-elements */
-export const empty: Syntax = (element, start, children) => {
+export const empty: ElementSyntax = (element, start, children) => {
   expectNoChildren(element, children);
   return mint(start, HAS_MARKUP);
 };
@@ -42,7 +42,7 @@ export const empty: Syntax = (element, start, children) => {
 export function codeElement(
   write: (place: string, leaves: unknown[], language: ScriptLanguage) => string,
   unfitIfRaw = 0,
-): Syntax {
+): ElementSyntax {
   return (element, start, children, attributes) => {
     const language = scriptLanguage(typeIn(attributes));
     const finish = (all: unknown): SafeHtml => {
@@ -67,21 +67,21 @@ function typeIn(attributes: Attributes = {}): string {
 export const holdsMarkupSigns = (code: string): boolean => /[<&]/.test(code);
 
 /** https://html.spec.whatwg.org/multipage/parsing.html#script-data-state */
-export const script: Syntax = /* @__PURE__ */ codeElement(
+export const script: ElementSyntax = /* @__PURE__ */ codeElement(
   (place, leaves, language) => guardScript(place, language, joinScript(place, leaves)),
   UNFIT_FOR_SVG | UNFIT_FOR_MATH,
 );
 
 /** https://html.spec.whatwg.org/multipage/parsing.html#rawtext-state */
-export const style: Syntax = /* @__PURE__ */ codeElement((place, leaves) =>
+export const style: ElementSyntax = /* @__PURE__ */ codeElement((place, leaves) =>
   guardStyle(joinStyle(place, leaves)),
 );
 
 /** In SVG, code is text like any other: it is escaped, and the parser undoes that. */
-export const foreignScript: Syntax = /* @__PURE__ */ codeElement((place, leaves) =>
+export const foreignScript: ElementSyntax = /* @__PURE__ */ codeElement((place, leaves) =>
   escapeText(joinScript(place, leaves)),
 );
-export const foreignStyle: Syntax = /* @__PURE__ */ codeElement((place, leaves) =>
+export const foreignStyle: ElementSyntax = /* @__PURE__ */ codeElement((place, leaves) =>
   escapeText(joinStyle(place, leaves)),
 );
 
@@ -91,14 +91,19 @@ function scoped({ content, flags }: Written, scope: Omit<Scope, 'parts'>): Writt
 }
 
 /** Writes children that may not have the flags `refused`, now or when their deferred parts run. */
-function writeRefusing(element: Element, children: unknown, refused: number, reason: string): Written {
+function writeRefusing(
+  element: ElementDefinition,
+  children: unknown,
+  refused: number,
+  reason: string,
+): Written {
   const written = writeChildren(element, children);
   const refusal = `${element.place} ${reason}`;
   if (written.flags & refused) throw new TypeError(refusal);
   return scoped(written, { enter: (outer) => derive(outer, { refused: outer.refused | refused, refusal }) });
 }
 
-export function writeText(element: Element, children: unknown): Written {
+export function writeText(element: ElementDefinition, children: unknown): Written {
   return writeRefusing(element, children, HAS_MARKUP, 'takes only text, but got SafeHtml that holds markup');
 }
 
@@ -111,17 +116,17 @@ export function withLead(written: Written, lead: (markup: string) => string): Wr
 }
 
 /** https://html.spec.whatwg.org/multipage/parsing.html#rcdata-state */
-export const textOnly: Syntax = (element, start, children) =>
+export const textOnly: ElementSyntax = (element, start, children) =>
   enclose(element, start, writeText(element, children));
 
-export const preformattedText: Syntax = (element, start, children) =>
+export const preformattedText: ElementSyntax = (element, start, children) =>
   enclose(element, start, withLead(writeText(element, children), keepLeadingNewline));
 
-export const preformatted: Syntax = (element, start, children) =>
+export const preformatted: ElementSyntax = (element, start, children) =>
   enclose(element, start, withLead(writeChildren(element, children), keepLeadingNewline));
 
 /** A stream sends what `Suspense` has put off just before the end tag. */
-export const documentBody: Syntax = (element, start, children) => {
+export const documentBody: ElementSyntax = (element, start, children) => {
   const { content, flags } = writeChildren(element, children);
   if (typeof content === 'string') return enclose(element, start, { content, flags });
   const end: Deferred = {
@@ -137,12 +142,17 @@ export const documentBody: Syntax = (element, start, children) => {
 };
 
 /** Whether `syntax` has no rule for the content of its element. */
-export const isPlain = (syntax: Syntax = normal): boolean => syntax === normal || syntax === documentBody;
+export const isPlain = (syntax: ElementSyntax = normal): boolean =>
+  syntax === normal || syntax === documentBody;
 
 export const selfClosed = (start: string): string => start.slice(0, -1) + ' />';
 
 /** Self-closes when empty: https://html.spec.whatwg.org/multipage/syntax.html#foreign-elements */
-export function encloseForeign(element: Pick<Element, 'end'>, start: string, written: Written): SafeHtml {
+export function encloseForeign(
+  element: Pick<ElementDefinition, 'end'>,
+  start: string,
+  written: Written,
+): SafeHtml {
   const { content, flags } = written;
   if (typeof content === 'string')
     return content ? enclose(element, start, written) : mint(selfClosed(start), HAS_MARKUP);
@@ -153,23 +163,23 @@ export function encloseForeign(element: Pick<Element, 'end'>, start: string, wri
   return mint([start.slice(0, -1), { parts: content, hooks }], flags | HAS_MARKUP);
 }
 
-export const foreign: Syntax = (element, start, children) =>
+export const foreign: ElementSyntax = (element, start, children) =>
   encloseForeign(element, start, writeChildren(element, children));
 
 // Below `svg` and `math` a `script` is not raw text: https://html.spec.whatwg.org/multipage/parsing.html#parsing-main-inforeign
 const UNFIT_SCRIPT = 'got an HTML <script> that holds "<" or "&", which would be read as markup there';
 
-export const svgRoot: Syntax = (element, start, children) =>
+export const svgRoot: ElementSyntax = (element, start, children) =>
   encloseForeign(element, start, writeRefusing(element, children, UNFIT_FOR_SVG, UNFIT_SCRIPT));
 
-export const mathRoot: Syntax = (element, start, children) =>
+export const mathRoot: ElementSyntax = (element, start, children) =>
   encloseForeign(element, start, writeRefusing(element, children, UNFIT_FOR_MATH, UNFIT_SCRIPT));
 
 /**
  * The one integration point (see `standard/parsing.ts`) that shelters a script. The others are for text, and refusing a script
  * there is safe wherever they land.
  */
-export const htmlIsland: Syntax = (element, start, children) => {
+export const htmlIsland: ElementSyntax = (element, start, children) => {
   const { content, flags } = scoped(writeChildren(element, children), {
     enter: (outer) =>
       derive(outer, {
@@ -181,7 +191,7 @@ export const htmlIsland: Syntax = (element, start, children) => {
 };
 
 /** Markup that the parser reads as raw text, up to the first end tag of this name, wherever that stands. */
-export const fallback: Syntax = (element, start, children) => {
+export const fallback: ElementSyntax = (element, start, children) => {
   const { content, flags } = writeChildren(element, children);
   return typeof content === 'string'
     ? enclose(element, start, { content: guardFallback(element.place, element.key, content), flags })
@@ -189,7 +199,7 @@ export const fallback: Syntax = (element, start, children) => {
 };
 
 /** Raw text that is shown as written, where neither an escape nor a raw `<` would do. */
-export const unwritable: Syntax = (element) => {
+export const unwritable: ElementSyntax = (element) => {
   throw new TypeError(
     `${element.place} cannot be written, since the parser knows no escapes in it: use <pre>`,
   );

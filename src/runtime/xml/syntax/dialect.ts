@@ -1,4 +1,10 @@
-import { defineElement, type Element, enclose, type Syntax, tagOf } from '../../core/elements/element.js';
+import {
+  defineElement,
+  type ElementDefinition,
+  type ElementSyntax,
+  enclose,
+  tagOf,
+} from '../../core/elements/element.js';
 import * as syntaxes from '../../core/elements/syntaxes.js';
 import {
   CONTENT,
@@ -29,7 +35,7 @@ export const XML: Dialect = {
 };
 
 /** The space keeps it readable as HTML. Other elements are never self-closed, for the same reason. */
-const empty: Syntax = (element, start, children) => {
+const empty: ElementSyntax = (element, start, children) => {
   syntaxes.expectNoChildren(element, children);
   return mint(syntaxes.selfClosed(start), HAS_MARKUP);
 };
@@ -39,7 +45,7 @@ const style = /* @__PURE__ */ syntaxes.codeElement(writeXmlStyle);
 
 /** An XML parser drops no leading newline. Two in a row would pass for HTML's spelling of one, so the first is a reference. */
 const preformattedBy =
-  (write: typeof syntaxes.writeText): Syntax =>
+  (write: typeof syntaxes.writeText): ElementSyntax =>
   (element, start, children) => {
     const written = write(element, children);
     // Of deferred content, only the first piece is seen.
@@ -55,7 +61,7 @@ const preformattedText = /* @__PURE__ */ preformattedBy(syntaxes.writeText);
 
 const writeStart = /* @__PURE__ */ xmlStartTag(escapeValue);
 
-function counterpart(syntax: Syntax): Syntax {
+function counterpart(syntax: ElementSyntax): ElementSyntax {
   if (syntax === syntaxes.empty) return empty;
   if (syntax === syntaxes.script) return script;
   if (syntax === syntaxes.style) return style;
@@ -64,17 +70,17 @@ function counterpart(syntax: Syntax): Syntax {
 }
 
 /** The same element, written as XML. */
-export function toXml(element: Element): Element {
+export function toXml(element: ElementDefinition): ElementDefinition {
   const name = element.start.slice(1);
   if (!XML_NAME.test(name)) refuseName('element()', 'XML tag', name);
   const write = counterpart(element.syntax);
-  const syntax: Syntax = (current, start, children, attributes) => {
+  const syntax: ElementSyntax = (current, start, children, attributes) => {
     const written = write(current, start, children, attributes) as unknown as HtmlValue;
     return mint(written[CONTENT], written[FLAGS], current.dialect);
   };
   return { ...element, dialect: XML, syntax, writeStart, bare: writeStart(element, {}) as string };
 }
 
-export function makeXmlTag<T>(name: string, syntax?: Syntax, switches?: RegExp): T {
+export function makeXmlTag<T>(name: string, syntax?: ElementSyntax, switches?: RegExp): T {
   return tagOf(toXml(defineElement(name, syntax, switches))) as T;
 }

@@ -3,7 +3,7 @@ import { asciiLowerCase } from '../../../standard/names.js';
 import { namespaceOfRoot } from '../../../standard/parsing.js';
 import { type AttributeEntry, listAttributes } from '../../core/elements/attribute-list.js';
 import type { Attributes } from '../../core/elements/attribute-rules.js';
-import type { Element } from '../../core/elements/element.js';
+import type { ElementDefinition } from '../../core/elements/element.js';
 import { refuseName } from '../../core/values/names.js';
 import { valueToXml, XML_NAME } from './characters.js';
 import { missingDeclarations } from './namespaces.js';
@@ -30,7 +30,7 @@ export function attributesToXml(
 /** For `Element.writeStart`. Each element declares the namespaces that it needs. */
 export const xmlStartTag =
   (escapeText: (text: string) => string) =>
-  (element: Element, attributes: Attributes): string | undefined => {
+  (element: ElementDefinition, attributes: Attributes): string | undefined => {
     const entries = listAttributes(element, attributes);
     if (!entries) return undefined;
     const { markup, names } = attributesToXml(element.place, entries, escapeText);

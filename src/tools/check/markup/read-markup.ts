@@ -13,8 +13,8 @@ import { type Limits, limitsFor } from '../../../markup/parse/limits.js';
 import { type ParseOptions, parseHtml } from '../../../markup/parse/parser.js';
 import { parseXhtml } from '../../../markup/parse/xhtml.js';
 import { asciiLowerCase } from '../../../standard/names.js';
-import type { Attribute, Location, Node } from '../tree.js';
-import { type Note, WrittenTags } from './written.js';
+import type { Location, WrittenAttribute, WrittenNode } from '../tree.js';
+import { type Repair, WrittenTags } from './written.js';
 
 /** Measured over a whole check. */
 const COST = { element: 1500, attribute: 400, text: 300, character: 6 };
@@ -26,9 +26,9 @@ interface Offsets {
   attributeOffsets?: Record<string, Token.Location> | undefined;
 }
 
-export interface Reading {
-  readonly nodes: Node[];
-  readonly notes: Note[];
+export interface ReadMarkup {
+  readonly nodes: WrittenNode[];
+  readonly notes: Repair[];
   readonly comments: [data: string, endOffset: number][];
 }
 
@@ -45,8 +45,8 @@ const ADVICE: Record<string, string> = {
 };
 
 class Reader {
-  readonly notes: Note[] = [];
-  readonly comments: Reading['comments'] = [];
+  readonly notes: Repair[] = [];
+  readonly comments: ReadMarkup['comments'] = [];
   readonly #templates = new WeakMap<object, Parsed.Element>();
   #latest: Parsed.Element | undefined;
 
@@ -56,7 +56,7 @@ class Reader {
     private readonly base: number,
   ) {}
 
-  #note(...[rule, message, offset]: Note): void {
+  #note(...[rule, message, offset]: Repair): void {
     this.limits.spend(500);
     this.notes.push([rule, message, this.base + offset]);
   }
@@ -131,17 +131,17 @@ class Reader {
     return root;
   }
 
-  nodesOf(parent: Parsed.ParentNode, locate: (offset: number) => Location, fallback = 0): Node[] {
+  nodesOf(parent: Parsed.ParentNode, locate: (offset: number) => Location, fallback = 0): WrittenNode[] {
     const children = ('content' in parent ? parent.content : parent).childNodes as (Parsed.ChildNode &
       Offsets)[];
-    return children.flatMap((node): Node | [] => {
+    return children.flatMap((node): WrittenNode | [] => {
       const offset = node.offset ?? fallback;
       if ('value' in node) {
         const start = offset + Math.max(node.value.search(/[^ \t\n\f\r]/), 0);
         return { kind: 'text', value: node.value, at: locate(this.base + start) };
       }
       if (!('tagName' in node)) return [];
-      const attributes = new Map<string, Attribute>();
+      const attributes = new Map<string, WrittenAttribute>();
       for (const { prefix, name: local, value } of node.attrs) {
         const name = prefix ? `${prefix}:${local}` : local;
         attributes.set(name, {
@@ -167,7 +167,7 @@ class Restart {
   constructor(readonly offset: number) {}
 }
 
-function doctypeNote({ childNodes }: Parsed.ParentNode): Note[] {
+function doctypeNote({ childNodes }: Parsed.ParentNode): Repair[] {
   const doctype = childNodes.find(
     (node): node is Parsed.DocumentType & Offsets => node.nodeName === '#documentType',
   );
@@ -191,7 +191,7 @@ export function readMarkup(
   markup: string,
   isXml: boolean,
   locate: (offset: number) => Location,
-): Reading {
+): ReadMarkup {
   const limits = limitsFor(place, markup, COST);
   const pieces: [Reader, Parsed.ParentNode][] = [];
   const reader = new Reader(limits, 0);

@@ -11,7 +11,7 @@ import { takesInWords } from '../rules/nesting.js';
 type Parsed = DefaultTreeAdapterTypes.Element;
 
 /** A problem, at an offset of the markup. */
-export type Note = [rule: Rule, message: string, offset: number];
+export type Repair = [rule: Rule, message: string, offset: number];
 
 interface Tag {
   readonly name: string;
@@ -24,7 +24,7 @@ interface Tag {
 }
 
 export class WrittenTags {
-  readonly notes: Note[] = [];
+  readonly notes: Repair[] = [];
   readonly #tags: Tag[] = [];
   #open: Tag | undefined;
   readonly #openByName = new Map<string, number>();

@@ -1,4 +1,4 @@
-import type { Scope, Visit } from '../visit.js';
+import type { IdScope, Visit } from '../visit.js';
 
 /** https://html.spec.whatwg.org/multipage/sections.html#get-an-element's-computed-heading-level */
 function levelOf(heading: Visit): number | undefined {
@@ -13,7 +13,7 @@ function levelOf(heading: Visit): number | undefined {
 }
 
 /** A heading may be at most one level below the one before it. */
-export function checkHeadings({ visits }: Scope): void {
+export function checkHeadings({ visits }: IdScope): void {
   /** The deepest level that the heading before may have. */
   let before: { level: number; heading: Visit } | undefined;
   const walk = (visit: Visit): void => {

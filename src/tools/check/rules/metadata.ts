@@ -1,6 +1,6 @@
 // The elements of `head` by their kind, and what a page may have only once.
 
-import type { Scope, Visit } from '../visit.js';
+import type { IdScope, Visit } from '../visit.js';
 
 const KINDS = ['name', 'http-equiv', 'charset', 'itemprop'];
 
@@ -64,7 +64,7 @@ function singletonOf(visit: Visit): string | undefined {
 /** A dialog and a popover each have a focus of their own. */
 const isFocusRoot = (visit: Visit): boolean => visit.id === 'dialog' || !visit.lacks('popover');
 
-export function checkOnlyOnes({ visits }: Scope): void {
+export function checkOnlyOnes({ visits }: IdScope): void {
   const seen = new Map<string | Visit | undefined, Visit>();
   const expectFirst = (key: string | Visit | undefined, visit: Visit, what: string): void => {
     const other = seen.get(key);

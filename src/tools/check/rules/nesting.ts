@@ -10,7 +10,7 @@ import {
   settingIn,
   UNCHECKED,
 } from '../../../standard/model.js';
-import type { Node } from '../tree.js';
+import type { WrittenNode } from '../tree.js';
 import { problemWithCustomName } from '../values/words.js';
 import { either, type Visit, words } from '../visit.js';
 import { isMailElement } from './mail.js';
@@ -51,7 +51,7 @@ export function settingInside(visit: Visit, outer: Setting): Setting {
 const BODY_OK = words('dns-prefetch modulepreload pingback preconnect prefetch preload prerender stylesheet');
 
 function followsContent({ element }: Visit, parent: Visit): boolean {
-  const isContent = (node: Node): boolean =>
+  const isContent = (node: WrittenNode): boolean =>
     node.kind !== 'hole' && !node.isOptional && (node.kind === 'element' || node.value?.trim() !== '');
   return parent.element.children.find((node) => node === element || isContent(node)) !== element;
 }

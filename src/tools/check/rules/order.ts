@@ -3,7 +3,7 @@
 import type { Pattern } from '../../../standard/constraints.js';
 import { constraints, own, type Setting } from '../../../standard/model.js';
 import { matches } from '../selector.js';
-import type { Node, Text } from '../tree.js';
+import type { WrittenNode, WrittenText } from '../tree.js';
 import { either, quote, type Visit } from '../visit.js';
 import { isOfKind, takesInWords } from './nesting.js';
 
@@ -51,9 +51,9 @@ function needed(states: Set<State>): string[] {
   return named(candidates.filter((state) => distance(state) === least).map(({ kind }) => kind));
 }
 
-const isBlank = ({ value }: Text): boolean => value !== undefined && !/[^ \t\n\f\r]/.test(value);
+const isBlank = ({ value }: WrittenText): boolean => value !== undefined && !/[^ \t\n\f\r]/.test(value);
 
-function checkText(visit: Visit, inside: Setting, misfits: Set<Node>): void {
+function checkText(visit: Visit, inside: Setting, misfits: Set<WrittenNode>): void {
   if (/^(svg:)?(script|style)$/.test(visit.id)) return;
   for (const text of visit.element.children) {
     if (text.kind !== 'text' || isBlank(text)) continue;
@@ -70,7 +70,7 @@ function checkText(visit: Visit, inside: Setting, misfits: Set<Node>): void {
 }
 
 /** `misfits` are the children that have been reported already. */
-export function checkOrder(visit: Visit, inside: Setting, misfits: Set<Node>): void {
+export function checkOrder(visit: Visit, inside: Setting, misfits: Set<WrittenNode>): void {
   checkText(visit, inside, misfits);
   const order = own(constraints.elements, visit.id)?.orders.findLast(({ when }) => matches(when, visit));
   if (!order) return;
@@ -93,7 +93,7 @@ export function checkOrder(visit: Visit, inside: Setting, misfits: Set<Node>): v
     const expected = either(named([...states].map(({ kind }) => kind)));
     const message = `${child?.tag ?? 'Text'} cannot stand at this point in ${visit.tag}: ${expected ? `here it takes ${expected}` : 'it takes nothing more'}`;
     if (child) child.report('child-order', message, { other: visit });
-    else visit.report('child-order', message, { text: node as Text });
+    else visit.report('child-order', message, { text: node as WrittenText });
   }
   if (!states.has(END) && !isBroken)
     visit.report('required-child', `${visit.tag} needs ${either(needed(states))}`, { isAtEnd: true });

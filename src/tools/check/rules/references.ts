@@ -1,6 +1,6 @@
 // Ids, what refers to them, and microdata.
 
-import { quote, type Scope, type Visit, words } from '../visit.js';
+import { type IdScope, quote, type Visit, words } from '../visit.js';
 
 export const isLabelable = (visit: Visit): boolean =>
   /^(button|meter|output|progress|select|textarea)$/.test(visit.id) ||
@@ -61,7 +61,7 @@ function checkReference(visit: Visit, attribute: string, value: string): void {
   }
 }
 
-function noteIds({ visits, ids }: Scope): void {
+function noteIds({ visits, ids }: IdScope): void {
   for (const visit of visits) {
     const id = visit.element.attributes.get('id')?.value;
     const other = id ? ids.get(id) : undefined;
@@ -76,7 +76,7 @@ function noteIds({ visits, ids }: Scope): void {
   }
 }
 
-function checkItemProperties({ visits, ids }: Scope): void {
+function checkItemProperties({ visits, ids }: IdScope): void {
   const referred = new Set(
     visits.flatMap(({ element }) =>
       words(element.attributes.get('itemref')?.value ?? '').map((id) => ids.get(id)),
@@ -98,7 +98,7 @@ function checkItemProperties({ visits, ids }: Scope): void {
   }
 }
 
-export function checkReferences(scope: Scope): void {
+export function checkReferences(scope: IdScope): void {
   noteIds(scope);
   const maps = scope.visits.filter(({ id }) => id === 'map');
   const mapNames = new Set(maps.map((map) => map.value('name')));

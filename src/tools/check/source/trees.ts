@@ -14,8 +14,8 @@ import {
 } from '../../../standard/parsing.js';
 import { namespacesWith } from '../../source/references.js';
 import { type Syntax, startOf } from '../../source/syntax.js';
-import type { Attribute, Element, Location, Node } from '../tree.js';
-import { MAX_DEPTH } from './follow/context.js';
+import type { Location, WrittenAttribute, WrittenElement, WrittenNode } from '../tree.js';
+import { MAX_DEPTH } from './follow/reading.js';
 import { type ElementValue, type Origin, optionsOf, plainValue, type Value } from './follow/values.js';
 
 /** The place in the file that is being read: for what comes from a component or a variable, its use. */
@@ -79,8 +79,8 @@ function textsOf(
   });
 }
 
-function attributesOf(element: ElementValue, names: readonly string[]): Map<string, Attribute> {
-  const attributes = new Map<string, Attribute>();
+function attributesOf(element: ElementValue, names: readonly string[]): Map<string, WrittenAttribute> {
+  const attributes = new Map<string, WrittenAttribute>();
   const entries = [...element.attributes.entries];
   const all = Object.fromEntries(entries.map(([name, { value }]) => [name, (plainValue(value) ?? [''])[0]]));
   for (const [index, [given, { value, origin }]] of entries.entries()) {
@@ -94,8 +94,8 @@ function attributesOf(element: ElementValue, names: readonly string[]): Map<stri
   return attributes;
 }
 
-interface Place {
-  readonly siblings: Node[];
+interface Insertion {
+  readonly siblings: WrittenNode[];
   readonly parent: OpenElement | undefined;
   /** For what has no place of its own. */
   readonly origin: Origin;
@@ -107,7 +107,7 @@ interface Place {
 export class TreeBuilder {
   /** The calls and JSX elements of the file that are part of a tree. */
   readonly #placed: Set<Syntax>;
-  readonly #leftOpen = new WeakSet<Node[]>();
+  readonly #leftOpen = new WeakSet<WrittenNode[]>();
   #stepsLeft: number;
 
   /** A value may hold another many times over, so `steps` bounds the work. */
@@ -116,13 +116,13 @@ export class TreeBuilder {
     this.#stepsLeft = steps;
   }
 
-  build(value: Value, origin: Origin): Node[] {
-    const siblings: Node[] = [];
+  build(value: Value, origin: Origin): WrittenNode[] {
+    const siblings: WrittenNode[] = [];
     this.#add(value, { siblings, parent: undefined, origin, isOptional: false, depth: 0 });
     return siblings;
   }
 
-  #add(value: Value, outer: Place): void {
+  #add(value: Value, outer: Insertion): void {
     const { siblings, parent, origin, isOptional, depth } = outer;
     if (this.#leftOpen.has(siblings)) return;
     const place = { siblings, parent, origin, isOptional, depth: depth + 1 };
@@ -172,7 +172,7 @@ export class TreeBuilder {
     return isSvg && namespaces.includes(SVG_NAMESPACE) ? SVG_NAMESPACE : (namespaces[0] as string);
   }
 
-  #element(value: ElementValue, { parent, isOptional, depth }: Place): Element {
+  #element(value: ElementValue, { parent, isOptional, depth }: Insertion): WrittenElement {
     const { origin } = value;
     const key = asciiLowerCase(value.tag.element.start.slice(1));
     const given = [...value.attributes.entries.keys()];
@@ -180,7 +180,7 @@ export class TreeBuilder {
     const [name, names] = spelt(key, given, namespace);
     const attributes = attributesOf(value, names);
     const encoding = attributes.get('encoding');
-    const children: Node[] = [];
+    const children: WrittenNode[] = [];
     this.#add(value.content, {
       siblings: children,
       parent: { name: key, namespace, encoding: encoding && (encoding.value ?? 'text/html') },

@@ -1,9 +1,9 @@
 import type { Project } from '../../source/project.js';
 import type { Source } from '../../source/source.js';
 import { type Syntax, startOf, walk } from '../../source/syntax.js';
-import type { Node } from '../tree.js';
-import { type Context, originOf } from './follow/context.js';
+import type { WrittenNode } from '../tree.js';
 import { valueOfExpression } from './follow/expressions.js';
+import { originOf, type ReadingContext } from './follow/reading.js';
 import { TreeBuilder } from './trees.js';
 
 const MAY_BE_VIEW = new Set(['CallExpression', 'JSXElement', 'JSXFragment']);
@@ -13,16 +13,20 @@ const TREE_STEPS_FOR_A_STEP = 8;
  * Gives the nodes of each call or JSX element that writes an element and is not part of a larger view. Nothing is known of the
  * parameters of the functions around it. Every `at` is a `SourceLocation`.
  */
-export function forEachView(source: Source, project: Project, visit: (nodes: readonly Node[]) => void): void {
+export function forEachView(
+  source: Source,
+  project: Project,
+  visit: (nodes: readonly WrittenNode[]) => void,
+): void {
   const placed = new Set<Syntax>();
-  walk<Pick<Context, 'branchStart'>>(source.program, {}, (node, around) => {
+  walk<Pick<ReadingContext, 'branchStart'>>(source.program, {}, (node, around) => {
     // What follows an `if` depends on it too, since it may return.
     if (node.type === 'IfStatement' || node.type === 'SwitchStatement')
       Object.assign(around, { branchStart: startOf(node) });
     const isBranching = node.type === 'ConditionalExpression' || node.type === 'LogicalExpression';
     const inside = { branchStart: isBranching ? startOf(node) : around.branchStart };
     if (!MAY_BE_VIEW.has(node.type) || placed.has(node)) return inside;
-    const context: Context = {
+    const context: ReadingContext = {
       reading: { project, evaluate: valueOfExpression, depth: 0, steps: 0 },
       source,
       ...inside,

@@ -1,6 +1,6 @@
 // The syntaxes of attribute values, by their names in the model.
 
-import type { Syntax } from '../../../standard/constraints.js';
+import type { ValueSyntax } from '../../../standard/constraints.js';
 import { own } from '../../../standard/model.js';
 import { asciiLowerCase } from '../../../standard/names.js';
 import type { Rule } from '../problem.js';
@@ -25,7 +25,7 @@ const INTEGER = /^-?\d+$/;
 export const FLOAT: RegExp = /^-?(\d+|\d*\.\d+)([eE][-+]?\d+)?$/;
 
 function problemWithNumber(
-  { type, gt, gte, lte }: Extract<Syntax, { type: string }>,
+  { type, gt, gte, lte }: Extract<ValueSyntax, { type: string }>,
   value: string,
 ): string | undefined {
   const number = Number(value);
@@ -42,7 +42,7 @@ function problemWithNumber(
   return ['it takes', type === 'float' ? 'a number' : 'a whole number', ...bounds.filter(Boolean)].join(' ');
 }
 
-const NUMBERS: Record<string, Syntax> = {
+const NUMBERS: Record<string, ValueSyntax> = {
   Int: { type: 'integer' },
   TabIndex: { type: 'integer' },
   Uint: { type: 'integer', gte: 0 },
@@ -85,7 +85,7 @@ export const NAMED: ReadonlyMap<string, [Rule, Check]> = new Map([
 const LOOSELY_CHECKED = /^(Email|Pattern|SerializedPermissionsPolicy)$/;
 
 function problemWithList(
-  { token, separator, unique, allowEmpty }: Extract<Syntax, { token: Syntax }>,
+  { token, separator, unique, allowEmpty }: Extract<ValueSyntax, { token: ValueSyntax }>,
   value: string,
   name: string,
 ): ValueProblem | undefined {
@@ -114,7 +114,7 @@ function problemWithList(
 }
 
 /** `name` is that of the attribute. */
-export function problemWithValue(syntax: Syntax, value: string, name: string): ValueProblem | undefined {
+export function problemWithValue(syntax: ValueSyntax, value: string, name: string): ValueProblem | undefined {
   const as = (rule: Rule, reason: string | undefined): ValueProblem | undefined =>
     reason ? { rule, reason } : undefined;
   if (typeof syntax === 'string') {

@@ -2,7 +2,7 @@
 
 import type { Binding } from '../../../source/scopes.js';
 import { endOf, isFunction, type Syntax, type SyntaxOf, startOf, walk } from '../../../source/syntax.js';
-import { type Context, evaluate, following, inBranch, spend } from './context.js';
+import { evaluate, following, inBranch, type ReadingContext, spend } from './reading.js';
 import { choice, type FunctionValue, isTruthy, NOTHING, UNKNOWN, type Value } from './values.js';
 import { bindItems } from './variables.js';
 
@@ -27,7 +27,7 @@ function holds(statement: Syntax, type: 'BreakStatement' | 'ReturnStatement'): b
 /** The statements that may run, up to their `break`; `undefined` if one breaks from further in. */
 function waysThrough(
   { discriminant, cases }: SyntaxOf<'SwitchStatement'>,
-  context: Context,
+  context: ReadingContext,
 ): Syntax[][] | undefined {
   const statementsFrom = (index: number): Syntax[] => {
     const all = cases
@@ -52,7 +52,7 @@ function waysThrough(
 }
 
 /** Adds what the statements may return to `results`, and says whether they may also run to their end. */
-function runs(statements: readonly Syntax[], results: Value[], start: Context): boolean {
+function runs(statements: readonly Syntax[], results: Value[], start: ReadingContext): boolean {
   let context = start;
   const giveUp = (): false => {
     results.splice(0, results.length, UNKNOWN);
@@ -97,7 +97,7 @@ export function callFunction(
   { node, context: home }: FunctionValue,
   args: readonly Value[],
   site: Syntax,
-  caller: Context,
+  caller: ReadingContext,
 ): Value {
   if (node.generator || !node.body) return UNKNOWN;
   const values = new Map<Binding, Value>();
@@ -108,7 +108,7 @@ export function callFunction(
     home.source === caller.source &&
     startOf(site) <= startOf(node) &&
     endOf(node) <= endOf(site);
-  const context: Context = isInPlace
+  const context: ReadingContext = isInPlace
     ? { ...home, frame }
     : {
         ...following(site, caller),

@@ -4,7 +4,7 @@ import type { Project } from '../../../source/project.js';
 import { assignedBy, type Binding, targetsOf } from '../../../source/scopes.js';
 import type { Source } from '../../../source/source.js';
 import { isWrapper, nameOf, type Syntax } from '../../../source/syntax.js';
-import { type Context, evaluate, following, MAX_DEPTH } from './context.js';
+import { evaluate, following, MAX_DEPTH, type ReadingContext } from './reading.js';
 import { optionsOf, UNKNOWN, type Value } from './values.js';
 
 const CHANGING_METHOD = /^(copyWithin|fill|forEach|pop|push|reverse|shift|sort|splice|unshift)$/;
@@ -14,14 +14,14 @@ type Part = string | typeof WHOLE;
 
 const known = new WeakMap<Project, WeakMap<Binding, Set<Part>>>();
 
-const bindsChanged = (pattern: Syntax | undefined, context: Context): boolean =>
+const bindsChanged = (pattern: Syntax | undefined, context: ReadingContext): boolean =>
   targetsOf(pattern).some((target) => {
     const binding = context.source.scopes.bindingOf(target);
     return !binding || changedParts(binding, context).size > 0;
   });
 
 /** Our own functions change nothing, the user's are read, and any other may. */
-function callChanges(callee: Syntax, index: number, context: Context): boolean {
+function callChanges(callee: Syntax, index: number, context: ReadingContext): boolean {
   const called = evaluate(callee, following(callee, context));
   if (called.kind !== 'function') return called.kind !== 'tag' && called.kind !== 'helper';
   const { params } = called.node;
@@ -38,7 +38,7 @@ function isAssignedTo(member: Syntax, { scopes }: Source): boolean {
 }
 
 /** The part of the value that one use of the variable may change. */
-function partChangedAt(reference: Syntax, context: Context): Part | undefined {
+function partChangedAt(reference: Syntax, context: ReadingContext): Part | undefined {
   const { parentOf } = context.source.scopes;
   const path: (string | undefined)[] = [];
   let [node, parent] = [reference, parentOf(reference) as Syntax];
@@ -60,7 +60,7 @@ function partChangedAt(reference: Syntax, context: Context): Part | undefined {
   return isChanged ? part : undefined;
 }
 
-function changedParts(binding: Binding, { reading, source }: Context): ReadonlySet<Part> {
+function changedParts(binding: Binding, { reading, source }: ReadingContext): ReadonlySet<Part> {
   if (!known.has(reading.project)) known.set(reading.project, new WeakMap());
   const byBinding = known.get(reading.project) as WeakMap<Binding, Set<Part>>;
   const parts = byBinding.get(binding) ?? new Set();
@@ -80,7 +80,7 @@ const canChange = (value: Value): boolean =>
   optionsOf(value).some(({ kind }) => kind === 'list' || kind === 'record');
 
 /** What is still known of the value in a variable, wherever that is read. */
-export function afterChanges(value: Value, binding: Binding, context: Context): Value {
+export function afterChanges(value: Value, binding: Binding, context: ReadingContext): Value {
   if (!canChange(value)) return value;
   const parts = changedParts(binding, context);
   if (parts.size === 0) return value;

@@ -1,7 +1,6 @@
 // The value of any expression.
 
 import { nameOf, type Syntax, type SyntaxOf, unwrap } from '../../../source/syntax.js';
-import { type Context, evaluate, following, originOf, spend } from './context.js';
 import { valueOfJsx } from './jsx.js';
 import {
   valueOfBinary,
@@ -10,6 +9,7 @@ import {
   valueOfTemplate,
   valueOfUnary,
 } from './operators.js';
+import { evaluate, following, originOf, type ReadingContext, spend } from './reading.js';
 import { asFragment, call, isCallable } from './tags.js';
 import {
   ANY_ENTRIES,
@@ -30,7 +30,7 @@ import { propertyOf, valueOfIdentifier } from './variables.js';
 /** A larger object is data, such as a table of messages, which would be read again at each use. */
 const MAX_PROPERTIES = 200;
 
-function itemsIn(nodes: readonly (Syntax | null)[], context: Context): Value[] {
+function itemsIn(nodes: readonly (Syntax | null)[], context: ReadingContext): Value[] {
   return nodes.flatMap((node) => {
     if (node?.type !== 'SpreadElement') return node ? evaluate(node, context) : NOTHING;
     const items = itemsOf(evaluate(node.argument, context));
@@ -38,13 +38,13 @@ function itemsIn(nodes: readonly (Syntax | null)[], context: Context): Value[] {
   });
 }
 
-function keyOf(key: Syntax, isComputed: boolean, context: Context): string | undefined {
+function keyOf(key: Syntax, isComputed: boolean, context: ReadingContext): string | undefined {
   if (!isComputed) return nameOf(key);
   const value = evaluate(key, context);
   return value.kind === 'constant' ? String(value.value) : undefined;
 }
 
-function valueOfObject({ properties }: SyntaxOf<'ObjectExpression'>, context: Context): Value {
+function valueOfObject({ properties }: SyntaxOf<'ObjectExpression'>, context: ReadingContext): Value {
   if (properties.length > MAX_PROPERTIES || !spend(context, properties.length)) return ANY_ENTRIES;
   return joinRecords(
     properties.map((property) => {
@@ -57,16 +57,16 @@ function valueOfObject({ properties }: SyntaxOf<'ObjectExpression'>, context: Co
   );
 }
 
-const isGlobal = (node: Syntax | undefined, name: string, { source }: Context): boolean =>
+const isGlobal = (node: Syntax | undefined, name: string, { source }: ReadingContext): boolean =>
   node?.type === 'Identifier' && node.name === name && !source.scopes.bindingOf(node);
 
-function moduleNamed(specifier: Syntax | undefined, context: Context): Value {
+function moduleNamed(specifier: Syntax | undefined, context: ReadingContext): Value {
   const name = specifier && stringIn(evaluate(specifier, context));
   return name ? { kind: 'module', from: context.source, specifier: name } : UNKNOWN;
 }
 
 /** The callback is read once, for an item of which nothing is known. */
-function mapped(items: Value, callback: Syntax | undefined, site: Syntax, context: Context): Value {
+function mapped(items: Value, callback: Syntax | undefined, site: Syntax, context: ReadingContext): Value {
   if (items.kind === 'list' && items.items.length === 0) return items;
   const map = callback ? evaluate(callback, context) : UNKNOWN;
   const item = call(map, [repeated(UNKNOWN)], site, context);
@@ -76,7 +76,7 @@ function mapped(items: Value, callback: Syntax | undefined, site: Syntax, contex
 function callMethod(
   node: SyntaxOf<'CallExpression'>,
   method: SyntaxOf<'MemberExpression'>,
-  context: Context,
+  context: ReadingContext,
 ): Value {
   const name = keyOf(method.property, method.computed, context);
   const owner = evaluate(method.object, context);
@@ -93,17 +93,20 @@ function callMethod(
   return UNKNOWN;
 }
 
-const callWithArguments = (callee: Value, node: SyntaxOf<'CallExpression'>, context: Context): Value =>
-  isCallable(callee) ? call(callee, itemsIn(node.arguments, context), node, context) : UNKNOWN;
+const callWithArguments = (
+  callee: Value,
+  node: SyntaxOf<'CallExpression'>,
+  context: ReadingContext,
+): Value => (isCallable(callee) ? call(callee, itemsIn(node.arguments, context), node, context) : UNKNOWN);
 
-function valueOfCall(node: SyntaxOf<'CallExpression'>, context: Context): Value {
+function valueOfCall(node: SyntaxOf<'CallExpression'>, context: ReadingContext): Value {
   const callee = unwrap(node.callee);
   if (callee.type === 'MemberExpression') return callMethod(node, callee, context);
   if (isGlobal(callee, 'require', context)) return moduleNamed(node.arguments[0], context);
   return callWithArguments(evaluate(callee, context), node, context);
 }
 
-function valueByType(node: Syntax, context: Context): Value {
+function valueByType(node: Syntax, context: ReadingContext): Value {
   switch (node.type) {
     case 'Literal':
       return 'regex' in node && node.regex ? UNKNOWN : constant(node.value, originOf(node, context));
@@ -147,7 +150,7 @@ function valueByType(node: Syntax, context: Context): Value {
   }
 }
 
-export function valueOfExpression(node: Syntax, context: Context): Value {
+export function valueOfExpression(node: Syntax, context: ReadingContext): Value {
   if (!spend(context)) return UNKNOWN;
   context.reading.depth++;
   const value = valueByType(unwrap(node), context);

@@ -2,7 +2,7 @@
 // of their own, as is right for a portal's `add`.
 
 import type { Syntax } from '../../../source/syntax.js';
-import { type Context, originOf } from './context.js';
+import { originOf, type ReadingContext } from './reading.js';
 import { asFragment, call, callTag, elementOf, mergeRecords, tagNamed } from './tags.js';
 import {
   ANY_ENTRIES,
@@ -34,7 +34,7 @@ const childrenFrom =
   (args, site, context) =>
     asFragment(itemsFrom(args, index), site, context);
 
-const resultOf = (read: Value, argument: Value, site: Syntax, context: Context): Value =>
+const resultOf = (read: Value, argument: Value, site: Syntax, context: ReadingContext): Value =>
   asFragment([call(read, [argument], site, context)], site, context);
 
 const childOrFallback: Helper = (args, site, context) => {
@@ -43,10 +43,10 @@ const childOrFallback: Helper = (args, site, context) => {
   return asFragment([choice([child, entryIn(props, 'fallback')])], site, context);
 };
 
-const write = (name: string, args: readonly Value[], site: Syntax, context: Context): Value =>
+const write = (name: string, args: readonly Value[], site: Syntax, context: ReadingContext): Value =>
   callTag(tagNamed(constant(name)) as TagValue, args, site, context);
 
-const recordFrom = (entries: Record<string, Value>, site: Syntax, context: Context): RecordValue =>
+const recordFrom = (entries: Record<string, Value>, site: Syntax, context: ReadingContext): RecordValue =>
   joinRecords(
     Object.entries(entries).map(([name, value]) => recordWith(name, value, originOf(site, context))),
   );

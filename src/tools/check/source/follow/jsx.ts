@@ -3,7 +3,7 @@
 import { decodeJsxString, decodeJsxText } from '../../../source/jsx-text.js';
 import { isIntrinsicName } from '../../../source/scopes.js';
 import { endOf, type Syntax, type SyntaxOf, startOf, unwrap } from '../../../source/syntax.js';
-import { type Context, evaluate, originOf } from './context.js';
+import { evaluate, originOf, type ReadingContext } from './reading.js';
 import { asFragment, call, elementOf, isCallable, tagNamed } from './tags.js';
 import {
   constant,
@@ -20,12 +20,13 @@ import {
   without,
 } from './values.js';
 
-const spelling = (node: Syntax, { source }: Context): string => source.text.slice(startOf(node), endOf(node));
+const spelling = (node: Syntax, { source }: ReadingContext): string =>
+  source.text.slice(startOf(node), endOf(node));
 
 const nameIn = (name: SyntaxOf<'JSXIdentifier' | 'JSXNamespacedName'>): string =>
   name.type === 'JSXIdentifier' ? name.name : `${name.namespace.name}:${name.name.name}`;
 
-function childrenOf({ children }: SyntaxOf<'JSXElement' | 'JSXFragment'>, context: Context): Value[] {
+function childrenOf({ children }: SyntaxOf<'JSXElement' | 'JSXFragment'>, context: ReadingContext): Value[] {
   return children.flatMap((child) => {
     if (child.type === 'JSXSpreadChild') return itemsOf(evaluate(child.expression, context));
     if (child.type !== 'JSXText')
@@ -35,7 +36,7 @@ function childrenOf({ children }: SyntaxOf<'JSXElement' | 'JSXFragment'>, contex
   });
 }
 
-function propsOf(node: SyntaxOf<'JSXElement'>, context: Context): RecordValue {
+function propsOf(node: SyntaxOf<'JSXElement'>, context: ReadingContext): RecordValue {
   const parts = node.openingElement.attributes.map((attribute) => {
     if (attribute.type === 'JSXSpreadAttribute') return recordOf(evaluate(attribute.argument, context));
     const origin = originOf(attribute, context);
@@ -59,14 +60,14 @@ function propsOf(node: SyntaxOf<'JSXElement'>, context: Context): RecordValue {
   return without(joinRecords(parts), ['key']);
 }
 
-function typeOf({ openingElement: { name } }: SyntaxOf<'JSXElement'>, context: Context): Value {
+function typeOf({ openingElement: { name } }: SyntaxOf<'JSXElement'>, context: ReadingContext): Value {
   const isIntrinsic =
     name.type === 'JSXNamespacedName' || (name.type === 'JSXIdentifier' && isIntrinsicName(name.name));
   const type = isIntrinsic ? constant(nameIn(name)) : evaluate(name, context);
   return stringIn(type) === undefined ? type : tagNamed(type);
 }
 
-export function valueOfJsx(node: SyntaxOf<'JSXElement' | 'JSXFragment'>, context: Context): Value {
+export function valueOfJsx(node: SyntaxOf<'JSXElement' | 'JSXFragment'>, context: ReadingContext): Value {
   if (!context.reading.project.ownsJsx(context.source)) return UNKNOWN;
   if (node.type === 'JSXFragment') return asFragment(childrenOf(node, context), node, context);
   const type = typeOf(node, context);

@@ -1,7 +1,7 @@
 // Operators and template literals.
 
 import type { Syntax, SyntaxOf } from '../../../source/syntax.js';
-import { type Context, evaluate, inBranch, originOf, undecided } from './context.js';
+import { evaluate, inBranch, originOf, type ReadingContext, undecided } from './reading.js';
 import { constant, isTruthy, NOTHING, optionsOf, passes, stringIn, UNKNOWN, type Value } from './values.js';
 
 const MAX_STRING_LENGTH = 100_000;
@@ -10,7 +10,7 @@ const isPresent = (value: unknown): boolean => value !== null && value !== undef
 
 export function valueOfConditional(
   { test, consequent, alternate }: SyntaxOf<'ConditionalExpression'>,
-  context: Context,
+  context: ReadingContext,
 ): Value {
   const answer = isTruthy(evaluate(test, context));
   if (answer !== undefined) return evaluate(answer ? consequent : alternate, context);
@@ -21,7 +21,7 @@ export function valueOfConditional(
 
 export function valueOfLogical(
   { operator, left, right }: SyntaxOf<'LogicalExpression'>,
-  context: Context,
+  context: ReadingContext,
 ): Value {
   const first = evaluate(left, context);
   const stays = (value: Value): boolean | undefined => {
@@ -36,7 +36,7 @@ export function valueOfLogical(
 }
 
 /** Parts of a string, side by side. */
-function joined(parts: readonly Value[], node: Syntax, context: Context): Value {
+function joined(parts: readonly Value[], node: Syntax, context: ReadingContext): Value {
   const origin = originOf(node, context);
   if (parts.every((part) => part.kind === 'constant')) {
     const text = parts.map(({ value }) => String(value)).join('');
@@ -47,7 +47,7 @@ function joined(parts: readonly Value[], node: Syntax, context: Context): Value 
     : UNKNOWN;
 }
 
-export function valueOfTemplate(node: SyntaxOf<'TemplateLiteral'>, context: Context): Value {
+export function valueOfTemplate(node: SyntaxOf<'TemplateLiteral'>, context: ReadingContext): Value {
   const parts = node.quasis.flatMap(({ value }, index) => {
     const expression = node.expressions[index];
     return expression ? [constant(value.cooked), evaluate(expression, context)] : constant(value.cooked);
@@ -55,7 +55,7 @@ export function valueOfTemplate(node: SyntaxOf<'TemplateLiteral'>, context: Cont
   return joined(parts, node, context);
 }
 
-export function valueOfBinary(node: SyntaxOf<'BinaryExpression'>, context: Context): Value {
+export function valueOfBinary(node: SyntaxOf<'BinaryExpression'>, context: ReadingContext): Value {
   const { operator } = node;
   if (!/^(\+|[=!]==?|[<>]=?)$/.test(operator)) return UNKNOWN;
   const sides = [evaluate(node.left, context), evaluate(node.right, context)];
@@ -74,7 +74,7 @@ export function valueOfBinary(node: SyntaxOf<'BinaryExpression'>, context: Conte
   return constant(left === right ? operator.endsWith('=') : left < right === operator.startsWith('<'));
 }
 
-export function valueOfUnary(node: SyntaxOf<'UnaryExpression'>, context: Context): Value {
+export function valueOfUnary(node: SyntaxOf<'UnaryExpression'>, context: ReadingContext): Value {
   if (node.operator === 'void') return NOTHING;
   const operand = evaluate(node.argument, context);
   if (node.operator === '!') return isTruthy(operand) === undefined ? UNKNOWN : constant(!isTruthy(operand));

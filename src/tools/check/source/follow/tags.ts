@@ -5,7 +5,7 @@ import { isStandard } from '../../../../runtime/core/elements/attribute-rules.js
 import { elementNamed } from '../../../../runtime/html/by-name.js';
 import type { Syntax } from '../../../source/syntax.js';
 import { callFunction } from './calls.js';
-import { type Context, originOf, spend } from './context.js';
+import { originOf, type ReadingContext, spend } from './reading.js';
 import {
   ANY_ENTRIES,
   choice,
@@ -50,7 +50,7 @@ export function mergeRecords(records: readonly RecordValue[]): RecordValue {
 }
 
 /** The child with its functions called, as a render would. */
-function asContent(whole: Value, site: Syntax, context: Context): Value {
+function asContent(whole: Value, site: Syntax, context: ReadingContext): Value {
   // A list may hold another many times over.
   const done = new Map<Value, Value>();
   const convert = (child: Value): Value => {
@@ -69,7 +69,7 @@ function asContent(whole: Value, site: Syntax, context: Context): Value {
   return inner(whole);
 }
 
-export const asFragment = (children: readonly Value[], site: Syntax, context: Context): Value => ({
+export const asFragment = (children: readonly Value[], site: Syntax, context: ReadingContext): Value => ({
   kind: 'fragment',
   content: asContent(list(children), site, context),
   origin: originOf(site, context),
@@ -80,7 +80,7 @@ export function elementOf(
   given: RecordValue,
   content: Value,
   site: Syntax,
-  context: Context,
+  context: ReadingContext,
 ): ElementValue {
   return {
     kind: 'element',
@@ -96,7 +96,12 @@ const mayBeAttributes = (value: Value): boolean =>
     ? mayBeAttributes(value.item)
     : optionsOf(value).some(({ kind }) => kind === 'unknown' || kind === 'record');
 
-export function callTag(tag: TagValue, args: readonly Value[], site: Syntax, context: Context): ElementValue {
+export function callTag(
+  tag: TagValue,
+  args: readonly Value[],
+  site: Syntax,
+  context: ReadingContext,
+): ElementValue {
   const [first, ...children] = args;
   if (first && first.kind !== 'record')
     return elementOf(tag, mayBeAttributes(first) ? ANY_ENTRIES : NO_ENTRIES, list(args), site, context);
@@ -108,7 +113,7 @@ export function callTag(tag: TagValue, args: readonly Value[], site: Syntax, con
 }
 
 /** What any value gives when it is called. */
-export function call(callee: Value, args: readonly Value[], site: Syntax, context: Context): Value {
+export function call(callee: Value, args: readonly Value[], site: Syntax, context: ReadingContext): Value {
   if (callee.kind === 'tag') return callTag(callee, args, site, context);
   if (callee.kind === 'helper') return callee.call(args, site, context);
   return callee.kind === 'function' ? callFunction(callee, args, site, context) : UNKNOWN;

@@ -1,9 +1,9 @@
 // What is known of an expression's value without running it. `UNKNOWN` is never wrong.
 
-import type { Element } from '../../../../runtime/core/elements/element.js';
+import type { ElementDefinition } from '../../../../runtime/core/elements/element.js';
 import type { Source } from '../../../source/source.js';
 import type { FunctionSyntax, Syntax } from '../../../source/syntax.js';
-import type { Context } from './context.js';
+import type { ReadingContext } from './reading.js';
 
 /** Where something is written, and the calls and variables through which it reached the view, innermost first. */
 export interface Origin {
@@ -26,7 +26,7 @@ export interface RecordValue {
 
 export interface TagValue {
   readonly kind: 'tag';
-  readonly element: Element;
+  readonly element: ElementDefinition;
   /** Missing for a tag that is given by name. */
   readonly namespace?: string | undefined;
   readonly preset?: RecordValue;
@@ -43,11 +43,11 @@ export interface ElementValue {
 export interface FunctionValue {
   readonly kind: 'function';
   readonly node: FunctionSyntax;
-  readonly context: Context;
+  readonly context: ReadingContext;
 }
 
 /** One of our own functions. */
-export type Helper = (args: readonly Value[], site: Syntax, context: Context) => Value;
+export type Helper = (args: readonly Value[], site: Syntax, context: ReadingContext) => Value;
 
 export type Value =
   | { readonly kind: 'unknown' }

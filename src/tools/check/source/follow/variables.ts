@@ -6,8 +6,8 @@ import type { Binding } from '../../../source/scopes.js';
 import type { Source } from '../../../source/source.js';
 import { isFunction, nameOf, type Syntax, startOf } from '../../../source/syntax.js';
 import { afterChanges } from './changes.js';
-import { type Context, evaluate, following, spend } from './context.js';
 import { helperNamed } from './helpers.js';
+import { evaluate, following, type ReadingContext, spend } from './reading.js';
 import {
   constant,
   entryIn,
@@ -27,7 +27,7 @@ import {
 function exported(
   from: Source,
   { specifier, name }: Import,
-  context: Context,
+  context: ReadingContext,
   seen = new Set<Source>(),
 ): Value | undefined {
   if (name === undefined) return { kind: 'module', from, specifier };
@@ -53,7 +53,7 @@ function exported(
   return 'binding' in found ? valueOfBinding(found.binding, there) : evaluate(found.expression, there);
 }
 
-export function propertyOf(owner: Value, name: string | undefined, context: Context): Value {
+export function propertyOf(owner: Value, name: string | undefined, context: ReadingContext): Value {
   if (name === undefined) return UNKNOWN;
   if (owner.kind === 'module') return exported(owner.from, { ...owner, name }, context) ?? UNKNOWN;
   if (owner.kind === 'record') return entryIn(owner, name);
@@ -69,7 +69,7 @@ export function bind(
   pattern: Syntax | null,
   value: Value,
   values: Map<Binding, Value>,
-  context: Context,
+  context: ReadingContext,
 ): void {
   if (!pattern || !spend(context)) return;
   if (pattern.type === 'Identifier') values.set(context.source.scopes.bindingOf(pattern) as Binding, value);
@@ -99,7 +99,7 @@ export function bindItems(
   patterns: readonly (Syntax | null)[],
   items: readonly Value[],
   values: Map<Binding, Value>,
-  context: Context,
+  context: ReadingContext,
 ): void {
   for (const [index, pattern] of patterns.entries()) {
     if (pattern?.type === 'RestElement')
@@ -109,13 +109,13 @@ export function bindItems(
 }
 
 /** Another module may add to an array or object that is exported. */
-function opened(value: Value, binding: Binding, { source }: Context): Value {
+function opened(value: Value, binding: Binding, { source }: ReadingContext): Value {
   if ((value.kind !== 'list' && value.kind !== 'record') || !exportsOf(source).bindings.has(binding))
     return value;
   return value.kind === 'list' ? list([...value.items, repeated(UNKNOWN)]) : { ...value, isOpen: true };
 }
 
-function initialValue(binding: Binding, context: Context): Value {
+function initialValue(binding: Binding, context: ReadingContext): Value {
   const { declaration } = binding;
   if (binding.isParameter) {
     let { frame } = context;
@@ -137,7 +137,7 @@ function initialValue(binding: Binding, context: Context): Value {
   return opened(values.get(binding) ?? UNKNOWN, binding, context);
 }
 
-function valueOfBinding(binding: Binding, context: Context): Value {
+function valueOfBinding(binding: Binding, context: ReadingContext): Value {
   if (binding.isReassigned || !spend(context)) return UNKNOWN;
   context.reading.depth++;
   const value = afterChanges(initialValue(binding, context), binding, context);
@@ -145,7 +145,7 @@ function valueOfBinding(binding: Binding, context: Context): Value {
   return value;
 }
 
-export function valueOfIdentifier(identifier: Syntax & { name: string }, context: Context): Value {
+export function valueOfIdentifier(identifier: Syntax & { name: string }, context: ReadingContext): Value {
   const binding = context.source.scopes.bindingOf(identifier);
   if (binding) return valueOfBinding(binding, following(identifier, context));
   return identifier.name === 'undefined' ? NOTHING : UNKNOWN;

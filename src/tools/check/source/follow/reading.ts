@@ -20,12 +20,12 @@ export interface Frame {
 /** The reading of one view. */
 export interface Reading {
   readonly project: Project;
-  readonly evaluate: (node: Syntax, context: Context) => Value;
+  readonly evaluate: (node: Syntax, context: ReadingContext) => Value;
   depth: number;
   steps: number;
 }
 
-export interface Context {
+export interface ReadingContext {
   readonly reading: Reading;
   readonly source: Source;
   readonly frame?: Frame | undefined;
@@ -38,12 +38,13 @@ export interface Context {
   readonly isCautious?: boolean | undefined;
 }
 
-export const evaluate = (node: Syntax, context: Context): Value => context.reading.evaluate(node, context);
+export const evaluate = (node: Syntax, context: ReadingContext): Value =>
+  context.reading.evaluate(node, context);
 
-export const originOf = (node: Syntax, { source, use }: Context): Origin => ({ source, node, use });
+export const originOf = (node: Syntax, { source, use }: ReadingContext): Origin => ({ source, node, use });
 
 /** Counts work, and says whether there is room for it. */
-export function spend({ reading, budget }: Context, steps = 1): boolean {
+export function spend({ reading, budget }: ReadingContext, steps = 1): boolean {
   reading.steps += steps;
   return (
     reading.depth < MAX_DEPTH && (!budget || (reading.steps <= budget.lastStep && budget.uses <= MAX_USES))
@@ -51,7 +52,7 @@ export function spend({ reading, budget }: Context, steps = 1): boolean {
 }
 
 /** For what a call or variable at `site` leads to. */
-export function following(site: Syntax, context: Context): Context {
+export function following(site: Syntax, context: ReadingContext): ReadingContext {
   const { lastStep = context.reading.steps + STEPS_FOR_A_USE, uses = 0 } = context.budget ?? {};
   const { reading, source, frame, branchStart, isCautious } = context;
   // This runs for each identifier, and a spread is several times slower.
@@ -66,11 +67,11 @@ export function following(site: Syntax, context: Context): Context {
   };
 }
 
-export const inBranch = (start: Syntax, context: Context): Context => ({
+export const inBranch = (start: Syntax, context: ReadingContext): ReadingContext => ({
   ...context,
   branchStart: startOf(start),
 });
 
 /** The value of a condition that cannot be decided. */
-export const undecided = (context: Context, options: () => Value[]): Value =>
+export const undecided = (context: ReadingContext, options: () => Value[]): Value =>
   context.isCautious ? UNKNOWN : choice(options());

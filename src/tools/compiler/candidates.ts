@@ -1,6 +1,6 @@
 // Reads a tag call or a JSX element as an element with attributes and children. What is doubtful gives nothing, and stays as it is.
 
-import type { Element } from '../../runtime/core/elements/element.js';
+import type { ElementDefinition } from '../../runtime/core/elements/element.js';
 import { attempt } from '../../runtime/core/values/errors.js';
 import { intrinsic } from '../../runtime/jsx/runtime.js';
 import { decodeJsxString, decodeJsxText } from '../source/jsx-text.js';
@@ -10,26 +10,26 @@ import type { Source } from '../source/source.js';
 import { endOf, nameOf, type Syntax, type SyntaxOf, startOf, unwrap } from '../source/syntax.js';
 import { arePlainNames, type Constant, constantOf, propertiesOf } from './constants.js';
 
-export type Argument = Constant | { readonly node: Syntax };
+export type Operand = Constant | { readonly node: Syntax };
 
-export interface Site {
+export interface Candidate {
   readonly node: Syntax;
-  readonly element: Element;
+  readonly element: ElementDefinition;
   /** Code for the tag function, or for the name in JSX. */
   readonly subject: string;
   /** The package as the file names it. */
   readonly specifier: string;
   readonly isJsx: boolean;
   /** `undefined` for a call without an object literal, whose first argument may yet turn out to be attributes. */
-  readonly attributes: readonly [name: string, value: Argument][] | undefined;
-  readonly children: readonly Argument[];
+  readonly attributes: readonly [name: string, value: Operand][] | undefined;
+  readonly children: readonly Operand[];
   /** JSX evaluates it last, and does not use it. */
   readonly key?: Syntax | undefined;
 }
 
-const argumentOf = (node: Syntax): Argument => constantOf(node) ?? { node };
+const operandOf = (node: Syntax): Operand => constantOf(node) ?? { node };
 
-type Called = Pick<Site, 'element' | 'subject' | 'specifier'>;
+type Called = Pick<Candidate, 'element' | 'subject' | 'specifier'>;
 
 function tagCalledBy(source: Source, node: SyntaxOf<'CallExpression'>): Called | undefined {
   const { callee } = node;
@@ -49,7 +49,7 @@ function tagCalledBy(source: Source, node: SyntaxOf<'CallExpression'>): Called |
   );
 }
 
-function callSite(source: Source, node: SyntaxOf<'CallExpression'>): Site | undefined {
+function callCandidate(source: Source, node: SyntaxOf<'CallExpression'>): Candidate | undefined {
   const called = tagCalledBy(source, node);
   if (!called || node.arguments.some(({ type }) => type === 'SpreadElement')) return undefined;
   const first = node.arguments[0] && unwrap(node.arguments[0]);
@@ -60,8 +60,8 @@ function callSite(source: Source, node: SyntaxOf<'CallExpression'>): Site | unde
     node,
     ...called,
     isJsx: false,
-    attributes: properties?.map(([key, value]) => [key, argumentOf(value)]),
-    children: node.arguments.slice(Number(hasAttributes)).map(argumentOf),
+    attributes: properties?.map(([key, value]) => [key, operandOf(value)]),
+    children: node.arguments.slice(Number(hasAttributes)).map(operandOf),
   };
 }
 
@@ -72,16 +72,16 @@ const isDisputed = (spelt: string): boolean =>
   (/[\r\n]/.test(spelt) &&
     /[\x85\xa0\u1680\u2000-\u200b\u2028\u2029\u202f\u205f\u3000\ufeff\v\f]/.test(spelt));
 
-const elementOfJsx = ({ openingElement: { name } }: SyntaxOf<'JSXElement'>): Element | undefined =>
+const elementOfJsx = ({ openingElement: { name } }: SyntaxOf<'JSXElement'>): ElementDefinition | undefined =>
   name.type === 'JSXIdentifier' && isIntrinsicName(name.name)
     ? attempt(() => intrinsic(name.name, 'JSX'))
     : undefined;
 
-function jsxSite({ text }: Source, node: SyntaxOf<'JSXElement'>): Site | undefined {
+function jsxCandidate({ text }: Source, node: SyntaxOf<'JSXElement'>): Candidate | undefined {
   const spelt = (part: Syntax): string => text.slice(startOf(part), endOf(part));
   const element = elementOfJsx(node);
   if (!element) return undefined;
-  const attributes: [string, Argument][] = [];
+  const attributes: [string, Operand][] = [];
   for (const attribute of node.openingElement.attributes) {
     if (attribute.type !== 'JSXAttribute') return undefined;
     const { value } = attribute;
@@ -94,18 +94,18 @@ function jsxSite({ text }: Source, node: SyntaxOf<'JSXElement'>): Site | undefin
       attributes.push([
         name,
         value
-          ? argumentOf(value.type === 'JSXExpressionContainer' ? value.expression : value)
+          ? operandOf(value.type === 'JSXExpressionContainer' ? value.expression : value)
           : { value: true },
       ]);
   }
   if (!arePlainNames(attributes.map(([name]) => name))) return undefined;
-  const children: Argument[] = [];
+  const children: Operand[] = [];
   for (const child of node.children) {
     if (child.type === 'JSXSpreadChild' || (child.type === 'JSXText' && isDisputed(spelt(child))))
       return undefined;
     if (child.type === 'JSXText') children.push({ value: decodeJsxText(spelt(child)) });
     else if (child.type !== 'JSXExpressionContainer') children.push({ node: child });
-    else if (child.expression.type !== 'JSXEmptyExpression') children.push(argumentOf(child.expression));
+    else if (child.expression.type !== 'JSXEmptyExpression') children.push(operandOf(child.expression));
   }
   const key = attributes.find(([name]) => name === 'key')?.[1];
   // A key is moved, so it has to be in one piece.
@@ -122,13 +122,17 @@ function jsxSite({ text }: Source, node: SyntaxOf<'JSXElement'>): Site | undefin
   };
 }
 
-export function siteOf(source: Source, node: Syntax, hasOurJsx: boolean): Site | undefined {
-  if (node.type === 'CallExpression') return callSite(source, node);
-  return node.type === 'JSXElement' && hasOurJsx ? jsxSite(source, node) : undefined;
+export function candidateOf(source: Source, node: Syntax, hasOurJsx: boolean): Candidate | undefined {
+  if (node.type === 'CallExpression') return callCandidate(source, node);
+  return node.type === 'JSXElement' && hasOurJsx ? jsxCandidate(source, node) : undefined;
 }
 
 /** The expression that `node` gives an element of ours as its `class`, also beside a spread. */
-export function classOf(source: Source, node: Syntax, hasOurJsx: boolean): [Element, Syntax] | undefined {
+export function classOf(
+  source: Source,
+  node: Syntax,
+  hasOurJsx: boolean,
+): [ElementDefinition, Syntax] | undefined {
   if (node.type === 'JSXElement' && hasOurJsx) {
     const given = node.openingElement.attributes.find(
       (attribute) => attribute.type === 'JSXAttribute' && attribute.name.name === 'class',
