@@ -10,7 +10,7 @@ import { type DefaultTreeAdapterTypes, html, parse, parseFragment } from 'parse5
 import { compile } from '../src/compiler.js';
 import { readPage } from '../src/markup/files/read-page.js';
 import { isDocument } from '../src/markup/parse/is-document.js';
-import { planFiles } from '../src/tools/cli/files.js';
+import { findPages } from '../src/tools/cli/files.js';
 import { convert } from '../src/tools/convert/index.js';
 
 const ROOT = fileURLToPath(new URL('..', import.meta.url));
@@ -116,7 +116,7 @@ if (process.argv[1] === fileURLToPath(import.meta.url)) {
   const [, , folder] = process.argv;
   if (!folder) throw new Error('Usage: npm run prove:convert -- FOLDER');
   const pages = new Map<string, string>();
-  for (const [source] of planFiles([folder], '')) {
+  for (const source of findPages([folder], console.error)) {
     const { markup, isXml } = await readPage('prove:convert', source);
     if (isXml) console.log(`${source} is left out: the proof reads pages as HTML`);
     else pages.set(relative(folder, source), markup);

@@ -7,7 +7,7 @@ import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { check } from '../src/check.js';
-import { planFiles } from '../src/tools/cli/files.js';
+import { findPages } from '../src/tools/cli/files.js';
 
 interface Message {
   url: string;
@@ -38,7 +38,7 @@ const LEFT_ASIDE =
   /^(CSS:|Stray|Unclosed|End tag|No “p”|Start tag|Saw|Bad (character|start|encoding)|Named char|Duplicate attr|Self-closing|End of file|Non-space|Malformed|Internal enc|The character enc|Cannot recover|Quote|No space|“.” in|Bogus|Almost|Obsolete doctype|Quirky|Legacy|Heading cannot|Misplaced|Forbidden|Character ref|Unmappable|Changing|An? “.*” start tag|Attribute value missing|“&”|A slash|Garbage|Too many|Unsupported)/;
 
 function scorePages(paths: string[]): void {
-  const files = planFiles(paths, '').map(([file]) => resolve(file));
+  const files = findPages(paths, console.error).map((file) => resolve(file));
   const jar = createRequire(import.meta.url).resolve('vnu-jar/build/dist/vnu.jar');
   const args = [
     '-Xss8m',

@@ -51,7 +51,7 @@ const MAY_LOAD = {
   ],
   'src/tools/compiler/': [...TOOLS, 'magic-string'],
   'src/tools/convert/': [...TOOLS, 'src/index', 'src/mathml', 'src/svg'],
-  'src/tools/generate/': [...TOOLS, 'src/tools/check/values/', 'src/tools/cli/files', 'node:'],
+  'src/tools/generate/': [...TOOLS, 'src/tools/check/values/', 'node:'],
   'src/tools/cli/': [...TOOLS, 'src/tools/', 'node:'],
 
   'generated/xhtml/': ['src/runtime/core/elements/', 'src/runtime/xml/syntax/dialect', 'generated/tables'],
@@ -108,6 +108,68 @@ describe('imports', () => {
     ['codegen/a.ts', "import type { Child } from '../src/runtime/types/child.js'"],
     ['src/new/a.ts', ''],
   ])('are refused in %s for %j', (file, text) => expect(strayImports(parse(file, text))).toHaveLength(1));
+});
+
+/** A way round from some node of `graph` back to it, if there is one. */
+function cycleIn(graph) {
+  const done = new Set();
+  const visit = (node, path) => {
+    if (path.includes(node)) return [...path.slice(path.indexOf(node)), node];
+    if (done.has(node)) return undefined;
+    for (const next of graph.get(node) ?? []) {
+      const cycle = visit(next, [...path, node]);
+      if (cycle) return cycle;
+    }
+    done.add(node);
+  };
+  return [...graph.keys()].map((node) => visit(node, [])).find(Boolean);
+}
+
+/** What each group of files imports from other groups. */
+function graphOf(sources, groupOf, { withTypes }) {
+  const graph = new Map();
+  for (const source of sources) {
+    const group = groupOf(source.fileName);
+    const targets = importsOf(source)
+      .filter(({ isType }) => withTypes || !isType)
+      .map(({ target }) => groupOf(target));
+    graph.set(group, [...(graph.get(group) ?? []), ...targets.filter((target) => target !== group)]);
+  }
+  return graph;
+}
+
+describe('there is no cycle', () => {
+  const sources = files.map((file) => parse(file));
+  const atRunTime = (all) =>
+    cycleIn(graphOf(all, (path) => path.replace(/\.\w+$/, ''), { withTypes: false }));
+  // The hand-written types and the generated ones describe each other.
+  const amongFolders = (all) =>
+    cycleIn(
+      graphOf(
+        all.filter(({ fileName }) => /^src\/(?!runtime\/types\/).+\//.test(fileName)),
+        (path) => dirname(path).split('/').slice(0, 3).join('/'),
+        { withTypes: true },
+      ),
+    );
+
+  it('among modules at run time', () => expect(atRunTime(sources)).toBeUndefined());
+  it('among folders, not even of types', () => expect(amongFolders(sources)).toBeUndefined());
+
+  it('and a new one would be found', () => {
+    const added = (file, text) => [...sources, parse(file, text)];
+    expect(atRunTime(added('src/tools/check/source/follow/tags.ts', "import './calls.js'"))).toBeDefined();
+    expect(
+      amongFolders(added('src/tools/source/a.ts', "import type { Finding } from '../check/tree.js'")),
+    ).toBeDefined();
+  });
+});
+
+it('no two exported types have one name', () => {
+  const names = files
+    .filter((file) => file.startsWith('src/'))
+    .flatMap((file) => parse(file).text.match(/(?<=^export (type|interface|class) )\w+/gm) ?? []);
+  // Two entries have public options of this name.
+  expect(names.filter((name, index) => names.indexOf(name) !== index)).toEqual(['SkeletonOptions']);
 });
 
 describe('the files directly in src/', () => {

@@ -10,12 +10,15 @@ import { manifest } from '../support/project.js';
 const { folder: cwd } = useScratchFile();
 const tagwright = commandIn(cwd);
 
-mkdirSync(join(cwd, 'site/blog'), { recursive: true });
+for (const folder of ['blog', 'node_modules', '.git'])
+  mkdirSync(join(cwd, 'site', folder), { recursive: true });
 for (const [name, content] of Object.entries({
   'index.html': '<p>a',
   'binary.html': '\0\0\0',
   'blog/post.HTM': '<img>',
   'notes.txt': 'a',
+  'node_modules/readme.html': '<p>a',
+  '.git/index.html': '<p>a',
 })) {
   writeFileSync(join(cwd, 'site', name), content);
 }

@@ -1,5 +1,5 @@
 import type { BodyAttributes, HtmlAttributes } from '../../../generated/html/attributes.js';
-import * as tags from '../../../generated/html/tags.js';
+import { body, head, html, meta, title } from '../../../generated/html/tags.js';
 import { isPlainObject } from '../core/values/brands.js';
 import { expectOptions, refuse } from '../core/values/errors.js';
 import { concatenate } from '../core/values/safe-html.js';
@@ -12,6 +12,8 @@ import { doctype } from './leaves.js';
 
 type Document = SafeHtml<'#doctype' | 'html', ''>;
 
+export const ROOT_DEFAULTS = { lang: 'en', dir: 'ltr' } as const;
+
 /** A doctype and an `html` element, with `lang="en" dir="ltr"` unless `attributes` says otherwise. */
 export function htmlDocument(
   ...args:
@@ -20,10 +22,12 @@ export function htmlDocument(
 ): Document {
   const [first, ...rest] = args;
   const given = isPlainObject(first as unknown) ? (first as HtmlAttributes) : undefined;
-  const { lang = 'en', dir = 'ltr', ...others } = { ...given };
-  const root = tags.html({ lang, dir, ...others }, (given ? rest : args) as Child);
+  const { lang = ROOT_DEFAULTS.lang, dir = ROOT_DEFAULTS.dir, ...others } = { ...given };
+  const root = html({ lang, dir, ...others }, (given ? rest : args) as Child);
   return concatenate({ place: 'htmlDocument()' }, [doctype(), root]);
 }
+
+const SKELETON_TAGS = { head, meta, title, body };
 
 export interface SkeletonOptions {
   title: ChildOf<'title'>;
@@ -35,6 +39,29 @@ export interface SkeletonOptions {
   body?: BodyAttributes | undefined;
 }
 
+/**
+ * The `head` and `body` of a skeleton. The checker builds them too, from what it knows of the source, so `write` says what an
+ * element is.
+ */
+export function skeletonParts<Node, Attributes>(
+  write: (
+    name: 'head' | 'meta' | 'title' | 'body',
+    attributes: Attributes | Record<string, string>,
+    ...children: Node[]
+  ) => Node,
+  given: { title: Node; head: Node; body: Attributes; children: Node },
+): [head: Node, body: Node] {
+  const head = write(
+    'head',
+    {},
+    write('meta', { charset: 'utf-8' }),
+    write('meta', { name: 'viewport', content: 'width=device-width, initial-scale=1' }),
+    write('title', {}, given.title),
+    given.head,
+  );
+  return [head, write('body', given.body, given.children)];
+}
+
 /** A whole valid page: doctype, `html`, a `head` with charset, viewport and title, and `children` in `body`. */
 export function skeleton<Children extends unknown[] = []>(
   options: SkeletonOptions,
@@ -42,17 +69,12 @@ export function skeleton<Children extends unknown[] = []>(
 ): Document;
 export function skeleton(options: SkeletonOptions, ...children: unknown[]): Document {
   expectOptions('skeleton()', options, ['title', 'lang', 'head', 'body']);
-  const { title, lang = 'en', head, body = {} } = options;
+  const { title, lang = ROOT_DEFAULTS.lang, head, body = {} } = options;
   if (title === undefined || title === null) refuse('skeleton() option "title"', 'text', title);
   if (!isPlainObject(body)) refuse('skeleton() option "body"', 'the attributes of <body>', body);
-  return htmlDocument(
-    { lang, dir: directionOf(lang) },
-    tags.head(
-      tags.meta({ charset: 'utf-8' }),
-      tags.meta({ name: 'viewport', content: 'width=device-width, initial-scale=1' }),
-      tags.title([title]),
-      head,
-    ),
-    tags.body(body as BodyAttributes, children as Child),
+  const parts = skeletonParts<unknown, object>(
+    (name, ...args) => (SKELETON_TAGS[name] as (...args: unknown[]) => SafeHtml)(...args),
+    { title, head, body, children },
   );
+  return htmlDocument({ lang, dir: directionOf(lang) }, ...(parts as [SafeHtml, SafeHtml]));
 }

@@ -25,13 +25,14 @@ export interface Eventually<Value> {
 type ReadyContent<Leaf> =
   | Nothing
   | Leaf
-  | readonly Content<Leaf>[]
-  | List<Content<Leaf>>
-  | (() => Content<Leaf>)
-  | AsyncIterable<Content<Leaf>>;
+  | readonly ContentOf<Leaf>[]
+  | List<ContentOf<Leaf>>
+  | (() => ContentOf<Leaf>)
+  | AsyncIterable<ContentOf<Leaf>>;
 
 /** `Leaf`, nothing, or any nesting of them in lists, functions, promises and async iterables. */
-export type Content<Leaf> = ReadyContent<Leaf> | Eventually<Content<Leaf>> | PromiseLike<ReadyContent<Leaf>>;
+export type ContentOf<Leaf> =
+  ReadyContent<Leaf> | Eventually<ContentOf<Leaf>> | PromiseLike<ReadyContent<Leaf>>;
 
 type TextAmong<Kinds> = unknown extends Kinds ? Text & MaybeText : '#text' extends Kinds ? Text : Blank;
 
@@ -51,7 +52,7 @@ export type Child<Kinds extends string = Unknown> =
   | PromiseLike<Nothing | TextAmong<Kinds> | SafeHtml<Kinds | '#comment'> | readonly Child<Kinds>[]>;
 
 /** A child of any element, `script` and `style` included. */
-export type AnyContent = Content<Text | Holding<string, string> | SafeJs | SafeCss>;
+export type AnyContent = ContentOf<Text | Holding<string, string> | SafeJs | SafeCss>;
 
 /** What is a child by its shape, and so not an attributes object. */
 export type ChildShape =

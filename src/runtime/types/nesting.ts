@@ -4,7 +4,7 @@ import type { ContentRules, Descendant, KindWords } from '../../../generated/con
 import type {
   Blank,
   ChildShape,
-  Content,
+  ContentOf,
   DescendantsIn,
   KindsIn,
   MaybeText,
@@ -23,10 +23,10 @@ export type TagName = keyof ContentRules;
 type Permitted<Kinds extends string, Descendants extends string> = [Kinds] extends [never]
   ? Nothing
   : '#js' extends Kinds
-    ? Content<SafeJs>
+    ? ContentOf<SafeJs>
     : '#css' extends Kinds
-      ? Content<SafeCss | string>
-      : Content<('#text' extends Kinds ? Text : Blank | MaybeText) | Holding<Kinds, Descendants>>;
+      ? ContentOf<SafeCss | string>
+      : ContentOf<('#text' extends Kinds ? Text : Blank | MaybeText) | Holding<Kinds, Descendants>>;
 
 /** What the element `Name` takes as a child. */
 export type ChildOf<Name extends TagName> = Permitted<

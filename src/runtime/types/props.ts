@@ -9,7 +9,7 @@ import type {
 } from '../../../generated/html/attributes.js';
 import type { AttributesInJsx } from '../../../generated/jsx.js';
 import type { Flat, Without } from './attribute-values.js';
-import type { Child, Content } from './child.js';
+import type { Child, ContentOf } from './child.js';
 import type { Guarded, Inert, StartsWithOn, TextName, Why } from './handlers.js';
 import type { ChildOf, TagName } from './nesting.js';
 import type { IsStrict } from './switch.js';
@@ -27,7 +27,7 @@ export interface WithChildren<Children> extends Keyed {
 /** Every JSX expression has the one type `SafeHtml`, so only the elements that take no markup can be checked. */
 type ChildrenOf<Name extends TagName> = [ContentRules[Name]['children']] extends ['#js' | '#css']
   ? '#js' extends ContentRules[Name]['children']
-    ? Content<Code<'write {js`…`}, or {json(…)} for data'>>
+    ? ContentOf<Code<'write {js`…`}, or {json(…)} for data'>>
     : ChildOf<Name>
   : Child;
 

@@ -1,33 +1,15 @@
-import { type Dirent, readdirSync } from 'node:fs';
-import { join, resolve } from 'node:path';
-import { readError } from '../../markup/files/read-error.js';
 import { readPage } from '../../markup/files/read-page.js';
 import { checkMarkup } from '../check/markup/check-markup.js';
 import { excerpt, expectRules, type Problem } from '../check/problem.js';
 import { SourceChecker } from '../check/source/check-source.js';
+import { findFiles } from '../source/folders.js';
 import { Project } from '../source/project.js';
 import { DECLARATION_FILE, parseSource, readSourceText, SOURCE_FILE } from '../source/source.js';
 import { counted, type ExitCode, type Flags, say, wrongUsage } from './command.js';
-import { isFolder, PAGE } from './files.js';
+import { PAGE } from './files.js';
 
-/** Links to folders are not followed, since they may lead in a circle. */
-function filesIn(folder: string, fail: (error: Error) => void): string[] {
-  let entries: Dirent[] = [];
-  try {
-    entries = readdirSync(folder, { withFileTypes: true });
-  } catch (cause) {
-    fail(readError('tagwright', folder, cause));
-  }
-  return entries
-    .filter(({ name }) => !name.startsWith('.') && name !== 'node_modules')
-    .sort((a, b) => (a.name < b.name ? -1 : 1))
-    .flatMap((entry) => {
-      const path = join(folder, entry.name);
-      if (entry.isDirectory()) return filesIn(path, fail);
-      const isChecked = PAGE.test(path) || (SOURCE_FILE.test(path) && !DECLARATION_FILE.test(path));
-      return isChecked && (entry.isFile() || (entry.isSymbolicLink() && !isFolder(path))) ? path : [];
-    });
-}
+const isChecked = (path: string): boolean =>
+  PAGE.test(path) || (SOURCE_FILE.test(path) && !DECLARATION_FILE.test(path));
 
 interface Checked {
   readonly file: string;
@@ -87,17 +69,13 @@ export async function run(inputs: readonly string[], flags: Flags): Promise<Exit
     say(message);
   };
   const paths = inputs.length > 0 ? inputs : ['.'];
-  const files = new Map(
-    paths
-      .flatMap((path) => (isFolder(path) ? filesIn(path, fail) : path))
-      .map((path) => [resolve(path), path]),
-  );
-  if (files.size === 0) fail(new Error(`tagwright found nothing to check in ${paths.join(', ')}.`));
+  const files = findFiles(paths, isChecked, fail);
+  if (files.length === 0) fail(new Error(`tagwright found nothing to check in ${paths.join(', ')}.`));
 
   const sources = new SourceChecker(new Project());
   const found: (Problem & { file: string })[] = [];
   let checkedFiles = 0;
-  for (const path of files.values()) {
+  for (const path of files) {
     const checked = await checkFile(path, ignore, sources).catch(fail);
     if (!checked) continue;
     checkedFiles++;
@@ -108,7 +86,7 @@ export async function run(inputs: readonly string[], flags: Flags): Promise<Exit
 
   const errors = found.filter(({ severity }) => severity === 'error').length;
   if (format === 'json') process.stdout.write(`${JSON.stringify(found, null, 2)}\n`);
-  else if (files.size > 0)
+  else if (files.length > 0)
     say(
       `Checked ${counted(checkedFiles, 'file')}: ${counted(errors, 'error')}, ${counted(found.length - errors, 'warning')}${failures > 0 ? `; ${failures} failed` : ''}.`,
     );

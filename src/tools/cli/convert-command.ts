@@ -1,8 +1,9 @@
 import { readPage } from '../../markup/files/read-page.js';
 import { convert } from '../convert/index.js';
 import { PLACE } from '../convert/nodes.js';
+import { isFolder } from '../source/folders.js';
 import { type ExitCode, type Flags, say, wrongUsage } from './command.js';
-import { isFolder, planFiles, save } from './files.js';
+import { planFiles, save } from './files.js';
 
 async function convertFile(path: string, keepWhitespace: boolean): Promise<string> {
   const name = path === '-' ? '<stdin>' : path;
@@ -23,7 +24,11 @@ async function convertAll(
   force: boolean,
   keepWhitespace: boolean,
 ): Promise<0 | 1> {
-  const plan = planFiles(inputs, outDir);
+  let unreadFolders = 0;
+  const plan = planFiles(inputs, outDir, ({ message }) => {
+    unreadFolders++;
+    say(message);
+  });
   const written = new Map<string, string>();
   for (const [source, target] of plan) {
     try {
@@ -37,7 +42,7 @@ async function convertAll(
       say((error as Error).message);
     }
   }
-  const failed = plan.length - written.size;
+  const failed = plan.length - written.size + unreadFolders;
   say(
     plan.length === 0
       ? `tagwright found no HTML file in ${inputs.join(', ')}.`

@@ -1,39 +1,25 @@
-import { mkdirSync, readdirSync, statSync, writeFileSync } from 'node:fs';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative, resolve, sep } from 'node:path';
+import { findFiles, isFolder } from '../source/folders.js';
 
 export const PAGE = /\.(x?html?|xht)$/i;
 
-export const isFolder = (path: string): boolean => {
-  try {
-    return statSync(path).isDirectory();
-  } catch {
-    // Reading it will say why.
-    return false;
-  }
-};
-
-function pagesIn(folder: string): string[] {
-  const files = readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter((file) => PAGE.test(file));
-  return files
-    .sort()
-    .map((file) => join(folder, file))
-    .filter((path) => !isFolder(path));
-}
+export const findPages = (paths: readonly string[], onError: (error: Error) => void): string[] =>
+  findFiles(paths, (path) => PAGE.test(path), onError);
 
 /** Each page with the module that it becomes. The layout below the folder that the inputs have in common is kept. */
-export function planFiles(inputs: readonly string[], outDir: string): [source: string, target: string][] {
+export function planFiles(
+  inputs: readonly string[],
+  outDir: string,
+  onError: (error: Error) => void,
+): [source: string, target: string][] {
   const bases = inputs.map((input) => resolve(isFolder(input) ? input : dirname(input)));
   let common = bases[0] as string;
   while (dirname(common) !== common && bases.some((base) => !`${base}${sep}`.startsWith(common + sep)))
     common = dirname(common);
-  const sources = new Map(
-    inputs
-      .flatMap((input) => (isFolder(input) ? pagesIn(input) : input))
-      .map((source) => [resolve(source), source]),
-  );
-  return [...sources].map(([absolute, source]) => [
+  return findPages(inputs, onError).map((source) => [
     source,
-    join(outDir, `${relative(common, absolute).replace(PAGE, '')}.ts`),
+    join(outDir, `${relative(common, resolve(source)).replace(PAGE, '')}.ts`),
   ]);
 }
 

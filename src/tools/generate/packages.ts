@@ -3,7 +3,7 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { attempt } from '../../runtime/core/values/errors.js';
-import { isFolder } from '../cli/files.js';
+import { isFolder } from '../source/folders.js';
 import { type Fields, isObject, quoted, readJson } from './json.js';
 import { type Manifest, readManifest } from './manifest.js';
 

@@ -119,7 +119,7 @@ lastViews('children', [
   ['htmlDocument(head(), body())', 'html[lang=en,dir=ltr](head body)'],
   [
     "skeleton({ title: 'T', lang: 'de' }, p())",
-    'html[lang=de,dir=ltr](head(meta[charset=utf-8] meta[name=viewport,content=width=device-width] title("T")) body(p))',
+    'html[lang=de,dir=ltr](head(meta[charset=utf-8] meta[name=viewport,content=width=device-width, initial-scale=1] title("T")) body(p))',
   ],
 ]);
 

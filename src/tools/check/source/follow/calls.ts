@@ -1,9 +1,17 @@
 // Calls of the user's own functions.
 
 import type { Binding } from '../../../source/scopes.js';
-import { endOf, isFunction, type Syntax, type SyntaxOf, startOf, walk } from '../../../source/syntax.js';
+import {
+  endOf,
+  type FunctionSyntax,
+  isFunction,
+  type Syntax,
+  type SyntaxOf,
+  startOf,
+  walk,
+} from '../../../source/syntax.js';
 import { evaluate, following, inBranch, type ReadingContext, spend } from './reading.js';
-import { choice, type FunctionValue, isTruthy, NOTHING, UNKNOWN, type Value } from './values.js';
+import { choice, isTruthy, NOTHING, UNKNOWN, type Value } from './values.js';
 import { bindItems } from './variables.js';
 
 const MAX_CASES = 64;
@@ -92,9 +100,10 @@ function runs(statements: readonly Syntax[], results: Value[], start: ReadingCon
 const isGiven = (argument: Value): boolean =>
   argument.kind !== 'record' || argument.isOpen || argument.entries.size > 0;
 
-/** What the function returns, or its promise gives. */
+/** What the function returns, or its promise gives. `home` is where it is written. */
 export function callFunction(
-  { node, context: home }: FunctionValue,
+  node: FunctionSyntax,
+  home: ReadingContext,
   args: readonly Value[],
   site: Syntax,
   caller: ReadingContext,

@@ -1,6 +1,7 @@
 // The value of any expression.
 
 import { nameOf, type Syntax, type SyntaxOf, unwrap } from '../../../source/syntax.js';
+import { callFunction } from './calls.js';
 import { valueOfJsx } from './jsx.js';
 import {
   valueOfBinary,
@@ -127,7 +128,7 @@ function valueByType(node: Syntax, context: ReadingContext): Value {
     case 'ArrowFunctionExpression':
     case 'FunctionExpression':
     case 'FunctionDeclaration':
-      return { kind: 'function', node, context };
+      return { kind: 'function', node, context, call: (...given) => callFunction(node, context, ...given) };
     case 'CallExpression':
       return valueOfCall(node, context);
     case 'JSXElement':

@@ -1,16 +1,18 @@
 // What our functions other than tags write in their place. One that is missing here gives a hole, and its arguments are views
 // of their own, as is right for a portal's `add`.
 
+import { directionOf } from '../../../../runtime/html/direction.js';
+import { ROOT_DEFAULTS, skeletonParts } from '../../../../runtime/html/document.js';
 import type { Syntax } from '../../../source/syntax.js';
 import { originOf, type ReadingContext } from './reading.js';
 import { asFragment, call, callTag, elementOf, mergeRecords, tagNamed } from './tags.js';
 import {
   ANY_ENTRIES,
+  type Call,
   choice,
   constant,
   entryIn,
   fragment,
-  type Helper,
   itemAt,
   itemsFrom,
   joinRecords,
@@ -27,17 +29,17 @@ import {
   type Value,
 } from './values.js';
 
-const helper = (run: Helper): Value => ({ kind: 'helper', call: run });
+const helper = (run: Call): Value => ({ kind: 'helper', call: run });
 
 const childrenFrom =
-  (index: number): Helper =>
+  (index: number): Call =>
   (args, site, context) =>
     asFragment(itemsFrom(args, index), site, context);
 
 const resultOf = (read: Value, argument: Value, site: Syntax, context: ReadingContext): Value =>
   asFragment([call(read, [argument], site, context)], site, context);
 
-const childOrFallback: Helper = (args, site, context) => {
+const childOrFallback: Call = (args, site, context) => {
   const props = recordOf(itemAt(args, 0));
   const child = args.length > 1 ? list(itemsFrom(args, 1)) : entryIn(props, 'children');
   return asFragment([choice([child, entryIn(props, 'fallback')])], site, context);
@@ -51,7 +53,14 @@ const recordFrom = (entries: Record<string, Value>, site: Syntax, context: Readi
     Object.entries(entries).map(([name, value]) => recordWith(name, value, originOf(site, context))),
   );
 
-const htmlDocument: Helper = (args, site, context) => {
+const constants = (entries: object, site: Syntax, context: ReadingContext): RecordValue =>
+  recordFrom(
+    Object.fromEntries(Object.entries(entries).map(([name, value]) => [name, constant(value)])),
+    site,
+    context,
+  );
+
+const htmlDocument: Call = (args, site, context) => {
   const first = itemAt(args, 0);
   const given =
     first.kind === 'record'
@@ -59,7 +68,7 @@ const htmlDocument: Helper = (args, site, context) => {
       : args.length === 2 && first.kind === 'element'
         ? NO_ENTRIES
         : ANY_ENTRIES;
-  const defaults = recordFrom({ lang: constant('en'), dir: constant('ltr') }, site, context);
+  const defaults = constants(ROOT_DEFAULTS, site, context);
   return write(
     'html',
     [mergeRecords([defaults, given]), ...args.slice(first.kind === 'record' ? 1 : 0)],
@@ -68,23 +77,29 @@ const htmlDocument: Helper = (args, site, context) => {
   );
 };
 
-const skeleton: Helper = (args, site, context) => {
+const skeleton: Call = (args, site, context) => {
   const options = recordOf(itemAt(args, 0));
-  const meta = (attributes: Record<string, Value>): Value =>
-    write('meta', [recordFrom(attributes, site, context)], site, context);
-  const head = [
-    meta({ charset: constant('utf-8') }),
-    meta({ name: constant('viewport'), content: constant('width=device-width') }),
-    write('title', [NO_ENTRIES, entryIn(options, 'title')], site, context),
-    entryIn(options, 'head'),
-  ];
-  const body = [recordOf(entryIn(options, 'body')), list(itemsFrom(args, 1))];
-  const lang = recordFrom({ lang: entryIn(options, 'lang') }, site, context);
-  return htmlDocument(
-    [lang, write('head', head, site, context), write('body', body, site, context)],
-    site,
-    context,
+  const body = recordOf(entryIn(options, 'body'));
+  const parts = skeletonParts<Value, RecordValue>(
+    (name, attributes, ...children) =>
+      write(
+        name,
+        [attributes === body ? body : constants(attributes, site, context), ...children],
+        site,
+        context,
+      ),
+    {
+      title: entryIn(options, 'title'),
+      head: entryIn(options, 'head'),
+      body,
+      children: list(itemsFrom(args, 1)),
+    },
   );
+  const lang = entryIn(options, 'lang');
+  const language = stringIn(lang);
+  const dir =
+    language === undefined ? (lang === NOTHING ? NOTHING : UNKNOWN) : constant(directionOf(language));
+  return htmlDocument([recordFrom({ lang, dir }, site, context), ...parts], site, context);
 };
 
 const provide = helper(childrenFrom(1));
@@ -92,7 +107,7 @@ const use = helper((args, site, context) => resultOf(itemAt(args, 0), UNKNOWN, s
 
 const count = (text: string, pattern: RegExp): number => text.split(pattern).length;
 
-const HELPERS: Record<string, Helper> = {
+const HELPERS: Record<string, Call> = {
   comment: () => fragment(NOTHING),
   concat: childrenFrom(0),
   createContext: (_, site, context) => ({ ...recordFrom({ provide, use }, site, context), isOpen: true }),
@@ -131,10 +146,10 @@ const HELPERS: Record<string, Helper> = {
   withSettings: childrenFrom(1),
 };
 
-const Fragment: Helper = (args, site, context) =>
+const Fragment: Call = (args, site, context) =>
   asFragment([entryIn(recordOf(itemAt(args, 0)), 'children')], site, context);
 
 export function helperNamed(entry: string, name: string): Value | undefined {
   if (/^tagwright\/jsx(-dev)?-runtime$/.test(entry) && name === 'Fragment') return helper(Fragment);
-  return entry === 'tagwright' && Object.hasOwn(HELPERS, name) ? helper(HELPERS[name] as Helper) : undefined;
+  return entry === 'tagwright' && Object.hasOwn(HELPERS, name) ? helper(HELPERS[name] as Call) : undefined;
 }

@@ -4,7 +4,6 @@ import { merge } from '../../../../runtime/compose/merge-attributes.js';
 import { isStandard } from '../../../../runtime/core/elements/attribute-rules.js';
 import { elementNamed } from '../../../../runtime/html/by-name.js';
 import type { Syntax } from '../../../source/syntax.js';
-import { callFunction } from './calls.js';
 import { originOf, type ReadingContext, spend } from './reading.js';
 import {
   ANY_ENTRIES,
@@ -54,7 +53,7 @@ function asContent(whole: Value, site: Syntax, context: ReadingContext): Value {
   // A list may hold another many times over.
   const done = new Map<Value, Value>();
   const convert = (child: Value): Value => {
-    if (child.kind === 'function') return inner(callFunction(child, [repeated(UNKNOWN)], site, context));
+    if (child.kind === 'function') return inner(child.call([repeated(UNKNOWN)], site, context));
     if (child.kind === 'repeated') return repeated(inner(child.item));
     if (child.kind === 'choice') return choice(child.options.map(inner));
     return child.kind === 'list' ? { ...child, items: child.items.map(inner) } : child;
@@ -115,8 +114,7 @@ export function callTag(
 /** What any value gives when it is called. */
 export function call(callee: Value, args: readonly Value[], site: Syntax, context: ReadingContext): Value {
   if (callee.kind === 'tag') return callTag(callee, args, site, context);
-  if (callee.kind === 'helper') return callee.call(args, site, context);
-  return callee.kind === 'function' ? callFunction(callee, args, site, context) : UNKNOWN;
+  return callee.kind === 'helper' || callee.kind === 'function' ? callee.call(args, site, context) : UNKNOWN;
 }
 
 export const isCallable = ({ kind }: Value): boolean =>

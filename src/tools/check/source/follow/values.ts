@@ -44,10 +44,11 @@ export interface FunctionValue {
   readonly kind: 'function';
   readonly node: FunctionSyntax;
   readonly context: ReadingContext;
+  readonly call: Call;
 }
 
-/** One of our own functions. */
-export type Helper = (args: readonly Value[], site: Syntax, context: ReadingContext) => Value;
+/** What a function gives when it is called at `site`. */
+export type Call = (args: readonly Value[], site: Syntax, context: ReadingContext) => Value;
 
 export type Value =
   | { readonly kind: 'unknown' }
@@ -62,7 +63,8 @@ export type Value =
   | { readonly kind: 'fragment'; readonly content: Value; readonly origin?: Origin }
   /** Markup that leaves an element open, so that what follows has an unknown parent. */
   | { readonly kind: 'opening' }
-  | { readonly kind: 'helper'; readonly call: Helper }
+  /** One of our own functions. */
+  | { readonly kind: 'helper'; readonly call: Call }
   | { readonly kind: 'module'; readonly from: Source; readonly specifier: string }
   | RecordValue
   | TagValue
