@@ -11,7 +11,7 @@ export { css } from './runtime/core/languages/css.js';
 export { js } from './runtime/core/languages/js.js';
 export { json } from './runtime/core/languages/json.js';
 export { isSafeHtml } from './runtime/core/values/safe-html.js';
-export { ErrorBoundary, type ErrorBoundaryProps } from './runtime/features/boundary.js';
+export { ErrorBoundary, type ErrorBoundaryProps } from './runtime/features/error-boundary.js';
 export { withId } from './runtime/features/ids.js';
 export { once } from './runtime/features/once.js';
 export { suspenseScriptHash } from './runtime/features/patch-script.js';

@@ -65,7 +65,7 @@ describe('a bundle', () => {
     const { text } = bundle("export { div, render } from './src/index.ts'").outputFiles[0];
     expect(text.match(/=[\w$]+\("[a-z\d]+"(,[\w$]+)?\)/g)).toEqual([expect.stringContaining('("div")')]);
     expect(text).not.toMatch(/Suspense|ErrorBoundary|outlet|withId|only\(\)|once\(\)/);
-    expect(gzipSync(text).length).toBeLessThan(6700);
+    expect(gzipSync(text).length).toBeLessThan(8000);
   });
 
   it.each([

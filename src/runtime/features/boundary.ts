@@ -1,194 +1,201 @@
-import { derive } from '../core/deferred/environment.js';
-import { MAX_DEPTH } from '../core/deferred/expand.js';
-import { isDeferred } from '../core/values/brands.js';
-import { expectOptions, refuse } from '../core/values/errors.js';
-import { leavesOf } from '../core/values/flatten.js';
-import { markHandled } from '../core/values/output.js';
-import type { Reader, Segment, Task } from '../core/values/parts.js';
-import { release } from '../stream/release.js';
-import { fill, newTask } from '../stream/task.js';
-import { Countdown, Job, type Spot, type Track, Zone } from '../stream/zone.js';
-import type { Child, Concatenation } from '../types/child.js';
-import type { SafeHtml } from '../types/safe-html.js';
-import { feature, type Site, surround, taskOf } from './feature.js';
-import { nameOf } from './ids.js';
-import { assetsOf, passOnClaims } from './once.js';
-import { END, isInForeignContent, marker, mayPatch, Patches, start } from './patches.js';
-import { branchOff, newSection, type Section, sectionOf, unpin } from './section.js';
-import { report } from './settings.js';
-import { writeIn } from './suspense.js';
+// A boundary's own part is its child without what stands in `Suspense`. It is decided once that part has no promise or async
+// iterable left. What the boundary does depends on where the failure came from:
+//
+// | failure in | the own part's entries and claims | the fallback is written |
+// |---|---|---|
+// | a function, at once | are discarded | at once, as if it stood there |
+// | a promise | are discarded | at once, so that an outlet still gets its entries |
+// | an async iterable | are discarded | when the reader arrives, as an aside |
+// | `Suspense` (late) | stay, since the page may have used them | the same, or in a patch |
 
-const PLACE = 'ErrorBoundary';
+import { derive } from '../core/deferred/environment.js';
+import { MAX_DEPTH, resolve } from '../core/deferred/expand.js';
+import type { Segment } from '../core/values/parts.js';
+import { Cursor } from '../stream/cursor.js';
+import { type Frame, withFrame } from '../stream/frame.js';
+import { Pending } from '../stream/pending.js';
+import { compare, type Position, positionIn } from '../stream/position.js';
+import { onArrival, type Routine, readAll } from '../stream/routine.js';
+import { expandIn, Task } from '../stream/task.js';
+import type { Track } from '../stream/track.js';
+import type { SafeHtml } from '../types/safe-html.js';
+import { branchOff, childOf, type FeatureEnvironment, feature, writerFor } from './feature.js';
+import { nameOf } from './ids.js';
+import { isInForeignContent, mayPatch, takesMarker } from './patchable.js';
+import { END, marker, patch, sendLater, start } from './patches.js';
+import { report } from './settings.js';
+
+declare module '../stream/frame.js' {
+  interface Frame {
+    /** The nearest one. */
+    readonly boundary?: Boundary;
+  }
+}
+
+const WRITER = /* @__PURE__ */ writerFor('ErrorBoundary');
 
 /** A boundary uses call frames, so they may nest only 500 deep. */
 const DEPTH_OF_A_BOUNDARY = MAX_DEPTH / 500;
 
-type Fallback = (error: unknown) => unknown;
+export type Fallback = (error: unknown) => unknown;
 
 /** One boundary in one render. */
-class Boundary {
-  readonly task: Task = newTask((reader) => this.#own.whenZero(() => this.#deliver(reader)));
-  readonly #own: Countdown;
-  readonly #all: Countdown;
-  readonly #spot: Spot;
-  readonly #fallbackSpot: Spot;
-  readonly #section: Section;
-  #segments: Segment[] = [];
-  /** Puts the fallback in the child's place. */
-  #replace = (_spot: Spot, segments: Segment[]): unknown => fill(this.task, segments);
+export class Boundary {
+  readonly own: Pending;
+  isDecided = false;
+  /** The first error. The failure is late while the own part has not failed. */
+  failure: { readonly error: unknown; isLate: boolean } | undefined;
+  /** The work of the own part's portal entries, which goes on after a late failure. */
+  readonly entries: Set<Pending> = new Set();
+  /** The styles and scripts of `once` in the own part, which are written again after a late failure. */
+  readonly assets: { position: Position; markup: string; stands(): Routine<boolean> }[] = [];
+  private readonly all: Pending;
+  private readonly fallbackPosition: Position;
+  /** The fallback, if a promise has failed. */
+  private fallbackTask: Task | undefined;
 
   constructor(
-    private readonly site: Site,
+    private readonly environment: FeatureEnvironment,
+    /** Where the boundary itself stands. */
+    readonly frame: Frame,
     private readonly fallback: Fallback,
+    /** The fallback's children, whose sources must be closed if it is not needed. */
+    private readonly spare: unknown,
   ) {
-    const { zone, track } = site.spot;
-    const [own, all] = [new Countdown(zone.rules.own), new Countdown(zone.rules.all)];
-    this.#own = own;
-    this.#all = all;
-    this.#fallbackSpot = site.session.spotIn(site.environment);
-    this.#spot = { ...site.spot, zone: new Zone({ fail: this.#fail, pullsAhead: true, own, all }, zone) };
-    this.#section = { ...newSection('boundary', sectionOf(site), track), pins: new Set() };
+    this.own = new Pending(frame.own);
+    this.all = new Pending(frame.all);
+    this.fallbackPosition = positionIn(frame.position);
   }
 
-  /** Runs the synchronous parts of `child`. Gives the child to write: the task, or at once the fallback. `spare` is let go if no fallback is needed. */
-  begin(child: unknown, spare: unknown): unknown {
-    const { session, environment, writer } = this.site;
-    const depth = environment.depth + DEPTH_OF_A_BOUNDARY;
-    const inner = surround(environment, { section: this.#section }, { spot: this.#spot, depth });
-    const job = new Job(this.#spot, 'promise');
-    this.#own.whenZero(() => {
-      if (!this.#spot.zone.isStopped) passOnClaims(this.#section);
-      unpin(this.#section);
-    });
-    if (spare) this.#all.whenZero(() => this.#section.failed || session.inContext(() => release(spare)));
-    const caught: unknown[] = [];
+  /** Runs the synchronous parts of `child`, and gives the child to write in its place. */
+  begin(child: unknown): unknown {
+    const { environment, frame, all, own } = this;
+    const { session } = frame;
+    const inner: Frame = { ...frame, all, own, pullsAhead: true, onError: this.onError, boundary: this };
+    const deeper = derive(environment, { depth: environment.depth + DEPTH_OF_A_BOUNDARY });
+    let segments: Segment[] | undefined;
     const write = (): void => {
-      this.#segments = session.write(writer, child, inner);
-      job.finish();
+      segments = expandIn(inner, resolve(WRITER, child, deeper), deeper);
     };
-    session.step(this.#spot, write, (error) => caught.push(error));
-    if (caught.length > 0 && !session.failure) {
-      this.#discard('early');
-      report(this.site, caught[0]);
-    }
+    session.step(inner, write, (error) => {
+      this.failure ??= { error, isLate: false };
+      all.stop();
+      if (!session.failure) report(environment, session, error);
+    });
+    own.whenDone(() => {
+      this.isDecided = true;
+      if (this.failure) all.stop(this.entries);
+    });
     session.throwIfFailed();
-    return caught.length > 0 ? this.fallback(caught[0]) : taskOf(this.task);
+    if (!segments) return this.failure && this.fallback(this.failure.error);
+    all.whenDone(() => this.failure ?? this.releaseSpare());
+    const written = segments;
+    const task = onArrival(frame, (reader) => this.deliver(reader, written), this.releaseSpare);
+    if (all.isDone && !this.failure) task.finish(segments);
+    return childOf(task);
   }
 
-  #discard(when: 'early' | 'late'): void {
-    this.#section.failed = when;
-    this.#spot.zone.stop();
-  }
-
-  readonly #fail = (error: unknown, from: Track, isBehindSuspense?: boolean): void => {
-    const { site } = this;
-    const isLate = isBehindSuspense || !this.#section.pins;
-    // An outlet waits only for promises, so only their failure comes in time for the fallback to add to a portal.
-    const isInTime = !isLate && from === site.spot.track;
-    const job = new Job(site.spot, isInTime ? 'promise' : isLate ? 'gather' : 'iterable');
-    // Until it is replaced, the child must not look whole.
-    this.#all.hold();
-    const replace = (): void => {
-      if (!this.#section.failed) {
-        this.#discard(isLate ? 'late' : 'early');
-        this.#writeFallback(error, isInTime);
-      }
-      this.#all.release();
-      job.finish();
-    };
-    report(site, error);
-    // The rest of the page sees the boundary's own part as it is when whole, however soon the `Suspense` fails.
-    if (isLate) this.#own.whenZero(replace);
-    else replace();
+  private readonly releaseSpare = (): void => {
+    if (this.spare) this.frame.session.release(this.spare);
   };
 
-  #writeFallback(error: unknown, isInTime: boolean): void {
-    const { site } = this;
-    const { session, environment, writer } = site;
-    const aside = isInTime ? undefined : branchOff(site, 'aside', this.#fallbackSpot.position, true);
-    const spot = aside?.spot ?? this.#fallbackSpot;
-    const assets =
-      this.#section.failed === 'late' && !isInForeignContent(site) ? assetsOf(site, this.#section) : [];
+  private readonly onError = (error: unknown, from: Track): void => {
+    const { environment, frame, all } = this;
+    report(environment, frame.session, error);
+    this.failure ??= { error, isLate: true };
+    if (this.isDecided) {
+      all.stop(this.entries);
+    } else if (from.base === frame.track.base) {
+      this.failure.isLate = false;
+      if (from === frame.track) this.replaceAtOnce(this.failure.error);
+      else all.stop();
+    }
+    // Otherwise the own part goes on until it is decided, so that the page is the same however soon `Suspense` fails.
+  };
+
+  private replaceAtOnce(error: unknown): void {
+    const { environment, frame } = this;
+    // This task is made first, so that nothing around the boundary takes the failed promise for the last.
+    const task = new Task(frame, 'promise');
+    this.fallbackTask = task;
+    this.all.stop();
+    const here = withFrame(environment, { ...frame, position: this.fallbackPosition });
+    frame.session.step(frame, () => task.finish(frame.session.write(WRITER, this.fallback(error), here)));
+  }
+
+  /** Gives the child whole or else the fallback. A child with markers in it is sent between two more, which a patch can replace. */
+  private *deliver(reader: Cursor, segments: Segment[]): Routine<Segment[]> {
+    const { environment, frame } = this;
+    yield this.own;
+    const child = new Cursor(segments, takesMarker(reader) && mayPatch(environment, frame));
+    const markup = this.failure ? '' : yield* readAll(child);
+    const patches = child.patches ?? [];
+    if (patches.length === 0) yield this.all;
+    if (this.failure) return yield* this.writeFallback();
+    if (patches.length === 0) return markup ? [markup] : [];
+
+    const name = nameOf(environment, frame.session, this.fallbackPosition);
+    patches.push(onArrival(frame, () => this.patchMarkers(name), this.releaseSpare));
+    for (const each of patches) sendLater(environment, reader, each);
+    return [marker(name), markup, marker(name)];
+  }
+
+  /** Removes the two markers if all goes well. Otherwise it makes them the ends of a range, and replaces that. */
+  private *patchMarkers(name: string): Routine<Segment[]> {
+    yield this.all;
+    if (!this.failure) return [...patch(name, []), ...patch(name, [])];
+    const range = `${name}-`;
+    return [
+      ...patch(name, [start(range)]),
+      ...patch(name, [END]),
+      ...patch(range, yield* this.writeFallback()),
+    ];
+  }
+
+  private *writeFallback(): Routine<Segment[]> {
+    if (this.fallbackTask) return [this.fallbackTask];
+    const { environment, frame, failure } = this;
+    const assets: Segment[] = [];
+    if (failure?.isLate && !isInForeignContent(environment, frame))
+      for (const asset of this.assets.sort((a, b) => compare(a.position, b.position)))
+        if (yield* asset.stands()) assets.push(asset.markup);
+    const aside = branchOff(frame, 'aside', this.fallbackPosition, true);
     let segments: Segment[] = [];
-    session.step(spot, () => {
-      const child = this.fallback(error);
-      segments = aside
-        ? writeIn(site, aside, child)
-        : session.write(writer, child, derive(environment, { spot }));
+    frame.session.step(aside, () => {
+      segments = expandIn(aside, resolve(WRITER, this.fallback(failure?.error), environment), environment);
     });
-    this.#replace(spot, [...assets, ...segments]);
-  }
-
-  /** The reader is here, and the boundary's own part is whole. */
-  #deliver(reader: Reader): void {
-    if (this.#section.failed) return;
-    if (this.site.spot.zone.isStopped) fill(this.task, []);
-    else if (this.#all.isZero || reader.awaitsOutput || !mayPatch(this.site))
-      this.#all.whenZero(() => this.#section.failed || fill(this.task, this.#segments));
-    else this.#deliverBetweenMarkers(reader);
-  }
-
-  /** Two single markers can be patched away if all goes well, and into the ends of a range if not. */
-  #deliverBetweenMarkers(reader: Reader): void {
-    const { site } = this;
-    const name = nameOf(site, this.#fallbackSpot.position);
-    const patches = Patches.of(site);
-    // The markers may be in a patch that has yet to be sent.
-    let early: [Spot, Segment[]] | undefined;
-    this.#replace = (...fallback) => {
-      early = fallback;
-    };
-    patches.expect(site.spot, reader, (send) => {
-      this.#replace = (spot, segments) =>
-        patches.read(site, spot, segments, (markup) =>
-          send([name, start(`${name}-`)], [name, END], [`${name}-`, markup]),
-        );
-      if (early) this.#replace(...early);
-      this.#all.whenZero(() => this.#section.failed || send([name, ''], [name, '']));
-    });
-    fill(this.task, [marker(name), ...this.#segments, marker(name)]);
+    return [...assets, ...segments];
   }
 }
 
-/** A boundary around the function `child`. `spare` is what the fallback holds. */
-export function guard(fallback: Fallback, child: unknown, spare?: unknown): SafeHtml {
-  return feature(PLACE, {
+/** The boundaries whose own part holds `frame`, from the nearest outwards. */
+export function boundariesOf({ boundary, track }: Frame): Boundary[] {
+  const boundaries: Boundary[] = [];
+  for (let at = boundary; at?.frame.track.base === track.base; at = at.frame.boundary) boundaries.push(at);
+  return boundaries;
+}
+
+/** Whether a boundary has thrown away what stands in `frame`. */
+export function isDiscarded({ boundary, track }: Frame): boolean {
+  for (let at = boundary; at; at = at.frame.boundary)
+    if (at.failure && !(at.failure.isLate && at.frame.track.base === track.base)) return true;
+  return false;
+}
+
+function isInside({ boundary }: Frame, around: Boundary): boolean {
+  let at = boundary;
+  while (at && at !== around) at = at.frame.boundary;
+  return at === around;
+}
+
+/** A boundary that may yet discard `frame` without discarding `other` too. */
+export const undecidedAround = (frame: Frame, other: Frame): Boundary | undefined =>
+  boundariesOf(frame).find((boundary) => !boundary.own.isDone && !isInside(other, boundary));
+
+/** A boundary around `child`. `spare` is what the fallback holds. */
+export const guard = (fallback: Fallback, child: unknown, spare?: unknown): SafeHtml =>
+  feature(WRITER, {
     holds: [child, spare],
-    lookInside: (environment) => [
-      child,
-      surround(environment, {
-        boundaries: { item: { fallback, environment }, outer: environment.app?.boundaries },
-      }),
-    ],
-    render: (site) => new Boundary(site, fallback).begin(child, spare),
+    guards: { child, spare, fallback },
+    render: (environment, frame) => new Boundary(environment, frame, fallback, spare).begin(child),
   });
-}
-
-export interface ErrorBoundaryProps<Fallback, Given> {
-  /** What to write if the child fails: a child, or a function that makes one of the error. */
-  fallback: Fallback | ((error: unknown) => Fallback);
-  /** The child, in JSX. It is a function, since anything else would run before the boundary exists. */
-  children?: () => Given;
-}
-
-/**
- * The child whole, or else `fallback`: never a part of the child. What it catches goes to the `onError` of `withSettings`.
- *
- * @example ErrorBoundary({ fallback: p('No forecast today.') }, async () => forecast(await load()))
- */
-export function ErrorBoundary<const Fallback extends Child, const Given extends Child = never>(
-  props: ErrorBoundaryProps<Fallback, Given> & { children: () => Given },
-): Concatenation<Fallback | Given>;
-export function ErrorBoundary<const Fallback extends Child, const Given extends Child>(
-  props: ErrorBoundaryProps<Fallback, never>,
-  child: () => Given,
-): Concatenation<Fallback | Given>;
-export function ErrorBoundary(props: ErrorBoundaryProps<unknown, unknown>, ...rest: unknown[]): SafeHtml {
-  expectOptions(PLACE, props, ['fallback', 'children']);
-  const child = rest.length > 1 ? rest : (rest[0] ?? props.children);
-  if (typeof child !== 'function') refuse(PLACE, 'one function as its child, such as () => view()', child);
-  if (typeof props.fallback === 'function') return guard(props.fallback as Fallback, child);
-  const leaves = leavesOf(props.fallback, PLACE);
-  markHandled(leaves);
-  return guard(() => leaves, child, leaves.some(isDeferred) ? leaves : undefined);
-}

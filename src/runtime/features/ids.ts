@@ -1,23 +1,8 @@
 import { refuse } from '../core/values/errors.js';
-import { type Position, positionIn } from '../stream/zone.js';
+import { type Position, positionIn } from '../stream/position.js';
+import type { Session } from '../stream/session.js';
 import type { Child, Concatenation } from '../types/child.js';
-import { feature, type Site, stateOf } from './feature.js';
-
-/** `position`, or the place around it at `depth`. */
-function outwards(position: Position, depth: number): Position {
-  let at = position;
-  while (at.depth > depth) at = (at.jump && at.jump.depth >= depth ? at.jump : at.outer) as Position;
-  return at;
-}
-
-/** Negative if `one` comes first in the document. */
-export function compare(one: Position, other: Position): number {
-  let [a, b] = [outwards(one, other.depth), outwards(other, one.depth)];
-  if (a === b) return one.depth - other.depth;
-  while (a.outer !== b.outer)
-    [a, b] = (a.jump === b.jump ? [a.outer, b.outer] : [a.jump, b.jump]) as [Position, Position];
-  return a.index - b.index;
-}
+import { type FeatureEnvironment, feature, stateOf, writerFor } from './feature.js';
 
 /** Asking for random numbers takes as long as writing a small page, so they are fetched in stock. */
 let stock: number[] = [];
@@ -55,7 +40,7 @@ function pathOf(position: Position): string {
 }
 
 /** A name for `position` that no other position has, in this render or another. */
-export const nameOf = ({ session, environment }: Site, position: Position): string =>
+export const nameOf = (environment: FeatureEnvironment, session: Session, position: Position): string =>
   (environment.app?.settings?.idPrefix ?? stateOf(session, 'prefix', randomPrefix)) + pathOf(position);
 
 /**
@@ -65,8 +50,8 @@ export const nameOf = ({ session, environment }: Site, position: Position): stri
  */
 export function withId<const Result extends Child>(make: (id: string) => Result): Concatenation<Result> {
   if (typeof make !== 'function') refuse('withId()', 'a function', make);
-  return feature('withId()', {
+  return feature(writerFor('withId()'), {
     isOfOneRender: true,
-    render: (site) => make(nameOf(site, positionIn(site.spot.position))),
+    render: (environment, { session, position }) => make(nameOf(environment, session, positionIn(position))),
   }) as Concatenation<Result>;
 }

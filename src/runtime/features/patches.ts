@@ -1,140 +1,85 @@
-// Out-of-order markup: markers in place, and templates that name them at the end of `body`.
+// Out-of-order markup: markers stand in place, and templates that name them follow at the end of `body`.
 
 import { escapeValue } from '../core/values/escape.js';
-import type { Ancestry, Body, Reader, Segment, Task } from '../core/values/parts.js';
+import type { Segment } from '../core/values/parts.js';
 import { Cursor } from '../stream/cursor.js';
-import { fill, newTask } from '../stream/task.js';
-import type { Spot } from '../stream/zone.js';
-import { isGathered, type Site, stateOf } from './feature.js';
+import type { Frame } from '../stream/frame.js';
+import { readAll, run } from '../stream/routine.js';
+import type { OpenBody } from '../stream/session.js';
+import { Task } from '../stream/task.js';
+import type { FeatureEnvironment } from './feature.js';
 import { LAST, PATCH_SCRIPT } from './patch-script.js';
 
 export const marker = (name: string): string => `<?marker name="${name}">`;
 export const start = (name: string): string => `<?start name="${name}">`;
 export const END = '<?end>';
 
-export type Patch = readonly [name: string, markup: string];
+const END_OF_PATCH = '</template>';
 
-const template = ([name, markup]: Patch): string => `<template for="${name}">${markup}</template>`;
+/** Puts `content` in place of the marker `name`, or of the range that starts with it. */
+export const patch = (name: string, content: Segment[]): Segment[] => [
+  `<template for="${name}">`,
+  ...content,
+  END_OF_PATCH,
+];
 
-/** What the elements around a place mean for a patch. */
-interface Elements {
-  readonly nearest?: string;
-  readonly isForeign?: boolean;
-  /** A patch would not find its marker. */
-  readonly isHidden?: boolean;
+/** Sends the patches that `task` gives, once the markers that `reader` is reading have gone out. */
+export function sendLater(environment: FeatureEnvironment, reader: Cursor, task: Task): void {
+  reader.patches?.push(task);
+  const body = environment.body as OpenBody;
+  body.end ??= (pageReader, frame) => {
+    const tasks = pageReader.patches?.splice(0) ?? [];
+    if (tasks.length === 0) return [];
+    const nonce = environment.app?.settings?.nonce;
+    const attribute = nonce === undefined ? '' : ` nonce="${escapeValue(nonce)}"`;
+    return [`<script${attribute}>${PATCH_SCRIPT}</script>`, new Patches(frame, tasks).next()];
+  };
 }
 
-/** Remembers each ancestor, so that deep nesting takes linear time. */
-function elementsAround({ session, environment }: Site): Elements {
-  const known = stateOf(session, 'elements', () => new WeakMap<Ancestry, Elements>());
-  const unknown: Ancestry[] = [];
-  let at: Ancestry | undefined = environment.ancestry;
-  for (; at && !known.has(at); at = at.outer) unknown.push(at);
-  let elements = (at && known.get(at)) ?? {};
-  for (const each of unknown.reverse()) {
-    if ('key' in each.writer) {
-      const nearest = each.writer.key as string;
-      elements = {
-        nearest,
-        isForeign: elements.isForeign || /^(svg|math)$/.test(nearest),
-        isHidden: elements.isHidden || /^(template|textarea|title)$/.test(nearest),
-      };
-    }
-    known.set(each, elements);
+/** The patches of one `body`, in the order in which they become whole. */
+class Patches {
+  #whole = '';
+  #unfinished = 0;
+  /** What the page's reader is waiting for, while there is nothing to send. */
+  #news: Task | undefined;
+
+  constructor(
+    private readonly frame: Frame,
+    tasks: Task[],
+  ) {
+    for (const task of tasks) this.#read(task);
   }
-  return elements;
-}
 
-export const isInForeignContent = (site: Site): boolean => elementsAround(site).isForeign === true;
-
-/** Whether a patch could go here, unless a marker would count as output. */
-export function mayPatch(site: Site): boolean {
-  const { session, environment } = site;
-  if (
-    session.root.zone.rules.pullsAhead ||
-    !environment.body ||
-    environment.app?.settings?.inOrder ||
-    isGathered(site)
-  )
-    return false;
-  const { nearest, isForeign, isHidden } = elementsAround(site);
-  // A patch would lose an implied `tbody`, get the wrong namespace, or not find its marker.
-  return nearest !== 'table' && !isForeign && !isHidden;
-}
-
-/** The patches of one `body`. */
-export class Patches {
-  #ready: Patch[] = [];
-  #expected = 0;
-  #onChange: (() => void) | undefined;
-  /** For the reader of a patch: what has to wait until that is sent, since its markers are in it. */
-  readonly #heldBack = new WeakMap<Reader, (() => void)[]>();
-
-  static of(site: Site): Patches {
-    const body = site.environment.body as Body;
-    return stateOf(site.session, body, () => {
-      const patches = new Patches();
-      body.end = (task) => {
-        const nonce = site.environment.app?.settings?.nonce;
-        fill(task, [
-          `<script${nonce === undefined ? '' : ` nonce="${escapeValue(nonce)}"`}>${PATCH_SCRIPT}</script>`,
-          patches.#nextBatch(),
-        ]);
-      };
-      return patches;
+  /** Each patch has a reader of its own. If its frame is stopped, nothing of it is sent. */
+  #read(task: Task): void {
+    const reading = new Task(task.frame, 'page');
+    this.#unfinished++;
+    reading.whenDone(() => {
+      this.#unfinished--;
+      this.#news?.finish();
+    });
+    const reader = new Cursor([task], true);
+    run(task.frame, readAll(reader), (markup) => {
+      this.#whole += markup;
+      for (const inner of reader.patches ?? []) this.#read(inner);
+      reading.finish();
     });
   }
 
-  /**
-   * Keeps the `body` open for the markers that `reader` is writing, until `send` is called or the zone of `spot` stops.
-   * `begin` is called once the markers are sure to go out first.
-   */
-  expect({ zone }: Spot, reader: Reader, begin: (send: (...patches: Patch[]) => void) => void): void {
-    let isOpen = true;
-    const send = (...patches: Patch[]): void => {
-      if (!isOpen) return;
-      isOpen = false;
-      zone.remove(work);
-      this.#expected--;
-      this.#ready.push(...patches);
-      this.#onChange?.();
-    };
-    const work = { stop: () => send() };
-    zone.add(work);
-    this.#expected++;
-    const heldBack = this.#heldBack.get(reader);
-    if (heldBack) heldBack.push(() => begin(send));
-    else begin(send);
-  }
-
-  /** Passes the markup of `segments` to `then`, which sends it, and then lets the patches for the markers in it follow. */
-  read({ session }: Site, spot: Spot, segments: Segment[], then: (markup: string) => void): void {
-    const [cursor, heldBack] = [new Cursor(segments), [] as (() => void)[]];
-    this.#heldBack.set(cursor, heldBack);
-    session.read(spot, cursor, (markup) => {
-      then(markup);
-      for (const begin of heldBack) begin();
-    });
-  }
-
-  /** A task that wakes its reader at a change, and then gives all that is ready by the time that is back. */
-  #nextBatch(): Task {
-    const task = newTask(() => {
-      const batch = this.#ready;
-      const last = batch.pop();
-      this.#ready = [];
-      if (last) {
-        batch.push([last[0], last[1] + marker(LAST)], [LAST, '']);
-        fill(task, [batch.map(template).join(''), this.#nextBatch()]);
-      } else if (this.#expected === 0) {
-        fill(task, []);
-      } else {
-        this.#onChange = () => {
-          this.#onChange = undefined;
-          fill(task, [this.#nextBatch()]);
-        };
-      }
-    });
+  /** A task for all that is whole when the page's reader arrives, followed by the next such task. */
+  next(): Task {
+    const task = new Task(this.frame, 'page');
+    task.onArrival = () => task.finish(this.#batch());
     return task;
+  }
+
+  #batch(): Segment[] {
+    const batch = this.#whole.slice(0, -END_OF_PATCH.length);
+    this.#whole = '';
+    // The script knows that a patch has arrived whole when another follows. So an empty one ends each batch.
+    if (batch) return [batch, marker(LAST), END_OF_PATCH, ...patch(LAST, []), this.next()];
+    if (this.#unfinished === 0) return [];
+    this.#news = new Task(this.frame, 'page');
+    return [this.#news, this.next()];
   }
 }

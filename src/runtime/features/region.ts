@@ -1,14 +1,17 @@
+import { derive } from '../core/deferred/environment.js';
 import { expectString, refuse } from '../core/values/errors.js';
 import { writeChildren } from '../core/values/output.js';
-import type { Content, Environment } from '../core/values/parts.js';
+import type { Content, Environment, Segment } from '../core/values/parts.js';
 import { concatenate, mint } from '../core/values/safe-html.js';
-import { fill, newTask } from '../stream/task.js';
-import { Job, type Zone } from '../stream/zone.js';
+import { type Frame, nextIn } from '../stream/frame.js';
+import { Pending } from '../stream/pending.js';
+import { run } from '../stream/routine.js';
+import { Task } from '../stream/task.js';
 import type { Child, Concatenation } from '../types/child.js';
 import type { SafeHtml } from '../types/safe-html.js';
-import { guard } from './boundary.js';
-import { type AppEnvironment, failRender, feature, type Site, scoped, surround, taskOf } from './feature.js';
-import { type Found, metTwice, type Region, Search } from './search.js';
+import { guard, isDiscarded } from './boundary.js';
+import { childOf, type FeatureEnvironment, failRender, feature, scoped, writerFor } from './feature.js';
+import { type Met, metTwice, ONLY, type Region, Search } from './search.js';
 
 /** `children`, under a name by which `only` finds them. */
 export function region<const Children extends readonly Child[]>(
@@ -16,10 +19,9 @@ export function region<const Children extends readonly Child[]>(
   ...children: Children
 ): Concatenation<Children[number]> {
   expectString('region()', name);
-  const { content, flags } = writeChildren({ place: 'region()', inherits: true }, children);
+  const { content, flags } = writeChildren(writerFor('region()'), children);
   const enter = (outer: Environment): Environment => {
-    const { app, spot } = outer as AppEnvironment;
-    app?.onRegion?.(name, spot);
+    (outer as FeatureEnvironment).app?.onRegion?.(name, outer.spot as Frame);
     return outer;
   };
   const part: Region = { parts: content, enter, region: name, flags };
@@ -27,60 +29,59 @@ export function region<const Children extends readonly Child[]>(
 }
 
 /** `content` with the context and settings of `environment`. */
-const asIn = ({ contexts, app }: AppEnvironment, content: Content, flags = 0): SafeHtml =>
-  scoped(content, flags, (outer) => surround(outer, { settings: app?.settings }, { contexts }));
+const asIn = ({ contexts, app }: FeatureEnvironment, content: Content, flags = 0): SafeHtml =>
+  scoped(content, flags, (outer) => ({ contexts, app: { ...outer.app, settings: app?.settings } }));
 
 /** A region with what stood around it, but for elements and `Suspense`. */
-function inSurroundings({ part, environment }: Found): SafeHtml {
+function inSurroundings({ part, environment, boundary }: Met<Region>): SafeHtml {
   let html = asIn(environment, [part], part.flags);
-  for (let at = environment.app?.boundaries; at; at = at.outer) {
-    const { content } = writeChildren({ place: 'only()', inherits: true }, guard(at.item.fallback, html));
-    html = asIn(at.item.environment, content);
-  }
+  for (let at = boundary; at; at = at.outer)
+    html = asIn(at.environment, writeChildren(ONLY, guard(at.fallback, html)).content);
   return html;
 }
 
-function unknownRegion(name: string, { known, failures }: Search): TypeError {
-  const names = [...known].join(', ');
-  const start = `only() found no region ${JSON.stringify(name.slice(0, 80))}`;
-  const rest = names ? `The regions are: ${names}` : 'The page has none';
-  const [cause] = failures.values();
-  return failures.size > 0
-    ? new TypeError(`${start}, but a boundary has failed: put the region around it. ${rest}`, { cause })
-    : new TypeError(`${start}. ${rest}`);
+/** Renders the regions that `search` has found. Their deferred parts may hold more regions, so the names are checked at the end. */
+function writeRegions(environment: FeatureEnvironment, frame: Frame, search: Search): Segment[] {
+  const rendered: [name: string, frame: Frame][] = [];
+  const onRegion = (name: string, regionFrame: Frame): void => {
+    search.known.add(name);
+    // A fallback may repeat the names of the child that it stands for.
+    if (search.names.has(name) && !regionFrame.track.isInAside) rendered.push([name, regionFrame]);
+  };
+  const inner = derive(environment, { spot: frame, app: { ...environment.app, onRegion } });
+  const segments = frame.session.write(ONLY, search.found.map(inSurroundings), inner);
+  const check = new Task(frame, 'page');
+  check.onArrival = () => {
+    const names = new Set<string>();
+    for (const [name] of rendered.filter(([, regionFrame]) => !isDiscarded(regionFrame))) {
+      if (names.has(name)) failRender(frame.session, metTwice(name));
+      names.add(name);
+    }
+    search.expectAllKnown();
+    check.finish();
+  };
+  return [...segments, check];
 }
 
-function select(site: Site, names: ReadonlySet<string>, page: SafeHtml): unknown {
-  const { session, environment, writer } = site;
-  const [task, spot] = [newTask(), session.spotIn(environment)];
-  const job = new Job(spot, 'promise', () => fill(task, []));
-  const search = new Search(site, names, (found) => {
-    const expectAll = (met: ReadonlySet<string>): void => {
-      for (const name of names) if (!met.has(name)) throw unknownRegion(name, search);
-    };
-    // A name may be in the deferred part of a region that was found. That shows when it is rendered.
-    if (!search.hasBlindSpots) expectAll(search.known);
-    const rendered = new Map<string, Zone>();
-    const onRegion = (name: string, { zone } = spot): void => {
-      // One that a boundary has discarded does not count.
-      if (rendered.get(name)?.isStopped === false) failRender(session, metTwice(name));
-      if (names.has(name)) rendered.set(name, zone);
-      search.known.add(name);
-    };
-    const segments = session.write(
-      writer,
-      found.map(inSurroundings),
-      surround(environment, { onRegion }, { spot }),
-    );
-    const check = newTask(() => {
-      expectAll(search.known);
-      fill(check, []);
-    });
-    fill(task, [...segments, check]);
-    job.finish();
+function select(
+  environment: FeatureEnvironment,
+  outer: Frame,
+  names: ReadonlySet<string>,
+  page: SafeHtml,
+): unknown {
+  const frame: Frame = { ...nextIn(outer), all: new Pending(outer.all) };
+  const search = new Search(environment, frame, names);
+  const task = new Task(frame, 'promise', () => search.releaseFound());
+  frame.all.whenDone(() => frame.session.release(search.spares));
+  run(frame, search.find(page), () => {
+    if (!search.hasBlindSpots) search.expectAllKnown();
+    // The regions start first, so that a source which they share with the rest is not closed.
+    const segments = writeRegions(environment, frame, search);
+    search.stop();
+    task.finish(segments);
   });
-  search.run(page);
-  return taskOf(task);
+  frame.session.throwIfFailed();
+  return childOf(task);
 }
 
 /**
@@ -93,9 +94,9 @@ export function only(names: string | readonly string[], page: Child): SafeHtml {
   const list: readonly unknown[] = Array.isArray(names) ? names : [names];
   for (const name of list)
     if (typeof name !== 'string') refuse('only()', 'a name or an array of names', name);
-  const [wanted, content] = [
-    new Set(list as string[]),
-    concatenate({ place: 'only()', inherits: true }, page),
-  ];
-  return feature('only()', { holds: content, render: (site) => select(site, wanted, content) });
+  const [wanted, content] = [new Set(list as string[]), concatenate(ONLY, page)];
+  return feature(ONLY, {
+    holds: content,
+    render: (environment, frame) => select(environment, frame, wanted, content),
+  });
 }

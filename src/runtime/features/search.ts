@@ -6,199 +6,235 @@ import { isDeferred } from '../core/values/brands.js';
 import { leavesOf } from '../core/values/flatten.js';
 import { writeChildren } from '../core/values/output.js';
 import type { Part, Scope, Writer } from '../core/values/parts.js';
-import { release } from '../stream/release.js';
-import { Countdown, type Position, positionIn, Zone } from '../stream/zone.js';
-import { type AppEnvironment, type FeaturePart, type Site, surround } from './feature.js';
-import { compare } from './ids.js';
+import { mint } from '../core/values/safe-html.js';
+import { type Frame, withFrame } from '../stream/frame.js';
+import { Pending } from '../stream/pending.js';
+import { compare, type Position, positionIn } from '../stream/position.js';
+import type { Routine } from '../stream/routine.js';
+import { Task } from '../stream/task.js';
+import type { Fallback } from './boundary.js';
+import { type FeatureEnvironment, type FeaturePart, writerFor } from './feature.js';
 import { report } from './settings.js';
+
+export const ONLY: Writer = /* @__PURE__ */ writerFor('only()');
 
 export interface Region extends Scope {
   readonly region: string;
   readonly flags: number;
 }
 
-export interface Found<Kind = Region> {
-  readonly part: Kind;
-  readonly environment: AppEnvironment;
-  readonly position: Position;
+/** A boundary that the search has gone into. */
+interface PassedBoundary {
+  readonly fallback: Fallback;
+  readonly environment: FeatureEnvironment;
+  readonly outer: PassedBoundary | undefined;
 }
 
-const WRITER: Writer = { place: 'only()', inherits: true };
+/** What holds where the search is. */
+interface Surroundings {
+  readonly environment: FeatureEnvironment;
+  readonly position: Position;
+  readonly boundary?: PassedBoundary | undefined;
+  readonly isInFallback?: boolean;
+  readonly isInWantedRegion?: boolean;
+}
+
+/** A part of the page that the search has met. */
+export interface Met<Kind = FeaturePart> extends Surroundings {
+  readonly part: Kind;
+}
 
 export const metTwice = (name: string): TypeError =>
   new TypeError(`only() met the region ${JSON.stringify(name)} twice`);
 
-/**
- * Looks first at what is there already, then runs functions one by one, then waits for promises, then opens the fallbacks of
- * boundaries that have failed, and reads iterables last.
- */
+const inOrder = <Item extends { position: Position }>(items: Item[]): Item[] =>
+  items.sort((a, b) => compare(a.position, b.position));
+
+const deferredPartsOf = (child: unknown): Part =>
+  writeChildren(ONLY, leavesOf(child, ONLY.place).filter(isDeferred)).content;
+
 export class Search {
+  /** The wanted regions, without those inside one another. */
+  readonly found: Met<Region>[] = [];
   /** The names of all regions that were met. */
   readonly known: Set<string> = new Set();
+  /** The children of the fallbacks outside the wanted regions. */
+  readonly spares: unknown[] = [];
   /** Whether a region that was found has deferred children, which are left for the render. */
   hasBlindSpots = false;
-  /** The first error of each boundary that has failed. */
-  readonly failures: Map<object, unknown> = new Map();
-  readonly #found: Found[] = [];
   #missing: number;
   /** What has not been opened yet. A set is read in order, also while it grows. */
-  readonly #functions = new Set<Found<FeaturePart>>();
-  readonly #promises = new Set<Found<FeaturePart>>();
-  readonly #fallbacks = new Set<Found<FeaturePart>>();
-  readonly #iterables = new Set<Found<FeaturePart>>();
-  readonly #waiting = new Countdown();
-  readonly #zone: Zone;
+  readonly #functions = new Set<Met>();
+  readonly #promises = new Set<Met>();
+  readonly #fallbacks = new Set<Met>();
+  readonly #iterables = new Set<Met>();
+  /** The first error of each boundary that has failed. */
+  readonly #caught = new Map<PassedBoundary, unknown>();
+  /** The failures outside any boundary. */
+  readonly #uncaught: (Met & { error: unknown })[] = [];
+  #hasWaited = false;
+  /** The promises and the async iterable that are being read. */
+  readonly #waits: Pending;
+  /** Done when one of those has given a child or has ended. */
+  #news: Task | undefined;
+  /** Stopping it closes what was not opened. */
+  readonly #searching: Task;
 
   constructor(
-    private readonly site: Site,
-    private readonly names: ReadonlySet<string>,
-    private readonly onDone: (found: Found[]) => void,
+    private readonly environment: FeatureEnvironment,
+    private readonly frame: Frame,
+    readonly names: ReadonlySet<string>,
   ) {
     this.#missing = names.size;
-    this.#zone = new Zone({ fail: site.spot.zone.rules.fail, pullsAhead: true }, site.spot.zone);
+    this.#waits = new Pending(frame.all);
+    this.#searching = new Task(frame, 'page', () =>
+      frame.session.release([...this.#promises, ...this.#iterables].map(({ part }) => part.source)),
+    );
   }
 
-  run(page: unknown): void {
-    const { environment, spot } = this.site;
-    this.#zone.add(this.#leftOver);
-    this.#scan(page, surround(environment, { boundaries: undefined }), positionIn(spot.position));
-    this.#proceed();
+  /** Opens the page, the cheapest parts first, until every name is found or nothing is left. */
+  *find(page: unknown): Routine<void> {
+    this.#scan(page, { environment: this.environment, position: positionIn(this.frame.position) });
+    while (this.#missing > 0) {
+      if (this.#functions.size > 0) this.#runEach(this.#functions);
+      else if (this.#promises.size > 0) for (const met of this.#promises) this.#wait(met, this.#promises);
+      else if (!this.#waits.isDone) yield* this.#waitForNews();
+      else if (this.#uncaught.length > 0) throw inOrder(this.#uncaught)[0]?.error;
+      else if (this.#fallbacks.size > 0) this.#runEach(this.#fallbacks);
+      else if (this.#iterables.size > 0)
+        this.#wait(this.#iterables.values().next().value as Met, this.#iterables);
+      else break;
+    }
+    for (const { environment, error } of this.#uncaught) report(environment, this.frame.session, error);
+    inOrder(this.found);
   }
 
-  readonly #leftOver = {
-    stop: (): void => {
-      this.#zone.remove(this.#leftOver);
-      this.site.session.inContext(() =>
-        release([...this.#promises, ...this.#iterables].map(({ part }) => part.source)),
-      );
-    },
-  };
+  stop(): void {
+    this.#waits.stop();
+    this.#searching.stop();
+  }
+
+  /** For when the regions will not be rendered. */
+  releaseFound(): void {
+    this.frame.session.release(
+      mint(
+        this.found.map(({ part }) => part),
+        0,
+      ),
+    );
+  }
+
+  expectAllKnown(): void {
+    const name = [...this.names].find((each) => !this.known.has(each));
+    if (name === undefined) return;
+    const start = `only() found no region ${JSON.stringify(name.slice(0, 80))}`;
+    const rest = this.known.size > 0 ? `The regions are: ${[...this.known].join(', ')}` : 'The page has none';
+    const [cause] = this.#caught.values();
+    throw this.#caught.size > 0
+      ? new TypeError(`${start}, but a boundary has failed: put the region around it. ${rest}`, { cause })
+      : new TypeError(`${start}. ${rest}`);
+  }
 
   /** Notes the regions in `child`, and what is deferred outside the wanted ones. */
-  #scan(child: unknown, outermost: AppEnvironment, outer: Position): void {
-    const partsOf = (value: unknown): Part =>
-      writeChildren(WRITER, leavesOf(value, WRITER.place).filter(isDeferred)).content;
-    if (outer.depth > MAX_DEPTH)
+  #scan(child: unknown, outermost: Surroundings): void {
+    if (outermost.position.depth > MAX_DEPTH)
       throw new RangeError(`only() got deferred children more than ${MAX_DEPTH} deep`);
-    const stack: [Part | Region | FeaturePart, AppEnvironment, isInside: boolean][] = [
-      [partsOf(child), outermost, false],
-    ];
+    this.frame.session.note(child);
+    const stack: [Part | Region | FeaturePart, Surroundings][] = [[deferredPartsOf(child), outermost]];
     for (let next = stack.pop(); next; next = stack.pop()) {
-      const [part, environment, isInside] = next;
+      const [part, at] = next;
       if (typeof part === 'string') continue;
       if ('length' in part) {
-        for (let index = part.length - 1; index >= 0; index--)
-          stack.push([part[index] as Part, environment, isInside]);
+        for (let index = part.length - 1; index >= 0; index--) stack.push([part[index] as Part, at]);
       } else if ('region' in part) {
-        const isWanted = this.#meet(part.region, environment);
-        if (isWanted && !isInside) this.#found.push({ part, environment, position: positionIn(outer) });
-        stack.push([part.parts, environment, isInside || isWanted]);
+        stack.push([part.parts, this.#enterRegion(part, at)]);
       } else if ('parts' in part) {
-        stack.push([part.parts, (part.enter?.(environment) ?? environment) as AppEnvironment, isInside]);
-      } else if ((part as FeaturePart).lookInside || part.holds) {
-        const [inner, around] = (part as FeaturePart).lookInside?.(environment) ?? [part.holds, environment];
-        stack.push([partsOf(inner), around, isInside]);
-      } else if (isInside) {
+        const environment = part.enter?.(at.environment) as FeatureEnvironment | undefined;
+        stack.push([part.parts, environment ? { ...at, environment } : at]);
+      } else if ('guards' in part && part.guards) {
+        const { child: guarded, spare, fallback } = part.guards;
+        const boundary = fallback
+          ? { fallback, environment: at.environment, outer: at.boundary }
+          : at.boundary;
+        if (!at.isInWantedRegion) this.spares.push(spare);
+        stack.push([deferredPartsOf(guarded), { ...at, boundary }]);
+      } else if (part.holds) {
+        stack.push([deferredPartsOf(part.holds), at]);
+      } else if (at.isInWantedRegion) {
         this.hasBlindSpots = true;
       } else {
-        const queue = part.run
-          ? this.#functions
-          : 'then' in (part.source as object)
-            ? this.#promises
-            : this.#iterables;
-        queue.add({ part, environment, position: positionIn(outer) });
+        const waits = part.source && 'then' in part.source ? this.#promises : this.#iterables;
+        (part.run ? this.#functions : waits).add({ ...at, part, position: positionIn(at.position) });
       }
     }
   }
 
-  /** Whether `name` is wanted. */
-  #meet(name: string, { app }: AppEnvironment): boolean {
-    // A fallback may repeat the names of the child that it stands for.
-    const isWanted = this.names.has(name) && !(app?.isInFallback && this.known.has(name));
-    if (isWanted && this.known.has(name)) throw metTwice(name);
-    if (isWanted) this.#missing--;
+  #enterRegion(part: Region, at: Surroundings): Surroundings {
+    const name = part.region;
+    const isNew = !this.known.has(name);
     this.known.add(name);
-    return isWanted;
+    // A fallback may repeat the names of the child that it stands for.
+    if (!this.names.has(name) || (at.isInFallback && !isNew)) return at;
+    if (!isNew) throw metTwice(name);
+    this.#missing--;
+    if (!at.isInWantedRegion) this.found.push({ ...at, part, position: positionIn(at.position) });
+    return { ...at, isInWantedRegion: true };
   }
 
-  #proceed(): void {
-    do {
-      for (const item of this.#functions) {
-        if (this.#missing === 0) break;
-        this.#functions.delete(item);
-        this.#run(item);
+  /**
+   * A boundary makes a failure harmless, and its fallback may hold a region that is missing. Without one, a failure after a
+   * wait might as well have come after the last region. So it fails the search only if a name stays missing.
+   */
+  #onError(met: Met, error: unknown): void {
+    const { boundary, position } = met;
+    if (!boundary && !this.#hasWaited) throw error;
+    if (!boundary) return void this.#uncaught.push({ ...met, error });
+    report(boundary.environment, this.frame.session, error);
+    if (this.#caught.has(boundary)) return;
+    this.#caught.set(boundary, error);
+    const part = { writer: ONLY, run: () => boundary.fallback(error) };
+    const { environment, outer } = boundary;
+    this.#fallbacks.add({ part, environment, position, boundary: outer, isInFallback: true });
+  }
+
+  #runEach(queue: Set<Met>): void {
+    for (const met of queue) {
+      if (this.#missing === 0) return;
+      queue.delete(met);
+      let child: unknown;
+      try {
+        child = met.part.run?.(withFrame(met.environment, { ...this.frame, position: met.position }));
+      } catch (error) {
+        this.#onError(met, error);
       }
-      if (this.#missing > 0) for (const item of this.#promises) this.#wait(item, this.#promises);
-    } while (this.#isStuck && this.#queueFallbacks());
-    const [iterable] = this.#isStuck ? this.#iterables : [];
-    if (iterable) this.#wait(iterable, this.#iterables);
-    if (this.#zone.isStopped || (this.#missing > 0 && !this.#waiting.isZero)) return;
-    // The regions start first, so that a source which they share with the rest is not closed.
-    this.onDone(this.#found.sort((a, b) => compare(a.position, b.position)));
-    this.#zone.stop();
-  }
-
-  /** Whether a name is missing, and nothing that is awaited could bring it. */
-  get #isStuck(): boolean {
-    return this.#missing > 0 && this.#waiting.isZero;
-  }
-
-  /** Whether there were any. */
-  #queueFallbacks(): boolean {
-    for (const item of this.#fallbacks) this.#functions.add(item);
-    this.#fallbacks.clear();
-    return this.#functions.size > 0;
-  }
-
-  /** A boundary makes a failure outside the regions harmless, and its fallback may hold one that is missing. */
-  #failIn({ environment, position }: Found<FeaturePart>, error: unknown): void {
-    const nearest = environment.app?.boundaries?.item;
-    if (!nearest) throw error;
-    report({ ...this.site, environment: nearest.environment }, error);
-    this.site.session.throwIfFailed();
-    if (this.failures.has(nearest)) return;
-    this.failures.set(nearest, error);
-    this.#fallbacks.add({
-      part: { writer: WRITER, run: () => nearest.fallback(error) },
-      environment: surround(nearest.environment, { isInFallback: true }),
-      position,
-    });
-  }
-
-  #run(item: Found<FeaturePart>): void {
-    const { part, environment, position } = item;
-    let child: unknown;
-    try {
-      child = part.run?.(derive(environment, { spot: { ...this.site.spot, position } }));
-    } catch (error) {
-      this.#failIn(item, error);
+      this.frame.session.throwIfFailed();
+      this.#scan(child, met);
     }
-    this.#scan(child, environment, position);
   }
 
-  #wait(item: Found<FeaturePart>, queue: Set<Found<FeaturePart>>): void {
-    const { part, environment, position } = item;
-    const { session, spot } = this.site;
-    const step = (work: () => void): void => session.step({ ...spot, zone: this.#zone }, work);
-    const fail = (error: unknown): void => {
-      step(() => this.#failIn(item, error));
-      zone.stop();
+  /** Has the renderer follow a promise or an async iterable, but scans what that gives and writes none of it. */
+  #wait(met: Met, queue: Set<Met>): void {
+    const { frame } = this;
+    const all = new Pending(this.#waits);
+    const onError = (error: unknown): void => {
+      this.#onError(met, error);
+      all.stop();
     };
-    const all = new Countdown(this.#waiting);
-    const zone: Zone = new Zone({ fail, pullsAhead: true, all }, this.#zone);
-    const write: AppEnvironment['write'] = (_, child) => {
-      step(() => {
-        this.#scan(child, environment, position);
-        this.#proceed();
-      });
+    const write: FeatureEnvironment['write'] = (_, child) => {
+      frame.session.step(frame, () => this.#scan(child, met));
+      this.#news?.finish();
       return { content: '', flags: 0 };
     };
-    queue.delete(item);
-    const isFirst = this.#waiting.isZero;
-    environment.renderer.wait(
-      part,
-      derive(environment, { write, spot: { ...spot, zone, position: positionIn(position) } }),
-    );
-    if (isFirst) this.#waiting.whenZero(() => step(() => this.#proceed()));
+    const inner: Frame = { ...frame, all, onError, pullsAhead: true, position: positionIn(met.position) };
+    const isFirst = this.#waits.isDone;
+    queue.delete(met);
+    this.#hasWaited = true;
+    met.environment.renderer.wait(met.part, derive(met.environment, { write, spot: inner }));
+    if (isFirst) this.#waits.whenDone(() => this.#news?.finish());
+  }
+
+  *#waitForNews(): Routine<void> {
+    this.#news = new Task(this.frame, 'page');
+    yield this.#news;
   }
 }

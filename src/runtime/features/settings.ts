@@ -1,7 +1,8 @@
 import { expectOptions, refuse } from '../core/values/errors.js';
 import { writeChildren } from '../core/values/output.js';
+import type { Session } from '../stream/session.js';
 import type { Child, Concatenation } from '../types/child.js';
-import { type Site, scoped, surround } from './feature.js';
+import { type FeatureEnvironment, scoped } from './feature.js';
 
 export interface Settings {
   /** For the script that `Suspense` writes. */
@@ -32,13 +33,13 @@ export function withSettings<const Children extends readonly Child[]>(
     throw new TypeError(`${PLACE} option "idPrefix" takes one or more ASCII letters, digits, "-" and "_"`);
   const own = Object.fromEntries(given);
   const { content, flags } = writeChildren({ place: PLACE, inherits: true }, children);
-  return scoped(content, flags, (outer) =>
-    surround(outer, { settings: { ...outer.app?.settings, ...own } }),
-  ) as Concatenation<Children[number]>;
+  return scoped(content, flags, ({ app }) => ({
+    app: { ...app, settings: { ...app?.settings, ...own } },
+  })) as Concatenation<Children[number]>;
 }
 
-/** Passes on what was caught at `site`. */
-export function report({ session, environment }: Site, error: unknown): void {
+/** Passes on an error that was caught in `environment`. */
+export function report(environment: FeatureEnvironment, session: Session, error: unknown): void {
   try {
     const result: unknown = (environment.app?.settings?.onError ?? console.error)(error);
     if (result instanceof Promise)

@@ -1,77 +1,90 @@
 import { derive } from '../core/deferred/environment.js';
-import { expand } from '../core/deferred/expand.js';
+import { resolve } from '../core/deferred/expand.js';
 import { CONTENT, type HtmlValue, isDeferredHtml } from '../core/values/brands.js';
 import { expectOptions } from '../core/values/errors.js';
-import type { Reader, Segment, Writer } from '../core/values/parts.js';
+import type { Segment } from '../core/values/parts.js';
 import { concatenate } from '../core/values/safe-html.js';
-import { release } from '../stream/release.js';
-import { fill, newTask } from '../stream/task.js';
-import { type Countdown, Job, type Position, positionIn } from '../stream/zone.js';
+import type { Frame } from '../stream/frame.js';
+import type { Pending } from '../stream/pending.js';
+import { type Position, positionIn } from '../stream/position.js';
+import { onArrival } from '../stream/routine.js';
+import { expandIn, Task } from '../stream/task.js';
 import type { Child, Concatenation } from '../types/child.js';
 import type { SafeHtml } from '../types/safe-html.js';
-import { feature, flagsOf, isGathered, type Site, taskOf } from './feature.js';
+import {
+  branchOff,
+  childOf,
+  type FeatureEnvironment,
+  feature,
+  flagsOf,
+  isGathered,
+  writerFor,
+} from './feature.js';
 import { nameOf } from './ids.js';
-import { END, mayPatch, Patches, start } from './patches.js';
-import { type Branch, branchOff } from './section.js';
+import { mayPatch, takesMarker } from './patchable.js';
+import { END, patch, sendLater, start } from './patches.js';
+import { report } from './settings.js';
 
-const WRITER: Writer = { place: 'Suspense', inherits: true };
+const WRITER = /* @__PURE__ */ writerFor('Suspense');
 
-/** Runs the synchronous parts of `child` in `branch`, which counts as busy meanwhile. */
-export function writeIn({ session, writer }: Site, { spot, environment }: Branch, child: unknown): Segment[] {
-  const job = new Job(spot, 'promise');
-  const segments = session.write(writer, child, environment);
-  job.finish();
+/**
+ * Renders `fallback`, and stops it when `child` is done, which a slow fallback would keep waiting. Whether a fallback runs at
+ * all depends on timing. So its failure is reported, but does not fail the page.
+ */
+function showUntil(
+  child: Pending,
+  fallback: SafeHtml,
+  environment: FeatureEnvironment,
+  outer: Frame,
+  position: Position,
+): Segment[] {
+  const { session } = outer;
+  const onError = (error: unknown): void => report(environment, session, error);
+  const frame = branchOff({ ...outer, onError }, 'aside', position, false);
+  let segments: Segment[] = [];
+  session.step(frame, () => {
+    const withoutPatches = derive(environment, { body: undefined });
+    segments = expandIn(frame, resolve(WRITER, fallback, withoutPatches), withoutPatches);
+  });
+  child.whenDone(() => frame.all.stop());
   return segments;
 }
 
-/** Renders a deferred fallback. It is stopped once the child is `ready`, which a slow one would keep waiting. */
-function showUntil(site: Site, ready: Countdown, fallback: SafeHtml, position: Position): Segment[] {
-  const aside = branchOff(
-    { ...site, environment: derive(site.environment, { body: undefined }) },
-    'aside',
-    position,
-    false,
-  );
-  let shown: Segment[] = [];
-  site.session.step(aside.spot, () => {
-    shown = writeIn(site, aside, fallback);
-  });
-  ready.whenZero(() => aside.spot.zone.stop());
-  return shown;
-}
-
-function suspend(site: Site, fallback: SafeHtml, content: SafeHtml): unknown {
-  if (isGathered(site)) {
-    release(fallback);
+function suspend(
+  environment: FeatureEnvironment,
+  outer: Frame,
+  fallback: SafeHtml,
+  content: SafeHtml,
+): unknown {
+  const { session } = outer;
+  const dropFallback = (): void => {
+    if (isDeferredHtml(fallback)) session.release(fallback);
+  };
+  if (isGathered(environment, outer)) {
+    dropFallback();
     return content;
   }
-  const { spot } = site;
-  const isPatchable = mayPatch(site);
-  const [position, fallbackPosition] = [positionIn(spot.position), positionIn(spot.position)];
-  const branch = branchOff(site, 'suspense', position, isPatchable);
-  // Its flags have reached the ancestors already.
-  const job = new Job(branch.spot, 'promise');
-  const segments = expand((content as unknown as HtmlValue)[CONTENT], branch.environment);
-  job.finish();
+  const isPatchable = mayPatch(environment, outer);
+  const [position, fallbackPosition] = [positionIn(outer.position), positionIn(outer.position)];
+  const frame = branchOff(outer, 'suspense', position, isPatchable);
+  // The content was written and checked when `Suspense` was called, so it only has to be expanded.
+  const segments = expandIn(frame, (content as unknown as HtmlValue)[CONTENT], environment);
 
-  const putOff = (reader: Reader): Segment[] => {
-    const name = nameOf(site, position);
-    const shown = isDeferredHtml(fallback)
-      ? showUntil(site, branch.own, fallback, fallbackPosition)
-      : site.session.write(site.writer, fallback, site.environment);
-    const patches = Patches.of(site);
-    patches.expect(spot, reader, (send) =>
-      branch.own.whenZero(() => patches.read(site, branch.spot, segments, (markup) => send([name, markup]))),
-    );
-    return [start(name), ...shown, END];
+  const task = new Task(outer, 'page', dropFallback);
+  task.onArrival = (reader) => {
+    if (!isPatchable || !takesMarker(reader) || frame.own.isDone) {
+      dropFallback();
+      return task.finish(segments);
+    }
+    const name = nameOf(environment, session, position);
+    const childPatch = onArrival(frame, function* () {
+      yield frame.own;
+      return patch(name, segments);
+    });
+    sendLater(environment, reader, childPatch);
+    task.finish([start(name), ...showUntil(frame.own, fallback, environment, outer, fallbackPosition), END]);
   };
-
-  const task = newTask((reader) => {
-    const waits = !isPatchable || branch.own.isZero || reader.awaitsOutput || spot.zone.isStopped;
-    if (waits && isDeferredHtml(fallback)) release(fallback);
-    fill(task, waits ? segments : putOff(reader));
-  });
-  return taskOf(task);
+  return childOf(task);
 }
 
 export interface SuspenseProps<Fallback, Children> {
@@ -98,11 +111,11 @@ export function Suspense<
   expectOptions('Suspense', props, ['fallback', 'children']);
   const fallback = concatenate(WRITER, props.fallback);
   const content = concatenate(WRITER, children.length > 0 ? children : props.children);
-  return feature('Suspense', {
+  return feature(WRITER, {
     flags: flagsOf(content),
     holds: [content, fallback],
     otherwise: content,
-    lookInside: (outer) => [content, outer],
-    render: (site) => suspend(site, fallback, content),
+    guards: { child: content, spare: fallback },
+    render: (environment, frame) => suspend(environment, frame, fallback, content),
   }) as Concatenation<Fallback | Given | Children[number]>;
 }

@@ -1,7 +1,7 @@
 import { NOT_FOR_HTML } from '../core/values/brands.js';
 import type { Cursor } from './cursor.js';
 import { Session } from './session.js';
-import { startTask } from './task.js';
+import { until } from './task.js';
 
 /** In UTF-16 units. It is the size at which a Node stream asks its writer to wait. */
 const CHUNK_LENGTH = 16_384;
@@ -22,7 +22,7 @@ export class Chunks {
 
   /** Runs the synchronous parts of `child`, and throws if one does. */
   constructor(place: string, child: unknown, signal?: AbortSignal) {
-    this.#session = new Session(false, signal);
+    this.#session = new Session(true, signal);
     this.#cursor = this.#session.begin(place, child);
   }
 
@@ -33,7 +33,7 @@ export class Chunks {
 
   /** The content type of what has been written so far. From now on, the page fails rather than change it. */
   chooseType(): string {
-    this.#chosenType = contentTypeOf(this.#session.tally?.flags);
+    this.#chosenType = contentTypeOf(this.#session.tally.flags);
     return this.#chosenType;
   }
 
@@ -52,14 +52,14 @@ export class Chunks {
       if (!task) return this.#takeLast();
       const ready = assembly.markup.length;
       if (ready < CHUNK_LENGTH && !(ready > 0 && this.#first)) {
-        startTask(task);
-        for (let turn = 0; ready > 0 && turn < PATIENCE && !task.segments; turn++) await undefined;
-        if (task.segments || session.failure) continue;
+        task.demand();
+        for (let turn = 0; ready > 0 && turn < PATIENCE && !task.isDone; turn++) await undefined;
+        if (task.isDone) continue;
       }
       const chunk = this.#take();
       if (chunk) return chunk;
-      startTask(task);
-      await session.until(task);
+      task.demand();
+      await until(task);
     }
   }
 
@@ -79,17 +79,17 @@ export class Chunks {
   }
 
   #take(): string {
-    if (this.#chosenType && this.#chosenType !== contentTypeOf(this.#session.tally?.flags)) {
+    if (this.#chosenType && this.#chosenType !== contentTypeOf(this.#session.tally.flags)) {
       const error = new TypeError(
         'XML came after the content type of HTML was chosen. Await it first, or give a content type',
       );
       this.cancel(error);
       throw error;
     }
-    const { assembly, done } = this.#cursor;
+    const { assembly, isDone } = this.#cursor;
     const { markup } = assembly;
     // The first half of a surrogate pair waits for its second.
-    const length = markup.length - (!done && /[\ud800-\udbff]/.test(markup.slice(-1)) ? 1 : 0);
+    const length = markup.length - (!isDone && /[\ud800-\udbff]/.test(markup.slice(-1)) ? 1 : 0);
     assembly.markup = markup.slice(length);
     this.#first &&= length === 0;
     return markup.slice(0, length);

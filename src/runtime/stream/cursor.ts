@@ -1,42 +1,43 @@
 import { Assembly } from '../core/deferred/assembly.js';
-import type { Reader, Segment, Task } from '../core/values/parts.js';
+import type { Segment, Unready } from '../core/values/parts.js';
+import type { Task } from './task.js';
 
 const isTask = (segment: Segment): segment is Task =>
   typeof segment === 'object' && segment !== null && 'segments' in segment;
 
-/** Reads segments in document order, and lets go of what it has read. */
-export class Cursor implements Reader {
+/** A reader of segments, in document order. It lets go of what it has read. */
+export class Cursor {
   readonly assembly: Assembly = new Assembly();
+  /** The patches for the markers that it has read. A reader without this list takes no markers. */
+  readonly patches: Task[] | undefined;
   /** What is still to be read, the next last. */
   readonly #unread: Segment[];
-  readonly #last: Segment[];
 
-  /** What is in `last` when the rest has been read is read then. */
-  constructor(segments: Segment[], last: Segment[] = []) {
+  constructor(segments: Segment[], takesMarkers = false) {
     this.#unread = segments.reverse();
-    this.#last = last;
+    this.patches = takesMarkers ? [] : undefined;
   }
 
+  /** Whether a hook is waiting for the next markup, as at the start of `pre`. */
   get awaitsOutput(): boolean {
     return this.assembly.begun < this.assembly.open.length;
   }
 
-  get done(): boolean {
+  get isDone(): boolean {
     return this.#unread.length === 0;
   }
 
   /** Assembles what is ready. Returns the task that it stopped at, if it did not reach the end. */
   advance(): Task | undefined {
     const unread = this.#unread;
-    const next = (): Segment | undefined => (unread.length > 0 ? unread.pop() : this.#last.shift());
-    for (let segment = next(); segment !== undefined; segment = next()) {
+    for (let segment = unread.pop(); segment !== undefined; segment = unread.pop()) {
       if (!isTask(segment)) {
-        this.assembly.add(segment);
+        this.assembly.add(segment as Exclude<Segment, Unready>);
         continue;
       }
-      const { arrive } = segment;
-      segment.arrive = undefined;
-      if (!segment.segments) arrive?.(this);
+      const { onArrival } = segment;
+      segment.onArrival = undefined;
+      if (!segment.isDone) onArrival?.(this);
       if (!segment.segments) {
         unread.push(segment);
         return segment;

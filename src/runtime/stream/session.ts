@@ -1,82 +1,86 @@
 import { expand, resolve, rootEnvironment } from '../core/deferred/expand.js';
 import { expectOneLanguage, ignore, writeChildren } from '../core/values/output.js';
-import type {
-  Body,
-  Deferred,
-  Environment,
-  Renderer,
-  Segment,
-  Tally,
-  Task,
-  Writer,
-} from '../core/values/parts.js';
+import type { Deferred, Environment, Renderer, Segment, Tally, Writer } from '../core/values/parts.js';
 import { keepContext } from './async-context.js';
 import { Cursor } from './cursor.js';
+import { type Frame, nextIn } from './frame.js';
+import { Pending } from './pending.js';
 import { release } from './release.js';
-import { fill, newTask, type Slot, slot, startTask } from './task.js';
+import { Task, type TaskChild, taskChild } from './task.js';
+import { Track } from './track.js';
 import { followGather, followIterable, followPromise } from './waits.js';
-import { positionIn, type Spot, Track, Zone } from './zone.js';
 
-/** An environment as a session sees it. Without a `spot` it is at the root. */
-export interface Placed extends Environment {
-  readonly spot?: Spot | undefined;
+/** A `body` in one render. */
+export interface OpenBody {
+  /** Gives what goes just before the end tag. */
+  end?: (reader: Cursor, frame: Frame) => Segment[];
 }
 
 /**
  * One render over time. Every promise is followed as soon as it is found, so siblings run together. The first failure
- * that no zone inside takes ends the session.
+ * that no boundary takes ends the session.
  */
 export class Session implements Renderer {
   /** Why the session ended early. */
   failure: { error: unknown } | undefined;
   onFailure: (error: unknown) => void = ignore;
-  readonly root: Spot;
+  readonly root: Frame;
   /** What is to follow the page. */
-  readonly last: Segment[] = [];
-  tally: Tally | undefined;
-  /** The version of what `app/` uses of a session, which may come from another installed copy. */
-  readonly '~session' = 1;
-  /** For `app/` to keep what belongs to this render. */
-  state: unknown;
+  readonly afterPage: Segment[] = [];
+  /** The version of what the features use of a session, which may come from another installed copy. */
+  readonly '~session' = 2;
+  /** For the features to keep what belongs to this render. */
+  state: Map<string | object, unknown> | undefined;
+  /** Done when the synchronous parts of the page have run. */
+  readonly #beginning: Task;
   /** The first pulls of async iterables, held until someone reads. */
   #unasked: Task[] | undefined = [];
   /** The children of the steps that are running. */
   readonly #noted: unknown[] = [];
   #steps = 0;
   #inContext: ((job: () => void) => void) | undefined;
-  #ended = false;
-  #onEnd: () => void = ignore;
 
   constructor(
-    pullsAhead: boolean,
+    /** A page that is not streamed has no patches, and no reader to hold its async iterables back. */
+    readonly isStreamed: boolean,
     private readonly signal?: AbortSignal | undefined,
+    readonly tally: Tally = { flags: 0 },
   ) {
-    const zone = new Zone({ fail: this.fail, pullsAhead });
-    this.root = { zone, track: new Track(), position: { index: 0, depth: 0, taken: 0 } };
-    this.root.track.hold();
+    const all = new Pending();
+    this.root = {
+      session: this,
+      position: { index: 0, depth: 0, taken: 0 },
+      track: new Track('page', all),
+      all,
+      own: undefined,
+      pullsAhead: !isStreamed,
+      onError: this.fail,
+    };
+    this.#beginning = new Task(this.root, 'promise');
   }
 
   /** Runs the synchronous parts of `child`, and throws if one does. */
   begin(place: string, child: unknown): Cursor {
-    const environment = rootEnvironment(this);
-    this.tally = environment.tally;
     let segments: Segment[] = [];
     this.step(this.root, () => {
       this.note(child);
       const { content, flags } = writeChildren({ place }, child);
-      environment.tally.flags |= flags;
+      this.tally.flags |= flags;
       this.signal?.throwIfAborted();
       this.signal?.addEventListener('abort', this.#abort);
-      segments = expand(content, environment);
+      segments = expand(content, rootEnvironment(this, this.tally));
     });
-    return this.cursorOver(segments);
+    return this.#readerOf(segments);
   }
 
   /** The reader of the whole page, once its synchronous parts have run. */
-  cursorOver(segments: Segment[]): Cursor {
-    this.root.track.release();
+  #readerOf(segments: Segment[]): Cursor {
+    const end = new Task(this.root, 'page');
+    end.onArrival = () => end.finish(this.afterPage);
+    segments.push(end);
+    this.#beginning.finish();
     this.throwIfFailed();
-    return new Cursor(segments, this.last);
+    return new Cursor(segments, this.isStreamed);
   }
 
   /** `cursor.advance()` for that reader. Throws if the session has failed. */
@@ -84,14 +88,22 @@ export class Session implements Renderer {
     let task: Task | undefined;
     this.step(this.root, () => {
       task = cursor.advance();
-      expectOneLanguage(this.tally?.flags ?? 0);
+      expectOneLanguage(this.tally.flags);
     });
     this.throwIfFailed();
     return task;
   }
 
+  /** Reads the whole page and ends, in a render that does not wait. */
+  finishPage(segments: Segment[]): string {
+    const cursor = this.#readerOf(segments);
+    this.advance(cursor);
+    this.end();
+    return cursor.assembly.markup;
+  }
+
   get isOver(): boolean {
-    return this.#ended;
+    return this.root.all.isStopped;
   }
 
   throwIfFailed(): void {
@@ -102,32 +114,22 @@ export class Session implements Renderer {
   startReading(): void {
     const tasks = this.#unasked ?? [];
     this.#unasked = undefined;
-    tasks.forEach(startTask);
+    for (const task of tasks) task.demand();
   }
 
-  startOnceRead(task: Task): void {
+  demandOnceRead(task: Task): void {
     if (this.#unasked) this.#unasked.push(task);
-    else startTask(task);
-  }
-
-  /** Settles when `task` is ready or the session has ended. For the one reader of the whole page. */
-  until(task: Task): Promise<void> {
-    return new Promise((wake) => {
-      this.#onEnd = task.onReady = wake;
-      if (this.#ended || task.segments) wake();
-    });
+    else task.demand();
   }
 
   /** Stops all work: no function child runs after this, and every open iterator is closed. */
   end(): void {
-    this.#ended = true;
     this.signal?.removeEventListener('abort', this.#abort);
-    this.root.zone.stop();
-    this.#onEnd();
+    this.root.all.stop();
   }
 
   readonly fail = (error: unknown): void => {
-    if (this.#ended) return;
+    if (this.isOver) return;
     this.failure = { error };
     this.end();
     this.onFailure(error);
@@ -141,13 +143,18 @@ export class Session implements Renderer {
     else this.#inContext(job);
   }
 
+  /** Closes the sources in a child that will not be rendered. */
+  release(child: unknown): void {
+    this.inContext(() => release(child));
+  }
+
   note(child: unknown): void {
     if (typeof child === 'object') this.#noted.push(child);
   }
 
-  /** Runs `work`, unless its zone has stopped. If it throws, its children are let go, and `onError` is told, or else the zone. */
-  step({ zone, track }: Spot, work: () => void, onError = zone.rules.fail): void {
-    if (zone.isStopped) return;
+  /** Runs `work`, unless `frame` is stopped. If it throws, `onError` is told, and the children that it got are released. */
+  step(frame: Frame, work: () => void, onError = frame.onError): void {
+    if (frame.all.isStopped) return;
     const noted = this.#noted.length;
     this.#steps++;
     try {
@@ -155,62 +162,50 @@ export class Session implements Renderer {
     } catch (error) {
       const children = this.#noted.splice(noted);
       try {
-        onError(error, track);
+        onError(error, frame.track);
       } finally {
         release(children);
       }
     } finally {
-      // What `work` began after its zone was stopped.
-      if (zone.isStopped) zone.stop();
       this.#noted.length = noted;
       this.#steps--;
     }
   }
 
   /** Runs the synchronous parts of what a deferred child gave. */
-  write(writer: Writer, child: unknown, environment: Placed): Segment[] {
+  write(writer: Writer, child: unknown, environment: Environment): Segment[] {
     return expand(resolve(writer, child, environment), environment);
   }
 
-  /** A new spot, at the next position in that of `environment`. */
-  spotIn({ spot = this.root }: Placed): Spot {
-    return { zone: spot.zone, track: spot.track, position: positionIn(spot.position) };
+  frameOf(environment: Environment): Frame {
+    return (environment.spot as Frame | undefined) ?? this.root;
   }
 
-  wait(part: Deferred, environment: Placed): Task {
-    const source = part.source as NonNullable<Deferred['source']> | Slot;
+  wait(part: Deferred, environment: Environment): Task {
+    const source = part.source as NonNullable<Deferred['source']> | TaskChild;
     this.#inContext ??= keepContext();
     if ('~task' in source) return source['~task'](part, environment);
     const follow = 'then' in source && typeof source.then === 'function' ? followPromise : followIterable;
-    return follow(this, part, environment, this.spotIn(environment));
+    return follow(part, environment, nextIn(this.frameOf(environment)));
   }
 
   finish(segments: Segment[]): ReturnType<Renderer['finish']> {
     const cursor = new Cursor(segments);
     if (!cursor.advance()) return cursor.assembly.markup;
     return {
-      // biome-ignore lint/suspicious/noThenProperty: a promise's shape, without its delay
+      // biome-ignore lint/suspicious/noThenProperty: version 0.1 gives a promise here, and the core serves both
       then: (next) =>
-        slot((part, environment) => followGather(this, part, environment as Placed, cursor, next)),
+        taskChild((part, environment) =>
+          followGather(part, environment, nextIn(this.frameOf(environment)), cursor, next),
+        ),
     };
   }
 
-  endOf(body: Body): Slot {
-    const task = newTask(() => (body.end ? body.end(task) : fill(task, [])));
-    return slot(() => task);
-  }
-
-  /** Reads `cursor` apart from the page, and passes its markup to `then` as soon as it is whole. */
-  read(spot: Spot, cursor: Cursor, then: (markup: string) => void): void {
-    const readOn = (): void =>
-      this.step(spot, () => {
-        for (let task = cursor.advance(); task; task = cursor.advance()) {
-          startTask(task);
-          task.onReady = readOn;
-          if (!task.segments) return;
-        }
-        then(cursor.assembly.markup);
-      });
-    readOn();
+  endOf(body: OpenBody): TaskChild {
+    return taskChild((_, environment) => {
+      const task = new Task(this.frameOf(environment), 'page');
+      task.onArrival = (reader) => task.finish(body.end?.(reader, task.frame));
+      return task;
+    });
   }
 }

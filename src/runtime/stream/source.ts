@@ -1,9 +1,14 @@
 import { spend } from '../core/values/flatten.js';
 import { ignore } from '../core/values/output.js';
 
+export interface Item {
+  readonly done?: boolean;
+  readonly value?: unknown;
+}
+
 /** An async iterable that a render has opened. */
 export interface OpenIterable {
-  next(): PromiseLike<{ done?: boolean; value?: unknown }>;
+  next(): PromiseLike<Item>;
   close(): unknown;
 }
 

@@ -1,33 +1,88 @@
-import type { Deferred, Environment, Segment, Task } from '../core/values/parts.js';
+import { expand } from '../core/deferred/expand.js';
+import type { Deferred, Environment, Part, Segment, Unready } from '../core/values/parts.js';
+import { mint } from '../core/values/safe-html.js';
+import type { SafeHtml } from '../types/safe-html.js';
+import type { Cursor } from './cursor.js';
+import { type Frame, withFrame } from './frame.js';
 
-export const newTask = (arrive?: Task['arrive']): Task => ({
-  segments: undefined,
-  start: undefined,
-  onReady: undefined,
-  arrive,
-});
+/** A stretch of the page that is not ready yet. It is done when it has been finished or stopped. */
+export class Task implements Unready {
+  segments: Segment[] | undefined = undefined;
+  isDone = false;
+  /** Called once, when a reader has read all that stands before it. */
+  onArrival: ((reader: Cursor) => void) | undefined = undefined;
+  /** Called once, when a reader wants it. A stream whose chunk is full has arrived, but does not want it yet. */
+  onDemand: (() => void) | undefined = undefined;
+  private listener: (() => void) | undefined = undefined;
 
-export function startTask(task: Task): void {
-  const { start } = task;
-  task.start = undefined;
-  start?.();
+  /** A task that `waitsFor` the page may wait for any other part of it, so no boundary or track may wait for that task. */
+  constructor(
+    readonly frame: Frame,
+    private readonly waitsFor: 'promise' | 'item' | 'page',
+    private readonly onStop?: (() => void) | undefined,
+  ) {
+    if (frame.all.isStopped) {
+      this.stop();
+      return;
+    }
+    frame.all.add(this);
+    if (waitsFor !== 'page') frame.own?.add(this);
+    if (waitsFor === 'promise') frame.track.promises.add(this);
+  }
+
+  demand(): void {
+    const { onDemand } = this;
+    this.onDemand = undefined;
+    if (!this.isDone) onDemand?.();
+  }
+
+  /** A task has one reader, so a second listener replaces the first. */
+  whenDone(listener: () => void): void {
+    if (this.isDone) listener();
+    else this.listener = listener;
+  }
+
+  finish(segments: Segment[] = []): void {
+    if (this.isDone) return;
+    const { frame, waitsFor } = this;
+    this.isDone = true;
+    this.segments = segments;
+    frame.all.delete(this);
+    // Its reader may begin more promises. It goes first, so that nobody takes this one for the last.
+    this.listener?.();
+    if (waitsFor !== 'page') frame.own?.delete(this);
+    if (waitsFor === 'promise') frame.track.promises.delete(this);
+  }
+
+  /** Leaves it empty. */
+  stop(): void {
+    if (!this.isDone) this.onStop?.();
+    this.finish();
+  }
 }
 
-export function fill(task: Task, segments: Segment[]): Task {
-  task.segments = segments;
-  task.onReady?.();
-  return task;
+/** Settles when `task` is done, as it is once its session has ended. */
+export const until = (task: Task): Promise<void> => new Promise((wake) => task.whenDone(wake));
+
+/** Runs the functions in `part` and starts its waits. That counts as a promise, so that a new frame does not look done meanwhile. */
+export function expandIn(frame: Frame, part: Part, environment: Environment): Segment[] {
+  const busy = new Task(frame, 'promise');
+  const segments = expand(part, withFrame(environment, frame));
+  busy.finish();
+  return segments;
 }
 
-/** A child that makes its own task. It has a `then` only so that the core hands it to the renderer. */
-export interface Slot {
-  readonly then: () => void;
+/** A child that stands for a task. The core hands it to the renderer as it is. */
+export interface TaskChild {
   readonly '~task': (part: Deferred, environment: Environment) => Task;
+  /** The children that the task will write. */
   readonly holds?: unknown;
 }
 
-export const slot = (taskAt: Slot['~task']): Slot => ({
-  // biome-ignore lint/suspicious/noThenProperty: see `Slot`
-  then() {},
-  '~task': taskAt,
-});
+/** It is `SafeHtml` too, for version 0.1, which does not know `'~task'`. */
+export function taskChild(taskAt: TaskChild['~task']): SafeHtml & TaskChild {
+  const parts: Part[] = [];
+  const child = Object.assign(mint(parts, 0), { '~task': taskAt });
+  parts.push({ writer: { place: 'a render', inherits: true }, source: child as never });
+  return child;
+}

@@ -1,14 +1,14 @@
-// The three things that a session waits for. Each gives a task, which becomes empty if its zone is stopped.
+// The three things that a session waits for. Each gives a task, which stays empty if its frame is stopped.
 
-import { derive } from '../core/deferred/environment.js';
+import { resolve } from '../core/deferred/expand.js';
 import { leavesOf } from '../core/values/flatten.js';
-import type { Deferred, Task } from '../core/values/parts.js';
+import type { Deferred, Environment } from '../core/values/parts.js';
 import type { Cursor } from './cursor.js';
+import { type Frame, itemIn, withFrame } from './frame.js';
 import { release } from './release.js';
-import type { Placed, Session } from './session.js';
-import { closeQuietly, openSource } from './source.js';
-import { fill, newTask, type Slot, startTask } from './task.js';
-import { Job, type Spot, Track } from './zone.js';
+import { readAll, run } from './routine.js';
+import { closeQuietly, type Item, openSource } from './source.js';
+import { expandIn, Task, type TaskChild } from './task.js';
 
 const holdsIterator = (value: unknown): boolean =>
   Array.isArray(value)
@@ -18,92 +18,81 @@ const holdsIterator = (value: unknown): boolean =>
 /** What a promise gave, if that holds an iterator, which a second render could not read again. */
 const settledLeaves = /* @__PURE__ */ new WeakMap<object, unknown[]>();
 
-const failWith = (session: Session, spot: Spot, error: unknown): void =>
-  session.step(spot, () => {
+const failIn = (frame: Frame, error: unknown): void =>
+  frame.session.step(frame, () => {
     throw error;
   });
 
-export function followPromise(session: Session, part: Deferred, outer: Placed, spot: Spot): Task {
-  const promise = part.source as PromiseLike<unknown>;
-  const task = newTask();
-  const job = new Job(spot, 'promise', () => fill(task, []));
+export function followPromise({ writer, source }: Deferred, environment: Environment, frame: Frame): Task {
+  const promise = source as PromiseLike<unknown>;
+  const { session } = frame;
+  const task = new Task(frame, 'promise');
   const settle = (value: unknown): void => {
-    if (job.isOver) release(value);
-    session.step(spot, () => {
+    if (task.isDone) release(value);
+    session.step(frame, () => {
       session.note(value);
-      const leaves = settledLeaves.get(promise) ?? leavesOf(value, part.writer.place);
+      const leaves = settledLeaves.get(promise) ?? leavesOf(value, writer.place);
       // Any other thenable may give something new each time.
       if (promise instanceof Promise && holdsIterator(value)) settledLeaves.set(promise, leaves);
-      fill(task, session.write(part.writer, leaves, derive(outer, { spot })));
-      job.finish();
+      task.finish(session.write(writer, leaves, withFrame(environment, frame)));
     });
   };
-  Promise.resolve(promise).then(settle, (error) => failWith(session, spot, error));
+  Promise.resolve(promise).then(settle, (error) => failIn(frame, error));
   return task;
 }
 
-export function followIterable(session: Session, part: Deferred, outer: Placed, spot: Spot): Task {
-  const itemSpot = (): Spot => ({ zone: spot.zone, track: new Track(spot.track), position: spot.position });
-  const fail = (error: unknown): void => failWith(session, itemSpot(), error);
-  const source = openSource(part.source as AsyncIterable<unknown>, part.writer.place, (error) =>
+export function followIterable({ writer, source }: Deferred, environment: Environment, frame: Frame): Task {
+  const { session } = frame;
+  const fail = (error: unknown): void => failIn(itemIn(frame), error);
+  const iterator = openSource(source as AsyncIterable<unknown>, writer.place, (error) =>
     session.inContext(() => fail(error)),
   );
-  let latest: Task;
-  const job = new Job(spot, 'iterable', () => {
-    session.inContext(() => closeQuietly(() => source));
-    fill(latest, []);
-  });
-  const settle = (result: Awaited<ReturnType<typeof source.next>>): void => {
-    if (job.isOver) release(result?.value);
-    const item = itemSpot();
-    session.step(item, () => {
-      const task = latest;
-      if (result.done) {
-        fill(task, []);
-        return job.finish();
-      }
-      item.track.hold();
-      const segments = session.write(part.writer, result.value, derive(outer, { spot: item }));
-      segments.push(pull());
-      if (spot.zone.rules.pullsAhead) startTask(latest);
-      fill(task, segments);
-      item.track.release();
-    });
+  const close = (): void => session.inContext(() => closeQuietly(() => iterator));
+
+  const write = (task: Task, child: unknown): void => {
+    const part = resolve(writer, child, environment);
+    const segments =
+      typeof part === 'string' ? (part ? [part] : []) : expandIn(itemIn(frame), part, environment);
+    if (task.isDone) return;
+    const next = nextItem();
+    if (frame.pullsAhead) next.demand();
+    task.finish([...segments, next]);
   };
+
   /** A task for the next item, which ends with a task for the one after it. */
-  const pull = (): Task => {
-    latest = newTask();
-    latest.start = () => {
+  const nextItem = (): Task => {
+    const task = new Task(frame, 'item', close);
+    const settle = (item: Item): void => {
+      if (task.isDone) release(item?.value);
+      session.step(frame, () => (item.done ? task.finish() : write(task, item.value)), fail);
+    };
+    task.onDemand = () => {
       try {
-        if (!job.isOver) Promise.resolve(source.next()).then(settle, fail);
+        Promise.resolve(iterator.next()).then(settle, fail);
       } catch (error) {
         Promise.reject(error).catch(fail);
       }
     };
-    return latest;
+    return task;
   };
-  const first = pull();
-  session.startOnceRead(first);
+
+  const first = nextItem();
+  session.demandOnceRead(first);
   return first;
 }
 
 /** The rest of a gather: `next` makes a child of the markup that `cursor` reads. */
 export function followGather(
-  session: Session,
-  part: Deferred,
-  outer: Placed,
+  { writer, source }: Deferred,
+  environment: Environment,
+  frame: Frame,
   cursor: Cursor,
   next: (markup: string) => unknown,
 ): Task {
-  const { holds } = part.source as unknown as Slot;
-  const [task, spot] = [newTask(), session.spotIn(outer)];
-  const job = new Job(spot, 'gather', () => {
-    session.inContext(() => release(holds));
-    fill(task, []);
-  });
-  session.read(spot, cursor, (markup) => {
-    fill(task, session.write(part.writer, next(markup), derive(outer, { spot })));
-    job.finish();
-  });
+  const { session } = frame;
+  const task = new Task(frame, 'page', () => session.release((source as unknown as TaskChild).holds));
+  run(frame, readAll(cursor), (markup) =>
+    task.finish(session.write(writer, next(markup), withFrame(environment, frame))),
+  );
   return task;
 }

@@ -50,7 +50,10 @@ export function toResponse(child: Child, init: ResponseInit = {}): Response {
     const whole = chunks?.whole();
     if (!headers.has('content-type')) headers.set('content-type', chunks?.chooseType() ?? contentTypeOf());
     // An empty page has no body.
-    return new Response((chunks && (whole ?? streamOf(chunks))) || null, { ...init, headers });
+    const body = (chunks && (whole ?? streamOf(chunks))) || null;
+    // `init` may be a `Response`, whose status is a getter that a spread passes over.
+    const { status = 200, statusText = '' } = init;
+    return new Response(body, { ...init, status, statusText, headers });
   } catch (error) {
     if (chunks) chunks.cancel(error);
     else release(child);

@@ -221,3 +221,23 @@ it('entries keep the order of the document at any depth', async () => {
     ['a', 'b'].flatMap(expected).join(''),
   );
 });
+
+describe.each(Object.entries(WAITING_RENDERERS))('in %s, whichever comes first,', (_, renderer) => {
+  const asset = add(once('k', b()));
+  it.each([
+    [1, 4],
+    [4, 1],
+  ])(
+    'an entry of once outlives a late failure after %i turns, beside one after %i',
+    async (failure, other) => {
+      const page = body(guarded([asset, Suspense({}, later(fail, failure))], 'sorry'), later(asset, other));
+      expect(applyPatches(await renderer([outlet, page]))).toBe('<head><b></b></head><body>sorry</body>');
+      expect(applyPatches(await renderer(page))).toBe('<body>sorry</body><b></b>');
+    },
+  );
+});
+
+it('a chain of 20,000 Suspense, each with a key of its own, is written whole', async () => {
+  const chain = (left) => Suspense({}, async () => left > 0 && [once(left, 'a'), chain(left - 1)]);
+  expect(await h.renderAsync(chain(20_000))).toBe('a'.repeat(20_000));
+});

@@ -145,3 +145,46 @@ describe.each(Object.entries(WAITING_RENDERERS))('in %s, only, where a boundary 
       cause: error,
     }));
 });
+
+describe.each(Object.entries(WAITING_RENDERERS))('in %s, only', (_, renderer) => {
+  const after = (turns, child) => async () => {
+    for (let turn = 0; turn < turns; turn++) await idle();
+    return child;
+  };
+  const quiet = (...page) => withSettings({ onError() {} }, page);
+
+  it.each([
+    [1, 4],
+    [4, 1],
+  ])('gives the same for delays of %i and %i', async (one, other) => {
+    const reject = () => Promise.reject(new Error('other'));
+    expect(await renderer(only('a', quiet(after(one, fail), after(other, a))))).toBe('<p>a</p>');
+    await expect(renderer(only('a', [after(one, fail), after(other, reject)]))).rejects.toBe(error);
+    const twice = region(
+      'b',
+      ErrorBoundary({ fallback: '' }, () => [() => a, after(one, fail)]),
+      after(other, a),
+    );
+    expect(await renderer(only(['a', 'b'], quiet(twice)))).toBe('<p>a</p>');
+  });
+
+  it('reports a failure beside the region that it has met', async () => {
+    const onError = vi.fn();
+    await renderer(only('a', withSettings({ onError }, after(1, fail), after(3, a))));
+    expect(onError.mock.calls).toEqual([[error]]);
+  });
+
+  it.each([
+    ['the fallback of Suspense', (rows) => Suspense({ fallback: p(rows) }, a)],
+    ['the fallback of a boundary around the region', (rows) => ErrorBoundary({ fallback: p(rows) }, () => a)],
+    ['the fallback of a boundary beside it', (rows) => [ErrorBoundary({ fallback: p(rows) }, p), a]],
+    ['a region, when the search for another fails', (rows) => [region('a', rows), fail], ['a', 'x']],
+    ['a region that is met twice', (rows) => [a, () => [region('a'), rows]], ['a', 'x']],
+    ['what comes too late', (rows) => [after(1, a), after(2, rows)]],
+  ])('closes a source in %s', async (_, pageOf, names = 'a') => {
+    const rows = endless(String);
+    await renderer(only(names, pageOf(rows))).catch(String);
+    await after(3)();
+    expect([rows.pulled, rows.closed]).toEqual([0, true]);
+  });
+});

@@ -54,6 +54,8 @@ describe('Suspense', () => {
     ['in svg', body(svg(slow(text('a'))))],
     ['in textarea', body(h.textarea('a', slow('a')))],
     ['in template', body(h.template(div(slow('a'))))],
+    ['in select', body(h.select(h.optgroup({ label: 'a' }, slow(h.option('a')))))],
+    ['in video', body(h.video(slow(h.source({ src: 'a' }))))],
     ['directly in table', body(h.table(slow(h.tr())))],
     ['under a boundary that cannot be patched', ErrorBoundary({ fallback: '' }, () => body(slow('a')))],
   ])('waits in order %s', async (_, page) => {
@@ -183,3 +185,18 @@ it('a boundary gives its fallback if Suspense fails before the rest of the child
     Array(2).fill('<body>sorry</body>'),
   );
 });
+
+it.each([
+  ['before', 1, 4, [[error]]],
+  ['after', 4, 1, []],
+])(
+  'a fallback that fails %s the child is ready leaves the page whole',
+  async (_, failure, child, reported) => {
+    const after = (turns) => (turns === 0 ? Promise.resolve() : idle().then(() => after(turns - 1)));
+    const fallback = p(() => after(failure).then(() => Promise.reject(error)));
+    const onError = vi.fn();
+    const page = withSettings({ onError }, body(waiting(() => after(child).then(() => 'a'), fallback)));
+    expect(applyPatches(await streamed(page))).toBe('<body>a</body>');
+    expect(onError.mock.calls).toEqual(reported);
+  },
+);

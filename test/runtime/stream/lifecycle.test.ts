@@ -263,6 +263,14 @@ describe('toResponse', () => {
     expect(toResponse(null, { status: 204 }).body).toBeNull();
   });
 
+  it('takes the status and headers of a Response', () => {
+    const response = toResponse(
+      p(),
+      new Response(null, { status: 404, statusText: 'Gone', headers: { a: 'b' } }),
+    );
+    expect([response.status, response.statusText, response.headers.get('a')]).toEqual([404, 'Gone', 'b']);
+  });
+
   it('throws for a synchronous part, even after one that waits, and closes what it had opened', () => {
     const rows = endless(String);
     expect(() => toResponse([rows, () => JSON.parse('')])).toThrow(SyntaxError);

@@ -1,5 +1,5 @@
 import { noteRender } from '../values/compact.js';
-import type { Content, Hooks, Renderer, Tally } from '../values/parts.js';
+import type { Content, Hooks, Renderer, Segment, Tally } from '../values/parts.js';
 import { expand, rootEnvironment } from './expand.js';
 
 /** Joins the segments that are ready, in document order. */
@@ -29,27 +29,39 @@ export class Assembly {
   }
 }
 
-const atOnce: Renderer = {
-  wait({ writer }): never {
-    throw new TypeError(
-      `${writer.place} got a promise or an async iterable, so this needs renderAsync or a stream`,
-    );
-  },
-  finish(segments) {
-    // A caller may have looked this method up before a child replaced it.
-    if (this.finishPage) return this.finish(segments);
-    const assembly = new Assembly();
-    for (const segment of segments) assembly.add(segment as string | Hooks | null);
-    return assembly.markup;
-  },
-};
+function assemble(segments: Segment[]): string {
+  const assembly = new Assembly();
+  for (const segment of segments) assembly.add(segment as string | Hooks | null);
+  return assembly.markup;
+}
+
+/** The renderer of `render`. It cannot wait, and it knows nothing of boundaries, portals and the like. */
+export interface ImmediateRenderer extends Renderer {
+  /** The first of those features starts a session, which serves them from then on. */
+  session: (Renderer & { fail(error: unknown): void; finishPage(segments: Segment[]): string }) | undefined;
+  /** The features of version 0.2 set this too. */
+  finishPage?(segments: Segment[]): string;
+}
 
 /** Renders without waiting. The flags of what deferred children write are added to `tally`. */
 export function renderNow(content: Content, tally: Tally = { flags: 0 }): string {
   noteRender();
   if (typeof content === 'string') return content;
-  // A copy, since a child that needs more of the render, such as a portal, replaces its methods.
-  const renderer: Renderer = { ...atOnce, tally };
-  const segments = expand(content, { ...rootEnvironment(renderer), tally });
-  return renderer.finishPage?.(segments) ?? (renderer.finish(segments) as string);
+  const renderer: ImmediateRenderer = {
+    tally,
+    session: undefined,
+    finish: (segments) => renderer.session?.finish(segments) ?? assemble(segments),
+    wait(part, environment) {
+      const { session } = renderer;
+      if (session && '~task' in (part.source as object)) return session.wait(part, environment);
+      const error = new TypeError(
+        `${part.writer.place} got a promise or an async iterable, so this needs renderAsync or a stream`,
+      );
+      // That is the caller's mistake, which no boundary should hide.
+      session?.fail(error);
+      throw error;
+    },
+  };
+  const segments = expand(content, rootEnvironment(renderer, tally));
+  return renderer.finishPage?.(segments) ?? renderer.session?.finishPage(segments) ?? assemble(segments);
 }

@@ -1,19 +1,19 @@
 import { NOT_FOR_HTML } from '../values/brands.js';
 import { expectNoElement, writeChildren } from '../values/output.js';
-import type { Content, Environment, Part, Renderer, Segment, Writer } from '../values/parts.js';
+import type { Content, Environment, Part, Renderer, Segment, Tally, Writer } from '../values/parts.js';
 import { derive } from './environment.js';
 
 /** How many deferred children may come out of one another. */
 export const MAX_DEPTH = 100_000;
 
-export function rootEnvironment(renderer: Renderer): Environment {
+export function rootEnvironment(renderer: Renderer, tally: Tally = { flags: 0 }): Environment {
   return {
     renderer,
     write: writeChildren,
     depth: 0,
     refused: 0,
     refusal: '',
-    tally: { flags: 0 },
+    tally,
     cleared: 0,
   };
 }
@@ -21,7 +21,7 @@ export function rootEnvironment(renderer: Renderer): Environment {
 /** Writes what a deferred child gave, under the rules of its ancestors. */
 export function resolve(writer: Writer, child: unknown, environment: Environment): Part {
   const nearest = (writer.inherits && environment.writer) || writer;
-  // A short cut for a child that makes its own task.
+  // A child that stands for a task goes to the renderer as it is.
   if ((child as { '~task'?: unknown } | null | undefined)?.['~task'])
     return { writer: nearest, source: child as PromiseLike<unknown> };
   environment.renderer.note?.(child);

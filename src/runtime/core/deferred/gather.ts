@@ -57,8 +57,8 @@ export function gatherLeaves(
       const output = new Output({ place: writer.place });
       for (const leaf of leavesOf(found, writer.place)) {
         if (isDeferred(leaf)) output.add(leaf);
-        // A hook runs in document order, whenever its child became ready. NUL, which no markup holds, stands for the leaf.
-        else output.defer({ parts: '\0', hooks: { close: () => void leaves.push(leaf) } });
+        // Leaves become ready in any order, so each is written as its number between two NULs, which no markup holds.
+        else output.defer(`\0${leaves.push(leaf) - 1}\0`);
       }
       return output;
     };
@@ -69,9 +69,11 @@ export function gatherLeaves(
     (outer) => {
       const leaves: unknown[] = [];
       const collect = collectInto(leaves);
-      return finish(collect(writer, children), outer, collect, (html) =>
-        then(/[^\0]/.test(String(html)) ? [html] : leaves),
-      );
+      return finish(collect(writer, children), outer, collect, (html) => {
+        const pieces = String(html).split('\0');
+        const hasMarkup = pieces.some((piece, index) => index % 2 === 0 && piece !== '');
+        return then(hasMarkup ? [html] : pieces.filter(Boolean).map((number) => leaves[Number(number)]));
+      });
     },
     children,
   );

@@ -17,7 +17,7 @@ import { refuse } from '../values/errors.js';
 import { escapeText } from '../values/escape.js';
 import { leavesOf, writesNothing } from '../values/flatten.js';
 import { writeChildren } from '../values/output.js';
-import type { Body, Deferred, Scope, Written } from '../values/parts.js';
+import type { Deferred, Scope, Written } from '../values/parts.js';
 import { mint } from '../values/safe-html.js';
 import type { Attributes } from './attribute-rules.js';
 import { type ElementDefinition, type ElementSyntax, enclose, normal } from './element.js';
@@ -131,7 +131,7 @@ export const documentBody: ElementSyntax = (element, start, children) => {
   if (typeof content === 'string') return enclose(element, start, { content, flags });
   const end: Deferred = {
     writer: { place: element.place },
-    run: ({ renderer, body }) => renderer.endOf?.(body as Body),
+    run: ({ renderer, body }) => renderer.endOf?.(body as object),
     holds: [],
   };
   return enclose(

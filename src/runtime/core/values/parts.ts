@@ -65,45 +65,26 @@ export interface Scope {
   readonly hooks?: Hooks;
 }
 
-/** A stretch of the page that is not ready yet. */
-export interface Task {
+/** A stretch of the page that is not ready yet. Only the renderer that made it reads it. */
+export interface Unready {
   /** Set once it is ready, and removed once it is read. */
   segments: Segment[] | undefined;
-  /** Set while it waits to be asked for. */
-  start: (() => void) | undefined;
-  onReady: (() => void) | undefined;
-  /** Called once, when a reader has come to it with all that stands before it. */
-  arrive?: ((reader: Reader) => void) | undefined;
-}
-
-/** Whatever joins segments in document order. */
-export interface Reader {
-  /** Whether a hook is waiting for the next markup, as at the start of `pre`. */
-  readonly awaitsOutput: boolean;
 }
 
 /** The page in document order. `Hooks` opens a scope, and `null` closes the latest. */
-export type Segment = string | Hooks | null | Task;
+export type Segment = string | Hooks | null | Unready;
 
 /** What differs between rendering at once and rendering over time. */
 export interface Renderer {
-  wait(part: Deferred, environment: Environment): Task;
+  wait(part: Deferred, environment: Environment): Unready;
   /** The markup of `segments`, at once if it can be. */
   finish(segments: Segment[]): string | { then(next: (markup: string) => unknown): object };
   /** Told of each child before it is written, so that it can close what a failure leaves unread. */
   note?(child: unknown): void;
   /** The child that ends a `body`. */
-  endOf?(body: Body): unknown;
-  /** Takes the place of `finish` for the whole page, in a render that does not wait. */
-  finishPage?(segments: Segment[]): string;
+  endOf?(body: object): unknown;
   /** That of the page itself. Gathered content has another. */
   readonly tally?: Tally | undefined;
-}
-
-/** A `body` in one render. */
-export interface Body {
-  /** Makes `task` ready with what goes just before the end tag. */
-  end?: (task: Task) => void;
 }
 
 /** The writers around a place, from the nearest outwards. */
@@ -126,7 +107,8 @@ export interface Environment {
   /** Of the nearest element. */
   readonly writer?: Writer;
   readonly ancestry?: Ancestry | undefined;
-  readonly body?: Body | undefined;
+  /** Stands for the `body` around here, in this render. */
+  readonly body?: object | undefined;
   readonly contexts?: ReadonlyMap<object, unknown> | undefined;
   /** How many deferred children this one came out of. */
   readonly depth: number;
@@ -136,7 +118,8 @@ export interface Environment {
   /** It leaves out the flags that an ancestor `cleared`. */
   readonly tally: Tally;
   readonly cleared: number;
-  /** For `stream/` and `app/`, which say what they are. */
+  /** The `Frame` of `stream/`. */
   readonly spot?: unknown;
+  /** For `features/`. */
   readonly app?: unknown;
 }

@@ -12,9 +12,9 @@ const MAX_USES = 40;
 export const MAX_DEPTH = 200;
 
 /** The arguments of one call. */
-export interface Frame {
+export interface Activation {
   readonly values: ReadonlyMap<Binding, Value>;
-  readonly outer: Frame | undefined;
+  readonly outer: Activation | undefined;
 }
 
 /** The reading of one view. */
@@ -28,7 +28,7 @@ export interface Reading {
 export interface ReadingContext {
   readonly reading: Reading;
   readonly source: Source;
-  readonly frame?: Frame | undefined;
+  readonly frame?: Activation | undefined;
   /** The call or variable that is being followed. */
   readonly use?: Origin | undefined;
   readonly budget?: { readonly lastStep: number; readonly uses: number } | undefined;

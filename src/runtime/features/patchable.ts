@@ -1,0 +1,59 @@
+// Where a marker may stand for content that comes later. Anywhere else, that content is awaited in order.
+
+import type { Ancestry, Environment } from '../core/values/parts.js';
+import type { Cursor } from '../stream/cursor.js';
+import type { Frame } from '../stream/frame.js';
+import { type FeatureEnvironment, isGathered, stateOf } from './feature.js';
+
+/** A patch would get the wrong namespace. */
+const FOREIGN = /^(svg|math)$/;
+
+/**
+ * In the first three, a patch would not find its marker. The others choose among their children as those arrive: an option
+ * to select, or a source to play. They would keep a choice that was made without the patch.
+ */
+const UNPATCHABLE = /^(template|textarea|title|select|video|audio)$/;
+
+/** What the elements around a place mean for a patch. */
+interface Ancestors {
+  readonly nearest?: string;
+  readonly isForeign?: boolean;
+  readonly isUnpatchable?: boolean;
+}
+
+/** Remembers each ancestor, so that deep nesting takes linear time. */
+function ancestorsOf(environment: Environment, { session }: Frame): Ancestors {
+  const known = stateOf(session, 'ancestors', () => new WeakMap<Ancestry, Ancestors>());
+  const unknown: Ancestry[] = [];
+  let at: Ancestry | undefined = environment.ancestry;
+  for (; at && !known.has(at); at = at.outer) unknown.push(at);
+  let ancestors = (at && known.get(at)) ?? {};
+  for (const each of unknown.reverse()) {
+    if ('key' in each.writer) {
+      const nearest = each.writer.key as string;
+      ancestors = {
+        nearest,
+        isForeign: ancestors.isForeign || FOREIGN.test(nearest),
+        isUnpatchable: ancestors.isUnpatchable || UNPATCHABLE.test(nearest),
+      };
+    }
+    known.set(each, ancestors);
+  }
+  return ancestors;
+}
+
+export const isInForeignContent = (environment: Environment, frame: Frame): boolean =>
+  ancestorsOf(environment, frame).isForeign === true;
+
+/** Whether this part of the page allows a patch. The reader has its say later, in `takesMarker`. */
+export function mayPatch(environment: FeatureEnvironment, frame: Frame): boolean {
+  const { body, app } = environment;
+  if (!frame.session.isStreamed || !body || app?.settings?.inOrder || isGathered(environment, frame))
+    return false;
+  const { nearest, isForeign, isUnpatchable } = ancestorsOf(environment, frame);
+  // Directly in a `table`, a patch would lose the `tbody` that the parser implies.
+  return nearest !== 'table' && !isForeign && !isUnpatchable;
+}
+
+/** A marker must not be taken for the first output of `pre`, or of an item of `join`. */
+export const takesMarker = (reader: Cursor): boolean => reader.patches !== undefined && !reader.awaitsOutput;

@@ -1,0 +1,34 @@
+import { derive } from '../core/deferred/environment.js';
+import type { Environment } from '../core/values/parts.js';
+import { Pending } from './pending.js';
+import { type Position, positionIn } from './position.js';
+import type { Session } from './session.js';
+import { Track } from './track.js';
+
+/** Where in a render some work goes on: who waits for it, who stops it and who hears of its failure. */
+export interface Frame {
+  readonly session: Session;
+  readonly position: Position;
+  readonly track: Track;
+  /** Holds every task that begins here. Once it is stopped, nothing more runs here. */
+  readonly all: Pending;
+  /** Holds the promises and async iterables of the nearest boundary, `Suspense` or portal entry. */
+  readonly own: Pending | undefined;
+  /** Otherwise an async iterable is asked for its next item only when the reader has come to it. */
+  readonly pullsAhead: boolean;
+  /** Gets each failure, with the track that it came from. */
+  readonly onError: (error: unknown, from: Track) => void;
+}
+
+/** `frame` at the next position inside it. */
+export const nextIn = (frame: Frame): Frame => ({ ...frame, position: positionIn(frame.position) });
+
+/** A frame for one item of an async iterable. */
+export function itemIn(frame: Frame): Frame {
+  const all = new Pending(frame.all);
+  return { ...frame, all, track: new Track('item', all, frame.track) };
+}
+
+/** The key is `spot`, since other installed versions copy an environment by the keys that they know. */
+export const withFrame = <Given extends Environment>(environment: Given, frame: Frame): Given =>
+  derive<Environment>(environment, { spot: frame }) as Given;

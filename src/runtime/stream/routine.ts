@@ -1,0 +1,43 @@
+// A routine is a generator that yields what it waits for, as an async function would await it. Unlike one, it goes on at once
+// when that is done. So the same code serves `render`, which cannot wait, and it ends when its frame is stopped.
+
+import type { Segment } from '../core/values/parts.js';
+import type { Cursor } from './cursor.js';
+import type { Frame } from './frame.js';
+import type { Pending } from './pending.js';
+import { Task } from './task.js';
+
+export type Routine<Result> = Generator<Pending | Task, Result, void>;
+
+/** Passes the result of `routine` to `then`. What either throws is a failure in `frame`. */
+export function run<Result>(frame: Frame, routine: Routine<Result>, then: (result: Result) => void): void {
+  const resume = (): void =>
+    frame.session.step(frame, () => {
+      while (!frame.all.isStopped) {
+        const next = routine.next();
+        if (next.done) return then(next.value);
+        if (!next.value.isDone) return next.value.whenDone(resume);
+      }
+    });
+  resume();
+}
+
+/** A task for what depends on all that stands before it. `write` begins when a reader arrives. */
+export function onArrival(
+  frame: Frame,
+  write: (reader: Cursor) => Routine<Segment[]>,
+  onStop?: () => void,
+): Task {
+  const task = new Task(frame, 'page', onStop);
+  task.onArrival = (reader) => run(frame, write(reader), (segments) => task.finish(segments));
+  return task;
+}
+
+/** Reads `cursor` to its end, apart from the page, and gives its markup. */
+export function* readAll(cursor: Cursor): Routine<string> {
+  for (let task = cursor.advance(); task; task = cursor.advance()) {
+    task.demand();
+    yield task;
+  }
+  return cursor.assembly.markup;
+}
