@@ -13,11 +13,11 @@ export type Routine<Result> = Generator<Pending | Task, Result, void>;
 export function run<Result>(frame: Frame, routine: Routine<Result>, then: (result: Result) => void): void {
   const resume = (): void =>
     frame.session.step(frame, () => {
-      while (!frame.all.isStopped) {
-        const next = routine.next();
-        if (next.done) return then(next.value);
-        if (!next.value.isDone) return next.value.whenDone(resume);
-      }
+      let next = routine.next();
+      while (!frame.all.isStopped && !next.done && next.value.isDone) next = routine.next();
+      if (frame.all.isStopped) return;
+      if (next.done) then(next.value);
+      else next.value.whenDone(resume);
     });
   resume();
 }

@@ -178,6 +178,14 @@ it('a boundary with no Suspense in it leaves no marker and no script', async () 
   );
 });
 
+it('no part of a patch is sent if it fails while it is read', async () => {
+  const fail = () => Promise.reject(error);
+  const inner = ErrorBoundary({ fallback: () => JSON.parse('') }, () => waiting(fail));
+  const outer = ErrorBoundary({ fallback: 'sorry' }, () => waiting(['part', inner, idle()]));
+  const markup = await streamed(withSettings({ onError() {} }, body(outer)));
+  expect([applyPatches(markup), markup.includes('part')]).toEqual(['<body>sorry</body>', false]);
+});
+
 it('a boundary gives its fallback if Suspense fails before the rest of the child is ready', async () => {
   const child = () => [waiting(async () => Promise.reject(error)), idle().then(() => 'part')];
   const page = withSettings({ onError() {} }, body(ErrorBoundary({ fallback: 'sorry' }, child)));
