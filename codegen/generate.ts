@@ -5,6 +5,7 @@ import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { Project } from 'ts-morph';
 import { emit } from './emit/index.js';
+import { emitPatchScript } from './emit/patch-script.js';
 import type { Spec } from './model.js';
 import { applyOverrides } from './overrides/index.js';
 import type { Sources } from './read/sources.js';
@@ -66,6 +67,8 @@ export function generateFiles(spec: Spec): Map<string, string> {
     mathml: namedExports('mathml.ts'),
     xhtml: namedExports('xhtml.ts'),
   });
+  const patchScript = readFileSync(join(ROOT, 'src/runtime/features/patch-script.browser.js'), 'utf8');
+  files.set('patch-script.ts', emitPatchScript(patchScript));
   return new Map([...files].map(([path, text]) => [path, format(path, text)]));
 }
 

@@ -1,6 +1,7 @@
 export type { GlobalAttributes } from '../generated/attribute-groups.js';
 export type { Flow, Phrasing } from '../generated/content.js';
 export * from '../generated/html/tags.js';
+export { suspenseScriptHash } from '../generated/patch-script.js';
 export { type Context, createContext } from './runtime/compose/context.js';
 export { endTag, startTag } from './runtime/compose/halves.js';
 export { mergeAttributes } from './runtime/compose/merge-attributes.js';
@@ -14,7 +15,6 @@ export { isSafeHtml } from './runtime/core/values/safe-html.js';
 export { ErrorBoundary, type ErrorBoundaryProps } from './runtime/features/error-boundary.js';
 export { withId } from './runtime/features/ids.js';
 export { once } from './runtime/features/once.js';
-export { suspenseScriptHash } from './runtime/features/patch-script.js';
 export { createPortal, type Portal } from './runtime/features/portal.js';
 export { only, region } from './runtime/features/region.js';
 export { type Settings, withSettings } from './runtime/features/settings.js';

@@ -4,13 +4,14 @@ import { chromium } from 'playwright-core';
 import { afterAll, beforeAll } from 'vitest';
 import { serve } from './server.js';
 
-function executablePath() {
+/** Where the program `name` is: in the environment's `variable`, or on the PATH. */
+export function programPath(name, variable) {
   const found =
-    process.env.CHROMIUM ??
+    process.env[variable] ??
     process.env.PATH.split(delimiter)
-      .map((folder) => join(folder, 'chromium'))
+      .map((folder) => join(folder, name))
       .find(existsSync);
-  if (!found) throw new Error('Chromium is needed: put `chromium` on the PATH, or its path in CHROMIUM.');
+  if (!found) throw new Error(`Put \`${name}\` on the PATH, or its path in ${variable}.`);
   return found;
 }
 
@@ -19,7 +20,7 @@ export function useBrowser(args = []) {
   let browser = null;
   beforeAll(async () => {
     browser = await chromium.launch({
-      executablePath: executablePath(),
+      executablePath: programPath('chromium', 'CHROMIUM'),
       args: ['--disable-gpu', '--disable-quic', ...args],
     });
   });

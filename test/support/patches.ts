@@ -1,7 +1,7 @@
 /** Applies the patches of a streamed page as text. It throws on one that names no marker that has arrived. */
 export function applyPatches(markup) {
   const [, shell, patches, end] =
-    /^(.*?)<script[^>]*>\{let d=document.*?<\/script>(.*)(<\/body>.*)$/s.exec(markup) ?? [];
+    /^(.*?)<script[^>]*>\{(?:const|let) \w+=document.*?<\/script>(.*)(<\/body>.*)$/s.exec(markup) ?? [];
   if (shell === undefined) return markup;
   let page = shell;
   for (const piece of patches.split('<template for="').slice(1)) {

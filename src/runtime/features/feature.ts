@@ -47,7 +47,7 @@ export const writerFor = (place: string): Writer => ({ place, inherits: true });
 /** `undefined` under the renderer of a version that has no features, or has them in another way. */
 function sessionOf({ renderer }: Environment): Session | undefined {
   const immediate = 'session' in renderer ? (renderer as ImmediateRenderer) : undefined;
-  if (immediate) immediate.session ??= new Session(false, undefined, renderer.tally);
+  if (immediate) immediate.session ??= new Session('whole', undefined, renderer.tally);
   const session = (immediate?.session ?? renderer) as Session;
   return session['~session'] === 2 ? session : undefined;
 }

@@ -48,7 +48,12 @@ export const isInForeignContent = (environment: Environment, frame: Frame): bool
 /** Whether this part of the page allows a patch. The reader has its say later, in `takesMarker`. */
 export function mayPatch(environment: FeatureEnvironment, frame: Frame): boolean {
   const { body, app } = environment;
-  if (!frame.session.isStreamed || !body || app?.settings?.inOrder || isGathered(environment, frame))
+  if (
+    frame.session.delivery !== 'with patches' ||
+    !body ||
+    app?.settings?.inOrder ||
+    isGathered(environment, frame)
+  )
     return false;
   const { nearest, isForeign, isUnpatchable } = ancestorsOf(environment, frame);
   // Directly in a `table`, a patch would lose the `tbody` that the parser implies.

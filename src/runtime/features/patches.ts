@@ -1,5 +1,6 @@
 // Out-of-order markup: markers stand in place, and templates that name them follow at the end of `body`.
 
+import { PATCH_SCRIPT } from '../../../generated/patch-script.js';
 import { escapeValue } from '../core/values/escape.js';
 import type { Segment } from '../core/values/parts.js';
 import { Cursor } from '../stream/cursor.js';
@@ -8,12 +9,13 @@ import { readAll, run } from '../stream/routine.js';
 import type { OpenBody } from '../stream/session.js';
 import { Task } from '../stream/task.js';
 import type { FeatureEnvironment } from './feature.js';
-import { LAST, PATCH_SCRIPT } from './patch-script.js';
 
 export const marker = (name: string): string => `<?marker name="${name}">`;
 export const start = (name: string): string => `<?start name="${name}">`;
 export const END = '<?end>';
 
+/** The name of the marker that ends a batch of patches. The script knows it too. */
+const LAST = '-';
 const END_OF_PATCH = '</template>';
 
 /** Puts `content` in place of the marker `name`, or of the range that starts with it. */

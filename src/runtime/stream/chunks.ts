@@ -13,6 +13,11 @@ const PATIENCE = 16;
 export const contentTypeOf = (flags = 0): string =>
   `${flags & NOT_FOR_HTML ? 'application/xml' : 'text/html'}; charset=utf-8`;
 
+interface ChunkOptions {
+  signal?: AbortSignal | undefined;
+  inOrder?: boolean;
+}
+
 /** A page as a sequence of strings, made only as they are asked for. */
 export class Chunks {
   readonly #session: Session;
@@ -21,8 +26,8 @@ export class Chunks {
   #chosenType: string | undefined;
 
   /** Runs the synchronous parts of `child`, and throws if one does. */
-  constructor(place: string, child: unknown, signal?: AbortSignal) {
-    this.#session = new Session(true, signal);
+  constructor(place: string, child: unknown, { signal, inOrder }: ChunkOptions = {}) {
+    this.#session = new Session(inOrder ? 'in order' : 'with patches', signal);
     this.#cursor = this.#session.begin(place, child);
   }
 

@@ -18,7 +18,7 @@ export function signalOf(place: string, options: RenderOptions): AbortSignal | u
 
 /** The markup of `child`, once all of it is ready. Siblings run at the same time, and come out in order. */
 export async function renderAsync(child: Child, options: RenderOptions = {}): Promise<string> {
-  const session = new Session(false, signalOf('renderAsync()', options));
+  const session = new Session('whole', signalOf('renderAsync()', options));
   const cursor = session.begin('renderAsync()', child);
   session.startReading();
   for (let task = session.advance(cursor); task; task = session.advance(cursor)) await until(task);

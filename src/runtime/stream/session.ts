@@ -16,6 +16,9 @@ export interface OpenBody {
   end?: (reader: Cursor, frame: Frame) => Segment[];
 }
 
+/** How the page leaves: as one string, or as a stream that may or may not send slow parts later. */
+export type Delivery = 'whole' | 'in order' | 'with patches';
+
 /**
  * One render over time. Every promise is followed as soon as it is found, so siblings run together. The first failure
  * that no boundary takes ends the session.
@@ -41,8 +44,7 @@ export class Session implements Renderer {
   #inContext: ((job: () => void) => void) | undefined;
 
   constructor(
-    /** A page that is not streamed has no patches, and no reader to hold its async iterables back. */
-    readonly isStreamed: boolean,
+    readonly delivery: Delivery,
     private readonly signal?: AbortSignal | undefined,
     readonly tally: Tally = { flags: 0 },
   ) {
@@ -53,7 +55,8 @@ export class Session implements Renderer {
       track: new Track('page', all),
       all,
       own: undefined,
-      pullsAhead: !isStreamed,
+      // A whole page has no reader to hold its async iterables back.
+      pullsAhead: delivery === 'whole',
       onError: this.fail,
     };
     this.#beginning = new Task(this.root, 'promise');
@@ -80,7 +83,7 @@ export class Session implements Renderer {
     segments.push(end);
     this.#beginning.finish();
     this.throwIfFailed();
-    return new Cursor(segments, this.isStreamed);
+    return new Cursor(segments, this.delivery === 'with patches');
   }
 
   /** `cursor.advance()` for that reader. Throws if the session has failed. */

@@ -31,7 +31,7 @@ function streamOf(chunks: Chunks): ReadableStream<Uint8Array> {
 export function renderToStream(child: Child, options: RenderOptions = {}): ReadableStream<Uint8Array> {
   const signal = signalOf('renderToStream()', options);
   try {
-    return streamOf(new Chunks('renderToStream()', child, signal));
+    return streamOf(new Chunks('renderToStream()', child, { signal }));
   } catch (error) {
     return new ReadableStream<Uint8Array>({ start: (controller) => controller.error(error) });
   }

@@ -3,6 +3,7 @@ import { setImmediate } from 'node:timers/promises';
 import { attempt, refuse } from '../../runtime/core/values/errors.js';
 import { writeChildren } from '../../runtime/core/values/output.js';
 import { Chunks, contentTypeOf } from '../../runtime/stream/chunks.js';
+import { isFetched, varyOnFetched } from '../../runtime/stream/fetched.js';
 import { release } from '../../runtime/stream/release.js';
 import { hasNoBody } from '../../runtime/stream/web.js';
 import type { Child } from '../../runtime/types/child.js';
@@ -59,6 +60,7 @@ function sendHeaders(response: NodeResponse, child: unknown): void {
     const { content, flags } = writeChildren({ place: 'send()' }, child);
     setDefaultHeader(response, 'Content-Type', contentTypeOf(flags));
     if (typeof content === 'string') setLength(response, content);
+    else setVary(response);
   }
   response.end('');
 }
@@ -66,6 +68,19 @@ function sendHeaders(response: NodeResponse, child: unknown): void {
 /** Choosing binds the page to that type, so it is asked only if the user gave none. */
 function setType(response: NodeResponse, chunks: Chunks): void {
   if (lacksHeader(response, 'Content-Type')) response.setHeader('Content-Type', chunks.chooseType());
+}
+
+/** Every real response has these. `NodeResponse` does not ask for them, so that a stand-in can do without. */
+interface Extras {
+  readonly req?: { readonly headers?: object };
+  getHeader?(name: string): unknown;
+}
+
+const requestHeadersOf = (response: NodeResponse): object => (response as Extras).req?.headers ?? {};
+
+function setVary(response: NodeResponse): void {
+  if (!response.headersSent)
+    response.setHeader('Vary', varyOnFetched(String((response as Extras).getHeader?.('Vary') ?? '')));
 }
 
 function setLength(response: NodeResponse, page: string): void {
@@ -98,6 +113,7 @@ async function stream(response: NodeResponse, chunks: Chunks): Promise<void> {
   try {
     let chunk = await chunks.next();
     setType(response, chunks);
+    setVary(response);
     for (; chunk; chunk = await chunks.next()) {
       expectOpen(response);
       const hasRoom = response.write(chunk);
@@ -125,6 +141,8 @@ async function stream(response: NodeResponse, chunks: Chunks): Promise<void> {
  * Rejects if the render fails. If nothing was sent by then, the response is untouched and can still be a 500;
  * otherwise the connection is broken, so that a cut page does not look whole. If the client leaves, the render stops
  * and the promise resolves. If something else ends the response, it rejects.
+ *
+ * For a request from htmx, a Turbo frame or Unpoly, `Suspense` waits in order. So a streamed response has `Vary`.
  */
 export async function send(response: NodeResponse, child: Child): Promise<void> {
   if (typeof response?.setHeader !== 'function') refuse('send()', 'a Node response in first place', response);
@@ -134,7 +152,9 @@ export async function send(response: NodeResponse, child: Child): Promise<void> 
   }
   if (response.req?.method === 'HEAD' || hasNoBody(response.statusCode)) return sendHeaders(response, child);
   try {
-    const chunks = new Chunks('send()', child);
+    const chunks = new Chunks('send()', child, {
+      inOrder: isFetched((name) => name in requestHeadersOf(response)),
+    });
     const whole = chunks.whole();
     if (whole === undefined) return await stream(response, chunks);
     expectOpen(response);

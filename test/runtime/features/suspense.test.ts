@@ -144,6 +144,8 @@ describe('Suspense', () => {
   it('writes one script, whose hash is exported, with the nonce', async () => {
     const markup = await streamed(withSettings({ nonce: 'a"' }, body(slow('a'), slow('b'))));
     expect(markup.match(/<script.*?>/g)).toEqual(['<script nonce="a&quot;">']);
+    // Users copy this value into their policies. If it changes, the changelog must say so.
+    expect(h.suspenseScriptHash).toBe('sha256-txtbBYpHxJaomWfFNd00yL30GVsO5W77Je1q6Igjadg=');
     expect(h.suspenseScriptHash).toBe(
       `sha256-${createHash('sha256')
         .update(textOf(first(markup, 'script')))

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { get } from 'node:http';
 import { connect } from 'node:net';
-import { div, head, li, p } from 'tagwright';
+import { body, div, head, li, p, Suspense } from 'tagwright';
 import { send } from 'tagwright/node';
 import { describe, expect, it, vi } from 'vitest';
 import { endless, gate, idle } from '../../support/renderers.js';
@@ -36,6 +36,32 @@ describe('send', () => {
       response.headers.get('content-length'),
       await response.text(),
     ]).toEqual([404, 'text/html; charset=utf-8', '9', '<p>é</p>']);
+  });
+
+  it.each([
+    [{}, true],
+    [{ 'HX-Request': 'true' }, false],
+    [{ 'Turbo-Frame': 'a' }, false],
+    [{ 'X-Up-Target': 'main' }, false],
+  ])('for a request with %j, sends patches: %s', async (headers, hasPatches) => {
+    const { address } = await serving(
+      body(Suspense({ fallback: 'waiting' }, () => idle().then(() => p('a')))),
+    );
+    const response = await fetch(address, { headers });
+    expect(response.headers.get('vary')).toBe('HX-Request, Turbo-Frame, X-Up-Target');
+    expect((await response.text()) !== '<body><p>a</p></body>').toBe(hasPatches);
+  });
+
+  it.each([
+    [['Cookie', 'hx-request'], 'GET', 'Cookie, hx-request, Turbo-Frame, X-Up-Target'],
+    ['Cookie', 'HEAD', 'Cookie, HX-Request, Turbo-Frame, X-Up-Target'],
+    ['*', 'GET', '*'],
+  ])('adds to the Vary %j for %s', async (given, method, sent) => {
+    const { address } = await serving(
+      () => idle().then(() => p('a')),
+      (response) => response.setHeader('Vary', given),
+    );
+    expect((await fetch(address, { method })).headers.get('vary')).toBe(sent);
   });
 
   it('keeps headers that were set or written', async () => {

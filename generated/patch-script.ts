@@ -1,0 +1,11 @@
+// Generated from src/runtime/features/patch-script.browser.js. Do not edit.
+
+export const PATCH_SCRIPT: string =
+  '{const f=document.currentScript.parentNode,n=new Map,u=new WeakSet,r=[],h=[];let c=!1,a=document.readyState!=="loading";const i=e=>e.nodeType===7?"?"+e.target+" "+e.data:e.nodeType===8?e.data:"",m=e=>/^\\?\\w+ name="(.*)"/.exec(i(e))?.[1],w=e=>/^\\?start /.test(i(e))-/^\\?end\\b/.test(i(e)),g=e=>{const t=document.createTreeWalker(e,192);for(;t.nextNode();){const o=m(t.currentNode);o&&n.set(o,[...n.get(o)??[],t.currentNode])}},v=e=>(n.get(e)?.[0]?.isConnected||(n.clear(),g(document)),n.get(e)?.shift()),b=e=>[...e.querySelectorAll("*")].flatMap(t=>t.localName==="script"?t:t.shadowRoot?b(t.shadowRoot):[]),d=()=>{for(;!c&&r.length>0;){const[e,t]=r.shift(),o=e.hasAttribute("async"),s=e.src&&!e.noModule&&/^((text|application)\\/(x-)?(java|ecma)script)?$/i.test(e.type);if(!o&&!a&&(e.type==="module"||s&&e.defer)){h.push([e,t]);continue}if(o||(e.async=!1),!o&&s&&t.isConnected){c=!0;for(const R of["load","error"])e.addEventListener(R,()=>{c=!1,d()})}t.replaceWith(e)}},S=e=>{for(const t of b(e)){const o=new Text;t.replaceWith(o),r.push([t,o])}},y=e=>{const t=e.querySelector(":scope>template[shadowrootmode]");if(!(!t||e.shadowRoot))try{const o=e.attachShadow({mode:t.shadowRootMode,delegatesFocus:t.shadowRootDelegatesFocus,clonable:t.shadowRootClonable,serializable:t.shadowRootSerializable});S(t.content),o.append(t.content),t.remove()}catch{}},k=e=>{const t=v(e.getAttribute("for"));if(!t)return;const o=t.parentNode;for(let s=w(t);s>0&&t.nextSibling;)s+=w(o.removeChild(t.nextSibling));g(e.content),S(e.content),t.replaceWith(e.content),e.remove(),y(o)},l=(e=[])=>{const t=[...f.children].filter(o=>o.matches("template[for]"));t.at(-1)?.getAttribute("for")!=="-"&&t.pop();for(const o of t)u.has(o)||k(o),u.add(o);for(const{target:o,removedNodes:s}of e)[...s].some(m)&&y(o);d()},p=new MutationObserver(l);l(),a||p.observe(f,{childList:!0,subtree:!0}),document.addEventListener("DOMContentLoaded",()=>{l(p.takeRecords()),p.disconnect(),a=!0,r.push(...h.splice(0)),d()})}';
+
+/**
+ * The hash of the script that `Suspense` writes, for a Content-Security-Policy.
+ *
+ * @example `script-src 'self' '${suspenseScriptHash}'`
+ */
+export const suspenseScriptHash: string = 'sha256-txtbBYpHxJaomWfFNd00yL30GVsO5W77Je1q6Igjadg=';
