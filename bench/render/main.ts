@@ -3,7 +3,8 @@
 import { compile, sourceOf } from './build.js';
 import { measureCompiling } from './compiling.js';
 import { measureFeatures } from './features.js';
-import { measureBundles, measureImport } from './size.js';
+import { measureImport } from './import.js';
+import { measureBundles } from './size.js';
 import { compareSpeed, measureGrowth } from './speed.js';
 import { compareWaiting } from './waiting/compare.js';
 

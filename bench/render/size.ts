@@ -1,8 +1,7 @@
-import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
-import { median, printTable } from '../measure.js';
+import { printTable } from '../measure.js';
 
 const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 
@@ -24,15 +23,4 @@ export function measureBundles(): void {
     ];
   });
   printTable(['bundle', 'minified', 'gzipped'], rows);
-}
-
-export function measureImport(): void {
-  const rows = ['tagwright', 'tagwright/jsx-runtime'].map((entry) => {
-    const code = `const started = performance.now(); await import('${entry}'); console.log(performance.now() - started)`;
-    const times = Array.from({ length: 15 }, () =>
-      Number(execFileSync(process.execPath, ['--input-type=module', '--eval', code], { cwd: ROOT })),
-    );
-    return [`\`${entry}\``, `${median(times).toFixed(0)} ms`];
-  });
-  printTable(['import, in a new process', 'time'], rows);
 }

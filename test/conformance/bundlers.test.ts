@@ -90,7 +90,7 @@ it('the main entry and compiled code load no dependency and nothing of the compi
   const urls = reportOf(nodeOf(24), '--input-type=module', '--eval', code);
   expect(urls).toContainEqual(expect.stringContaining('/compiled.js'));
   expect(
-    urls.filter((url) => !url.includes('/tagwright/dist/') || /src\/(compiler|plugin|views)/.test(url)),
+    urls.filter((url) => !url.includes('/tagwright/dist/') || /chunks\/(tools|markup)/.test(url)),
   ).toEqual([]);
 });
 

@@ -12,7 +12,7 @@ import { derive } from '../core/deferred/environment.js';
 import { MAX_DEPTH, resolve } from '../core/deferred/expand.js';
 import type { Segment } from '../core/values/parts.js';
 import { Cursor } from '../stream/cursor.js';
-import { type Frame, withFrame } from '../stream/frame.js';
+import { type Frame, frameWith, withFrame } from '../stream/frame.js';
 import { Pending } from '../stream/pending.js';
 import { compare, type Position, positionIn } from '../stream/position.js';
 import { onArrival, type Routine, readAll } from '../stream/routine.js';
@@ -28,7 +28,7 @@ import { report } from './settings.js';
 declare module '../stream/frame.js' {
   interface Frame {
     /** The nearest one. */
-    readonly boundary?: Boundary;
+    readonly boundary?: Boundary | undefined;
   }
 }
 
@@ -71,7 +71,7 @@ export class Boundary {
   begin(child: unknown): unknown {
     const { environment, frame, all, own } = this;
     const { session } = frame;
-    const inner: Frame = { ...frame, all, own, pullsAhead: true, onError: this.onError, boundary: this };
+    const inner = frameWith(frame, { all, own, pullsAhead: true, onError: this.onError, boundary: this });
     const deeper = derive(environment, { depth: environment.depth + DEPTH_OF_A_BOUNDARY });
     let segments: Segment[] | undefined;
     const write = (): void => {

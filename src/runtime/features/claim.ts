@@ -17,7 +17,7 @@ import { stateOf } from './feature.js';
 declare module '../stream/frame.js' {
   interface Frame {
     /** That of the nearest `once`. */
-    readonly claim?: Claim;
+    readonly claim?: Claim | undefined;
   }
 }
 

@@ -5,7 +5,7 @@ import { derive } from '../core/deferred/environment.js';
 import { FLAGS, type HtmlValue } from '../core/values/brands.js';
 import type { Content, Deferred, Environment, Scope, Writer } from '../core/values/parts.js';
 import { mint } from '../core/values/safe-html.js';
-import type { Frame } from '../stream/frame.js';
+import { type Frame, frameWith } from '../stream/frame.js';
 import { Pending } from '../stream/pending.js';
 import type { Position } from '../stream/position.js';
 import { Session } from '../stream/session.js';
@@ -90,18 +90,17 @@ export function branchOff(
   pullsAhead: boolean,
 ): Frame & { own: Pending } {
   const all = new Pending(outer.all);
-  return {
-    ...outer,
+  return frameWith(outer, {
     position,
     track: new Track(kind, all, outer.track),
     all,
     own: new Pending(),
     pullsAhead: pullsAhead || outer.pullsAhead,
-    onError(error, from) {
+    onError(error: unknown, from: Track) {
       outer.onError(error, from);
       all.stop();
     },
-  };
+  });
 }
 
 /** `content`, in an environment with the changes that `changesTo` gives. */

@@ -21,7 +21,7 @@ import { expectKey } from './once.js';
 declare module '../stream/frame.js' {
   interface Frame {
     /** Whether this is inside what was given to `add`. */
-    readonly isInEntry?: boolean;
+    readonly isInEntry?: boolean | undefined;
   }
 }
 

@@ -1,6 +1,6 @@
 import { derive } from '../core/deferred/environment.js';
 import { resolve } from '../core/deferred/expand.js';
-import { CONTENT, type HtmlValue, isDeferredHtml } from '../core/values/brands.js';
+import { CONTENT, HAS_MARKUP, type HtmlValue, isDeferredHtml } from '../core/values/brands.js';
 import { expectOptions } from '../core/values/errors.js';
 import type { Segment } from '../core/values/parts.js';
 import { concatenate } from '../core/values/safe-html.js';
@@ -38,6 +38,8 @@ function showUntil(
   outer: Frame,
   position: Position,
 ): Segment[] {
+  const content = (fallback as unknown as HtmlValue)[CONTENT];
+  if (typeof content === 'string' && flagsOf(fallback) <= HAS_MARKUP) return content ? [content] : [];
   const { session } = outer;
   const onError = (error: unknown): void => report(environment, session, error);
   const frame = branchOff({ ...outer, onError }, 'aside', position, false);

@@ -2,11 +2,13 @@ import { renderNow } from '../core/deferred/assembly.js';
 import { NOT_FOR_HTML } from '../core/values/brands.js';
 import { refuseXml } from '../core/values/errors.js';
 import { expectOneLanguage, writeChildren } from '../core/values/output.js';
-import { mint } from '../core/values/safe-html.js';
+import { mint, plainMarkupOf } from '../core/values/safe-html.js';
 import type { Child, Concatenation } from '../types/child.js';
 
 /** The markup of `child`. Function children run now; a promise or an async iterable needs `renderAsync`. */
 export function render(child: Child): string {
+  const finished = plainMarkupOf(child);
+  if (finished !== undefined) return renderNow(finished);
   const { content, flags } = writeChildren({ place: 'render()' }, child);
   const tally = { flags };
   const markup = renderNow(content, tally);

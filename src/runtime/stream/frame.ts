@@ -20,13 +20,32 @@ export interface Frame {
   readonly onError: (error: unknown, from: Track) => void;
 }
 
+/** `frame` with `changes`. As with environments, a spread would take several times as long. */
+export const frameWith = <Changes extends Partial<Frame>>(frame: Frame, changes: Changes): Frame & Changes =>
+  Object.assign(
+    {
+      session: frame.session,
+      position: frame.position,
+      track: frame.track,
+      all: frame.all,
+      own: frame.own,
+      pullsAhead: frame.pullsAhead,
+      onError: frame.onError,
+      // The features declare these.
+      boundary: frame.boundary,
+      claim: frame.claim,
+      isInEntry: frame.isInEntry,
+    } satisfies Record<keyof Frame, unknown>,
+    changes,
+  );
+
 /** `frame` at the next position inside it. */
-export const nextIn = (frame: Frame): Frame => ({ ...frame, position: positionIn(frame.position) });
+export const nextIn = (frame: Frame): Frame => frameWith(frame, { position: positionIn(frame.position) });
 
 /** A frame for one item of an async iterable. */
 export function itemIn(frame: Frame): Frame {
   const all = new Pending(frame.all);
-  return { ...frame, all, track: new Track('item', all, frame.track) };
+  return frameWith(frame, { all, track: new Track('item', all, frame.track) });
 }
 
 /** The key is `spot`, since other installed versions copy an environment by the keys that they know. */

@@ -15,7 +15,7 @@ const isPending = (work: Work): work is Pending => 'work' in work;
 export class Pending {
   isStopped: boolean;
   private readonly work = new Set<Work>();
-  private readonly listeners: (() => void)[] = [];
+  private listeners: (() => void)[] | undefined = undefined;
 
   constructor(private readonly outer?: Pending | undefined) {
     this.isStopped = outer?.isStopped ?? false;
@@ -27,7 +27,8 @@ export class Pending {
 
   whenDone(listener: () => void): void {
     if (this.isDone) listener();
-    else this.listeners.push(listener);
+    else if (this.listeners) this.listeners.push(listener);
+    else this.listeners = [listener];
   }
 
   add(task: Stoppable): void {
@@ -43,7 +44,9 @@ export class Pending {
   delete(task: Stoppable): void {
     let member: Work = task;
     for (let set: Pending | undefined = this; set?.work.delete(member) && set.isDone; set = set.outer) {
-      for (const listener of set.listeners.splice(0)) listener();
+      const { listeners } = set;
+      set.listeners = undefined;
+      if (listeners) for (const listener of listeners) listener();
       // A listener may have added work.
       if (!set.isDone) return;
       member = set;

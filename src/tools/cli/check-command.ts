@@ -1,10 +1,8 @@
-import { readPage } from '../../markup/files/read-page.js';
 import { checkMarkup } from '../check/markup/check-markup.js';
 import { excerpt, expectRules, type Problem } from '../check/problem.js';
-import { SourceChecker } from '../check/source/check-source.js';
+import type { SourceChecker } from '../check/source/check-source.js';
+import { DECLARATION_FILE, readSourceText, SOURCE_FILE } from '../source/files.js';
 import { findFiles } from '../source/folders.js';
-import { Project } from '../source/project.js';
-import { DECLARATION_FILE, parseSource, readSourceText, SOURCE_FILE } from '../source/source.js';
 import { counted, type ExitCode, type Flags, say, wrongUsage } from './command.js';
 import { PAGE } from './files.js';
 
@@ -27,16 +25,25 @@ function explained(file: string, check: () => Problem[]): Problem[] {
   }
 }
 
-async function checkFile(
-  path: string,
-  ignore: ReadonlySet<string>,
-  sources: SourceChecker,
-): Promise<Checked> {
+let sourceChecker: Promise<SourceChecker> | undefined;
+
+async function newSourceChecker(): Promise<SourceChecker> {
+  const { SourceChecker } = await import('../check/source/check-source.js');
+  const { Project } = await import('../source/project.js');
+  return new SourceChecker(new Project());
+}
+
+/** The readers of source and of pages are slow to load, so each waits for its first file. */
+async function checkFile(path: string, ignore: ReadonlySet<string>): Promise<Checked> {
   const file = path === '-' ? '<stdin>' : path;
   if (SOURCE_FILE.test(path)) {
+    const { parseSource } = await import('../source/source.js');
+    sourceChecker ??= newSourceChecker();
+    const sources = await sourceChecker;
     const text = readSourceText('tagwright', path);
     return { file, text, problems: explained(file, () => sources.check(parseSource(path, text), ignore)) };
   }
+  const { readPage } = await import('../../markup/files/read-page.js');
   const { markup, isXml } = await readPage('tagwright', file, path === '-' ? process.stdin : undefined);
   if (path !== '-' && !PAGE.test(path))
     throw new Error(`tagwright cannot check ${file}: its name is not that of HTML, TypeScript or JavaScript`);
@@ -72,11 +79,10 @@ export async function run(inputs: readonly string[], flags: Flags): Promise<Exit
   const files = findFiles(paths, isChecked, fail);
   if (files.length === 0) fail(new Error(`tagwright found nothing to check in ${paths.join(', ')}.`));
 
-  const sources = new SourceChecker(new Project());
   const found: (Problem & { file: string })[] = [];
   let checkedFiles = 0;
   for (const path of files) {
-    const checked = await checkFile(path, ignore, sources).catch(fail);
+    const checked = await checkFile(path, ignore).catch(fail);
     if (!checked) continue;
     checkedFiles++;
     if (format === 'text') print(checked);

@@ -1,7 +1,7 @@
 import { existsSync, statSync } from 'node:fs';
 import { generate } from '../generate/index.js';
 import { findManifest } from '../generate/packages.js';
-import { DECLARATION_FILE, readSourceText } from '../source/source.js';
+import { DECLARATION_FILE, readSourceText } from '../source/files.js';
 import { counted, type ExitCode, type Flags, say, wrongUsage } from './command.js';
 import { save } from './files.js';
 

@@ -3,8 +3,8 @@
 import { statSync } from 'node:fs';
 import { readError } from '../../markup/files/read-error.js';
 import { unicodeEscape } from '../../runtime/core/languages/unicode-escape.js';
+import { readSourceText } from '../source/files.js';
 import { stringLiteral } from '../source/print.js';
-import { readSourceText } from '../source/source.js';
 
 const MAX_BYTES = 32_000_000;
 

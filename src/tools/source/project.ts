@@ -2,7 +2,8 @@
 
 import { realpathSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { DECLARATION_FILE, parseSource, readSourceText, SOURCE_FILE, type Source } from './source.js';
+import { DECLARATION_FILE, readSourceText, SOURCE_FILE } from './files.js';
+import { parseSource, type Source } from './source.js';
 import { Configs, hasOurJsx } from './tsconfig.js';
 
 const EXTENSIONS = ['.ts', '.tsx', '.js', '.jsx', '.mts', '.mjs'];

@@ -1,14 +1,9 @@
 // One module of the user's, parsed.
 
-import { readFileSync } from 'node:fs';
 import { parseSync } from 'oxc-parser';
-import { readError } from '../../markup/files/read-error.js';
 import { locatorOf } from '../../markup/parse/locator.js';
 import { analyseScopes, type Scopes } from './scopes.js';
 import type { SyntaxOf } from './syntax.js';
-
-export const SOURCE_FILE = /\.([cm]?[jt]s|[jt]sx)$/i;
-export const DECLARATION_FILE = /\.d\.([^./\\]+\.)?[cm]?ts$/i;
 
 export interface Comment {
   readonly value: string;
@@ -50,16 +45,4 @@ export function parseSource(path: string, text: string): Source {
     throw new SyntaxError(`${path}:${line}:${column}: ${reason}`);
   }
   return sourceOf(path, text, program, comments);
-}
-
-/** Decodes as TypeScript does: UTF-8, unless a byte order mark says UTF-16. With `fatal`, other bytes are an error. */
-export function readSourceText(place: string, path: string, options?: { fatal: boolean }): string {
-  try {
-    const bytes = readFileSync(path);
-    const mark = bytes.toString('hex', 0, 2);
-    const encoding = mark === 'fffe' ? 'utf-16le' : mark === 'feff' ? 'utf-16be' : 'utf-8';
-    return new TextDecoder(encoding, options).decode(bytes);
-  } catch (cause) {
-    throw readError(place, path, cause);
-  }
 }

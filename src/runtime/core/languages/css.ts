@@ -9,12 +9,14 @@ import { rawParts } from './template.js';
 
 const PLACE = 'css`…`';
 
-export class Css extends Trusted<'SafeCss'> {
-  /** Data may follow, as the next declaration of a style object. */
-  [IN_ATTRIBUTE](): string {
-    return closeCss(this.toString());
-  }
-}
+// A bundler keeps a class with a computed key even if nothing uses it, unless a pure call makes it.
+export const Css: typeof Trusted<'SafeCss'> = /* @__PURE__ */ (() =>
+  class Css extends Trusted<'SafeCss'> {
+    /** Data may follow, as the next declaration of a style object. */
+    [IN_ATTRIBUTE](): string {
+      return closeCss(this.toString());
+    }
+  })();
 
 function pieceOf(value: unknown): Piece {
   if (typeof value === 'string' || typeof value === 'number') return { data: String(value) };

@@ -51,30 +51,33 @@ export function toExpression(json: string): string {
   return json[0] === '-' ? `(${json})` : json.replace(/(?<=[{,])"__proto__":/g, '["__proto__"]:');
 }
 
-export class JsWithData extends Trusted<'SafeJs'> {
-  get [HOLDS_DATA](): true {
-    return true;
-  }
+// A bundler keeps a class with a computed key even if nothing uses it, unless a pure call makes it.
+export const JsWithData: typeof Trusted<'SafeJs'> = /* @__PURE__ */ (() =>
+  class JsWithData extends Trusted<'SafeJs'> {
+    get [HOLDS_DATA](): true {
+      return true;
+    }
 
-  [IN_ATTRIBUTE](key: string, place: string, _isCode?: boolean): string {
-    const name = htmxName(key);
-    return name ? codeForHtmx(this, name, place) : this.toString();
-  }
-}
+    [IN_ATTRIBUTE](key: string, place: string): string {
+      const name = htmxName(key);
+      return name ? codeForHtmx(this, name, place) : this.toString();
+    }
+  })();
 
-class Json extends JsWithData {
-  get [EXPRESSION](): string {
-    return toExpression(this.toString());
-  }
+const Json = /* @__PURE__ */ (() =>
+  class Json extends JsWithData {
+    get [EXPRESSION](): string {
+      return toExpression(this.toString());
+    }
 
-  override [IN_ATTRIBUTE](key: string, place: string, isCode?: boolean): string {
-    const name = htmxName(key);
-    if (!name) return isCode ? this[EXPRESSION] : this.toString();
-    return /^hx-(on|live|vars|trigger)/.test(name)
-      ? codeForHtmx({ data: this[EXPRESSION] }, name, place)
-      : jsonForHtmx(this.toString(), name, place);
-  }
-}
+    [IN_ATTRIBUTE](key: string, place: string, isCode?: boolean): string {
+      const name = htmxName(key);
+      if (!name) return isCode ? this[EXPRESSION] : this.toString();
+      return /^hx-(on|live|vars|trigger)/.test(name)
+        ? codeForHtmx({ data: this[EXPRESSION] }, name, place)
+        : jsonForHtmx(this.toString(), name, place);
+    }
+  })();
 
 /**
  * Data as JSON that is safe in a `script` or an attribute. Throws on what JSON would lose, such as a `Map`.

@@ -17,5 +17,6 @@ function hasSoundHooks(version: string): boolean {
 // Bun and Deno load modules in their own ways, and run the views uncompiled.
 if (!process.versions.bun && !process.versions.deno) {
   if (registerHooks && hasSoundHooks(process.versions.node)) registerHooks({ load: loadSync });
-  else nodeModule.register('./hooks.js', import.meta.url);
+  // The build puts this code in `dist/src/register.js`.
+  else nodeModule.register('../chunks/hooks.js', import.meta.url);
 }

@@ -1,0 +1,19 @@
+// Which files hold source, and reading their text. This needs no parser.
+
+import { readFileSync } from 'node:fs';
+import { readError } from '../../markup/files/read-error.js';
+
+export const SOURCE_FILE = /\.([cm]?[jt]s|[jt]sx)$/i;
+export const DECLARATION_FILE = /\.d\.([^./\\]+\.)?[cm]?ts$/i;
+
+/** Decodes as TypeScript does: UTF-8, unless a byte order mark says UTF-16. With `fatal`, other bytes are an error. */
+export function readSourceText(place: string, path: string, options?: { fatal: boolean }): string {
+  try {
+    const bytes = readFileSync(path);
+    const mark = bytes.toString('hex', 0, 2);
+    const encoding = mark === 'fffe' ? 'utf-16le' : mark === 'feff' ? 'utf-16be' : 'utf-8';
+    return new TextDecoder(encoding, options).decode(bytes);
+  } catch (cause) {
+    throw readError(place, path, cause);
+  }
+}
