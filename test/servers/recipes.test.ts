@@ -84,3 +84,16 @@ describe.each(['http', 'express', 'fastify', 'hono'])('%s', (name) => {
     expect((await fetch(`${address}/nowhere`)).status).toBe(404);
   });
 });
+
+it('the recipe for fetched pages writes them in order, and only them', async () => {
+  const { respond: respondTo } = await import('../../examples/servers/fetched.js');
+  const { body, Suspense } = await import('tagwright');
+  const answerTo = (headers) =>
+    respondTo(
+      new Request('http://localhost/', { headers }),
+      body(Suspense({ fallback: 'waiting' }, () => new Promise((done) => setTimeout(done, 5, 'a')))),
+    );
+  expect(await answerTo({ 'Turbo-Frame': 'f' }).text()).toBe('<body>a</body>');
+  expect(await answerTo({}).text()).toContain('waiting');
+  expect(answerTo({}).headers.get('vary')).toContain('Turbo-Frame');
+});
