@@ -171,6 +171,7 @@ type SpellcheckKeyword = '' | 'true' | 'false';
 type TranslateKeyword = '' | 'yes' | 'no';
 type WritingsuggestionsKeyword = '' | 'true' | 'false';
 type XmlSpaceKeyword = 'default' | 'preserve';
+type FocusableKeyword = 'true' | 'false' | 'auto';
 type ClipRuleKeyword = 'nonzero' | 'evenodd' | 'inherit';
 type ColorInterpolationKeyword = 'auto' | 'sRGB' | 'linearRGB';
 type ColorInterpolationFiltersKeyword = 'auto' | 'sRGB' | 'linearRGB';
@@ -244,6 +245,7 @@ type HtmlGlobalName =
   | 'vocab'
   | 'property'
   | 'rel'
+  | 'rev'
   | 'typeof'
   | 'inlist'
   | 'xml:base';
@@ -794,6 +796,12 @@ export interface GlobalAttributes
    */
   resource?: string | number | SafeJs | null | undefined;
   /**
+   * Takes tokens, in a string or an array.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/dom.html#global-attributes)
+   */
+  rev?: TokenList | null | undefined;
+  /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/dom.html#global-attributes)
@@ -863,7 +871,6 @@ export interface GlobalAttributes
    * Takes a string.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/dom.html#global-attributes)
-   * @deprecated Obsolete, or no longer in the specification.
    */
   'xml:lang'?: string | SafeJs | ContextText | null | undefined;
   /**
@@ -1495,6 +1502,13 @@ export interface SvgGlobalAttributes extends Without<GlobalAttributes, HtmlGloba
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/struct.html#CommonAttributes)
    */
   class?: ClassValue | null | undefined;
+  /**
+   * Takes `true`, `false`, `auto` or a boolean (written as a word).
+   *
+   * [Specification](https://w3c.github.io/svgwg/svg2-draft/struct.html#CommonAttributes)
+   * @deprecated Obsolete, or no longer in the specification.
+   */
+  focusable?: FocusableKeyword | boolean | null | undefined;
   /**
    * Takes text.
    *

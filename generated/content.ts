@@ -818,6 +818,7 @@ type SvgSwitchChildren =
   | 'svg:switch'
   | 'svg:text'
   | 'svg:use'
+  | SVGDescriptiveContent
   | Anywhere;
 type SvgPathChildren =
   | SVGAnimationContent
@@ -2778,7 +2779,7 @@ export interface ContentRules {
     needs: never;
   };
   'svg:switch': {
-    takes: '<switch> takes only animations, shapes, <a>, <foreignObject>, <g>, <image>, <svg>, <switch>, <text> and <use>';
+    takes: '<switch> takes only animations, shapes, <a>, <foreignObject>, <g>, <image>, <svg>, <switch>, <text>, <use>, <desc>, <metadata> and <title>';
     children: SvgSwitchChildren;
     passes: never;
     forbids: never;

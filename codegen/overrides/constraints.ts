@@ -1,5 +1,6 @@
-// Corrections for the checker alone. Where the Nu checker and the data differ, an error is what Nu reports.
+// Corrections for the checker alone. Where the Nu checker differs from the standards, see `src/tools/check/nu-differences.ts`.
 
+import { unique } from '../model.js';
 import type {
   AriaConstraint,
   AttributeConstraint,
@@ -55,22 +56,28 @@ const role = (names: string, fields: Partial<Role>): Edit[] =>
     ),
   );
 
-const tolerate = (elements: string, names: string): Edit[] =>
-  each(elements, `tolerance of ${names}`, ({ aria: [usual] }) =>
-    Object.assign(usual ?? {}, { tolerates: [...(usual?.tolerates ?? []), ...words(names)] }),
+const moreRoles = (elements: string, names: string): Edit[] =>
+  words(names).flatMap((name) =>
+    each(elements, `role ${name}`, ({ aria: [usual] }) => {
+      if (usual && usual.roles !== true) usual.roles = unique([...(usual.roles || []), name]);
+    }),
   );
 
-const tolerateOnRoles = (roles: string, names: string): Edit[] =>
-  words(roles).map((name) =>
+const mediaKeywords = (feature: string, names: string): Edit[] =>
+  words(names).map((name) =>
     edit(
-      `role ${name} tolerance of ${names}`,
-      (spec) => [spec.constraints.roles[name]],
-      (target) => Object.assign(target, { tolerates: [...(target.tolerates ?? []), ...words(names)] }),
+      `media feature ${feature}: ${name}`,
+      (spec) => [spec.constraints.mediaFeatures[feature]],
+      (values) => values.includes(name) || values.push(name),
     ),
   );
 
 const OPTIONS: Pattern = { any: words('option optgroup hr div noscript') };
-const NAMING = 'aria-label aria-labelledby aria-braillelabel';
+const GROUPED_OPTIONS: Pattern = { any: words('option div noscript') };
+
+/** A `div` that has only others, up to four, between it and `parent`. */
+const inDivsOf = (parent: string): string =>
+  [1, 2, 3, 4, 5].map((depth) => parent + ' > div'.repeat(depth)).join(', ');
 
 const some = (repeat: Pattern, min = 0): Pattern => ({ repeat, min, max: null });
 const maybe = (repeat: Pattern): Pattern => ({ repeat, min: 0, max: 1 });
@@ -94,6 +101,7 @@ export const constraints: Override[] = [
       allowedWhen: '[rel~=icon i], [rel~=apple-touch-icon i], [rel~=apple-touch-icon-precomposed i]',
     }),
     attribute('link', 'as', { allowedWhen: '[rel~=preload i], [rel~=modulepreload i]' }),
+    attribute('link', 'blocking', { allowedWhen: '[rel~=stylesheet i], [rel~=expect i]' }),
     attribute('img iframe', 'referrerpolicy', { allowedWhen: undefined }),
     attribute('img', 'usemap', { allowedWhen: undefined }),
     attribute('a', 'name', { allowedWhen: '[href]' }),
@@ -123,10 +131,23 @@ export const constraints: Override[] = [
       gte: 1,
     }),
     syntax('*', 'aria-rowcount aria-colcount aria-setsize', { type: 'integer', gte: -1 }),
-    syntax('*', 'aria-controls aria-describedby aria-flowto aria-labelledby aria-owns', {
-      token: 'DOMID',
+    syntax(
+      '*',
+      'aria-controls aria-describedby aria-details aria-errormessage aria-flowto aria-labelledby aria-owns',
+      {
+        token: 'DOMID',
+        separator: 'space',
+        allowEmpty: false,
+      },
+    ),
+    syntax('iframe', 'sandbox', {
+      token: {
+        enum: words(`downloads forms modals orientation-lock pointer-lock popups popups-to-escape-sandbox presentation same-origin
+          scripts storage-access-by-user-activation top-navigation top-navigation-by-user-activation
+          top-navigation-to-custom-protocols`).map((name) => `allow-${name}`),
+      },
       separator: 'space',
-      allowEmpty: false,
+      unique: true,
     }),
     attribute('form', 'rel', { syntaxes: undefined }),
     syntax('script', 'type', 'ScriptType'),
@@ -140,7 +161,13 @@ export const constraints: Override[] = [
     'The data lacks these orders, or has them wrong.',
     `${HTML}/dom.html#content-models`,
     order('select', { pattern: [some(OPTIONS), maybe('button'), some(OPTIONS)] }),
-    order('optgroup', { pattern: [maybe('legend'), some({ any: words('option div noscript') })] }),
+    order('optgroup', { pattern: [maybe('legend'), some(GROUPED_OPTIONS)] }),
+    each('div', 'order in a select', ({ orders }) =>
+      orders.push(
+        { when: inDivsOf('select'), pattern: some(OPTIONS) },
+        { when: inDivsOf('optgroup'), pattern: some(GROUPED_OPTIONS) },
+      ),
+    ),
     order('summary option datalist'),
     order('ruby', {
       pattern: some([some('#phrasing'), { any: [some('rt', 1), ['rp', some(['rt', 'rp'], 1)]] }], 1),
@@ -164,46 +191,53 @@ export const constraints: Override[] = [
     role('caption', { within: [] }),
   ),
   override(
-    'ARIA forbids these, but the Nu checker lets them pass, mostly since an earlier version allowed them. They are warnings.',
+    'The data has `:has(…)` where the standard means that the element is inside one of these.',
+    'https://w3c.github.io/html-aria/#el-header',
+    each('header footer', 'scope', ({ aria: cases }) => {
+      for (const one of cases) if (one.when) one.when = one.when.replace(/^:has(\(.*\))$/, ':is$1 *');
+    }),
+  ),
+  override(
+    'The data lacks the roles for publishing, and some that an element has by itself in other places.',
     ARIA_IN_HTML,
-    tolerate(
-      'html head title col colgroup map picture source style track script noscript template slot img datalist option',
-      'global',
+    moreRoles('a', 'doc-backlink doc-biblioref doc-glossref doc-noteref'),
+    moreRoles(
+      'aside',
+      'complementary doc-dedication doc-example doc-footnote doc-glossary doc-pullquote doc-tip',
     ),
-    tolerate('body dd dt details figure form li optgroup section select td', 'aria-expanded'),
-    tolerate('address hgroup label', NAMING),
-    tolerate('datalist option', 'aria-hidden'),
-    tolerate('li td', 'aria-level'),
-    tolerate('td', 'aria-selected aria-required aria-readonly'),
-    tolerate('select', 'aria-autocomplete aria-multiselectable'),
-    aria(
-      'input',
-      {
-        when: '[type=date i], [type=month i], [type=week i], [type=time i], [type=datetime-local i]',
-        tolerates: words('aria-valuemin aria-valuemax aria-valuenow'),
-      },
-      { when: '[type=radio i], [type=file i]', tolerates: words('aria-required aria-selected') },
-      { when: '[type=image i]', tolerates: ['combobox'] },
-      { when: '[list]', tolerates: words('textbox searchbox') },
+    moreRoles('footer header', 'doc-footnote'),
+    moreRoles('h1 h2 h3 h4 h5 h6', 'doc-subtitle'),
+    moreRoles('hr', 'doc-pagebreak'),
+    moreRoles('img', 'doc-cover'),
+    moreRoles('nav', 'doc-index doc-pagelist doc-toc'),
+    moreRoles(
+      'section',
+      `region doc-abstract doc-acknowledgments doc-afterword doc-appendix doc-bibliography doc-chapter doc-colophon doc-conclusion
+      doc-credit doc-credits doc-dedication doc-endnotes doc-epigraph doc-epilogue doc-errata doc-example doc-foreword doc-glossary
+      doc-index doc-introduction doc-notice doc-pagelist doc-part doc-preface doc-prologue doc-pullquote doc-qna doc-toc`,
     ),
-    tolerate('embed', 'aria-*'),
-    tolerate('figure slot', 'role'),
-    tolerate('area', 'button'),
-    tolerate('body', 'none presentation application'),
-    tolerate('link', 'none presentation link'),
-    tolerate('img', 'doc-cover aria-expanded'),
-    tolerate('section', 'region'),
-    tolerateOnRoles(
-      `alert alertdialog article banner complementary contentinfo definition dialog document feed figure form grid group heading image img list
-      listitem log main marquee math menu menubar navigation note radiogroup region rowgroup search separator status tablist tabpanel term
-      timer toolbar tooltip tree treegrid`,
-      'aria-expanded',
-    ),
-    tolerateOnRoles('grid gridcell listitem tablist treegrid', 'aria-level'),
-    tolerateOnRoles('definition none term time tooltip', NAMING),
-    tolerateOnRoles('menuitemradio radio', 'aria-selected'),
-    tolerateOnRoles('combobox search', 'aria-orientation'),
-    tolerateOnRoles('rowgroup', 'aria-activedescendant'),
-    tolerateOnRoles('directory', 'aria-*'),
+    moreRoles('form', 'form'),
+    moreRoles('dt', 'term'),
+    moreRoles('dd', 'definition'),
+  ),
+  override(
+    'RDFa has these syntaxes.',
+    'https://www.w3.org/TR/rdfa-core/#s_syntax',
+    syntax('*', 'property rel rev typeof', { token: 'RdfaTerm', separator: 'space' }),
+    syntax('*', 'datatype', 'RdfaTerm'),
+    syntax('*', 'about resource', 'RdfaResource'),
+    syntax('*', 'prefix', 'RdfaPrefixes'),
+    syntax('*', 'vocab', 'AbsoluteURLOrEmpty'),
+  ),
+  override(
+    'An animation without this attribute does nothing.',
+    'https://svgwg.org/specs/animations/#TargetAttributes',
+    attribute('svg:animate svg:animateTransform svg:set', 'attributeName', { requiredWhen: '*' }),
+  ),
+  override(
+    'Browsers know, or once knew, these values too.',
+    'https://wicg.github.io/manifest-incubations/#display-mode-extensions',
+    mediaKeywords('display-mode', 'window-controls-overlay tabbed borderless'),
+    mediaKeywords('prefers-color-scheme', 'no-preference'),
   ),
 ];

@@ -1,5 +1,6 @@
 import type { Element } from '../model.js';
 import {
+  addContent,
   addToCategories,
   attribute,
   element,
@@ -30,7 +31,7 @@ export const svg: Override[] = [
     'The data lacks these attributes or their types.',
     `${SVG}/attindex.html`,
     attribute('svg', 'xmlns:xlink', { keywords: ['http://www.w3.org/1999/xlink'] }),
-    attribute('svg', 'focusable', {
+    attribute('SvgGlobal', 'focusable', {
       accepts: ['true-false'],
       keywords: words('true false auto'),
       deprecated: true,
@@ -61,6 +62,11 @@ export const svg: Override[] = [
       keywords: words('miter miter-clip round bevel arcs inherit'),
     }),
     replaceAttribute('SvgPresentation', 'text-anchor', { keywords: words('start middle end inherit') }),
+  ),
+  override(
+    'A `switch` may be described, as any container may.',
+    'https://www.w3.org/TR/SVG11/struct.html#SwitchElement',
+    addContent('svg:switch', 'children', '#SVGDescriptive'),
   ),
   override(
     '`foreignObject` holds HTML. Descriptions and metadata hold anything.',

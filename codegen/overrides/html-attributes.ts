@@ -48,10 +48,15 @@ export const htmlAttributes: Override[] = [
     'RDFa adds global attributes, and `property` can stand in for `name` and `rel`.',
     'https://www.w3.org/TR/html-rdfa/#extensions-to-the-html5-syntax',
     attribute('Global', 'about content datatype prefix resource vocab', { accepts: ['text'] }),
-    attribute('Global', 'property rel typeof', { accepts: ['tokens'] }),
+    attribute('Global', 'property rel rev typeof', { accepts: ['tokens'] }),
     attribute('Global', 'inlist', { accepts: ['boolean', 'format'] }),
     element('meta', { requiresOneOf: [words('name charset http-equiv itemprop property')] }),
     element('link', { requiresOneOf: [words('href imagesrcset resource'), words('rel itemprop property')] }),
+  ),
+  override(
+    'HTML allows `xml:lang` beside a `lang` of the same value.',
+    `${HTML}/dom.html#the-lang-and-xml:lang-attributes`,
+    attribute('Global', 'xml:lang', { deprecated: false }),
   ),
   override(
     'An image needs `alt`, also where the standard excuses it, since `alt=""` is always possible.',

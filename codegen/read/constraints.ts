@@ -2,7 +2,13 @@
 // stay the selectors that markuplint has.
 
 import { ARIA_VERSION } from './aria.js';
-import { type LintAttribute, type LintData, type LintElement, unknownShape } from './sources.js';
+import {
+  type LintAttribute,
+  type LintData,
+  type LintElement,
+  type MediaFeature,
+  unknownShape,
+} from './sources.js';
 
 export interface AttributeConstraint {
   /** The first whose selector matches gives the syntax. */
@@ -27,8 +33,6 @@ export interface AriaConstraint {
   like?: string[];
   /** Not even its own role may be written. */
   isFixed?: boolean;
-  /** The roles and attributes that the Nu checker lets pass all the same; `global` and `aria-*` stand for several. */
-  tolerates?: string[];
 }
 
 export interface ElementConstraints {
@@ -45,7 +49,6 @@ export interface Role {
   /** One of these must be the role of an ancestor. */
   within: string[];
   isNameless?: boolean;
-  tolerates?: string[];
 }
 
 export interface Constraints {
@@ -55,6 +58,8 @@ export interface Constraints {
   globalAria: string[];
   /** The `aria-*` attributes that take whole numbers. */
   integerAria: string[];
+  /** The values of each media feature: keywords, and types such as `<length>`. */
+  mediaFeatures: Record<string, string[]>;
 }
 
 type Data = Record<string, unknown>;
@@ -183,6 +188,7 @@ function readRole(role: Data, globalAria: readonly string[]): Role {
 /** `attributesOf` gives the attributes of an element beside the global ones. */
 export function readConstraints(
   lint: LintData,
+  media: readonly MediaFeature[],
   attributesOf: (source: LintElement) => Record<string, LintAttribute>,
 ): Constraints {
   const aria = lint.def['#aria'][ARIA_VERSION] ?? unknownShape('ARIA', 'version', ARIA_VERSION);
@@ -212,5 +218,6 @@ export function readConstraints(
     roles: Object.fromEntries(roles.map((role) => [role.name, readRole({ ...role }, globalAria)])),
     globalAria,
     integerAria: aria.props.filter(({ value }) => value === 'integer').map(nameOf),
+    mediaFeatures: Object.fromEntries(media.map(({ name, syntax }) => [name, syntax.split(' | ')])),
   };
 }

@@ -5,6 +5,7 @@ import { strFromU8, unzipSync } from 'fflate';
 import type { WebVocabulary } from '../model.js';
 
 export const WEBREF = '@webref/elements';
+export const WEBREF_CSS = '@webref/css';
 export const MARKUPLINT = '@markuplint/html-spec';
 
 export interface WebrefElement {
@@ -70,10 +71,16 @@ export interface WebTypes {
   };
 }
 
+export interface MediaFeature {
+  name: string;
+  syntax: string;
+}
+
 export interface Sources {
   versions: Record<string, string>;
   elements: Record<WebVocabulary, WebrefElement[]>;
   lint: LintData;
+  media: MediaFeature[];
   /** One for each major version, the oldest first. */
   htmx: WebTypes[];
   /** The text of a module of the XHTML 1.1 DTD. */
@@ -113,10 +120,20 @@ export function loadSources(): Sources {
     const path = read<{ 'web-types': string }>(name, '../package.json')['web-types'];
     return read(name, join('..', path));
   };
+  const { atrules } = read<{ atrules: { name: string; descriptors: MediaFeature[] }[] }>(
+    WEBREF_CSS,
+    'css.json',
+  );
   return {
-    versions: { [WEBREF]: version(WEBREF), [MARKUPLINT]: version(MARKUPLINT) },
+    versions: {
+      [WEBREF]: version(WEBREF),
+      [WEBREF_CSS]: version(WEBREF_CSS),
+      [MARKUPLINT]: version(MARKUPLINT),
+    },
     elements: { html: elements('html'), svg: elements('svg'), mathml: elements('mathml') },
     lint: read(MARKUPLINT, 'index.json'),
+    media:
+      atrules.find(({ name }) => name === '@media')?.descriptors ?? unknownShape('CSS', 'rules', '@media'),
     htmx: ['htmx-2', 'htmx.org'].map(webTypes),
     dtd: dtdLoader(resolve('vnu-jar/build/dist/vnu.jar')),
   };

@@ -116,7 +116,7 @@ function readElement(
 }
 
 /** The model as the packages have it, before any override. */
-export function readSpec({ versions, elements: listed, lint, dtd, htmx }: Sources): Spec {
+export function readSpec({ versions, elements: listed, lint, media, dtd, htmx }: Sources): Spec {
   const reader = new ContentReader(lint);
   const groups: Record<string, Group> = { Aria: readAria(lint) };
   for (const [set, [group, link]] of Object.entries(SHARED_SETS)) {
@@ -141,6 +141,6 @@ export function readSpec({ versions, elements: listed, lint, dtd, htmx }: Source
     categories,
     marks: reader.marks,
     elements: { ...elements, ...xhtml.elements },
-    constraints: readConstraints(lint, (source) => ownAttributes(lint, source, 'html')),
+    constraints: readConstraints(lint, media, (source) => ownAttributes(lint, source, 'html')),
   };
 }

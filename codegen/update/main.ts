@@ -5,7 +5,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { format, GENERATED, generateFiles, KEPT, ROOT, readKept, writeFiles } from '../generate.js';
-import { loadSources, MARKUPLINT, WEBREF } from '../read/sources.js';
+import { loadSources, MARKUPLINT, WEBREF, WEBREF_CSS } from '../read/sources.js';
 import { updateSpec } from './update.js';
 
 /** Some versions of npm rewrite the lock file even when they install nothing new, which would pass for an update. */
@@ -22,8 +22,12 @@ function install(packages: readonly string[]): void {
 
 try {
   const version = { type: 'string', default: 'latest' } as const;
-  const { values } = parseArgs({ options: { webref: version, markuplint: version } });
-  install([`${WEBREF}@${values.webref}`, `${MARKUPLINT}@${values.markuplint}`]);
+  const { values } = parseArgs({ options: { webref: version, css: version, markuplint: version } });
+  install([
+    `${WEBREF}@${values.webref}`,
+    `${WEBREF_CSS}@${values.css}`,
+    `${MARKUPLINT}@${values.markuplint}`,
+  ]);
 
   const previous = JSON.parse(readFileSync(join(GENERATED, 'snapshot.json'), 'utf8'));
   const { spec, kept, summary } = updateSpec(previous, readKept(), loadSources());

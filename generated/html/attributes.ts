@@ -246,7 +246,7 @@ type OtherCase<Keyword extends string> = (Uppercase<Keyword> | Capitalize<Keywor
 };
 
 /** The attributes of `<a>`. */
-export interface AAttributes extends Without<GlobalAttributes, 'rel'> {
+export interface AAttributes extends Without<GlobalAttributes, 'rel' | 'rev'> {
   /**
    * Takes text.
    *
@@ -3283,7 +3283,9 @@ export interface LiAttributes extends GlobalAttributes {
 }
 
 /** The attributes of `<link>`. */
-export interface LinkAttributes extends Without<GlobalAttributes, 'itemprop' | 'rel' | 'title'>, Sealed {
+export interface LinkAttributes
+  extends Without<GlobalAttributes, 'itemprop' | 'rel' | 'rev' | 'title'>,
+    Sealed {
   /**
    * Takes `fetch`, `font`, `image`, `script`, `style`, `track`, `audioworklet`, `json`, `paintworklet`, `serviceworker`, `sharedworker`, `worker` or `text`.
    *

@@ -35,7 +35,6 @@ type RelKeyword =
   | 'bookmark'
   | 'tag';
 type DecodingKeyword = 'sync' | 'async' | 'auto';
-type FocusableKeyword = 'true' | 'false' | 'auto';
 type ZoomAndPanKeyword = 'disable' | 'magnify';
 type RefXKeyword = 'left' | 'center' | 'right';
 type SvgSymbolRefYKeyword = 'top' | 'center' | 'bottom';
@@ -3047,13 +3046,6 @@ export interface SvgAttributes extends SvgGlobalAttributes, SvgPresentationAttri
    * @deprecated Obsolete, or no longer in the specification.
    */
   contentStyleType?: string | number | SafeJs | ContextText | null | undefined;
-  /**
-   * Takes `true`, `false`, `auto` or a boolean (written as a word).
-   *
-   * [Specification](https://w3c.github.io/svgwg/svg2-draft/struct.html#elementdef-svg) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/svg#focusable)
-   * @deprecated Obsolete, or no longer in the specification.
-   */
-  focusable?: FocusableKeyword | boolean | null | undefined;
   /**
    * Takes text.
    *

@@ -698,7 +698,7 @@ export const style: Tag<'svg:style', StyleAttributes> = /* @__PURE__ */ makeTag(
 export const svg: Tag<'svg', SvgAttributes> = /* @__PURE__ */ makeTag('svg', syntaxes.svgRoot);
 
 /**
- * `<switch>` takes only animations, shapes, `<a>`, `<foreignObject>`, `<g>`, `<image>`, `<svg>`, `<switch>`, `<text>` and `<use>`.
+ * `<switch>` takes only animations, shapes, `<a>`, `<foreignObject>`, `<g>`, `<image>`, `<svg>`, `<switch>`, `<text>`, `<use>`, `<desc>`, `<metadata>` and `<title>`.
  * In the DOM it is an `SVGSwitchElement`.
  *
  * [Specification](https://w3c.github.io/svgwg/svg2-draft/struct.html#elementdef-switch) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/switch)

@@ -36,7 +36,6 @@ export interface AriaConstraint {
   without?: string[];
   like?: string[];
   isFixed?: boolean;
-  tolerates?: string[];
 }
 
 export interface Constraints {
@@ -48,10 +47,8 @@ export interface Constraints {
       aria: AriaConstraint[];
     }
   >;
-  roles: Record<
-    string,
-    { takes: string[]; needs: string[]; within: string[]; isNameless?: boolean; tolerates?: string[] }
-  >;
+  roles: Record<string, { takes: string[]; needs: string[]; within: string[]; isNameless?: boolean }>;
   globalAria: string[];
   integerAria: string[];
+  mediaFeatures: Record<string, string[]>;
 }

@@ -6,6 +6,7 @@ import {
   type TreeAdapter,
   type TreeAdapterTypeMap,
 } from 'parse5';
+import { svgElementName } from './svg-names.js';
 import { PageTokenizer } from './tokenizer.js';
 
 const { TAG_ID } = html;
@@ -20,6 +21,7 @@ const PARTS_WORDS = new Set<unknown>([TAG_ID.HTML, TAG_ID.FRAMESET, TAG_ID.COLGR
 class PageParser<T extends TreeAdapterTypeMap> extends Parser<T> {
   afterStartTag: (token: Token.TagToken) => void = () => {};
   beforeEndTag: (token: Token.TagToken) => void = () => {};
+  templateName: string | undefined;
   /** The spelling of the comment that is being added, if it must be kept. */
   mark: string | undefined;
 
@@ -61,6 +63,7 @@ class PageParser<T extends TreeAdapterTypeMap> extends Parser<T> {
 
   override onStartTag(token: Token.TagToken): void {
     const [name, open] = [token.tagName, this.openElements];
+    if (name === this.templateName) token.tagID = TAG_ID.TEMPLATE;
     const inSelect =
       /^(select|input|option|optgroup|hr)$/.test(name) && !this.currentNotInHTML && this.#isInSelect();
     if (inSelect && (name === 'select' || name === 'input')) open.popUntilTagNamePopped(TAG_ID.OBJECT);
@@ -73,6 +76,7 @@ class PageParser<T extends TreeAdapterTypeMap> extends Parser<T> {
 
   override onEndTag(token: Token.TagToken): void {
     this.beforeEndTag(token);
+    if (token.tagName === this.templateName) token.tagID = TAG_ID.TEMPLATE;
     if (!/^(select|object)$/.test(token.tagName) || !this.#isInSelect()) super.onEndTag(token);
     else if (token.tagName === 'select') this.openElements.popUntilTagNamePopped(TAG_ID.OBJECT);
   }
@@ -82,6 +86,8 @@ export interface ParseOptions<T extends TreeAdapterTypeMap> extends ParserOption
   treeAdapter: TreeAdapter<T>;
   /** Gets the `markup` of each node that is a comment to a browser, but has to keep its spelling. */
   keepSpelling(comment: T['commentNode'], markup: string): void;
+  /** An element to parse as `template` is parsed. */
+  templateName?: string;
   /** Hears of each start tag. One is dropped if it gave no element, since it may not stand where it does. */
   onStartTag?(token: Token.TagToken, isDropped: boolean): void;
   /** Hears of each end tag, perhaps more than once. */
@@ -100,7 +106,8 @@ export function parseHtml<T extends TreeAdapterTypeMap>(
     ...options.treeAdapter,
     createElement(name, namespace, attributes) {
       lastUsed = attributes;
-      return options.treeAdapter.createElement(name, namespace, attributes);
+      const spelt = namespace === html.NS.SVG ? svgElementName(name) : name;
+      return options.treeAdapter.createElement(spelt, namespace, attributes);
     },
     createCommentNode(data) {
       const comment = options.treeAdapter.createCommentNode(data);
@@ -112,6 +119,7 @@ export function parseHtml<T extends TreeAdapterTypeMap>(
     context === undefined
       ? new PageParser({ ...options, treeAdapter })
       : (PageParser.getFragmentParser(context, { ...options, treeAdapter }) as PageParser<T>);
+  parser.templateName = options.templateName;
   parser.afterStartTag = (token) => options.onStartTag?.(token, lastUsed !== token.attrs);
   parser.beforeEndTag = (token) => options.onEndTag?.(token);
   parser.tokenizer.write(markup, true);

@@ -1,9 +1,11 @@
 // Runs every rule over a tree.
 
 import { own, type Setting, UNCHECKED } from '../../standard/model.js';
+import { isTolerated } from './nu-differences.js';
 import { checkAria } from './rules/aria.js';
 import { checkAttributes } from './rules/attributes.js';
 import { FORM_RULES } from './rules/forms.js';
+import { checkFragment } from './rules/fragment.js';
 import { checkHeadings } from './rules/headings.js';
 import { MEDIA_RULES } from './rules/media.js';
 import { checkOnlyOnes, METADATA_RULES } from './rules/metadata.js';
@@ -13,7 +15,7 @@ import { checkReferences } from './rules/references.js';
 import { checkScript } from './rules/script.js';
 import { checkTable } from './rules/table.js';
 import type { Finding, WrittenElement, WrittenNode } from './tree.js';
-import { type IdScope, Visit } from './visit.js';
+import { type IdScope, type Run, Visit } from './visit.js';
 
 const BY_ELEMENT: Record<string, (visit: Visit) => void> = {
   ...FORM_RULES,
@@ -26,7 +28,7 @@ const BY_ELEMENT: Record<string, (visit: Visit) => void> = {
 const isElement = (node: WrittenNode): node is WrittenElement => node.kind === 'element';
 
 /** The visits of `nodes` and of all below them. The content of each `template` gets a scope of its own. */
-function build(nodes: readonly WrittenNode[], findings: Finding[], scopes: IdScope[]): Visit[] {
+function build(nodes: readonly WrittenNode[], run: Run, scopes: IdScope[]): Visit[] {
   const scope: IdScope = {
     visits: [],
     ids: new Map(),
@@ -37,7 +39,7 @@ function build(nodes: readonly WrittenNode[], findings: Finding[], scopes: IdSco
   const add = (node: WrittenNode, parent: Visit | undefined, siblings: Visit[]): void => {
     if (node.kind === 'hole') scope.isWhole = false;
     if (!isElement(node)) return;
-    const visit = new Visit(node, parent, scope, findings);
+    const visit = new Visit(node, parent, scope, run);
     if (
       node.hasUnknownAttributes ||
       (node.attributes.has('id') && node.attributes.get('id')?.value === undefined)
@@ -46,11 +48,12 @@ function build(nodes: readonly WrittenNode[], findings: Finding[], scopes: IdSco
     scope.hasOwners ||= !visit.lacks('aria-owns');
     siblings.push(visit);
     scope.visits.push(visit);
-    if (visit.id === 'template') build(node.children, findings, scopes);
+    if (visit.id === 'template') build(node.children, run, scopes);
     else for (const child of node.children) add(child, visit, visit.children);
   };
   const roots: Visit[] = [];
   for (const node of nodes) add(node, undefined, roots);
+  checkFragment(nodes, roots);
   return roots;
 }
 
@@ -71,13 +74,14 @@ function checkElement(visit: Visit, setting: Setting): boolean {
 
 /** What is wrong in `nodes`. Unless one of them is `html`, they are a fragment, of whose surroundings nothing is assumed. */
 export function findIn(nodes: readonly WrittenNode[]): Finding[] {
-  const [findings, scopes]: [Finding[], IdScope[]] = [[], []];
-  build(nodes, findings, scopes);
+  const run: Run = { findings: [], isTolerated };
+  const scopes: IdScope[] = [];
+  build(nodes, run, scopes);
   for (const scope of scopes) {
     checkReferences(scope);
     checkOnlyOnes(scope);
     checkHeadings(scope);
     for (const visit of scope.visits) if (!visit.parent) checkElement(visit, UNCHECKED);
   }
-  return findings;
+  return run.findings;
 }

@@ -16,6 +16,27 @@ export interface IdScope {
   hasOwners: boolean;
 }
 
+/** What is wrong, for `nu-differences.ts`. The name is that of the attribute, role, ancestor, element or syntax. */
+export interface Fault {
+  readonly kind:
+    | 'ARIA attribute'
+    | 'descendant'
+    | 'missing id'
+    | 'obsolete attribute'
+    | 'obsolete element'
+    | 'role'
+    | 'unknown attribute'
+    | 'unknown element'
+    | 'value';
+  readonly name: string;
+}
+
+/** What the visits of one check share. */
+export interface Run {
+  readonly findings: Finding[];
+  isTolerated(fault: Fault, visit: Visit): boolean;
+}
+
 export interface Details {
   /** Points at this attribute, or at this child. */
   readonly attribute?: string;
@@ -23,7 +44,7 @@ export interface Details {
   /** Points at its end, where something is missing. */
   readonly isAtEnd?: boolean;
   readonly other?: Visit | undefined;
-  readonly isWarning?: boolean;
+  readonly fault?: Fault | undefined;
 }
 
 export const words = (list: string): string[] => list.split(/[ \t\n\f\r]+/).filter(Boolean);
@@ -35,6 +56,15 @@ export const quote = (value: string): string =>
 /** `a, b or c` */
 export const either = (items: readonly string[]): string =>
   items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} or ${items.at(-1)}`;
+
+/** htmx 4 reads this element of a response as a `template`. */
+export const HTMX_PARTIAL = 'hx-partial';
+
+function idInModel({ name, namespace }: WrittenElement): string {
+  if (namespace !== HTML_NAMESPACE) return idOf(name, namespace);
+  // A name such as `svg:g` in HTML is no id of the model.
+  return name === HTMX_PARTIAL ? 'template' : name.includes(':') && !name.includes('-') ? `?${name}` : name;
+}
 
 export class Visit {
   /** Its name in the model, which for HTML is its name. */
@@ -54,15 +84,11 @@ export class Visit {
     readonly element: WrittenElement,
     readonly parent: Visit | undefined,
     readonly scope: IdScope,
-    private readonly findings: Finding[],
+    private readonly run: Run,
   ) {
     this.isHtml = element.namespace === HTML_NAMESPACE;
     this.isCustom = this.isHtml && element.name.includes('-');
-    // A name such as `svg:g` in HTML is no id of the model.
-    this.id =
-      this.isHtml && !this.isCustom && element.name.includes(':')
-        ? `?${element.name}`
-        : idOf(element.name, element.namespace);
+    this.id = idInModel(element);
     this.rule = ruleOf(this.id);
     this.isSure = !element.isOptional && (parent?.isSure ?? true);
     this.isRooted = parent ? parent.isRooted : this.id === 'html';
@@ -138,15 +164,15 @@ export class Visit {
     }
   }
 
-  report(rule: Rule, message: string, { attribute, text, isAtEnd, other, isWarning }: Details = {}): void {
+  report(rule: Rule, message: string, { attribute, text, isAtEnd, other, fault }: Details = {}): void {
     const { element } = this;
     const at =
       text?.at ??
       (isAtEnd ? element.end : undefined) ??
       (attribute === undefined ? undefined : element.attributes.get(attribute)?.at) ??
       element.at;
-    const severity = isWarning ? 'warning' : 'error';
-    this.findings.push({
+    const severity = fault && this.run.isTolerated(fault, this) ? 'warning' : 'error';
+    this.run.findings.push({
       rule,
       severity,
       message,

@@ -5,16 +5,11 @@ import { locatorOf } from '../../markup/parse/locator.js';
 import { analyseScopes, type Scopes } from './scopes.js';
 import type { SyntaxOf } from './syntax.js';
 
-export interface Comment {
-  readonly value: string;
-  readonly end: number;
-}
-
 export interface Source {
   readonly path: string;
   readonly text: string;
   readonly program: SyntaxOf<'Program'>;
-  readonly comments: readonly Comment[];
+  readonly comments: readonly { readonly value: string; readonly start: number; readonly end: number }[];
   readonly scopes: Scopes;
   /** Counted from 1. */
   locate(offset: number): { line: number; column: number };
@@ -25,7 +20,7 @@ export function sourceOf(
   path: string,
   text: string,
   program: Source['program'],
-  comments: readonly Comment[],
+  comments: Source['comments'],
 ): Source {
   return { path, text, program, comments, scopes: analyseScopes(program), locate: locatorOf(text) };
 }

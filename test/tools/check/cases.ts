@@ -7,6 +7,7 @@ export const documentOf = (markup) =>
       ? `<!DOCTYPE html><html lang="en"><head><title>a</title>${markup.slice(5)}</head><body></body></html>`
       : `<!DOCTYPE html><html lang="en"><head><title>a</title></head><body>${markup}</body></html>`;
 
+const START = '<!DOCTYPE html><html lang="en"><head><title>a</title>';
 const rules = (json) => `head:<script type="speculationrules">${json}</script>`;
 
 /** By rule: markup that breaks just that one, and a part of the message. */
@@ -18,6 +19,10 @@ export const INVALID = {
     ['<br></br>', '<br> has no end tag'],
     ['<p id="a" id="b">', 'given twice'],
     ['<?php a ?>', 'processing instruction'],
+    [`${START}<body></body><p>a</p></html>`, 'stands after </body>'],
+    [`${START}</html><!-- a -->b`, 'stands after </html>'],
+    [`${START}</head><link rel="icon" href="a"><body>`, '<link> stands after </head>'],
+    ['<table><tr><td></td></tr><td></td></table>', '<td> stands in no row'],
   ],
   doctype: [['<html lang="en"><title>a</title>', 'starts with <!DOCTYPE html>']],
   'unknown-element': [
@@ -52,6 +57,8 @@ export const INVALID = {
     ['<link rel="icon" href="a">', 'goes in <head>'],
     ['<link rel="me" href="a">', 'goes in <head>'],
     ['<area>', 'inside <map>'],
+    ['<select multiple><button></button></select>', 'drops down'],
+    ['<svg><filter><feFuncA type="identity" /></filter></svg>', '<feFuncA> goes in <feComponentTransfer>'],
   ],
   'child-order': [
     [
@@ -60,6 +67,8 @@ export const INVALID = {
     ],
     ['<fieldset>a<legend></legend></fieldset>', '<legend> cannot stand at this point'],
     ['<dl><div><dt></dt><dd></dd><p></p></div></dl>', '<p> cannot stand at this point in <div>'],
+    ['<select><div>a</div></select>', 'Text cannot stand at this point in <div>'],
+    ['<select><optgroup label="a"><div><div><b></b></div></div></optgroup></select>', '<b> cannot stand'],
     ['<video src="a"><source src="b"></video>', '<source> cannot stand'],
   ],
   'required-child': [
@@ -81,6 +90,7 @@ export const INVALID = {
   ],
   'required-attribute': [
     ['<img src="a">', 'needs "alt"'],
+    ['<svg><set /></svg>', 'needs "attributeName"'],
     ['head:<meta name="description">', 'needs "content"'],
     ['head:<link rel="preload" href="a">', 'with rel="preload" needs "as"'],
     ['<picture><source><img src="a" alt=""></picture>', 'srcset'],
@@ -97,6 +107,10 @@ export const INVALID = {
     ['<a href="/" target="_new">a</a>', '_blank'],
     ['<iframe sandbox="allow-forms allow-forms"></iframe>', 'twice'],
     ['head:<meta http-equiv="refresh" content="1;url=a">', '5; url=/next'],
+    ['<iframe sandbox="allow-custom-protocols-navigation"></iframe>', 'allow-forms'],
+    ['<svg aria-hidden="yes"></svg>', 'it takes "true"'],
+    ['<p property="/a">', 'og:title'],
+    ['<p prefix="og">', 'prefixes with their addresses'],
     ['<input type="color" value="#fff">', '#ff8800'],
   ],
   url: [
@@ -133,9 +147,16 @@ export const INVALID = {
   'media-query': [
     ['head:<style media="screen and (min-width: 400)"></style>', 'a length'],
     ['head:<style media="screen,"></style>', 'comma'],
+    ['head:<style media="(hover: banana)"></style>', '"hover" takes none or hover'],
+    ['head:<style media="(prefers-contrast: banana)"></style>', 'no-preference, less, more or custom'],
+    ['head:<style media="(width > banana)"></style>', '"width" takes a length'],
+    ['head:<style media="(min-hover: none)"></style>', 'has no range'],
     ['head:<style media="tv"></style>', 'no current media type'],
   ],
   autocomplete: [
+    ['<input type="email" autocomplete="name">', 'does not suit <input type="email">: use the type text'],
+    ['<input type="number" autocomplete="billing cc-number">', '"cc-number" does not suit'],
+    ['<input autocomplete="street-address">', 'use <textarea>'],
     ['<input autocomplete="nope">', '"nope" is no field'],
     ['<input type="hidden" autocomplete="off">', 'not on or off'],
   ],
@@ -152,6 +173,7 @@ export const INVALID = {
     ['head:<meta charset="utf-8"><meta charset="utf-8">', 'encoding'],
   ],
   metadata: [
+    [`head:<!--${'é'.repeat(500)}--><meta charset="utf-8">`, 'first 1,024 bytes'],
     ['head:<link rel="icon" href="a"><base href="/">', 'before <link>'],
     ['head:<meta name="a" charset="utf-8" content="a">', '<meta>'],
   ],
@@ -167,6 +189,10 @@ export const INVALID = {
   ],
   role: [
     ['<div role="botton"></div>', 'no role of'],
+    ['<svg role="buton"></svg>', '"buton" is no role'],
+    ['<math role="buton"></math>', '"buton" is no role'],
+    ['<svg><g role="tab"></g></svg>', 'inside the role tablist'],
+    ['<nav role="doc-chapter"></nav>', 'it takes doc-index, doc-pagelist or doc-toc'],
     ['<h1 role="button">a</h1>', 'cannot have role="button"'],
     ['<div role="option"></div>', 'inside the role listbox'],
     ['<button><span role="textbox"></span></button>', 'nothing interactive'],
@@ -174,6 +200,7 @@ export const INVALID = {
   ],
   aria: [
     ['<span aria-label="a"></span>', 'cannot be named'],
+    ['<svg><path d="M0 0" aria-checked="true" /></svg>', 'it needs a role'],
     ['<div role="checkbox"></div>', 'needs "aria-checked"'],
     ['<div aria-selected="true"></div>', 'it needs a role'],
     ['<input required aria-required="false">', 'contradicts'],
@@ -198,6 +225,20 @@ export const INVALID = {
 /** Close to something in `INVALID`, but valid. */
 export const VALID = [
   '<p>a<div></div>',
+  '<header role="banner" aria-label="a"><nav></nav></header><footer role="contentinfo"><section></section></footer>',
+  '<article><aside role="complementary"></aside><section role="region" aria-label="a"></section></article>',
+  '<nav role="doc-toc"><a href="#n" role="doc-noteref">1</a></nav><section role="doc-chapter"><h2 role="doc-subtitle">a</h2></section>',
+  '<aside role="doc-footnote"></aside><hr role="doc-pagebreak"><img src="a" alt="a" role="doc-cover"><form role="form"></form>',
+  '<ul role="tree"><li role="treeitem"><ul role="group"><li role="none"><a href="/" role="treeitem">a</a></li></ul></li></ul>',
+  '<ul role="menu"><li role="none"><ul role="group"><li role="presentation"></li><li role="separator"></li></ul></li></ul>',
+  '<div role="table"><div role="rowgroup"><div role="none"><div role="row"></div></div></div></div>',
+  '<p lang="en" xml:lang="en"></p>',
+  '<svg role="img" aria-label="a"><filter><feDropShadow /></filter><g focusable="false"><switch><title>a</title></switch></g></svg>',
+  '<select multiple size="1"><button></button><div><option><div>a</div></option></div></select>',
+  '<input type="email" autocomplete="username"><input type="password" autocomplete="one-time-code"><input type="tel" autocomplete="work tel">',
+  'head:<style media="(hover: none) and (20em <= width < 40em), (display-mode: standalone), (-x-own: a)"></style>',
+  '<p prefix="og: https://ogp.me/ns# a: /b" property="og:image:width name" resource="[_:a]" rev="made" datatype=""></p>',
+  `${START}<body></body><!-- a -->\n</html><!-- b -->`,
   '<ul><li>a<li>b<ul><li>c</ul></ul>',
   '<table><col><tr><td>a<tr><td>b</table>',
   '<table><tr><th id="a"><td rowspan="2" headers="a"><tr><td></table>',

@@ -5,6 +5,7 @@ import { body, div, p, Suspense, skeleton, td, tr } from 'tagwright';
 import { assertValid, check } from 'tagwright/check';
 import { describe, expect, it } from 'vitest';
 import snapshot from '../../../generated/snapshot.json';
+import { NU_DIFFERENCES } from '../../../src/tools/check/nu-differences.js';
 import { RULES } from '../../../src/tools/check/problem.js';
 import { isKnownSyntax } from '../../../src/tools/check/values/syntaxes.js';
 import { hostileText, check as property } from '../../support/dom.js';
@@ -31,6 +32,12 @@ it.each(WARNED)('only warns of %s', (markup) => {
   assertValid(documentOf(markup));
 });
 
+it.each(NU_DIFFERENCES)('unlike Nu: $what gives $verdict', ({ example, verdict }) => {
+  expect([...new Set(check(documentOf(example)).map(({ severity }) => severity))]).toEqual(
+    verdict === 'valid' ? [] : [verdict],
+  );
+});
+
 it('each rule has cases, and a row with a link in the manual', () => {
   const rows = [
     ...readFileSync(join(ROOT, 'docs/checker.md'), 'utf8').matchAll(/^\| \[`([\w-]+)`\]\(https:/gm),
@@ -45,7 +52,11 @@ it('each syntax of the model is known', () => {
 
 describe('a fragment', () => {
   it.each([
-    '<li></li><td></td>',
+    '<li></li><template><td></td></template>',
+    '<div></div><hx-partial hx-target="#a"><tr><td></td></tr></hx-partial>',
+    '<script></script><thead></thead><tr><td></td></tr>',
+    '<header role="banner"></header>',
+    '<body></body><div hx-swap-oob="true" id="a"></div>',
     '<tr><td></td></tr><div hx-swap-oob="true" id="a"></div><tr><td></td></tr>',
     '<label for="a">a</label><p itemprop="a" aria-describedby="b">',
     '<h4>a</h4><div role="option"></div><area><style></style>',
@@ -56,8 +67,20 @@ describe('a fragment', () => {
     '',
   ])('has no surroundings: %s', (markup) => expect(check(markup)).toEqual([]));
 
+  it.each([
+    '<div>a</div><tr><td></td></tr>',
+    '<li></li><td></td>',
+    '<td></td><tr><td></td></tr>',
+    '<tr><td></td></tr><tbody></tbody>',
+  ])('loses the parts of a table that its first element rules out: %s', (markup) =>
+    expect(check(markup)).toMatchObject([
+      { rule: 'nesting', severity: 'error', message: expect.stringContaining('Put it in a <template>') },
+    ]),
+  );
+
   it('is still checked inside', () => {
     expect(rulesIn('<div></div><tr><td id="a"></td><td id="a" hx-gett="/"></td></tr>')).toEqual([
+      'nesting',
       'duplicate-id',
       'unknown-attribute',
     ]);
@@ -84,6 +107,15 @@ describe('a problem', () => {
     expect(
       rulesIn('<!-- tagwright-ignore url, id -->\n<a href="a b" id="" lang="_"></a>\n<p id="">'),
     ).toEqual(['language', 'id']);
+  });
+
+  it('is silenced anywhere in a start tag, and by comments that are stacked', () => {
+    const comments = '<!-- tagwright-ignore url -->\n<!-- why -->\n  <!-- tagwright-ignore id syntax -->\n';
+    expect(rulesIn(`${comments}<a\n href="a b"\n id="" id="" lang="_"\n>\n<b id=""></b></a>`)).toEqual([
+      'language',
+      'id',
+    ]);
+    expect(rulesIn('<!-- tagwright-ignore id -->\n<b></b><!-- a -->\n<b id=""></b>')).toEqual(['id']);
   });
 
   it('is shown by assertValid', () => {

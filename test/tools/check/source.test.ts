@@ -177,3 +177,34 @@ it('finds in a converted page what it finds in the page', () => {
   );
   expect(rulesIn(invalid)).toHaveLength(3);
 });
+
+it('comments stack, and cover a start tag that spans lines', () => {
+  expectMarks({
+    'view.tsx': `${IMPORTS}<div>
+      {/* tagwright-ignore url */}
+      {/* tagwright-ignore id */}
+      <a
+        href="a b"
+        id=""
+        »lang="_"
+      >
+        <b »id="" />
+      </a>
+    </div>;
+    // tagwright-ignore url
+    // tagwright-ignore id
+    a({
+      href: 'a b',
+      id: '',
+    });`,
+  });
+});
+
+it('a fragment loses a row that follows another element, unless htmx reads it as a template', () => {
+  expectMarks({
+    'view.tsx': `<><div />»<tr><td /></tr></>;
+      <><div /><hx-partial><tr><td /></tr></hx-partial></>;
+      <>{x ? <div /> : <tr><td /></tr>}</>;
+      <svg><filter><feDropShadow /></filter></svg>;`,
+  });
+});

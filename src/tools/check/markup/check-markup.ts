@@ -1,11 +1,8 @@
 import { locatorOf } from '../../../markup/parse/locator.js';
 import { findIn } from '../find.js';
 import type { Problem } from '../problem.js';
+import { Silences } from '../silences.js';
 import { readMarkup } from './read-markup.js';
-
-/** The rules that a comment silences on the line after it; `undefined` if it is no such comment. */
-export const silencedBy = (comment: string): string[] | undefined =>
-  /^[\s*]*tagwright-ignore\s+(.*)/s.exec(comment)?.[1]?.split(/[\s,]+/);
 
 /** The problems of a page or fragment, in order. Throws if it is beyond the limits, or is XML that is not well-formed. */
 export function checkMarkup(
@@ -15,12 +12,13 @@ export function checkMarkup(
   place = 'The page',
 ): Problem[] {
   const locate = locatorOf(markup);
-  const { nodes, notes, comments } = readMarkup(place, markup, isXml, locate);
-  const silenced = new Set(
-    comments.flatMap(
-      ([data, end]) => silencedBy(data)?.map((rule) => `${rule} ${locate(end).line + 1}`) ?? [],
-    ),
-  );
+  const { nodes, notes, comments, startTags } = readMarkup(place, markup, isXml, locate);
+  const silences = new Silences(markup, comments, locate);
+  /** By line, where a start tag that goes on there begins. */
+  const beginnings = new Map<number, number>();
+  for (const [start, end] of markup.includes('tagwright-ignore') ? startTags : [])
+    for (let first = locate(start).line, line = locate(end).line; line > first; line--)
+      beginnings.set(line, first);
   const repairs = notes.map(
     ([rule, message, offset]): Problem => ({ rule, severity: 'error', message, ...locate(offset) }),
   );
@@ -40,6 +38,8 @@ export function checkMarkup(
       }),
     );
   return [...repairs, ...findings]
-    .filter(({ rule, line }) => !ignore.has(rule) && !silenced.has(`${rule} ${line}`))
+    .filter(
+      ({ rule, line }) => !ignore.has(rule) && !silences.covers(rule, line, beginnings.get(line) ?? line),
+    )
     .sort((a, b) => a.line - b.line || a.column - b.column);
 }

@@ -13,7 +13,10 @@ import { type Limits, limitsFor } from '../../../markup/parse/limits.js';
 import { type ParseOptions, parseHtml } from '../../../markup/parse/parser.js';
 import { parseXhtml } from '../../../markup/parse/xhtml.js';
 import { asciiLowerCase } from '../../../standard/names.js';
+import type { Comment } from '../silences.js';
 import type { Location, WrittenAttribute, WrittenNode } from '../tree.js';
+import { HTMX_PARTIAL } from '../visit.js';
+import { DocumentOutline } from './outline.js';
 import { type Repair, WrittenTags } from './written.js';
 
 /** Measured over a whole check. */
@@ -29,7 +32,9 @@ interface Offsets {
 export interface ReadMarkup {
   readonly nodes: WrittenNode[];
   readonly notes: Repair[];
-  readonly comments: [data: string, endOffset: number][];
+  readonly comments: Comment[];
+  /** Where each start tag begins and ends, in order. */
+  readonly startTags: [start: number, end: number][];
 }
 
 /** parse5's own errors that other rules word better. */
@@ -46,7 +51,8 @@ const ADVICE: Record<string, string> = {
 
 class Reader {
   readonly notes: Repair[] = [];
-  readonly comments: ReadMarkup['comments'] = [];
+  readonly comments: Comment[] = [];
+  readonly startTags: ReadMarkup['startTags'] = [];
   readonly #templates = new WeakMap<object, Parsed.Element>();
   #latest: Parsed.Element | undefined;
 
@@ -91,7 +97,12 @@ class Reader {
             location.startOffset,
           );
         isFostering = false;
-        if ('data' in node) this.comments.push([node.data, this.base + location.endOffset]);
+        if ('data' in node)
+          this.comments.push({
+            value: node.data,
+            start: this.base + location.startOffset,
+            end: this.base + location.endOffset,
+          });
         node.offset ??= location.startOffset;
         if ('attrs' in node) node.attributeOffsets ??= location.attrs;
       },
@@ -101,19 +112,26 @@ class Reader {
       sourceCodeLocationInfo: true,
       scriptingEnabled: false,
       keepSpelling() {},
+      templateName: HTMX_PARTIAL,
     };
   }
 
-  /** A fragment may mix what no one parent takes, such as `div` and `tr`. `onRestart` gets the offset at which that happens. */
+  /** A fragment may mix what no one parent takes, such as `div` and `tr`. `onRestart` gets the offset at which that happens, so that the rules see both. */
   parse(markup: string, asDocument: boolean, onRestart?: (offset: number) => never): Parsed.ParentNode {
     const tags = new WrittenTags();
+    const outline = asDocument ? new DocumentOutline(markup) : undefined;
     const options = this.options();
     options.onStartTag = (token, isDropped) => {
       const offset = token.location?.startOffset ?? 0;
       if (isDropped && tags.isAtTop && offset > 0) onRestart?.(offset);
+      this.startTags.push([this.base + offset, this.base + (token.location?.endOffset ?? 0)]);
       tags.start(token, isDropped ? undefined : this.#latest);
+      outline?.start(token, isDropped ? undefined : this.#latest);
     };
-    options.onEndTag = (token) => tags.end(token);
+    options.onEndTag = (token) => {
+      tags.end(token);
+      outline?.end(token);
+    };
     options.onParseError = ({ code, startOffset }) => {
       const isMarker = /^\?(start|end|marker)[\s?>]/.test(markup.slice(startOffset, startOffset + 8));
       if (!isMarker && !REWORDED.test(code))
@@ -127,7 +145,7 @@ class Reader {
     tags.finish(({ parentNode }) =>
       parentNode && 'tagName' in parentNode ? parentNode : this.#templates.get(parentNode ?? {}),
     );
-    for (const note of tags.notes) this.#note(...note);
+    for (const note of [...tags.notes, ...(outline?.notes ?? [])]) this.#note(...note);
     return root;
   }
 
@@ -227,5 +245,6 @@ export function readMarkup(
     nodes: pieces.flatMap(([each, root]) => each.nodesOf(root, locate)),
     notes: pieces.flatMap(([{ notes }]) => notes),
     comments: pieces.flatMap(([{ comments }]) => comments),
+    startTags: pieces.flatMap(([{ startTags }]) => startTags),
   };
 }

@@ -26,6 +26,8 @@ interface Tag {
 export class WrittenTags {
   readonly notes: Repair[] = [];
   readonly #tags: Tag[] = [];
+  /** Those that were written, or have been reported. */
+  readonly #rows = new Set<object>();
   #open: Tag | undefined;
   readonly #openByName = new Map<string, number>();
   #lastEnd: Token.TagToken | undefined;
@@ -39,6 +41,12 @@ export class WrittenTags {
     const name = asciiLowerCase(tagName);
     const tag = { name, offset: location?.startOffset ?? 0, element, outer: this.#open, hasEndTag: false };
     this.#tags.push(tag);
+    const row = element?.parentNode;
+    if (row?.nodeName === 'tr' && !this.#rows.has(row)) {
+      this.#rows.add(row);
+      this.notes.push(['syntax', `<${name}> stands in no row: write <tr> before it`, tag.offset]);
+    }
+    if (element?.nodeName === 'tr') this.#rows.add(element);
     const isHtml = (element?.namespaceURI ?? HTML_NAMESPACE) === HTML_NAMESPACE;
     if (isHtml ? specialElements.get(name) === empty : selfClosing) return;
     this.#open = tag;

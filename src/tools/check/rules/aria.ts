@@ -23,8 +23,7 @@ const NATIVE_SWITCHES: Record<string, string> = {
 const takes = (role: string, name: string): boolean =>
   own(constraints.roles, role)?.takes.includes(name) ?? false;
 
-function problemWith(visit: Visit, name: string, value: string): string | undefined {
-  const [allowance, explicit, role] = [allowanceOf(visit), explicitRoleOf(visit), roleOf(visit)];
+function conflictWithHtml(visit: Visit, name: string, value: string): string | undefined {
   const native = own(NATIVE, name);
   if (native && visit.has(native)) return `"${name}" repeats "${native}": leave it out`;
   const nativeSwitch = own(NATIVE_SWITCHES, name);
@@ -41,6 +40,11 @@ function problemWith(visit: Visit, name: string, value: string): string | undefi
     visit.keyword('contenteditable') !== 'false'
   )
     return 'aria-readonly="true" contradicts "contenteditable"';
+  return undefined;
+}
+
+function whyNotTaken(visit: Visit, name: string): string | undefined {
+  const [allowance, explicit, role] = [allowanceOf(visit), explicitRoleOf(visit), roleOf(visit)];
   if (!allowance || role === undefined) return undefined;
   const { only, without = [], like = [] } = allowance;
   if ((only && !only.includes(name)) || without.includes(name))
@@ -56,27 +60,6 @@ function problemWith(visit: Visit, name: string, value: string): string | undefi
   return `${explicit ? `role="${explicit}"` : `This ${visit.tag}`} takes no "${name}": it needs a role such as ${either(roles.slice(0, 4))}`;
 }
 
-function isTolerated(visit: Visit, name: string): boolean {
-  if (
-    visit.has(own(NATIVE, name) ?? '') ||
-    (visit.value(name) === 'false' && visit.has(own(NATIVE_SWITCHES, name) ?? ''))
-  )
-    return false;
-  const byElement =
-    explicitRoleOf(visit) && !constraints.globalAria.includes(name)
-      ? []
-      : (allowanceOf(visit)?.tolerates ?? []);
-  const tolerated = [
-    ...byElement,
-    ...(own(constraints.roles, (NAMING.includes(name) ? explicitRoleOf(visit) : roleOf(visit)) ?? '')
-      ?.tolerates ?? []),
-  ];
-  const isGlobal = constraints.globalAria.includes(name);
-  return (
-    tolerated.includes(name) || (name !== 'aria-hidden' && tolerated.includes(isGlobal ? 'global' : 'aria-*'))
-  );
-}
-
 /** The element supplies the state itself. */
 const isNative = (visit: Visit, role: string): boolean =>
   role === allowanceOf(visit)?.role || (visit.id === 'input' && role !== 'combobox') || role === 'separator';
@@ -88,12 +71,13 @@ function checkLabel(visit: Visit, names: readonly string[]): void {
 }
 
 export function checkAria(visit: Visit): void {
-  if (!visit.isHtml) return;
   checkRole(visit);
   const names = [...visit.given.keys()].filter((name) => name.startsWith('aria-'));
   for (const attribute of names) {
-    const problem = problemWith(visit, attribute, visit.value(attribute) as string);
-    if (problem) visit.report('aria', problem, { attribute, isWarning: isTolerated(visit, attribute) });
+    const conflict = visit.isHtml && conflictWithHtml(visit, attribute, visit.value(attribute) as string);
+    const problem = conflict || whyNotTaken(visit, attribute);
+    const fault = conflict ? undefined : ({ kind: 'ARIA attribute', name: attribute } as const);
+    if (problem) visit.report('aria', problem, { attribute, fault });
   }
   if (visit.id === 'label' && (names.length > 0 || visit.has('role'))) checkLabel(visit, names);
   if (

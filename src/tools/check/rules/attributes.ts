@@ -15,10 +15,6 @@ import { problemWithValue } from '../values/syntaxes.js';
 import { either, quote, type Visit, words } from '../visit.js';
 import { isMailAttribute } from './mail.js';
 
-/** The Nu checker only warns of an attribute that HTML once had. */
-const NEVER_STANDARD =
-  / (attributionsrc|allowpaymentrequest|browsingtopics|moz-opaque|xml:\w+)$|^(col|colgroup|thead|tbody|tfoot) bgcolor$|^pre wrap$/;
-
 const constraintOf = ({ id }: Visit, name: string) =>
   own(own(constraints.elements, id)?.attributes, name) ?? own(constraints.elements['*']?.attributes, name);
 
@@ -49,13 +45,10 @@ function reportUnknown(visit: Visit, name: string): void {
       : name.startsWith('aria-')
         ? ''
         : '. For data of your own, use data-*';
-  // The Nu checker lets `size` pass on most types.
-  const isWarning =
-    visit.id === 'input' && name === 'size' && !/^(hidden|number|range)$/.test(visit.keyword('type') ?? '');
   visit.report(
     'unknown-attribute',
     `${types.length > 0 ? 'This ' : ''}${visit.tag} has no attribute "${name}"${advice}`,
-    { attribute: name, isWarning },
+    { attribute: name, fault: { kind: 'unknown attribute', name } },
   );
 }
 
@@ -106,7 +99,7 @@ function checkValue(visit: Visit, name: string, value: string, rule: AttributeRu
     visit.report(
       problem?.rule ?? 'attribute-value',
       `${name}=${quote(value)} is not valid on ${visit.tag}: ${reason}`,
-      { attribute: name, isWarning: problem?.isWarning ?? false },
+      { attribute: name, fault: problem?.syntax ? { kind: 'value', name: problem.syntax } : undefined },
     );
 }
 
@@ -128,11 +121,12 @@ function checkOne(visit: Visit, name: string, value: string | undefined): void {
     if (!visit.isCustom && (visit.isHtml || !name.includes(':'))) reportUnknown(visit, name);
     return;
   }
-  if (!visit.isHtml || rule.entry) return;
+  // Of the values in SVG and MathML, only those that mean the same in HTML are checked.
+  if (rule.entry || (!visit.isHtml && !/^(aria-|id$)/.test(name))) return;
   if (rule.deprecated) {
     visit.report('obsolete', `"${name}" on ${visit.tag} is obsolete: use CSS, or leave it out`, {
       attribute: name,
-      isWarning: !NEVER_STANDARD.test(`${visit.id} ${name}`),
+      fault: { kind: 'obsolete attribute', name },
     });
   } else if (value !== undefined && name !== 'role') {
     checkValue(visit, name, value, rule);
@@ -174,8 +168,8 @@ function checkRequired(visit: Visit, rule: ElementRule): void {
 
 export function checkAttributes(visit: Visit): void {
   for (const [name, { value }] of visit.element.attributes) checkOne(visit, name, value);
+  if (visit.rule && !visit.rule.deprecated) checkRequired(visit, visit.isHtml ? visit.rule : ONLY_GLOBALS);
   if (!visit.isHtml) return;
-  if (visit.rule && !visit.rule.deprecated) checkRequired(visit, visit.rule);
   if (visit.isCustom && visit.has('is'))
     visit.report('attribute-dependency', `${visit.tag} is a custom element already, so it takes no "is"`, {
       attribute: 'is',

@@ -1,3 +1,4 @@
+import { whyUnsuited } from '../values/autocomplete.js';
 import type { Visit } from '../visit.js';
 import { isLabelable } from './references.js';
 
@@ -59,6 +60,8 @@ function optgroup(visit: Visit): void {
 
 function input(visit: Visit): void {
   const type = visit.keyword('type', 'text');
+  const unsuited = whyUnsuited(visit.value('autocomplete') ?? '', type ?? '');
+  if (unsuited) visit.report('autocomplete', `The field ${unsuited}`, { attribute: 'autocomplete' });
   if (type === 'button' && visit.keyword('value') === '')
     visit.report('form-control', '<input type="button"> needs a "value" that is not empty');
   if ((type === 'file' || type === 'image') && visit.has('value'))

@@ -5,6 +5,7 @@ import {
   isOmitted,
   membersOf,
   nestingProblem,
+  own,
   ruleOf,
   type Setting,
   settingIn,
@@ -50,6 +51,12 @@ export function settingInside(visit: Visit, outer: Setting): Setting {
 
 const BODY_OK = words('dns-prefetch modulepreload pingback preconnect prefetch preload prerender stylesheet');
 
+const SVG_PARENTS = {
+  'svg:feFunc': 'feComponentTransfer',
+  'svg:feMergeNode': 'feMerge',
+  'svg:mpath': 'animateMotion',
+};
+
 function followsContent({ element }: Visit, parent: Visit): boolean {
   const isContent = (node: WrittenNode): boolean =>
     node.kind !== 'hole' && !node.isOptional && (node.kind === 'element' || node.value?.trim() !== '');
@@ -71,10 +78,13 @@ function misplacement(visit: Visit): [message: string, other?: Visit | undefined
     return [`<link rel="${rel}"> goes in <head>. In the body, "rel" is ${either(BODY_OK)}`, parent];
   const button = id === 'a' ? visit.closest((each) => each.id === 'button') : undefined;
   if (button) return ['<button> cannot hold <a> at any depth', button];
+  const svgParent = own(SVG_PARENTS, id.replace(/(?<=feFunc).$/, ''));
+  if (svgParent && parent && parent.id !== `svg:${svgParent}`)
+    return [`${visit.tag} goes in <${svgParent}>`, parent];
   if (
     id === 'button' &&
     parent?.id === 'select' &&
-    (parent.has('multiple') || Number(parent.value('size')) > 1)
+    Number(parent.keyword('size', parent.has('multiple') ? '4' : '1')) > 1
   )
     return ['Only a <select> that drops down takes <button>', parent];
   if (
@@ -92,7 +102,7 @@ export function checkNesting(visit: Visit, setting: Setting): boolean {
   const { id, rule, tag } = visit;
   if (rule?.deprecated || isOmitted(id)) {
     visit.report('obsolete', `${tag} is obsolete: use a current element, or CSS`, {
-      isWarning: /^(rb|rtc|math:.*)$/.test(id),
+      fault: { kind: 'obsolete element', name: id },
     });
     return false;
   }
@@ -101,16 +111,16 @@ export function checkNesting(visit: Visit, setting: Setting): boolean {
     return false;
   }
   if (!rule && !visit.isCustom) {
-    // Editors leave their own vocabularies in SVG, and the Nu checker takes all of MathML 3, of which the model has the core.
+    // Editors leave their own vocabularies in SVG.
     if (visit.isHtml || !visit.element.name.includes(':'))
       visit.report(
         'unknown-element',
         `${tag} is no element of ${visit.isHtml ? 'HTML. The name of a custom one has a hyphen' : id.startsWith('svg') ? 'SVG' : 'MathML'}`,
-        { isWarning: id.startsWith('math') },
+        { fault: { kind: 'unknown element', name: id } },
       );
     return false;
   }
-  const badName = visit.isCustom && problemWithCustomName(id);
+  const badName = visit.isCustom && problemWithCustomName(visit.element.name);
   if (badName) visit.report('unknown-element', `${tag} is no element: ${badName}`);
   const kind = visit.isCustom ? '#custom' : id;
   const problem = nestingProblem(kind, visit.given, setting);
@@ -131,13 +141,10 @@ export function checkNesting(visit: Visit, setting: Setting): boolean {
         : /^(link|meta)$/.test(id)
           ? `This ${tag} goes in <head>`
           : `${other?.tag} cannot hold ${setting.forbidden.has(id) ? tag : `this ${tag}`} at any depth${/^(a|button|option)$/.test(name) ? ': it takes nothing interactive' : ''}`;
-    // The Nu checker lets these pass.
-    const isWarning =
-      !setting.refuserOf(kind) &&
-      /^(option .*|search main|(address|dt|th) aside|body selectedcontent|(audio|video) (audio|video))$/.test(
-        `${name} ${id}`,
-      );
-    visit.report('nesting', message, { other, isWarning });
+    visit.report('nesting', message, {
+      other,
+      fault: setting.refuserOf(kind) ? undefined : { kind: 'descendant', name },
+    });
     return false;
   }
   const [message, other] = misplacement(visit) ?? [];

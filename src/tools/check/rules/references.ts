@@ -10,11 +10,9 @@ interface Reference {
   /** What it has to refer to. */
   readonly target?: [inWords: string, test: (visit: Visit) => boolean];
   readonly isList?: boolean;
-  /** The Nu checker lets it dangle. */
-  readonly isWarning?: boolean;
 }
 
-const LOOSE_LIST: Reference = { isList: true, isWarning: true };
+const LIST: Reference = { isList: true };
 
 /** By `element attribute`, or by the attribute alone. */
 const REFERENCES = new Map<string, Reference>([
@@ -23,25 +21,25 @@ const REFERENCES = new Map<string, Reference>([
   ['form', { target: ['a <form>', ({ id }) => id === 'form'] }],
   ['button commandfor', {}],
   ['aria-activedescendant', {}],
-  ['itemref', { isList: true }],
-  ['popovertarget', { isWarning: true }],
-  ['output for', LOOSE_LIST],
+  ['itemref', LIST],
+  ['popovertarget', {}],
+  ['output for', LIST],
   ...words('controls describedby details errormessage flowto labelledby owns').map(
-    (name) => [`aria-${name}`, LOOSE_LIST] as const,
+    (name) => [`aria-${name}`, LIST] as const,
   ),
 ]);
 
 function checkReference(visit: Visit, attribute: string, value: string): void {
   const reference = REFERENCES.get(`${visit.id} ${attribute}`) ?? REFERENCES.get(attribute);
   if (!reference || (attribute === 'form' && (visit.isCustom || visit.keyword('type') === 'hidden'))) return;
-  const { target, isList, isWarning = false } = reference;
+  const { target, isList } = reference;
   const rule = attribute === 'itemref' ? 'microdata' : 'id-reference';
   for (const id of isList ? words(value) : [value].filter(Boolean)) {
     const other = visit.scope.ids.get(id);
     if (!other && visit.scope.isWhole)
       visit.report(rule, `"${attribute}" refers to the id ${quote(id)}, which no element has`, {
         attribute,
-        isWarning,
+        fault: { kind: 'missing id', name: attribute },
       });
     if (
       attribute === 'itemref' &&
@@ -103,7 +101,8 @@ export function checkReferences(scope: IdScope): void {
   const maps = scope.visits.filter(({ id }) => id === 'map');
   const mapNames = new Set(maps.map((map) => map.value('name')));
   for (const visit of scope.visits) {
-    if (visit.isHtml) for (const [name, value] of visit.given) checkReference(visit, name, value);
+    for (const [name, value] of visit.given)
+      if (visit.isHtml || name.startsWith('aria-')) checkReference(visit, name, value);
     const map = visit.id === 'img' ? /^#(.+)/s.exec(visit.value('usemap') ?? '')?.[1] : undefined;
     if (map && scope.isWhole && !mapNames.has(map) && !mapNames.has(undefined))
       visit.report('id-reference', `"usemap" refers to ${quote(map)}, which is the name of no <map>`, {

@@ -5,18 +5,35 @@ import { constraints, own } from '../../../standard/model.js';
 import { matches } from '../selector.js';
 import { either, quote, type Visit, words } from '../visit.js';
 
-const CUSTOM: AriaConstraint[] = [{ role: 'generic', roles: true, isNameless: true, tolerates: ['aria-*'] }];
+const CUSTOM: AriaConstraint[] = [{ role: 'generic', roles: true, isNameless: true }];
+
+/** SVG and MathML take any role: https://w3c.github.io/svg-aam/#mapping_role_table */
+const FOREIGN_ROLES: Record<string, string> = {
+  math: 'math',
+  svg: 'graphics-document',
+  'svg:a': 'link',
+  'svg:g': 'group',
+  'svg:text': 'group',
+};
+
+const casesOf = ({ id, isCustom, isHtml }: Visit): AriaConstraint[] =>
+  isCustom
+    ? CUSTOM
+    : isHtml
+      ? (own(constraints.elements, id)?.aria ?? [])
+      : [{ role: own(FOREIGN_ROLES, id) ?? false, roles: true }];
+
 const known = new WeakMap<Visit, AriaConstraint | undefined>();
 
 /** What ARIA allows the element, in its place; `undefined` if that depends on what is not known. */
 export function allowanceOf(visit: Visit): AriaConstraint | undefined {
   if (known.has(visit)) return known.get(visit);
   let allowance: AriaConstraint | undefined;
-  for (const each of visit.isCustom ? CUSTOM : (own(constraints.elements, visit.id)?.aria ?? [])) {
+  for (const each of casesOf(visit)) {
     const verdict = matches(each.when, visit);
     if (verdict) allowance = { ...allowance, ...each };
-    // Where only the surroundings are open, a `div` is taken to be a plain one.
-    if (verdict === undefined && visit.id !== 'div') {
+    // Where only the surroundings are open, these are taken to be in the place that allows most.
+    if (verdict === undefined && !/^(aside|div|footer|header)$/.test(visit.id)) {
       allowance = undefined;
       break;
     }
@@ -36,7 +53,7 @@ export function roleOf(visit: Visit): string | undefined {
   const explicit = explicitRoleOf(visit);
   if (explicit !== '') return explicit;
   const allowance = allowanceOf(visit);
-  return allowance ? allowance.role || '' : visit.isHtml ? undefined : '';
+  return allowance ? allowance.role || '' : undefined;
 }
 
 /** The roles that the children of these take. */
@@ -157,7 +174,10 @@ function checkPlace(visit: Visit, role: string): void {
 export function checkRole(visit: Visit): void {
   const [owner, among] = allowedAmong(visit) ?? [];
   const actual = among && roleOf(visit);
-  if (among && actual !== undefined && !among.includes(actual) && explicitRoleOf(visit))
+  // An element that is only presentation hands its place on to its children. A list item may also part them.
+  const isPassedOver =
+    /^(none|presentation)$/.test(actual ?? '') || (visit.id === 'li' && actual === 'separator');
+  if (among && actual !== undefined && !among.includes(actual) && !isPassedOver && explicitRoleOf(visit))
     visit.report(
       'role',
       `In role="${explicitRoleOf(owner as Visit)}" here, ${visit.tag} needs the role ${either(among)}`,
@@ -175,16 +195,15 @@ export function checkRole(visit: Visit): void {
     visit.report('role', `${quote(unknown ?? value)} is no role of ARIA's`, details);
   const role = explicitRoleOf(visit);
   if (!role) return;
-  const { role: implicit, roles = true, isFixed, tolerates = [] } = allowanceOf(visit) ?? {};
+  const { role: implicit, roles = true, isFixed } = allowanceOf(visit) ?? {};
   const permitted = isFixed ? [] : roles === true ? undefined : roles || [];
   if (role === 'generic' && !visit.isCustom) {
     visit.report('role', 'role="generic" is for browsers: use "none", or a <div>', details);
   } else if (permitted && !permitted.includes(role) && (isFixed || role !== implicit)) {
-    const isWarning = !isFixed && (tolerates.includes(role) || tolerates.includes('role'));
     visit.report(
       'role',
-      `This ${visit.tag} cannot have role="${role}": it takes ${either(permitted) || 'no role'}`,
-      { ...details, isWarning },
+      `This ${visit.tag} cannot have role="${role}": it takes ${either(permitted.filter((name) => name.startsWith('doc-') === role.startsWith('doc-'))) || either(permitted) || 'no role'}`,
+      { ...details, fault: isFixed ? undefined : { kind: 'role', name: role } },
     );
   } else if (role !== implicit || visit.id === 'li') {
     checkPlace(visit, role);

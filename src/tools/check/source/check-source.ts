@@ -4,8 +4,8 @@ import type { Project } from '../../source/project.js';
 import type { Source } from '../../source/source.js';
 import { endOf, startOf } from '../../source/syntax.js';
 import { findIn } from '../find.js';
-import { silencedBy } from '../markup/check-markup.js';
 import type { Problem } from '../problem.js';
+import { Silences } from '../silences.js';
 import type { Finding } from '../tree.js';
 import type { Origin } from './follow/values.js';
 import { offsetOf, pathTo, type SourceLocation } from './trees.js';
@@ -15,36 +15,26 @@ export interface SourceProblem extends Problem {
   readonly offset: number;
 }
 
-interface Fault extends Pick<Finding, 'rule' | 'severity' | 'message'> {
+interface SourceFault extends Pick<Finding, 'rule' | 'severity' | 'message'> {
   /** From the use in the file to the place where the fault is written. */
   readonly path: readonly [Origin, ...Origin[]];
+  /** The same for the element or text that it is about. */
+  readonly elementPath: readonly Origin[];
 }
 
 interface Faults {
-  readonly all: readonly Fault[];
+  readonly all: readonly SourceFault[];
   readonly keys: ReadonlySet<string>;
 }
 
 const spanOf = ({ node }: Origin): string => `${startOf(node)}-${endOf(node)}`;
 const keyOf = (rule: string, path: readonly Origin[]): string => `${rule} ${path.map(spanOf).join(' ')}`;
 
-/** By line, the rules that a comment on the line before it names. */
-function silencedIn({ comments, locate }: Source): Map<number, string[]> {
-  const silenced = new Map<number, string[]>();
-  for (const { value, end } of comments) {
-    const rules = silencedBy(value);
-    if (!rules) continue;
-    const { line } = locate(end);
-    silenced.set(line + 1, [...(silenced.get(line + 1) ?? []), ...rules]);
-  }
-  return silenced;
-}
-
 /** Checks the files of one project. */
 export class SourceChecker {
   readonly #project: Project;
   readonly #faults = new WeakMap<Source, Faults>();
-  readonly #silenced = new WeakMap<Source, Map<number, string[]>>();
+  readonly #silences = new WeakMap<Source, Silences>();
 
   constructor(project: Project) {
     this.#project = project;
@@ -53,10 +43,16 @@ export class SourceChecker {
   #faultsOf(source: Source): Faults {
     const known = this.#faults.get(source);
     if (known) return known;
-    const all: Fault[] = [];
+    const all: SourceFault[] = [];
     forEachView(source, this.#project, (nodes) => {
-      for (const { rule, severity, message, at } of findIn(nodes))
-        all.push({ rule, severity, message, path: pathTo((at as SourceLocation).origin) });
+      for (const { rule, severity, message, at, node } of findIn(nodes))
+        all.push({
+          rule,
+          severity,
+          message,
+          path: pathTo((at as SourceLocation).origin),
+          elementPath: pathTo((node.at as SourceLocation).origin),
+        });
     });
     const faults = { all, keys: new Set(all.map(({ rule, path }) => keyOf(rule, path))) };
     this.#faults.set(source, faults);
@@ -64,18 +60,19 @@ export class SourceChecker {
   }
 
   /** Whether a component has the fault by itself, so that it is reported there and not at each use. */
-  #isFoundFurtherIn({ rule, path }: Fault): boolean {
+  #isFoundFurtherIn({ rule, path }: SourceFault): boolean {
     return path.some(
       ({ source }, index) => index > 0 && this.#faultsOf(source).keys.has(keyOf(rule, path.slice(index))),
     );
   }
 
-  #isSilenced({ rule, path }: Fault): boolean {
-    return path.some((origin) => {
+  #isSilenced({ rule, path, elementPath }: SourceFault): boolean {
+    return [...path, ...elementPath].some((origin) => {
       const { source } = origin;
-      const silenced = this.#silenced.get(source) ?? silencedIn(source);
-      this.#silenced.set(source, silenced);
-      return silenced.get(source.locate(offsetOf(origin)).line)?.includes(rule);
+      const silences =
+        this.#silences.get(source) ?? new Silences(source.text, source.comments, source.locate);
+      this.#silences.set(source, silences);
+      return silences.covers(rule, source.locate(offsetOf(origin)).line);
     });
   }
 

@@ -47,7 +47,9 @@ function parseIfChanged(path: string, text: string): Source {
 function lint(context: RuleContext): void {
   const { filename, options, sourceCode } = context;
   const ignore = expectRules('tagwright/valid-html', options[0]?.ignore ?? []);
-  const comments = sourceCode.getAllComments().map(({ value, range }) => ({ value, end: range[1] }));
+  const comments = sourceCode
+    .getAllComments()
+    .map(({ value, range }) => ({ value, start: range[0], end: range[1] }));
   const source = sourceOf(filename, sourceCode.text, sourceCode.ast, comments);
   const report = (message: string, offset: number): void =>
     context.report({ message, loc: sourceCode.getLocFromIndex(offset) });

@@ -1,6 +1,7 @@
 // Element trees with holes, from what is known of a value.
 
 import { foreignContent, type Token } from 'parse5';
+import { svgElementName } from '../../../markup/parse/svg-names.js';
 import { textOfAttribute } from '../../../runtime/core/elements/attribute-list.js';
 import type { Attributes } from '../../../runtime/core/elements/attribute-rules.js';
 import { writesNothing } from '../../../runtime/core/values/flatten.js';
@@ -51,11 +52,11 @@ function spelt(
 ): [name: string, attributeNames: string[]] {
   const token = { tagName, attrs: names.map((name) => ({ name: asciiLowerCase(name) })) } as Token.TagToken;
   if (namespace === MATHML_NAMESPACE) foreignContent.adjustTokenMathMLAttrs(token);
-  if (namespace === SVG_NAMESPACE) {
-    foreignContent.adjustTokenSVGTagName(token);
-    foreignContent.adjustTokenSVGAttrs(token);
-  }
-  return [token.tagName, token.attrs.map(({ name }) => name)];
+  if (namespace === SVG_NAMESPACE) foreignContent.adjustTokenSVGAttrs(token);
+  return [
+    namespace === SVG_NAMESPACE ? svgElementName(tagName) : tagName,
+    token.attrs.map(({ name }) => name),
+  ];
 }
 
 /** What the core may write for the attribute: `false` for nothing, `undefined` for some text. */

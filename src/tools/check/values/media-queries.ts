@@ -1,7 +1,8 @@
 // Media queries, and `sizes`, which holds some: https://drafts.csswg.org/mediaqueries-4/#mq-syntax
 
 import { tokenize } from '@csstools/css-tokenizer';
-import { quote, words } from '../visit.js';
+import { constraints, own } from '../../../standard/model.js';
+import { either, quote, words } from '../visit.js';
 
 /** A token, or a bracket with all that is in it. */
 interface Item {
@@ -58,48 +59,79 @@ const single =
   ([item, ...more]: Item[]): boolean =>
     item !== undefined && more.length === 0 && test(item);
 
-/** The features whose values are known here. Any other takes any value. */
-const FEATURES: [names: RegExp, takes: string, test: (value: Item[]) => boolean][] = [
-  [/^(width|height)$/, 'a length, as 40em', single(isLength)],
-  [
-    /^resolution$/,
+const isCalculated = ({ type }: Item): boolean => type === 'function';
+
+/** The types that the model's features name. */
+const TYPES: Record<string, [inWords: string, test: (value: Item[]) => boolean]> = {
+  '<length>': ['a length, as 40em', single(isLength)],
+  '<resolution>': [
     'a resolution, as 2dppx',
-    single(({ type, text }) => type === 'function' || /^(dpi|dpcm|dppx|x|infinite)$/.test(text)),
+    single((item) => isCalculated(item) || /^(dpi|dpcm|dppx|x)$/.test(item.text)),
   ],
-  [
-    /^aspect-ratio$/,
+  '<ratio>': [
     'a ratio, as 16/9',
     (value) =>
-      /^number( \/ number)?$/.test(value.map(({ type, text }) => (type === 'delim' ? text : type)).join(' ')),
+      /^(number|function)( \/ (number|function))?$/.test(
+        value.map(({ type, text }) => (type === 'delim' ? text : type)).join(' '),
+      ),
   ],
-  [
-    /^(color|color-index|monochrome)$/,
+  '<integer>': [
     'a whole number',
-    single(({ type, number }) => type === 'number' && Number.isInteger(number) && number >= 0),
+    single(
+      (item) =>
+        isCalculated(item) || (item.type === 'number' && Number.isInteger(item.number) && item.number >= 0),
+    ),
   ],
-  [/^grid$/, '0 or 1', single(({ type, number }) => type === 'number' && (number === 0 || number === 1))],
-  [
-    /^prefers-color-scheme$/,
-    'light or dark',
-    single((item) => isWord(item, 'light', 'dark', 'no-preference')),
+  '<mq-boolean>': [
+    '0 or 1',
+    single(({ type, number }) => type === 'number' && (number === 0 || number === 1)),
   ],
-  [/^orientation$/, 'portrait or landscape', single((item) => isWord(item, 'portrait', 'landscape'))],
-  [/^scan$/, 'interlace or progressive', single((item) => isWord(item, 'interlace', 'progressive'))],
-];
+};
+
+/** A feature that the model lacks may be a browser's own, and takes any value. So does a type that is not known here. */
+function problemWithValue(feature: string, value: Item[]): Reason {
+  const options = own(constraints.mediaFeatures, feature.replace(/^m(in|ax)-/, ''));
+  const fits = (option: string): boolean =>
+    option.startsWith('<')
+      ? (TYPES[option]?.[1](value) ?? true)
+      : value.length === 1 && isWord(value[0], option);
+  if (!options || options.some(fits)) return undefined;
+  return `${quote(feature)} takes ${either(options.map((option) => TYPES[option]?.[0] ?? option))}`;
+}
+
+const hasRange = (name: string): boolean =>
+  own(constraints.mediaFeatures, name)?.some((option) => /^<(?!mq-)/.test(option)) ?? true;
+
+const isComparison = ({ type, text }: Item): boolean => type === 'delim' && '<>='.includes(text);
+
+/** As in `(width >= 40em)` and `(20em < width < 40em)`. */
+function problemWithRange(items: Item[]): Reason {
+  const sides: Item[][] = [[]];
+  for (const item of items) {
+    if (!isComparison(item)) sides.at(-1)?.push(item);
+    else if (sides.at(-1)?.length) sides.push([]);
+  }
+  const named = sides.filter(([first, second]) => first?.type === 'ident' && !second);
+  const feature = named.find(([first]) => own(constraints.mediaFeatures, first?.text ?? '')) ?? named[0];
+  const name = feature?.[0]?.text;
+  if (name === undefined) return HOW_TO_WRITE;
+  if (!hasRange(name)) return `${quote(name)} has no range`;
+  return sides.map((side) => (side === feature ? undefined : problemWithValue(name, side))).find(Boolean);
+}
+
+const HOW_TO_WRITE = 'a feature is written as (min-width: 40em) or (width >= 40em)';
 
 function problemWithFeature(items: Item[]): Reason {
+  if (items.some(isComparison)) return problemWithRange(items);
   const [first, second, ...value] = items;
-  const isRange = items.some(({ type, text }) => type === 'delim' && '<>='.includes(text));
-  if (isRange && items.some(({ type }) => type === 'ident')) return undefined;
   if (first?.type !== 'ident' || (second && (second.type !== 'colon' || value.length === 0)))
-    return 'a feature is written as (min-width: 40em) or (width >= 40em)';
+    return HOW_TO_WRITE;
   const name = first.text.replace(/^m(in|ax)-/, '');
   if (/^device-(width|height|aspect-ratio)$/.test(name))
     return `${quote(first.text)} is deprecated: leave out "device-"`;
-  if (name !== first.text && /^(orientation|scan|grid)$/.test(name)) return `${quote(name)} has no range`;
+  if (name !== first.text && !hasRange(name)) return `${quote(name)} has no range`;
   if (!second) return name === first.text ? undefined : `${quote(first.text)} needs a value`;
-  const [, takes, test] = FEATURES.find(([names]) => names.test(name)) ?? [];
-  return !test || test(value) ? undefined : `${quote(first.text)} takes ${takes}`;
+  return problemWithValue(first.text, value);
 }
 
 function problemWithCondition(items: Item[], joiners: string[]): Reason {

@@ -16,7 +16,8 @@ export interface ValueProblem {
   readonly rule: Rule;
   /** What would be right, or what is wrong. */
   readonly reason: string;
-  readonly isWarning?: boolean;
+  /** The name of the syntax that it breaks. */
+  readonly syntax?: string;
 }
 
 type Check = (value: string) => string | undefined;
@@ -81,9 +82,6 @@ export const NAMED: ReadonlyMap<string, [Rule, Check]> = new Map([
   ...inRule('id', { DOMID: WORDS.DOMID as Check }),
 ]);
 
-/** The Nu checker does not look into these. */
-const LOOSELY_CHECKED = /^(Email|Pattern|SerializedPermissionsPolicy)$/;
-
 function problemWithList(
   { token, separator, unique, allowEmpty }: Extract<ValueSyntax, { token: ValueSyntax }>,
   value: string,
@@ -106,7 +104,7 @@ function problemWithList(
       return {
         rule: 'attribute-value',
         reason: `it has ${quote(item)} twice`,
-        isWarning: separator === 'comma',
+        syntax: `repeated-after-${separator}`,
       };
     seen.add(item);
   }
@@ -122,7 +120,7 @@ export function problemWithValue(syntax: ValueSyntax, value: string, name: strin
     if (number) return problemWithValue(number, value, name);
     const [rule, check] = NAMED.get(syntax) ?? [];
     const reason = check?.(value);
-    return rule && reason ? { rule, reason, isWarning: LOOSELY_CHECKED.test(syntax) } : undefined;
+    return rule && reason ? { rule, reason, syntax } : undefined;
   }
   if ('length' in syntax) {
     const problems = syntax.map((each) => problemWithValue(each, value, name));

@@ -112,6 +112,15 @@ export const WORDS: Record<string, Check> = {
     attempt(() => new RegExp(value, 'v'))
       ? undefined
       : 'it takes a regular expression, which is read with the flag v',
+  RdfaPrefixes: matching(
+    /^\s*([\p{L}_][\p{L}\d_.-]*: +\S+(\s+|$))*$/u,
+    'prefixes with their addresses, as "og: https://ogp.me/ns#"',
+  ),
+  RdfaResource: (value) => (/^\[\S*\]$/.test(value) ? undefined : problemWithUrl(value)),
+  RdfaTerm: matching(
+    /^([\p{L}_][\p{L}\d_./-]*)?(:\S*)?$/u,
+    'a term, a name with a prefix as og:title, or an absolute URL',
+  ),
   ScriptType: (value) =>
     /^(|module|importmap|speculationrules)$/i.test(value) || !mimeType(value)
       ? undefined

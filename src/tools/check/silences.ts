@@ -1,0 +1,33 @@
+// The comments that silence rules, in markup and in source alike.
+
+import type { Location } from './tree.js';
+
+export interface Comment {
+  /** Without its delimiters. */
+  readonly value: string;
+  readonly start: number;
+  readonly end: number;
+}
+
+/** What the `tagwright-ignore` comments of one file say. */
+export class Silences {
+  readonly #byLine = new Map<number, Set<string>>();
+
+  constructor(text: string, comments: readonly Comment[], locate: (offset: number) => Location) {
+    if (!text.includes('tagwright-ignore')) return;
+    for (const { value, start, end } of comments) {
+      const named = /^[\s*]*tagwright-ignore\s+(.*)/s.exec(value)?.[1]?.split(/[\s,]+/) ?? [];
+      // A comment that starts its line hands on what the comments above it silence. So they stack.
+      const { line, column } = locate(start);
+      const above = this.#byLine.get(line);
+      const handedOn = above && /^[\s{]*$/.test(text.slice(start - column + 1, start)) ? above : [];
+      const next = locate(end).line + 1;
+      this.#byLine.set(next, new Set([...(this.#byLine.get(next) ?? []), ...handedOn, ...named]));
+    }
+  }
+
+  /** Give the line of the problem, and the line where its start tag begins. */
+  covers(rule: string, ...lines: number[]): boolean {
+    return lines.some((line) => this.#byLine.get(line)?.has(rule));
+  }
+}
