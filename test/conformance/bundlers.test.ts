@@ -191,3 +191,21 @@ it("tagwright/register compiles TypeScript for Node's own type stripping", () =>
     reportOf(nodeOf(24), '--import', 'tagwright/register', '--input-type=module', '--eval', code),
   ).toEqual(['<b>a</b>', expect.stringContaining('$tw')]);
 });
+
+describe('a module that is imported as text keeps its text', () => {
+  const SAMPLE = "import { p } from 'tagwright';\nexport const view = (text) => p(text);\n";
+  const READ_URL =
+    "import { readFileSync } from 'node:fs'; const text = readFileSync(new URL('./plain-sample.js', import.meta.url), 'utf8');";
+
+  it.each([
+    ['vite', "import text from './plain-sample.js?raw';"],
+    ['bun', "import text from './plain-sample.js' with { type: 'text' };"],
+    ['webpack', "import text from './a.sample.js';"],
+    ['webpack', READ_URL],
+  ])('in %s, by %s', (bundler, code) => {
+    for (const name of ['plain-sample.js', 'a.sample.js']) write(name, SAMPLE);
+    write('text.js', `${code} console.log(JSON.stringify(text));`);
+    expect(build(bundler, 'text.js')).toMatchObject({ status: 0 });
+    expect(reportOf(process.execPath, `out/${bundler}/main.js`)).toBe(SAMPLE);
+  });
+});

@@ -75,3 +75,17 @@ it.each([
 ])('"%s" exits with %i', (args, status, message) =>
   expect(tagwright(args)).toEqual({ status, stdout: '', stderr: expect.stringContaining(message) }),
 );
+
+it.each(['check', 'check --format json', 'convert --out-dir out'])(
+  '%s prints no control character of a file',
+  (command) => {
+    mkdirSync(join(cwd, 'signs'), { recursive: true });
+    writeFileSync(join(cwd, 'signs/a\x1b[2J\nb.html'), '<x\x1b[2J></x\x1b[2J><p a\x9b\u202e="1" \x07>');
+    writeFileSync(join(cwd, 'signs/a.tsx'), '<p />');
+    writeFileSync(join(cwd, 'signs/tsconfig.json'), '{ "extends": "./\\u001b[2J" }');
+    const { stdout, stderr } = tagwright(`${command} signs`);
+    const output = stdout + stderr;
+    expect(output).toMatch(/a.u001b\[2J.(n|u000a)b\.html/i);
+    expect(output).not.toMatch(/(?!\n)[\p{Cc}\u202e]/u);
+  },
+);

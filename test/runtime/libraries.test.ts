@@ -88,3 +88,21 @@ it('blocks the js: address that htmx would run', () => {
     '<button formaction="about:invalid#blocked"></button>',
   );
 });
+
+it.each(['permanent', 'preload', 'stream', 'suppress-warning', 'temporary'])(
+  "Turbo's flag %s is there or not",
+  (flag) => {
+    const name = `data-turbo-${flag}`;
+    expect([true, false, 0].map((value) => String(div({ [name]: value })))).toEqual([
+      `<div ${name}></div>`,
+      '<div></div>',
+      '<div></div>',
+    ]);
+  },
+);
+
+it('Turbo reads the word "false" in its other attributes', () => {
+  expect(String(div({ 'data-turbo': false, 'data-turbo-prefetch': false }))).toBe(
+    '<div data-turbo="false" data-turbo-prefetch="false"></div>',
+  );
+});

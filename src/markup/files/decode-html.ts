@@ -1,4 +1,4 @@
-import { type Buffer, isUtf8 } from 'node:buffer';
+import { Buffer, isUtf8 } from 'node:buffer';
 import { decodeBuffer, getEncoding } from 'encoding-sniffer';
 import { locator } from '../parse/locator.js';
 
@@ -9,6 +9,7 @@ export interface Decoded {
 }
 
 /** A browser looks at 1,024 bytes, but a long comment or script may stand before the declaration. */
+const PRESCAN = 1024;
 const DECLARATION_WITHIN = 65_536;
 
 const LEGACY = 'windows-1252';
@@ -32,13 +33,29 @@ function damageIn(bytes: Buffer): { line: number; holdsUtf8: boolean } {
   return { line: lineAt(text, first), holdsUtf8: isCertain || balance >= 0 };
 }
 
+/** Comments, the elements whose content is text, and other tags, whose attributes may hold anything. */
+const SKIPPED =
+  /<!--.*?(?:-->|$)|<(script|style|textarea|title|xmp|iframe|noembed|noframes)(?=[\s/>]).*?(?:<\/\1|$)|<[a-z](?:"[^"]*"|'[^']*'|[^>])*/gis;
+
+/** A browser takes any `<meta` in the first 1,024 bytes for a tag. Later, it counts only where the parser reads one. */
+function withoutLateText(head: Buffer): Buffer {
+  const copy = Buffer.from(head);
+  for (const { 0: skipped, 1: element, index = 0 } of head.toString('latin1').matchAll(SKIPPED)) {
+    const end = index + skipped.length;
+    if (element && end > PRESCAN) copy.fill(' ', Math.max(index, PRESCAN), end);
+  }
+  return copy;
+}
+
 /** The encoding that a byte order mark, the first bytes of UTF-16 or a declaration gives. XML takes no notice of `meta`. */
 function statedEncoding(bytes: Buffer, isXml: boolean): string | undefined {
   const start = bytes.toString('latin1', 0, 200);
   const utf16 = /^(\s\0)*<\0[!?a-z]\0/i.test(start)
     ? 'UTF-16LE'
     : /^(\0\s)*\0<\0[!?a-z]/i.test(start) && 'UTF-16BE';
-  const head = bytes.subarray(0, isXml ? Math.max(start.indexOf('>') + 1, 4) : DECLARATION_WITHIN);
+  const head = isXml
+    ? bytes.subarray(0, Math.max(start.indexOf('>') + 1, 4))
+    : withoutLateText(bytes.subarray(0, DECLARATION_WITHIN));
   // The sniffer does not say whether it fell back on the default, but then two defaults give two answers.
   const [one, other] = ['UTF-8', LEGACY].map((defaultEncoding) =>
     getEncoding(head, { defaultEncoding, maxBytes: DECLARATION_WITHIN }),

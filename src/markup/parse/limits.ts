@@ -1,6 +1,7 @@
 // The limits on all markup that is parsed. They are applied while it is parsed, so that nothing is built in vain.
 
 import type { Token, TreeAdapter, TreeAdapterTypeMap } from 'parse5';
+import { budgetFor, countOf } from './heap.js';
 
 /** Twice what browsers keep. Every way into a tree enforces it, so the code that walks one may recurse. */
 export const MAX_DEPTH = 1000;
@@ -20,44 +21,6 @@ export interface Cost {
   readonly character: number;
 }
 
-const MB = 2 ** 20;
-
-/** Any heap is taken to have this much. */
-const ALWAYS_FREE = 8 * MB;
-
-/** The size of the heap for lasting objects. Only Node tells it. */
-function heapSize(): number {
-  const { process } = globalThis as Partial<typeof globalThis>;
-  if (!process?.getBuiltinModule || process.versions.bun) return Number.POSITIVE_INFINITY;
-  try {
-    const whole = process.getBuiltinModule('node:v8').getHeapStatistics().heap_size_limit;
-    // The whole includes the space for young objects, whose size only the option gives away.
-    const options = `${process.env.NODE_OPTIONS} ${process.execArgv.join(' ')}`;
-    const stated = [...options.matchAll(/--max[-_]old[-_]space[-_]size=(\d+)/g)].at(-1)?.[1];
-    return Math.min(whole * 0.95, Number(stated) * MB || whole * 0.8) || Number.POSITIVE_INFINITY;
-  } catch {
-    // Other runtimes imitate the module, and may lack the function.
-    return Number.POSITIVE_INFINITY;
-  }
-}
-
-/** Adds up what a job will need, and throws once that is too much: V8 would end the process, with no error to catch. */
-function budgetFor(place: string): (bytes: number) => void {
-  let needed = 0;
-  let heap: number | undefined;
-  return (bytes) => {
-    needed += bytes;
-    if (needed < ALWAYS_FREE) return;
-    heap ??= heapSize();
-    // The rest is for the program itself, and for the garbage collector to work in.
-    if (needed < (heap - 32 * MB) * 0.9) return;
-    throw new RangeError(
-      `${place}: the markup needs more memory than the heap of ${Math.round(heap / MB)} MB has. ` +
-        "Split it, or raise Node's --max-old-space-size",
-    );
-  };
-}
-
 export interface Limits {
   /** `adapter` for one parse, which throws as soon as the page proves too deep or too much for the heap. */
   guard<T extends TreeAdapterTypeMap>(adapter: TreeAdapter<T>): TreeAdapter<T>;
@@ -67,12 +30,6 @@ export interface Limits {
 
 /** A string is in pieces, of about this size each, wherever it is unescaped or escaped. */
 const PIECE = 80;
-
-function countOf(signs: RegExp, text: string): number {
-  let count = 0;
-  while (signs.test(text)) count++;
-  return count;
-}
 
 /** The pieces of a short text are soon joined again. */
 const costToEscape = (text: string): number =>
@@ -85,7 +42,7 @@ export function limitsFor(place: string, markup: string, cost: Cost): Limits {
       `${place}: the markup is longer than the limit of ${MAX_LENGTH / 1e6} million characters`,
     );
   }
-  const spend = budgetFor(place);
+  const spend = budgetFor(`${place}: the markup`);
   // One character beyond Latin-1 doubles the size of a string.
   const width = /[^\0-\xff]/.test(markup) ? 2 : 1;
   spend(markup.length * width * cost.character + PIECE * countOf(/[&\r]/g, markup));

@@ -127,9 +127,9 @@ export const NU_DIFFERENCES: readonly Difference[] = [
   ),
   warning(
     'Roles that ARIA in HTML does not allow on these elements',
-    '<figure role="list"><figcaption>a</figcaption></figure>',
+    '<nav role="directory">a</nav>',
     on('role', '*', 'directory'),
-    on('role', 'figure slot', '*'),
+    on('role', 'slot', '*'),
     on('role', 'area', 'button'),
     on('role', 'body', 'none presentation application'),
     on('role', 'link', 'none presentation link'),
@@ -195,9 +195,9 @@ export const NU_DIFFERENCES: readonly Difference[] = [
     /^A “link” element with a “blocking”/,
   ),
   valid(
-    'A newer word of `sandbox`',
-    '<iframe sandbox="allow-top-navigation-to-custom-protocols"></iframe>',
-    /“allow-top-navigation-to-custom-protocols” is not/,
+    'A word of `sandbox` from the Storage Access API',
+    '<iframe sandbox="allow-storage-access-by-user-activation"></iframe>',
+    /“allow-storage-access-by-user-activation” is not/,
   ),
   valid(
     'The roles of ARIA 1.3 and of Digital Publishing ARIA 1.1',

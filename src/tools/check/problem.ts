@@ -72,7 +72,9 @@ export function excerpt(source: string, { line, column }: { line: number; column
   const text = split.lines[line - 1] ?? '';
   const start = text.length > WIDTH ? Math.max(0, column - 1 - WIDTH / 4) : 0;
   // A control character would move the pointer, or command the terminal.
-  const shown = (start > 0 ? '…' : '') + text.slice(start, start + WIDTH).replace(/\p{Cc}/gu, ' ');
+  const shown =
+    (start > 0 ? '…' : '') +
+    text.slice(start, start + WIDTH).replace(/[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu, ' ');
   const pointer = `${' '.repeat(column - 1 - start + Number(start > 0))}^`;
   return `${shown.trimEnd()}${start + WIDTH < text.length ? '…' : ''}\n${pointer}`;
 }

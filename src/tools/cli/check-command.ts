@@ -3,8 +3,9 @@ import { excerpt, expectRules, type Problem } from '../check/problem.js';
 import type { SourceChecker } from '../check/source/check-source.js';
 import { DECLARATION_FILE, readSourceText, SOURCE_FILE } from '../source/files.js';
 import { findFiles } from '../source/folders.js';
-import { counted, type ExitCode, type Flags, say, wrongUsage } from './command.js';
+import { counted, type ExitCode, type Flags, wrongUsage } from './command.js';
 import { PAGE } from './files.js';
+import { print, printJson, say } from './output.js';
 
 const isChecked = (path: string): boolean =>
   PAGE.test(path) || (SOURCE_FILE.test(path) && !DECLARATION_FILE.test(path));
@@ -37,10 +38,13 @@ async function newSourceChecker(): Promise<SourceChecker> {
 async function checkFile(path: string, ignore: ReadonlySet<string>): Promise<Checked> {
   const file = path === '-' ? '<stdin>' : path;
   if (SOURCE_FILE.test(path)) {
+    const { isTooLarge, mayHoldViews } = await import('../source/limits.js');
     const { parseSource } = await import('../source/source.js');
     sourceChecker ??= newSourceChecker();
     const sources = await sourceChecker;
     const text = readSourceText('tagwright', path);
+    // A script of data needs no checking, however large it is.
+    if (isTooLarge(text) && !mayHoldViews(text)) return { file, text, problems: [] };
     return { file, text, problems: explained(file, () => sources.check(parseSource(path, text), ignore)) };
   }
   const { readPage } = await import('../../markup/files/read-page.js');
@@ -50,11 +54,13 @@ async function checkFile(path: string, ignore: ReadonlySet<string>): Promise<Che
   return { file, text: markup, problems: explained(file, () => checkMarkup(markup, ignore, isXml, file)) };
 }
 
-function print({ file, text, problems }: Checked): void {
+function printProblems({ file, text, problems }: Checked): void {
   for (const problem of problems) {
     const { line, column, severity, message, rule } = problem;
-    process.stdout.write(
-      `${file}:${line}:${column}: ${severity}: ${message} (${rule})\n${excerpt(text, problem)}\n\n`,
+    print(
+      `${file}:${line}:${column}: ${severity}: ${message} (${rule})`,
+      ...excerpt(text, problem).split('\n'),
+      '',
     );
   }
 }
@@ -85,13 +91,13 @@ export async function run(inputs: readonly string[], flags: Flags): Promise<Exit
     const checked = await checkFile(path, ignore).catch(fail);
     if (!checked) continue;
     checkedFiles++;
-    if (format === 'text') print(checked);
+    if (format === 'text') printProblems(checked);
     for (const { rule, severity, message, line, column } of checked.problems)
       found.push({ file: checked.file, rule, severity, message, line, column });
   }
 
   const errors = found.filter(({ severity }) => severity === 'error').length;
-  if (format === 'json') process.stdout.write(`${JSON.stringify(found, null, 2)}\n`);
+  if (format === 'json') printJson(found);
   else if (files.length > 0)
     say(
       `Checked ${counted(checkedFiles, 'file')}: ${counted(errors, 'error')}, ${counted(found.length - errors, 'warning')}${failures > 0 ? `; ${failures} failed` : ''}.`,

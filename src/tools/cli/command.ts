@@ -1,6 +1,7 @@
 // What the commands share.
 
 import type { parseArgs } from 'node:util';
+import { say } from './output.js';
 
 export const OPTIONS = {
   'out-dir': { type: 'string' },
@@ -17,11 +18,9 @@ export const OPTIONS = {
 export type Flags = ReturnType<typeof parseArgs<{ options: typeof OPTIONS }>>['values'];
 export type ExitCode = 0 | 1 | 2;
 
-export const say = (message: string): boolean => process.stderr.write(`${message}\n`);
-
 export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
 export function wrongUsage(message: string): 2 {
-  say(`tagwright: ${message}\nSee "tagwright --help".`);
+  say(`tagwright: ${message}`, 'See "tagwright --help".');
   return 2;
 }

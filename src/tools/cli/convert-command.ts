@@ -2,8 +2,9 @@ import { readPage } from '../../markup/files/read-page.js';
 import { convert } from '../convert/index.js';
 import { PLACE } from '../convert/nodes.js';
 import { isFolder } from '../source/folders.js';
-import { type ExitCode, type Flags, say, wrongUsage } from './command.js';
+import { type ExitCode, type Flags, wrongUsage } from './command.js';
 import { planFiles, save } from './files.js';
+import { printText, say } from './output.js';
 
 async function convertFile(path: string, keepWhitespace: boolean): Promise<string> {
   const name = path === '-' ? '<stdin>' : path;
@@ -59,7 +60,7 @@ export async function run(inputs: readonly string[], flags: Flags): Promise<Exit
     return wrongUsage('several files or a folder need --out-dir');
   try {
     if (outDir) return await convertAll(inputs, outDir, force, keepWhitespace);
-    process.stdout.write(await convertFile(inputs[0] ?? '-', keepWhitespace));
+    printText(await convertFile(inputs[0] ?? '-', keepWhitespace));
     return 0;
   } catch (error) {
     say((error as Error).message);

@@ -2,8 +2,9 @@ import { existsSync, statSync } from 'node:fs';
 import { generate } from '../generate/index.js';
 import { findManifest } from '../generate/packages.js';
 import { DECLARATION_FILE, readSourceText } from '../source/files.js';
-import { counted, type ExitCode, type Flags, say, wrongUsage } from './command.js';
+import { counted, type ExitCode, type Flags, wrongUsage } from './command.js';
 import { save } from './files.js';
+import { say } from './output.js';
 
 /** Also through a link. */
 function isSameFile(a: string, b: string): boolean {

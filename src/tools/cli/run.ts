@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
 import { parseArgs } from 'node:util';
 import { type ExitCode, type Flags, OPTIONS, wrongUsage } from './command.js';
+import { printText } from './output.js';
 
 const HELP = `Usage: tagwright convert [options] [files…]
        tagwright check [options] [paths…]
@@ -54,9 +55,7 @@ export async function run(args: string[]): Promise<ExitCode> {
   }
   const { help, version, ...flags } = parsed.values;
   if (help || version) {
-    process.stdout.write(
-      help ? HELP : `${createRequire(import.meta.url)('tagwright/package.json').version}\n`,
-    );
+    printText(help ? HELP : `${createRequire(import.meta.url)('tagwright/package.json').version}\n`);
     return 0;
   }
   const [name, ...inputs] = parsed.positionals;

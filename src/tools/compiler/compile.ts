@@ -32,7 +32,8 @@ function isCommonJs({ path, program, text }: Source): boolean {
 
 /**
  * The same module, in which tag calls and JSX elements have become constant strings with holes. Types and other JSX stay, and so
- * does all of a module without views. Throws a `SyntaxError` if it cannot be parsed.
+ * does all of a module without views. Throws a `SyntaxError` if it cannot be parsed, and a
+ * `RangeError` if it is too large or too deep.
  */
 export function compile(source: string, options: CompileOptions): Compiled {
   expectOptions('compile()', options, ['filename', 'jsxImportSource']);
@@ -44,7 +45,12 @@ export function compile(source: string, options: CompileOptions): Compiled {
     parsed,
     hasOurJsx(parsed, () => jsxImportSource),
   );
-  if (!isCommonJs(parsed)) rewriter.run();
+  try {
+    if (!isCommonJs(parsed)) rewriter.run();
+  } catch (cause) {
+    if (!(cause instanceof RangeError && /call stack/.test(cause.message))) throw cause;
+    throw new RangeError(`${filename}: the source is nested too deeply to be compiled`, { cause });
+  }
   const { code } = rewriter;
   const { version, sources, names, mappings } = code.generateMap({ source: filename, hires: 'boundary' });
   return { code: code.toString(), map: { version, sources, sourcesContent: [source], names, mappings } };

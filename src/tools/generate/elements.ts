@@ -1,6 +1,7 @@
 // The custom elements of a manifest, each with all that it inherits.
 
 import { readError } from '../../markup/files/read-error.js';
+import { budgetFor, countOf } from '../../markup/parse/heap.js';
 import { isStandard } from '../../runtime/core/elements/attribute-rules.js';
 import { attempt } from '../../runtime/core/values/errors.js';
 import { elementNamed } from '../../runtime/html/by-name.js';
@@ -24,6 +25,9 @@ export type Warn = (tag: string, what: string) => void;
 const MAX_BASES = 100;
 /** Every tag repeats what it inherits, so a small manifest could fill the memory. */
 const MAX_CHARACTERS = 32_000_000;
+
+/** Bytes of heap, measured up to the printed module. */
+const COST = { tag: 3500, attribute: 700, line: 150, character: 8 };
 
 const isBuiltIn = ({ name, package: from }: Reference): boolean =>
   from === 'global:' || (!from && /^HTML\w*Element$/.test(name));
@@ -86,6 +90,41 @@ function attributesOf(lineage: readonly Declaration[], report: (what: string) =>
   return new Map([...attributes.values()].map((member) => [member.attribute as string, member]));
 }
 
+/** What the standard gives a form-associated element, and what a button adds: https://html.spec.whatwg.org/multipage/custom-elements.html#form-associated-custom-element */
+const FORM_ATTRIBUTES = {
+  name: 'string',
+  disabled: 'boolean',
+  form: 'string',
+  readonly: 'boolean',
+  type: 'string',
+  value: 'string',
+};
+
+/** A mixin of which nothing is known may be what makes the element a form control. */
+function withFormAttributes(
+  attributes: Map<string, Member>,
+  lineage: readonly Declaration[],
+  report: (what: string) => void,
+): Map<string, Member> {
+  if (!lineage.some(({ isOpaque }) => isOpaque)) return attributes;
+  report(
+    `a mixin lists no members, so the attributes of a form control are accepted too: ${Object.keys(FORM_ATTRIBUTES).join(', ')}`,
+  );
+  const known = [...attributes.keys()].map(asciiLowerCase);
+  const description = 'The manifest does not list this. It works if the element is a form control.';
+  for (const [attribute, type] of Object.entries(FORM_ATTRIBUTES))
+    if (!known.includes(attribute))
+      attributes.set(attribute, {
+        attribute,
+        types: [type],
+        description,
+        field: undefined,
+        deprecated: undefined,
+        default: undefined,
+      });
+  return attributes;
+}
+
 function partsOf(parts: readonly Named[]): Named[] {
   const byName = new Map<string | undefined, Named>();
   for (const part of parts) byName.set(part.name, overlay(byName.get(part.name), part));
@@ -138,6 +177,7 @@ export function elementsOf(manifest: Manifest, report: Warn): CustomElement[] {
   const resolver = new Resolver();
   const definitions = [...definitionsOf(manifest, resolver, report)].sort(([a], [b]) => (a < b ? -1 : 1));
   let characters = 0;
+  const spend = budgetFor(`tagwright cannot generate from ${manifest.path}: it`);
   return definitions.flatMap(([name, { found, deprecated }]) => {
     const note = (what: string): void => report(name, what);
     const { declarations, builtIns } = found
@@ -154,11 +194,19 @@ export function elementsOf(manifest: Manifest, report: Warn): CustomElement[] {
       name,
       description: found?.declaration.description,
       deprecated: found?.declaration.deprecated ?? deprecated,
-      attributes: attributesOf(declarations, note),
+      attributes: withFormAttributes(attributesOf(declarations, note), declarations, note),
       slots: partsOf(declarations.flatMap(({ slots }) => slots)),
       events: partsOf(declarations.flatMap(({ events }) => events)),
     };
-    characters += JSON.stringify([element, ...element.attributes]).length;
+    const written = JSON.stringify([element, ...element.attributes]);
+    const lines = countOf(/\\[nr]/g, written);
+    spend(
+      COST.tag +
+        element.attributes.size * COST.attribute +
+        lines * COST.line +
+        written.length * COST.character,
+    );
+    characters += written.length;
     if (characters <= MAX_CHARACTERS) return element;
     const reason = `with all that its tags inherit, it is larger than the limit of ${MAX_CHARACTERS / 1e6} MB`;
     throw readError('tagwright', manifest.path, new Error(reason));

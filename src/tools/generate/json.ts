@@ -2,11 +2,14 @@
 
 import { statSync } from 'node:fs';
 import { readError } from '../../markup/files/read-error.js';
-import { unicodeEscape } from '../../runtime/core/languages/unicode-escape.js';
+import { budgetFor, countOf } from '../../markup/parse/heap.js';
 import { readSourceText } from '../source/files.js';
 import { stringLiteral } from '../source/print.js';
 
 const MAX_BYTES = 32_000_000;
+
+/** Bytes of heap, measured over a whole run. */
+const COST = { character: 4, value: 100 };
 
 /** Outside text for a message: short, and with nothing that would command the terminal. */
 export const quoted = (text: string): string =>
@@ -58,11 +61,11 @@ function expectSmallFile(path: string): void {
 
 function parse(text: string): unknown {
   if (text.trim() === '') throw new Error('it is empty');
+  budgetFor('it')(text.length * COST.character + countOf(/[,[{]/g, text) * COST.value);
   try {
     return JSON.parse(text);
   } catch (cause) {
-    // The message quotes the file.
-    throw new Error(`it is not JSON: ${(cause as Error).message.replace(/\p{Cc}/gu, unicodeEscape)}`);
+    throw new Error(`it is not JSON: ${(cause as Error).message}`);
   }
 }
 

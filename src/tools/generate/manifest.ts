@@ -32,6 +32,8 @@ export interface Declaration extends Named {
   readonly tagName: string | undefined;
   /** From the innermost to the outermost: the superclass, then the mixins. */
   readonly bases: readonly Reference[];
+  /** It is a mixin that lists no members, so they are not known. */
+  readonly isOpaque: boolean;
   /** The names of the bases whose members the analyser has copied here. */
   readonly copiedFrom: readonly string[];
   readonly attributes: readonly Member[];
@@ -110,6 +112,9 @@ function declarationOf(fields: Fields): Declaration {
     ...partOf(fields),
     tagName: fields.text('tagName'),
     bases: [...(superclass ? [superclass] : []), ...fields.objects('mixins')].map(referenceOf),
+    isOpaque:
+      fields.text('kind') === 'mixin' &&
+      fields.objects('members').length + fields.objects('attributes').length === 0,
     copiedFrom: [...fields.objects('attributes'), ...fields.objects('members')].flatMap(
       (member) => member.object('inheritedFrom')?.text('name') ?? [],
     ),

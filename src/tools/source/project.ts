@@ -48,7 +48,7 @@ export class Project {
 
   ownsJsx(source: Source): boolean {
     return remember(this.#ownsJsx, source, () =>
-      hasOurJsx(source, () => this.#configs.of(source.path)?.jsxImportSource),
+      hasOurJsx(source, () => this.#configs.ownerOf(source.path)?.jsxImportSource),
     );
   }
 
@@ -58,9 +58,11 @@ export class Project {
       try {
         const targets = /^\.\.?(\/|$)/.test(specifier)
           ? [resolve(dirname(from.path), specifier)]
-          : (this.#configs.of(from.path)?.aliases?.(specifier) ?? []).filter(
-              (path) => !path.includes('node_modules'),
-            );
+          : (
+              (this.#configs.ownerOf(from.path) ?? this.#configs.nearest(dirname(from.path)))?.aliases?.(
+                specifier,
+              ) ?? []
+            ).filter((path) => !path.includes('node_modules'));
         const found = targets.flatMap(spellingsOf).find(isSourceFile);
         return found === undefined ? undefined : this.#read(realpathSync(found));
       } catch {

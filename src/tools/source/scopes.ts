@@ -1,6 +1,6 @@
 // Which declaration an identifier refers to. The scope analysers of ESLint each read only their own parser's tree.
 
-import { isFunction, isWrapper, type Syntax, type SyntaxOf, walk } from './syntax.js';
+import { isFunction, isWrapper, nameOf, type Syntax, type SyntaxOf, walk } from './syntax.js';
 
 export interface Binding {
   readonly name: string;
@@ -24,6 +24,8 @@ interface Scope {
   readonly bindings: Map<string, Binding>;
   readonly outer: Scope | undefined;
   readonly takesVar: boolean;
+  /** For the scopes of a namespace: its whole name, as `.A.B`. */
+  readonly namespace?: string | undefined;
 }
 
 const OPENS_BLOCK =
@@ -97,8 +99,33 @@ export function analyseScopes(program: Syntax): Scopes {
   };
   const open = (outer: Scope, takesVar: boolean): Scope => ({ bindings: new Map(), outer, takesVar });
 
+  /** By the whole name of a namespace, the names that any of its blocks declares. */
+  const shared = new Map<string, Map<string, Binding>>();
+  const blocks: Scope[] = [];
+  const namesIn = (id: Syntax): Syntax[] =>
+    id.type === 'TSQualifiedName' ? [...namesIn(id.left), id.right] : [id];
+
+  /** Blocks of one name see each other's members. So those stand in a scope around each block. */
+  const enterNamespace = (node: SyntaxOf<'TSModuleDeclaration'>, outer: Scope): Scope => {
+    let scope = outer;
+    for (const id of namesIn(node.id)) {
+      declare(scope, id, node);
+      const namespace = `${scope.namespace ?? ''}.${nameOf(id)}`;
+      shared.set(namespace, shared.get(namespace) ?? new Map());
+      const members = {
+        bindings: shared.get(namespace) as Map<string, Binding>,
+        outer: scope,
+        takesVar: false,
+      };
+      scope = { ...open(members, true), namespace };
+      blocks.push(scope);
+    }
+    return scope;
+  };
+
   const enter = (node: Syntax, scope: Scope): Scope => {
-    if (/^(Class|Function|TSEnum|TSImportEquals|TSModule)Declaration$/.test(node.type))
+    if (node.type === 'TSModuleDeclaration') return enterNamespace(node, scope);
+    if (/^(Class|Function|TSEnum|TSImportEquals)Declaration$/.test(node.type))
       declare(scope, (node as { id: Syntax | null }).id, node);
     if (isFunction(node)) {
       const named = node.type === 'FunctionExpression' && node.id ? open(scope, false) : scope;
@@ -114,7 +141,7 @@ export function analyseScopes(program: Syntax): Scopes {
     }
     if (node.type === 'ImportDeclaration')
       for (const specifier of node.specifiers) declare(scope, specifier.local, specifier);
-    if (node.type === 'StaticBlock' || node.type === 'TSModuleBlock') return open(scope, true);
+    if (node.type === 'StaticBlock') return open(scope, true);
     if (!OPENS_BLOCK.test(node.type)) return scope;
     const block = open(scope, false);
     if (node.type === 'CatchClause') declare(block, node.param, node);
@@ -131,6 +158,11 @@ export function analyseScopes(program: Syntax): Scopes {
     assigned.push(...assignedBy(node));
     return { scope: enter(node, scope), parent: node };
   });
+
+  // Another block's member may not be exported, so nothing is known of what its name means.
+  for (const { bindings: own, outer } of blocks)
+    for (const binding of own.values())
+      outer?.bindings.set(binding.name, { ...binding, isReassigned: true, references: [] });
 
   for (const [identifier, innermost] of uses) {
     let scope: Scope | undefined = innermost;

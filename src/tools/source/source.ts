@@ -2,6 +2,7 @@
 
 import { parseSync } from 'oxc-parser';
 import { locatorOf } from '../../markup/parse/locator.js';
+import { expectParsable } from './limits.js';
 import { analyseScopes, type Scopes } from './scopes.js';
 import type { SyntaxOf } from './syntax.js';
 
@@ -25,9 +26,10 @@ export function sourceOf(
   return { path, text, program, comments, scopes: analyseScopes(program), locate: locatorOf(text) };
 }
 
-/** The name decides the language. A `SyntaxError` starts with `path:line:column`. */
+/** The name decides the language. A `SyntaxError` starts with `path:line:column`, and a `RangeError` is for a file beyond the limits. */
 export function parseSource(path: string, text: string): Source {
   const lang = /\.tsx$/i.test(path) ? 'tsx' : /ts$/i.test(path) ? 'ts' : 'jsx';
+  expectParsable(path, text, lang);
   const parse = (sourceType: 'module' | 'commonjs'): ReturnType<typeof parseSync> =>
     parseSync(path, text, { lang, sourceType, range: true, preserveParens: false });
   const asModule = parse('module');
@@ -35,9 +37,7 @@ export function parseSource(path: string, text: string): Source {
   const { program, comments, errors } = error ? parse('commonjs') : asModule;
   if (error && errors.length > 0) {
     const { line, column } = locatorOf(text)(error.labels[0]?.start ?? 0);
-    // The message may quote a character that would command the terminal.
-    const reason = error.message.replace(/\p{Cc}/gu, (control) => JSON.stringify(control).slice(1, -1));
-    throw new SyntaxError(`${path}:${line}:${column}: ${reason}`);
+    throw new SyntaxError(`${path}:${line}:${column}: ${error.message}`);
   }
   return sourceOf(path, text, program, comments);
 }

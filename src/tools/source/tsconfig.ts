@@ -2,26 +2,32 @@
 
 import { existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { createFilesMatcher, createPathsMatcher, parseTsconfig, type TsConfigResult } from 'get-tsconfig';
+import { createFilesMatcher, createPathsMatcher, parseTsconfig, type TsConfigJson } from 'get-tsconfig';
 import { entryOf } from './references.js';
 import type { Source } from './source.js';
 import { startOf } from './syntax.js';
 
-interface Config {
+export interface Config {
   readonly jsxImportSource: string | undefined;
   readonly aliases: ((specifier: string) => string[]) | null;
   readonly includes: (file: string) => unknown;
   readonly references: readonly string[];
 }
 
+/** With `"jsx": "react"`, JSX calls a function that is in scope, whatever the import source. */
+export const jsxImportSourceIn = ({ compilerOptions }: TsConfigJson): string | undefined =>
+  compilerOptions?.jsx === 'react' ? undefined : compilerOptions?.jsxImportSource;
+
 function readConfig(path: string): Config {
   try {
-    const found: TsConfigResult = { path, config: parseTsconfig(path) };
+    const config = parseTsconfig(path);
+    // Bundlers apply the settings to JavaScript files too.
+    const withJavaScript = { ...config, compilerOptions: { ...config.compilerOptions, allowJs: true } };
     return {
-      jsxImportSource: found.config.compilerOptions?.jsxImportSource,
-      aliases: createPathsMatcher(found),
-      includes: createFilesMatcher(found),
-      references: (found.config.references ?? [])
+      jsxImportSource: jsxImportSourceIn(config),
+      aliases: createPathsMatcher({ path, config }),
+      includes: createFilesMatcher({ path, config: withJavaScript }),
+      references: (config.references ?? [])
         .map((reference) => resolve(dirname(path), reference.path))
         .map((target) => (target.endsWith('.json') ? target : join(target, 'tsconfig.json')))
         .filter(existsSync),
@@ -34,38 +40,69 @@ function readConfig(path: string): Config {
 /** Reads each configuration once. One that cannot be used throws. */
 export class Configs {
   readonly #byPath = new Map<string, Config>();
-  readonly #byFile = new Map<string, Config | undefined>();
+  readonly #claims = new Map<string, Config[]>();
 
-  #at(path: string): Config {
+  at(path: string): Config {
     const config = this.#byPath.get(path) ?? readConfig(path);
     this.#byPath.set(path, config);
     return config;
   }
 
-  #nearest(folder: string): Config | undefined {
-    const path = ['tsconfig.json', 'jsconfig.json'].map((name) => join(folder, name)).find(existsSync);
-    if (path) return this.#at(path);
-    return dirname(folder) === folder ? undefined : this.#nearest(dirname(folder));
-  }
-
-  /** The nearest one, or the project among its `references` that includes the file. */
-  of(path: string): Config | undefined {
-    if (!this.#byFile.has(path)) {
-      const file = resolve(path);
-      const nearest = this.#nearest(dirname(file));
-      const candidates = nearest ? [nearest, ...nearest.references.map((other) => this.#at(other))] : [];
-      this.#byFile.set(path, candidates.find((config) => config.includes(file)) ?? nearest);
+  *#above(start: string): Generator<Config, undefined> {
+    for (let folder = start, last = ''; folder !== last; [last, folder] = [folder, dirname(folder)]) {
+      const path = ['tsconfig.json', 'jsconfig.json'].map((name) => join(folder, name)).find(existsSync);
+      if (path) yield this.at(path);
     }
-    return this.#byFile.get(path);
+  }
+
+  /** The nearest one in `folder` or above it. */
+  nearest(folder: string): Config | undefined {
+    return this.#above(resolve(folder)).next().value;
+  }
+
+  #findClaims(file: string): Config[] {
+    for (const config of this.#above(dirname(file))) {
+      const projects = new Set([config]);
+      for (const { references } of projects) for (const path of references) projects.add(this.at(path));
+      const claims = [...projects].filter(({ includes }) => includes(file));
+      if (claims.length > 0) return claims;
+    }
+    return [];
+  }
+
+  /** The projects that include the file: the nearest one that does, and those that it refers to, in that order. */
+  claimsTo(path: string): readonly Config[] {
+    const claims = this.#claims.get(path) ?? this.#findClaims(resolve(path));
+    this.#claims.set(path, claims);
+    return claims;
+  }
+
+  /** The project that TypeScript takes the file to belong to. One that is referred to comes first. */
+  ownerOf(path: string): Config | undefined {
+    return this.claimsTo(path).at(-1);
   }
 }
 
-/** Whether the file's JSX is ours: by a pragma above its code, or else by what `configured` gives as `jsxImportSource`. */
-export function hasOurJsx({ comments, program }: Source, configured: () => string | undefined): boolean {
+/**
+ * Whose JSX the file has: by a pragma, or else by what `configured` gives as `jsxImportSource`. It is `''` where that is unclear.
+ * TypeScript reads only the pragmas above the code, and other tools read all of them. So both readings have to agree.
+ */
+export function jsxImportSourceOf(
+  { comments, program }: Source,
+  configured: () => string | undefined,
+): string {
   const [first] = program.body;
-  const heading = comments.filter(({ end }) => !first || end <= startOf(first));
-  const pragma = (name: string): string | undefined =>
-    heading.map(({ value }) => new RegExp(`@${name}\\s+([^\\s*]+)`).exec(value)?.[1]).findLast(Boolean);
-  if (pragma('jsxRuntime') === 'classic') return false;
-  return entryOf(pragma('jsxImportSource') ?? (pragma('jsx') ? '' : (configured() ?? ''))) === 'tagwright';
+  const pragmas = comments.filter(({ value }) => value.includes('@jsx'));
+  const [above, anywhere] = [pragmas.filter(({ end }) => !first || end <= startOf(first)), pragmas].map(
+    (read) => {
+      const pragma = (name: string): string | undefined =>
+        read.map(({ value }) => new RegExp(`@${name}\\s+([^\\s*]+)`).exec(value)?.[1]).findLast(Boolean);
+      if (pragma('jsxRuntime') === 'classic') return '';
+      return pragma('jsxImportSource') ?? (pragma('jsx') ? '' : (configured() ?? ''));
+    },
+  );
+  return above === anywhere ? (above as string) : '';
 }
+
+export const hasOurJsx = (source: Source, configured: () => string | undefined): boolean =>
+  entryOf(jsxImportSourceOf(source, configured)) === 'tagwright';

@@ -48,7 +48,12 @@ const builds = {
       devtool: 'source-map',
       entry: input,
       output: { path: dir, filename: 'main.js' },
-      module: { rules: [{ test: /\.tsx?$/, loader: 'ts-loader', options: { transpileOnly: true } }] },
+      module: {
+        rules: [
+          { test: /\.sample\.js$/, type: 'asset/source' },
+          { test: /\.tsx?$/, loader: 'ts-loader', options: { transpileOnly: true } },
+        ],
+      },
     };
     const stats = await new Promise((done, fail) =>
       webpack(config, (error, made) => (error ? fail(error) : done(made))),

@@ -4,6 +4,7 @@ import fc from 'fast-check';
 import * as html from 'tagwright';
 import { createWriter, createXhtmlWriter } from 'tagwright/writer';
 import * as x from 'tagwright/xhtml';
+import { element, xmlDocument } from 'tagwright/xml';
 import { describe, expect, it } from 'vitest';
 import { attributeOf, check, first, textOf } from '../../support/dom.js';
 import { streamOf } from '../../support/renderers.js';
@@ -80,5 +81,29 @@ describe('the halves of a surrogate pair', () => {
       }),
       { seed: 20261223, numRuns: 300 },
     );
+  });
+});
+
+describe('an attribute under two prefixes', () => {
+  const both = () => element('c', { 'a:x': 1, 'b:x': 2 });
+  const pages = {
+    'declared on its element': (b) => element('c', { 'xmlns:a': 'urn:&', 'xmlns:b': b, 'a:x': 1, 'b:x': 2 }),
+    'declared on the root': (b) => element('r', { 'xmlns:a': 'urn:&', 'xmlns:b': b }, element('m', both())),
+    'declared at two levels': (b) =>
+      element('r', { 'xmlns:a': 'urn:&', 'xmlns:b': 'urn:z' }, element('m', { 'xmlns:b': b }, both())),
+    'in a late child': (b) =>
+      element(
+        'r',
+        { 'xmlns:a': 'urn:&' },
+        element('m', { 'xmlns:b': b }, async () => both()),
+      ),
+    'in finished markup': (b) =>
+      element('r', { 'xmlns:b': b }, html.unsafeHtml('<m xmlns:a="urn:&amp;"><c a:x="1" b:x="2"/></m>')),
+  };
+
+  it.each(Object.entries(pages))('%s is refused only if they are one namespace', async (_, page) => {
+    const written = async (namespace) => html.renderAsync(xmlDocument(page(namespace)));
+    await expect(written('urn:&')).rejects.toThrow(/"[ab]:x" and "[ab]:x" are one attribute/);
+    expect(await written('urn:b')).toContain('a:x="1" b:x="2"');
   });
 });

@@ -73,3 +73,11 @@ describe('loadTemplate', () => {
     await expect(loadTemplate(path)).rejects.toThrow(`loadTemplate() cannot read ${path}: ${cause}`);
   });
 });
+
+it.each(['script', 'textarea', 'title'])('a late declaration inside %s is text', async (name) => {
+  const late = `<!--${' '.repeat(1024)}--><${name}>"<meta charset="iso-8859-1">"</${name}>`;
+  expect(String(await loadTemplate(file(`${late}<p>é</p>`)))).toContain('<p>é</p>');
+  expect(String(await loadTemplate(file(bytes(`${late}<meta charset="koi8-r"><p>\xc1</p>`))))).toContain(
+    '<p>а</p>',
+  );
+});

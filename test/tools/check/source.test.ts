@@ -208,3 +208,17 @@ it('a fragment loses a row that follows another element, unless htmx reads it as
       <svg><filter><feDropShadow /></filter></svg>;`,
   });
 });
+
+it('JSX in a file that our configuration does not include is not ours', () => {
+  expectMarks({
+    'tsconfig.json': '{ "compilerOptions": { "jsxImportSource": "tagwright" }, "include": ["server"] }',
+    'server/a.tsx': '<p »className="a" />',
+    'server/b.tsx': '"use client";\n/** @jsxImportSource react */\n<p className="a" />',
+    'client/a.tsx': '<p className="a" />',
+  });
+});
+
+it('the last of many uses of a large constant is still checked against its place', () => {
+  const large = `const large = div(${'p(span("a")), '.repeat(1000)});`;
+  expectMarks({ 'a.ts': `${IMPORTS}${large}\n${'main(large);\n'.repeat(100)}ul(»large);` });
+});

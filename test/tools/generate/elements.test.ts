@@ -174,3 +174,18 @@ describe('a reference', () => {
     expect(reportsIn(stderr)).toEqual([expect.stringContaining(report)]);
   });
 });
+
+it('a mixin without members may make a form control', async () => {
+  const control = tag('x-a', [attribute('value', 'number')], { mixins: [{ name: 'Mixin' }] });
+  const { read, stderr } = await generate({
+    'manifest.json': manifestOf(control, { kind: 'mixin', name: 'Mixin' }),
+  });
+  expect(typesIn(read())).toMatchObject({
+    disabled: 'boolean',
+    name: expect.stringContaining('string'),
+    value: 'number | `${number}`',
+  });
+  expect(reportsIn(stderr)).toEqual([
+    expect.stringContaining('a mixin lists no members, so the attributes of a form control'),
+  ]);
+});

@@ -18,14 +18,13 @@ import { deferTo, mint } from '../../core/values/safe-html.js';
 import type { SafeHtml } from '../../types/safe-html.js';
 import { XML } from '../syntax/dialect.js';
 import { type Outline, outlineOf, toWellFormed } from './markup.js';
-import { expectAllBound, lacksDeclaration, noteUnbound } from './prefixes.js';
+import { type Declarations, expectAllBound, noteUnbound, type UnboundName } from './prefixes.js';
 
 /** One element or document. `.concat` writes with a plain `Writer`. */
-export interface Parent extends Writer {
-  readonly declared?: readonly string[];
+export interface Parent extends Writer, Declarations {
   readonly isDocument?: boolean;
   /** Collects the children's names that lack a declaration, until the call is over. */
-  unbound?: string[] | undefined;
+  unbound?: UnboundName[] | undefined;
 }
 
 /** What `element` gives has this, and so has the scope of its deferred content. Those are well-formed, and are not read again. */
@@ -44,7 +43,7 @@ const sealed = (content: Content, outline?: Outline): Content =>
   typeof content === 'string' ? content : [{ parts: content, enter: enterXml, [OUTLINE]: outline } as Scope];
 
 /** A finished element, or without `unbound` a document. HTML in it is XML now, so `HAS_MARKUP` is left for HTML beside it. */
-export function mintXml({ content, flags }: Written, unbound?: readonly string[]): SafeHtml {
+export function mintXml({ content, flags }: Written, unbound?: readonly UnboundName[]): SafeHtml {
   const outline = unbound && (unbound.length > 0 ? { unbound, isOneRoot: true } : ALL_BOUND);
   const html = mint(sealed(content, outline), flags & ~HAS_MARKUP, VOCABULARY);
   (html as Outlined)[OUTLINE] = outline;
@@ -52,12 +51,14 @@ export function mintXml({ content, flags }: Written, unbound?: readonly string[]
 }
 
 /** Outside a document, the missing declarations may be in text that the caller adds. */
-function expectBoundAbove(names: readonly string[], { ancestry }: Environment): void {
+function expectBoundAbove(names: readonly UnboundName[], { ancestry }: Environment): void {
   let unbound = names;
   for (let at = ancestry; at && unbound.length > 0; at = at.outer) {
-    const { declared = [], isDocument } = at.writer as Parent;
-    if (isDocument) expectAllBound(unbound);
-    unbound = unbound.filter((name) => lacksDeclaration(name, declared));
+    const parent = at.writer as Parent;
+    if (parent.isDocument) expectAllBound(unbound);
+    const left: UnboundName[] = [];
+    noteUnbound(left, unbound, parent);
+    unbound = left;
   }
 }
 
@@ -65,17 +66,17 @@ type Adopted = [content: Content, outline: Outline];
 
 /** Deferred content as `concat`, a fragment or a context gives it: its late children become those of `parent`. Throws for any other. */
 function unwrapped(content: Content, flags: number, parent: Parent): Adopted {
-  const unbound: string[] = [];
+  const unbound: UnboundName[] = [];
   const open = (part: Part): Part => {
     if (typeof part === 'string') {
       const markup = part && toWellFormed(part, flags, parent.place);
-      noteUnbound(unbound, outlineOf(markup).unbound, []);
+      noteUnbound(unbound, outlineOf(markup).unbound, {});
       return markup;
     }
     if ('length' in part) return part.map(open);
     if (!('parts' in part)) return part;
     const outline = (part as Outlined)[OUTLINE];
-    if (outline) noteUnbound(unbound, outline.unbound, []);
+    if (outline) noteUnbound(unbound, outline.unbound, {});
     else if (part.hooks) throw new Error('Hooks write markup of their own');
     return outline ? part : { ...part, parts: open(part.parts) as Content };
   };
@@ -110,7 +111,7 @@ function adopt(given: HtmlValue, parent: Parent): HtmlValue {
   const html = content === given[CONTENT] ? given : (mint(content, flags) as unknown as HtmlValue);
   if (unbound.length === 0 || !parent.declared) return html;
   if (parent.unbound) {
-    noteUnbound(parent.unbound, unbound, parent.declared);
+    noteUnbound(parent.unbound, unbound, parent);
     return html;
   }
   return deferTo({ place: parent.place }, flags, (environment) => {
@@ -122,7 +123,7 @@ function adopt(given: HtmlValue, parent: Parent): HtmlValue {
 export const VOCABULARY: Dialect = { ...XML, adopt, flags: IS_XML | NOT_FOR_HTML };
 
 /** Writes the children of one call, and adds to `unbound` what they leave undeclared. Those that come later ask their ancestors. */
-export function writeInto(parent: Parent, children: unknown, unbound: string[]): Written {
+export function writeInto(parent: Parent, children: unknown, unbound: UnboundName[]): Written {
   parent.unbound = unbound;
   const written = writeChildren(parent, children);
   parent.unbound = undefined;

@@ -5,7 +5,7 @@ import type { SafeHtml } from '../../types/safe-html.js';
 import type { XmlDocumentOptions, XmlRoot } from '../../types/xml.js';
 import { mintXml, VOCABULARY, writeInto } from './dialect.js';
 import { attributeMarkup } from './element.js';
-import { expectAllBound } from './prefixes.js';
+import { expectAllBound, type UnboundName } from './prefixes.js';
 
 const PLACE = 'xmlDocument()';
 
@@ -45,7 +45,7 @@ export function xmlDocument(...args: unknown[]): SafeHtml {
   const options = ((hasOptions && args.shift()) || {}) as XmlDocumentOptions;
   expectOptions(PLACE, options, ['stylesheet']);
   const prolog = `<?xml version="1.0" encoding="UTF-8"?>${stylesheetInstruction(options.stylesheet)}`;
-  const unbound: string[] = [];
+  const unbound: UnboundName[] = [];
   const parent = { place: PLACE, dialect: VOCABULARY, declared: [], isDocument: true };
   const { content, flags } = writeInto(parent, single(args.length > 1 ? args : args[0]), unbound);
   expectAllBound(unbound);

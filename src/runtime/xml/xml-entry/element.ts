@@ -16,7 +16,14 @@ import type { SafeHtml } from '../../types/safe-html.js';
 import type { XmlArguments } from '../../types/xml.js';
 import { valueToXml, XML_NAME } from '../syntax/characters.js';
 import { mintXml, type Parent, VOCABULARY, writeInto } from './dialect.js';
-import { declaredBy, isBadDeclaration, noteUnbound, prefixOf } from './prefixes.js';
+import {
+  declarationsIn,
+  isBadDeclaration,
+  namesToBind,
+  noteUnbound,
+  prefixOf,
+  type UnboundName,
+} from './prefixes.js';
 
 const expectTagName = /* @__PURE__ */ cacheByName((name, place) =>
   XML_NAME.test(name) && prefixOf(name) !== 'xmlns' ? name : refuseName(place, 'XML tag', name),
@@ -35,7 +42,7 @@ export function attributeMarkup(place: string, name: string, value: unknown): st
   return ` ${name}="${valueToXml(escapeValue(text))}"`;
 }
 
-function asElement(html: SafeHtml, unbound: readonly string[]): SafeHtml {
+function asElement(html: SafeHtml, unbound: readonly UnboundName[]): SafeHtml {
   const value = html as unknown as HtmlValue;
   return mintXml({ content: value[CONTENT], flags: value[FLAGS] }, unbound);
 }
@@ -52,9 +59,15 @@ function write(name: string, attributes: Attributes, children: unknown): SafeHtm
   }
   const start = entries.reduce((markup, entry) => markup + attributeMarkup(place, ...entry), `<${name}`);
   const names = entries.map(([key]) => key);
-  const [declared, unbound] = [declaredBy(names), [] as string[]];
-  noteUnbound(unbound, [name, ...names], declared);
-  const written = writeInto({ place, dialect: VOCABULARY, declared }, children, unbound);
+  const { declared, namespaces } = declarationsIn(
+    entries
+      .filter(([key]) => key.startsWith('xmlns:'))
+      .map(([key, value]) => [key, escapeValue(String(value))]),
+  );
+  const parent = { place, dialect: VOCABULARY, declared, namespaces };
+  const unbound: UnboundName[] = [];
+  noteUnbound(unbound, namesToBind(name, names), parent);
+  const written = writeInto(parent, children, unbound);
   return asElement(encloseForeign({ end: `</${name}>` }, `${start}>`, written), unbound);
 }
 

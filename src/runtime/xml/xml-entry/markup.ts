@@ -4,7 +4,7 @@ import { CONTENT, type HtmlValue, NOT_FOR_HTML } from '../../core/values/brands.
 import { mint } from '../../core/values/safe-html.js';
 import { ATTRIBUTE, adoptMarkup, TOKEN } from '../syntax/adopt.js';
 import { replaceForbidden, textToXml } from '../syntax/characters.js';
-import { declaredBy, noteUnbound } from './prefixes.js';
+import { type Declarations, declarationsIn, namesToBind, noteUnbound, type UnboundName } from './prefixes.js';
 
 /** `given` as XML. Throws unless it is well-formed. */
 export function toWellFormed(given: string, flags: number, place: string, isDocument?: boolean): string {
@@ -24,22 +24,32 @@ export function toWellFormed(given: string, flags: number, place: string, isDocu
 
 export interface Outline {
   /** Names whose prefix an ancestor has to declare. */
-  readonly unbound: readonly string[];
+  readonly unbound: readonly UnboundName[];
   /** It is one element, with nothing around it but what a document may have there. */
   readonly isOneRoot: boolean;
 }
 
 /** For finished markup that is known to be well-formed. */
 export function outlineOf(markup: string): Outline {
-  const unbound: string[] = [];
+  const unbound: UnboundName[] = [];
   /** For each open element, the prefixes in force. */
-  const open: (readonly string[])[] = [];
+  const open: Declarations[] = [];
   let shape = '';
   for (const [token, closed, tag, attributes = '', selfClosing] of markup.matchAll(TOKEN)) {
     if (tag) {
-      const names = [...attributes.matchAll(ATTRIBUTE)].map(([, name]) => name as string);
-      const declared = [...(open.at(-1) ?? []), ...declaredBy(names)];
-      noteUnbound(unbound, [tag, ...names], declared);
+      const pairs = [...attributes.matchAll(ATTRIBUTE)].map(([whole, name]): [string, string] => [
+        name as string,
+        whole.replace(/^[^"']*.|.$/gs, ''),
+      ]);
+      const declared = declarationsIn(pairs, open.at(-1));
+      noteUnbound(
+        unbound,
+        namesToBind(
+          tag,
+          pairs.map(([name]) => name),
+        ),
+        declared,
+      );
       if (open.length === 0) shape += 'element ';
       if (!selfClosing) open.push(declared);
     } else if (closed) open.pop();

@@ -19,6 +19,7 @@ export function forEachView(
   visit: (nodes: readonly WrittenNode[]) => void,
 ): void {
   const placed = new Set<Syntax>();
+  const spent = new Map<unknown, number>();
   walk<Pick<ReadingContext, 'branchStart'>>(source.program, {}, (node, around) => {
     // What follows an `if` depends on it too, since it may return.
     if (node.type === 'IfStatement' || node.type === 'SwitchStatement')
@@ -27,7 +28,7 @@ export function forEachView(
     const inside = { branchStart: isBranching ? startOf(node) : around.branchStart };
     if (!MAY_BE_VIEW.has(node.type) || placed.has(node)) return inside;
     const context: ReadingContext = {
-      reading: { project, evaluate: valueOfExpression, depth: 0, steps: 0 },
+      reading: { project, evaluate: valueOfExpression, spent, depth: 0, steps: 0 },
       source,
       ...inside,
     };

@@ -1,9 +1,9 @@
 // The compiler as a plugin for each bundler.
 
 import { createUnplugin } from 'unplugin';
-import { expectOptions, expectString } from '../../../runtime/core/values/errors.js';
-import { withInlineMap } from './source-maps.js';
-import { isOwnModule, MODULE_FILE, Transformer } from './transform.js';
+import { attempt, expectOptions, expectString } from '../../../runtime/core/values/errors.js';
+import { esbuildPlugin } from './esbuild.js';
+import { byNearest, byOwner, isOwnModule, Transformer } from './transform.js';
 
 export interface PluginOptions {
   /** For a project that sets this in the bundler. Without it, each file's `tsconfig.json` says whose JSX it has. */
@@ -21,27 +21,57 @@ interface Plugins {
 
 const pathOf = (id: string): string => id.replace(/\?.*/s, '');
 
+/** What is used of the bundlers' own objects. */
+interface Context {
+  getModuleInfo?(id: string): { attributes?: object } | null;
+  getNativeBuildContext?(): {
+    loaderContext?: { _module?: { type: string }; loaders: readonly { path: string }[] };
+  };
+}
+
+interface ViteConfig {
+  readonly oxc?: false | { jsx?: string | { importSource?: string } };
+  readonly esbuild?: false | { jsxImportSource?: string };
+}
+
+/** A file may also be imported as text, or as an asset that is copied. */
+function isLoadedAsCode(context: Context, id: string, moduleType = 'js'): boolean {
+  const { _module, loaders = [] } = context.getNativeBuildContext?.().loaderContext ?? {};
+  return (
+    /^([jt]sx?$|javascript\/)/.test(_module?.type ?? moduleType) &&
+    !loaders.some(({ path }) => /[\\/](raw|file|url)-loader[\\/]/.test(path)) &&
+    Object.keys(attempt(() => context.getModuleInfo?.(id)?.attributes) ?? {}).length === 0
+  );
+}
+
 const unplugin = createUnplugin<PluginOptions, false>(({ jsxImportSource }, { framework }) => {
-  let transformer = new Transformer(jsxImportSource);
+  const host = { stated: [jsxImportSource], configured: framework === 'vite' ? byOwner : byNearest };
+  let transformer = new Transformer(host);
   return {
     name: 'tagwright',
     enforce: 'pre',
     // A `tsconfig.json` may have changed while watching.
     buildStart(): void {
-      transformer = new Transformer(jsxImportSource);
+      transformer = new Transformer(host);
     },
     transformInclude: (id) => isOwnModule(pathOf(id)),
     transform: {
       // Rollup knows no `enforce`.
       ...(framework === 'rollup' && { order: 'pre' }),
-      handler(text, id) {
-        const path = pathOf(id);
-        const compiled = transformer.transform(path, text);
-        return compiled && framework === 'esbuild' ? withInlineMap(path, text, compiled) : compiled;
+      handler(text: string, id: string, options?: { moduleType?: string }) {
+        if (!isLoadedAsCode(this as Context, id, options?.moduleType)) return undefined;
+        return transformer.transform(pathOf(id), text);
       },
     },
-    // The user's own `loader` setting still holds, as for JSX in `.js`.
-    esbuild: { onLoadFilter: MODULE_FILE, loader: 'default' },
+    vite: {
+      configResolved(config: unknown): void {
+        const { oxc, esbuild } = config as ViteConfig;
+        const jsx = (oxc || undefined)?.jsx;
+        host.stated.push(
+          typeof jsx === 'object' ? jsx.importSource : (esbuild || undefined)?.jsxImportSource,
+        );
+      },
+    },
   };
 });
 
@@ -56,7 +86,7 @@ function checked(name: keyof Plugins, options: PluginOptions = {}): PluginOption
 export const plugin: Plugins = {
   vite: (options) => unplugin.vite(checked('vite', options)),
   rollup: (options) => unplugin.rollup(checked('rollup', options)),
-  esbuild: (options) => unplugin.esbuild(checked('esbuild', options)),
-  bun: (options) => unplugin.bun(checked('bun', options)),
+  esbuild: (options) => esbuildPlugin(checked('esbuild', options).jsxImportSource),
+  bun: (options) => esbuildPlugin(checked('bun', options).jsxImportSource),
   webpack: (options) => unplugin.webpack(checked('webpack', options)),
 };

@@ -2,10 +2,11 @@
 
 import { readFileSync } from 'node:fs';
 import type { LoadFnOutput, LoadHookContext } from 'node:module';
+import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { attempt } from '../../../runtime/core/values/errors.js';
 import { withInlineMap } from './source-maps.js';
-import { isOwnModule, Transformer } from './transform.js';
+import { byNearest, isOwnModule, Transformer } from './transform.js';
 
 type Next<Result> = (url: string, context: LoadHookContext & { source?: string }) => Result;
 
@@ -14,7 +15,17 @@ interface Change {
   readonly source: string;
 }
 
-const transformer = new Transformer();
+const transformer = new Transformer({
+  configured(path, configs) {
+    // tsx reads one configuration for all files: the one that it is given, or else that of the current folder.
+    const given = process.env.TSX_TSCONFIG_PATH;
+    const ofTsx = given ? configs.at(resolve(given)) : configs.nearest('.');
+    return [
+      ...byNearest(path, configs),
+      ...(ofTsx ? [ofTsx.includes(path) ? ofTsx.jsxImportSource : undefined] : []),
+    ];
+  },
+});
 
 function changeOf(url: string, { format, importAttributes }: LoadHookContext): Change | undefined {
   if (!url.startsWith('file:') || format?.startsWith('commonjs') || importAttributes?.type) return undefined;

@@ -10,7 +10,7 @@ import {
   startOf,
   walk,
 } from '../../../source/syntax.js';
-import { evaluate, following, inBranch, type ReadingContext, spend } from './reading.js';
+import { evaluate, follow, inBranch, type ReadingContext, spend } from './reading.js';
 import { choice, isTruthy, NOTHING, UNKNOWN, type Value } from './values.js';
 import { bindItems } from './variables.js';
 
@@ -117,22 +117,18 @@ export function callFunction(
     home.source === caller.source &&
     startOf(site) <= startOf(node) &&
     endOf(node) <= endOf(site);
-  const context: ReadingContext = isInPlace
-    ? { ...home, frame }
-    : {
-        ...following(site, caller),
-        source: home.source,
-        frame,
-        branchStart: undefined,
-        isCautious:
-          caller.isCautious ||
-          caller.branchStart !== undefined ||
-          home.frame !== undefined ||
-          args.some(isGiven),
-      };
-  bindItems(node.params, args, values, context);
-  if (node.body.type !== 'BlockStatement') return evaluate(node.body, context);
-  const results: Value[] = [];
-  if (runs(node.body.body, results, context)) results.push(NOTHING);
-  return choice(results);
+  const { body } = node;
+  const run = (context: ReadingContext): Value => {
+    bindItems(node.params, args, values, context);
+    if (body.type !== 'BlockStatement') return evaluate(body, context);
+    const results: Value[] = [];
+    if (runs(body.body, results, context)) results.push(NOTHING);
+    return choice(results);
+  };
+  if (isInPlace) return run({ ...home, frame });
+  const isCautious =
+    caller.isCautious || caller.branchStart !== undefined || home.frame !== undefined || args.some(isGiven);
+  return follow(node, site, caller, (context) =>
+    run({ ...context, source: home.source, frame, branchStart: undefined, isCautious }),
+  );
 }

@@ -10,7 +10,7 @@ import {
   valueOfTemplate,
   valueOfUnary,
 } from './operators.js';
-import { evaluate, following, originOf, type ReadingContext, spend } from './reading.js';
+import { evaluate, follow, following, originOf, type ReadingContext, readEach, spend } from './reading.js';
 import { asFragment, call, isCallable } from './tags.js';
 import {
   ANY_ENTRIES,
@@ -32,7 +32,7 @@ import { propertyOf, valueOfIdentifier } from './variables.js';
 const MAX_PROPERTIES = 200;
 
 function itemsIn(nodes: readonly (Syntax | null)[], context: ReadingContext): Value[] {
-  return nodes.flatMap((node) => {
+  return readEach(nodes, context, (node) => {
     if (node?.type !== 'SpreadElement') return node ? evaluate(node, context) : NOTHING;
     const items = itemsOf(evaluate(node.argument, context));
     return spend(context, items.length) ? items : repeated(UNKNOWN);
@@ -119,10 +119,13 @@ function valueByType(node: Syntax, context: ReadingContext): Value {
     case 'MemberExpression':
     case 'JSXMemberExpression': {
       const name = keyOf(node.property, 'computed' in node && node.computed, context);
-      return propertyOf(evaluate(node.object, context), name, following(node, context));
+      const owner = evaluate(node.object, context);
+      return follow(owner.kind === 'module' && `${owner.specifier} ${name}`, node, context, (there) =>
+        propertyOf(owner, name, there),
+      );
     }
     case 'ArrayExpression':
-      return spend(context, node.elements.length) ? list(itemsIn(node.elements, context)) : UNKNOWN;
+      return list(itemsIn(node.elements, context));
     case 'ObjectExpression':
       return valueOfObject(node, context);
     case 'ArrowFunctionExpression':

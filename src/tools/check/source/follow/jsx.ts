@@ -3,7 +3,7 @@
 import { decodeJsxString, decodeJsxText } from '../../../source/jsx-text.js';
 import { isIntrinsicName } from '../../../source/scopes.js';
 import { endOf, type Syntax, type SyntaxOf, startOf, unwrap } from '../../../source/syntax.js';
-import { evaluate, originOf, type ReadingContext } from './reading.js';
+import { evaluate, originOf, type ReadingContext, readEach } from './reading.js';
 import { asFragment, call, elementOf, isCallable, tagNamed } from './tags.js';
 import {
   constant,
@@ -27,7 +27,7 @@ const nameIn = (name: SyntaxOf<'JSXIdentifier' | 'JSXNamespacedName'>): string =
   name.type === 'JSXIdentifier' ? name.name : `${name.namespace.name}:${name.name.name}`;
 
 function childrenOf({ children }: SyntaxOf<'JSXElement' | 'JSXFragment'>, context: ReadingContext): Value[] {
-  return children.flatMap((child) => {
+  return readEach(children, context, (child) => {
     if (child.type === 'JSXSpreadChild') return itemsOf(evaluate(child.expression, context));
     if (child.type !== 'JSXText')
       return unwrap(child).type === 'JSXEmptyExpression' ? [] : evaluate(child, context);

@@ -4,10 +4,13 @@ import type { Project } from '../../../source/project.js';
 import type { Binding } from '../../../source/scopes.js';
 import type { Source } from '../../../source/source.js';
 import { type Syntax, startOf } from '../../../source/syntax.js';
-import { choice, type Origin, UNKNOWN, type Value } from './values.js';
+import { choice, type Origin, repeated, UNKNOWN, type Value } from './values.js';
 
 /** Following one call or variable takes at most this many steps, however far it leads. */
 const STEPS_FOR_A_USE = 5000;
+/** When the uses of one thing in a file have taken this many steps, each further use is followed only a little way. */
+const STEPS_FOR_ALL_USES = 50_000;
+const STEPS_FOR_A_LATE_USE = 60;
 const MAX_USES = 40;
 export const MAX_DEPTH = 200;
 
@@ -21,6 +24,8 @@ export interface Activation {
 export interface Reading {
   readonly project: Project;
   readonly evaluate: (node: Syntax, context: ReadingContext) => Value;
+  /** The steps that the uses of each variable or function have taken in this file. */
+  readonly spent: Map<unknown, number>;
   depth: number;
   steps: number;
 }
@@ -52,8 +57,8 @@ export function spend({ reading, budget }: ReadingContext, steps = 1): boolean {
 }
 
 /** For what a call or variable at `site` leads to. */
-export function following(site: Syntax, context: ReadingContext): ReadingContext {
-  const { lastStep = context.reading.steps + STEPS_FOR_A_USE, uses = 0 } = context.budget ?? {};
+export function following(site: Syntax, context: ReadingContext, steps = STEPS_FOR_A_USE): ReadingContext {
+  const { lastStep = context.reading.steps + steps, uses = 0 } = context.budget ?? {};
   const { reading, source, frame, branchStart, isCautious } = context;
   // This runs for each identifier, and a spread is several times slower.
   return {
@@ -65,6 +70,37 @@ export function following(site: Syntax, context: ReadingContext): ReadingContext
     use: originOf(site, context),
     budget: { lastStep, uses: uses + 1 },
   };
+}
+
+/** What `read` makes of one use of `subject`. Many uses of a large one must not each cost its whole size. */
+export function follow(
+  subject: unknown,
+  site: Syntax,
+  context: ReadingContext,
+  read: (context: ReadingContext) => Value,
+): Value {
+  const { reading } = context;
+  if (context.budget) return read(following(site, context));
+  const [spent, before] = [reading.spent.get(subject) ?? 0, reading.steps];
+  const value = read(
+    following(site, context, spent < STEPS_FOR_ALL_USES ? STEPS_FOR_A_USE : STEPS_FOR_A_LATE_USE),
+  );
+  reading.spent.set(subject, spent + reading.steps - before);
+  return value;
+}
+
+/** What `read` gives for each node. Where the steps run out, the rest is unknown. */
+export function readEach<Node>(
+  nodes: readonly Node[],
+  context: ReadingContext,
+  read: (node: Node) => Value | readonly Value[],
+): Value[] {
+  const values: (Value | readonly Value[])[] = [];
+  for (const node of nodes) {
+    if (!spend(context, 0)) return [...values.flat(), repeated(UNKNOWN)];
+    values.push(read(node));
+  }
+  return values.flat();
 }
 
 export const inBranch = (start: Syntax, context: ReadingContext): ReadingContext => ({

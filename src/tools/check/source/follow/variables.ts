@@ -7,7 +7,7 @@ import type { Source } from '../../../source/source.js';
 import { isFunction, nameOf, type Syntax, startOf } from '../../../source/syntax.js';
 import { afterChanges } from './changes.js';
 import { helperNamed } from './helpers.js';
-import { evaluate, following, type ReadingContext, spend } from './reading.js';
+import { evaluate, follow, type ReadingContext, spend } from './reading.js';
 import {
   constant,
   entryIn,
@@ -71,7 +71,7 @@ export function bind(
   values: Map<Binding, Value>,
   context: ReadingContext,
 ): void {
-  if (!pattern || !spend(context)) return;
+  if (!pattern || (pattern.type !== 'Identifier' && !spend(context))) return;
   if (pattern.type === 'Identifier') values.set(context.source.scopes.bindingOf(pattern) as Binding, value);
   else if (pattern.type === 'AssignmentPattern') {
     const isGiven = passes(value, (given) => given !== undefined);
@@ -147,6 +147,6 @@ function valueOfBinding(binding: Binding, context: ReadingContext): Value {
 
 export function valueOfIdentifier(identifier: Syntax & { name: string }, context: ReadingContext): Value {
   const binding = context.source.scopes.bindingOf(identifier);
-  if (binding) return valueOfBinding(binding, following(identifier, context));
+  if (binding) return follow(binding, identifier, context, (there) => valueOfBinding(binding, there));
   return identifier.name === 'undefined' ? NOTHING : UNKNOWN;
 }
