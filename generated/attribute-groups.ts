@@ -252,102 +252,136 @@ type HtmlGlobalName =
 
 export interface AriaAttributes {
   /**
+   * The id of the item that is active while this widget keeps the focus.
+   *
    * Takes text.
    *
    * [Specification](https://w3c.github.io/aria/)
    */
   'aria-activedescendant'?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * Says whether a live region is read out whole when a part of it changes.
+   *
    * Takes `true`, `false` or a boolean (written as a word).
    *
    * [Specification](https://w3c.github.io/aria/)
    */
   'aria-atomic'?: 'true' | 'false' | boolean | null | undefined;
   /**
+   * Says whether typing brings suggestions, and how they are shown.
+   *
    * Takes `inline`, `list`, `both` or `none`.
    *
    * [Specification](https://w3c.github.io/aria/)
    */
   'aria-autocomplete'?: AriaAutocompleteKeyword | null | undefined;
   /**
+   * A name for braille displays, in place of the spoken one.
+   *
    * Takes text.
    *
    * [Specification](https://w3c.github.io/aria/)
    */
   'aria-braillelabel'?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * A short description of the role for braille displays.
+   *
    * Takes text.
    *
    * [Specification](https://w3c.github.io/aria/)
    */
   'aria-brailleroledescription'?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * Says that the element is being updated, so that announcing it can wait.
+   *
    * Takes `true`, `false` or a boolean (written as a word).
    *
    * [Specification](https://w3c.github.io/aria/)
    */
   'aria-busy'?: 'true' | 'false' | boolean | null | undefined;
   /**
+   * Says whether a checkbox, radio button or switch of your own is on.
+   *
    * Takes `true`, `false`, `mixed`, `undefined` or a boolean (written as a word).
    *
    * [Specification](https://w3c.github.io/aria/)
    */
   'aria-checked'?: AriaCheckedKeyword | boolean | null | undefined;
   /**
+   * The number of columns in the whole table, where the page holds only some.
+   *
    * Takes a number.
    *
    * [Specification](https://w3c.github.io/aria/)
    */
   'aria-colcount'?: number | `${number}` | null | undefined;
   /**
+   * The number of this column in the whole table, counted from 1.
+   *
    * Takes a number.
    *
    * [Specification](https://w3c.github.io/aria/)
    */
   'aria-colindex'?: number | `${number}` | null | undefined;
   /**
+   * A name for the column that is read in place of its number.
+   *
    * Takes text.
    *
    * [Specification](https://w3c.github.io/aria/)
    */
   'aria-colindextext'?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * How many columns a cell covers, in a table that is not made with `table`.
+   *
    * Takes a number.
    *
    * [Specification](https://w3c.github.io/aria/)
    */
   'aria-colspan'?: number | `${number}` | null | undefined;
   /**
+   * The ids of the elements whose content or visibility this one controls.
+   *
    * Takes tokens, in a string or an array.
    *
    * [Specification](https://w3c.github.io/aria/)
    */
   'aria-controls'?: TokenList | null | undefined;
   /**
+   * Marks the current item of a set, such as the link to this page.
+   *
    * Takes `page`, `step`, `location`, `date`, `time`, `true`, `false` or a boolean (written as a word).
    *
    * [Specification](https://w3c.github.io/aria/)
    */
   'aria-current'?: AriaCurrentKeyword | boolean | null | undefined;
   /**
+   * The ids of the elements whose text describes this one, such as a hint.
+   *
    * Takes tokens, in a string or an array.
    *
    * [Specification](https://w3c.github.io/aria/)
    */
   'aria-describedby'?: TokenList | null | undefined;
   /**
+   * A description of the element, for when no visible text gives one.
+   *
    * Takes text.
    *
    * [Specification](https://w3c.github.io/aria/)
    */
   'aria-description'?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The ids of elements with a longer explanation that the user can go to.
+   *
    * Takes tokens, in a string or an array.
    *
    * [Specification](https://w3c.github.io/aria/)
    */
   'aria-details'?: TokenList | null | undefined;
   /**
+   * Announces the element as disabled, without keeping it from focus or clicks.
+   *
    * Takes `true`, `false` or a boolean (written as a word).
    *
    * [Specification](https://w3c.github.io/aria/)
@@ -357,22 +391,28 @@ export interface AriaAttributes {
    * Takes tokens, in a string or an array, such as `copy`, `execute`, `link`, `move`, `none` or `popup`.
    *
    * [Specification](https://w3c.github.io/aria/)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: announce the dragging in a live region.
    */
   'aria-dropeffect'?: TokenList<AriaDropeffectKeyword> | null | undefined;
   /**
+   * The ids of the elements that say what is wrong while `aria-invalid` is on.
+   *
    * Takes tokens, in a string or an array.
    *
    * [Specification](https://w3c.github.io/aria/)
    */
   'aria-errormessage'?: TokenList | null | undefined;
   /**
+   * Says whether what the element controls is open or collapsed.
+   *
    * Takes `true`, `false`, `undefined` or a boolean (written as a word).
    *
    * [Specification](https://w3c.github.io/aria/)
    */
   'aria-expanded'?: AriaExpandedKeyword | boolean | null | undefined;
   /**
+   * The ids of the elements that may be read next, in place of the next in the document.
+   *
    * Takes tokens, in a string or an array.
    *
    * [Specification](https://w3c.github.io/aria/)
@@ -382,196 +422,260 @@ export interface AriaAttributes {
    * Takes `true`, `false`, `undefined` or a boolean (written as a word).
    *
    * [Specification](https://w3c.github.io/aria/)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: announce the dragging in a live region.
    */
   'aria-grabbed'?: AriaGrabbedKeyword | boolean | null | undefined;
   /**
+   * Says that the element opens a menu, a dialog or another popup.
+   *
    * Takes `false`, `true`, `menu`, `listbox`, `tree`, `grid`, `dialog` or a boolean (written as a word).
    *
    * [Specification](https://w3c.github.io/aria/)
    */
   'aria-haspopup'?: AriaHaspopupKeyword | boolean | null | undefined;
   /**
+   * Hides the element from assistive technology, while it stays visible.
+   *
    * Takes `true`, `false`, `undefined` or a boolean (written as a word).
    *
    * [Specification](https://w3c.github.io/aria/)
    */
   'aria-hidden'?: AriaHiddenKeyword | boolean | null | undefined;
   /**
+   * Says that the value which the user gave is not accepted.
+   *
    * Takes `grammar`, `false`, `spelling`, `true` or a boolean (written as a word).
    *
    * [Specification](https://w3c.github.io/aria/)
    */
   'aria-invalid'?: AriaInvalidKeyword | boolean | null | undefined;
   /**
+   * Tells the user which keys your script has bound to the element.
+   *
    * Takes text.
    *
    * [Specification](https://w3c.github.io/aria/)
    */
   'aria-keyshortcuts'?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * Names the element for assistive technology, where no visible text does.
+   *
    * Takes text.
    *
    * [Specification](https://w3c.github.io/aria/)
    */
   'aria-label'?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The ids of the elements whose text names this one.
+   *
    * Takes tokens, in a string or an array.
    *
    * [Specification](https://w3c.github.io/aria/)
    */
   'aria-labelledby'?: TokenList | null | undefined;
   /**
+   * The level of the element in a hierarchy, such as that of a heading.
+   *
    * Takes a number.
    *
    * [Specification](https://w3c.github.io/aria/)
    */
   'aria-level'?: number | `${number}` | null | undefined;
   /**
+   * Makes screen readers announce changes inside, and says how urgently.
+   *
    * Takes `assertive`, `off` or `polite`.
    *
    * [Specification](https://w3c.github.io/aria/)
    */
   'aria-live'?: AriaLiveKeyword | null | undefined;
   /**
+   * Says that the rest of the page cannot be used while this dialog is open.
+   *
    * Takes `true`, `false` or a boolean (written as a word).
    *
    * [Specification](https://w3c.github.io/aria/)
    */
   'aria-modal'?: 'true' | 'false' | boolean | null | undefined;
   /**
+   * Says whether a text box of your own takes several lines.
+   *
    * Takes `true`, `false` or a boolean (written as a word).
    *
    * [Specification](https://w3c.github.io/aria/)
    */
   'aria-multiline'?: 'true' | 'false' | boolean | null | undefined;
   /**
+   * Says that several items can be selected at once.
+   *
    * Takes `true`, `false` or a boolean (written as a word).
    *
    * [Specification](https://w3c.github.io/aria/)
    */
   'aria-multiselectable'?: 'true' | 'false' | boolean | null | undefined;
   /**
+   * Says whether the widget runs across or down.
+   *
    * Takes `horizontal`, `undefined` or `vertical`.
    *
    * [Specification](https://w3c.github.io/aria/)
    */
   'aria-orientation'?: AriaOrientationKeyword | null | undefined;
   /**
+   * The ids of elements elsewhere that count as children of this one.
+   *
    * Takes tokens, in a string or an array.
    *
    * [Specification](https://w3c.github.io/aria/)
    */
   'aria-owns'?: TokenList | null | undefined;
   /**
+   * A hint for a text box of your own, while it is empty.
+   *
    * Takes text.
    *
    * [Specification](https://w3c.github.io/aria/)
    */
   'aria-placeholder'?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The position of this item in the whole set, where the page holds only some.
+   *
    * Takes a number.
    *
    * [Specification](https://w3c.github.io/aria/)
    */
   'aria-posinset'?: number | `${number}` | null | undefined;
   /**
+   * Makes a button a toggle, and says whether it is on.
+   *
    * Takes `true`, `false`, `mixed`, `undefined` or a boolean (written as a word).
    *
    * [Specification](https://w3c.github.io/aria/)
    */
   'aria-pressed'?: AriaPressedKeyword | boolean | null | undefined;
   /**
+   * Says that the value can be read but not changed.
+   *
    * Takes `true`, `false` or a boolean (written as a word).
    *
    * [Specification](https://w3c.github.io/aria/)
    */
   'aria-readonly'?: 'true' | 'false' | boolean | null | undefined;
   /**
+   * Says which kinds of change in a live region are announced.
+   *
    * Takes tokens, in a string or an array, such as `additions`, `additions text`, `all`, `removals` or `text`.
    *
    * [Specification](https://w3c.github.io/aria/)
    */
   'aria-relevant'?: TokenList<AriaRelevantKeyword> | null | undefined;
   /**
+   * Says that the user has to give a value before sending the form.
+   *
    * Takes `true`, `false` or a boolean (written as a word).
    *
    * [Specification](https://w3c.github.io/aria/)
    */
   'aria-required'?: 'true' | 'false' | boolean | null | undefined;
   /**
+   * Words of your own that are announced in place of the role.
+   *
    * Takes text.
    *
    * [Specification](https://w3c.github.io/aria/)
    */
   'aria-roledescription'?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The number of rows in the whole table, where the page holds only some.
+   *
    * Takes a number.
    *
    * [Specification](https://w3c.github.io/aria/)
    */
   'aria-rowcount'?: number | `${number}` | null | undefined;
   /**
+   * The number of this row in the whole table, counted from 1.
+   *
    * Takes a number.
    *
    * [Specification](https://w3c.github.io/aria/)
    */
   'aria-rowindex'?: number | `${number}` | null | undefined;
   /**
+   * A name for the row that is read in place of its number.
+   *
    * Takes text.
    *
    * [Specification](https://w3c.github.io/aria/)
    */
   'aria-rowindextext'?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * How many rows a cell covers, in a table that is not made with `table`.
+   *
    * Takes a number.
    *
    * [Specification](https://w3c.github.io/aria/)
    */
   'aria-rowspan'?: number | `${number}` | null | undefined;
   /**
+   * Says whether this tab, option, row or cell is selected.
+   *
    * Takes `true`, `false`, `undefined` or a boolean (written as a word).
    *
    * [Specification](https://w3c.github.io/aria/)
    */
   'aria-selected'?: AriaSelectedKeyword | boolean | null | undefined;
   /**
+   * The number of items in the whole set, or -1 if that is not known.
+   *
    * Takes a number.
    *
    * [Specification](https://w3c.github.io/aria/)
    */
   'aria-setsize'?: number | `${number}` | null | undefined;
   /**
+   * Says that the table is sorted by this column or row, and in which direction.
+   *
    * Takes `ascending`, `descending`, `none` or `other`.
    *
    * [Specification](https://w3c.github.io/aria/)
    */
   'aria-sort'?: AriaSortKeyword | null | undefined;
   /**
+   * The highest value of a slider or a similar widget.
+   *
    * Takes a number.
    *
    * [Specification](https://w3c.github.io/aria/)
    */
   'aria-valuemax'?: number | `${number}` | null | undefined;
   /**
+   * The lowest value of a slider or a similar widget.
+   *
    * Takes a number.
    *
    * [Specification](https://w3c.github.io/aria/)
    */
   'aria-valuemin'?: number | `${number}` | null | undefined;
   /**
+   * The present value of a slider or a similar widget.
+   *
    * Takes a number.
    *
    * [Specification](https://w3c.github.io/aria/)
    */
   'aria-valuenow'?: number | `${number}` | null | undefined;
   /**
+   * Words for the present value, where the number alone says too little.
+   *
    * Takes text.
    *
    * [Specification](https://w3c.github.io/aria/)
    */
   'aria-valuetext'?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * Tells assistive technology what the element is, where its tag does not say so.
+   *
    * Takes `alert`, `alertdialog`, `application`, `article`, `banner`, `blockquote`, `button`, `caption`, `cell`, `checkbox`, `code`, `columnheader`, `combobox`, `comment`, `complementary`, `contentinfo`, `definition`, `deletion`, `dialog`, `directory`, `document`, `emphasis`, `feed`, `figure`, one of 108 more or several of these in order of preference.
    *
    * [Specification](https://w3c.github.io/aria/)
@@ -586,271 +690,407 @@ export interface GlobalAttributes
     LibraryAttributes,
     OfficeNamespaces {
   /**
+   * Holds data of your own, for scripts and style sheets.
+   *
    * Takes text, a number or a boolean (written as a word).
    *
    * [Specification](https://html.spec.whatwg.org/multipage/dom.html#global-attributes)
    */
   [name: `data-${string}`]: string | number | bigint | boolean | SafeJs | ContextText | null | undefined;
   /**
+   * Names the thing that the RDFa statements inside are about.
+   *
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/dom.html#global-attributes)
    */
   about?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * A key that, with the browser's modifier keys, focuses or activates the element.
+   *
    * Takes tokens, in a string or an array.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/dom.html#global-attributes)
    */
   accesskey?: TokenList | null | undefined;
   /**
+   * Says which letters an on-screen keyboard makes capitals.
+   *
    * Takes `off`, `on`, `none`, `sentences`, `words` or `characters`.
+   *
+   * Limited availability.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/dom.html#global-attributes)
    */
   autocapitalize?: AutocapitalizeKeyword | OtherCase<AutocapitalizeKeyword> | null | undefined;
   /**
+   * Says whether the browser corrects spelling as the user types.
+   *
    * Takes `""`, `on` or `off`.
+   *
+   * Baseline 2026.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/dom.html#global-attributes)
    */
   autocorrect?: AutocorrectKeyword | OtherCase<AutocorrectKeyword> | null | undefined;
   /**
+   * Gives the element the focus when the page or its dialog opens.
+   *
    * Takes a boolean (`true` writes the bare name).
+   *
+   * Baseline 2023.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/dom.html#global-attributes)
    */
   autofocus?: boolean | Also<'autofocus'> | null | undefined;
   /**
+   * Names that style sheets and scripts can pick the element by.
+   *
    * Takes a string, an array or `{ name: condition }`.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/dom.html#global-attributes)
    */
   class?: ClassValue | null | undefined;
   /**
+   * The value of an RDFa property, where it differs from the text that is shown.
+   *
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/dom.html#global-attributes)
    */
   content?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * Says whether the user can edit the content.
+   *
    * Takes `""`, `true`, `false`, `plaintext-only` or a boolean (written as a word).
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/dom.html#global-attributes)
    */
   contenteditable?: ContenteditableKeyword | boolean | OtherCase<ContenteditableKeyword> | null | undefined;
   /**
+   * The type of the value of an RDFa property.
+   *
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/dom.html#global-attributes)
    */
   datatype?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The direction in which the text is written.
+   *
    * Takes `ltr`, `rtl` or `auto`.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/dom.html#global-attributes)
    */
   dir?: GlobalDirKeyword | OtherCase<GlobalDirKeyword> | null | undefined;
   /**
+   * Says whether the user can drag the element.
+   *
    * Takes `true`, `false` or a boolean (written as a word).
    *
    * [Specification](https://html.spec.whatwg.org/multipage/dom.html#global-attributes)
    */
   draggable?: 'true' | 'false' | boolean | OtherCase<'true' | 'false'> | null | undefined;
   /**
+   * Chooses the label of the Enter key on an on-screen keyboard.
+   *
    * Takes `enter`, `done`, `go`, `next`, `previous`, `search` or `send`.
+   *
+   * Baseline 2021.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/dom.html#global-attributes)
    */
   enterkeyhint?: EnterkeyhintKeyword | OtherCase<EnterkeyhintKeyword> | null | undefined;
   /**
+   * Passes parts of a nested shadow tree on to the style sheets further out.
+   *
    * Takes a string.
+   *
+   * Baseline 2020.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/dom.html#global-attributes)
    */
   exportparts?: string | SafeJs | ContextText | null | undefined;
   /**
+   * Lowers the level of every heading inside by this number.
+   *
    * Takes a number.
+   *
+   * Limited availability.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/dom.html#global-attributes)
    */
   headingoffset?: number | `${number}` | null | undefined;
   /**
+   * Keeps the heading offsets of ancestors from applying inside.
+   *
    * Takes a boolean (`true` writes the bare name).
+   *
+   * Limited availability.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/dom.html#global-attributes)
    */
   headingreset?: boolean | Also<'headingreset'> | null | undefined;
   /**
+   * Hides the element from everyone, screen readers included.
+   *
    * Takes `""`, `hidden`, `until-found` or a boolean (`true` writes the bare name).
    *
    * [Specification](https://html.spec.whatwg.org/multipage/dom.html#global-attributes)
    */
   hidden?: HiddenKeyword | boolean | OtherCase<HiddenKeyword> | null | undefined;
   /**
+   * A name for the element that is unique in the document, for links, labels and scripts.
+   *
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/dom.html#global-attributes)
    */
   id?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * Makes the element and its content ignore clicks, focus and screen readers.
+   *
    * Takes a boolean (`true` writes the bare name).
+   *
+   * Baseline 2023.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/dom.html#global-attributes)
    */
   inert?: boolean | Also<'inert'> | null | undefined;
   /**
+   * Collects the values of an RDFa property into an ordered list.
+   *
    * Takes a boolean (`true` writes the bare name) or a string.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/dom.html#global-attributes)
    */
   inlist?: boolean | string | SafeJs | ContextText | null | undefined;
   /**
+   * Chooses the kind of on-screen keyboard, such as one for numbers.
+   *
    * Takes `none`, `text`, `tel`, `url`, `email`, `numeric`, `decimal` or `search`.
+   *
+   * Baseline 2021.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/dom.html#global-attributes)
    */
   inputmode?: InputmodeKeyword | OtherCase<InputmodeKeyword> | null | undefined;
   /**
+   * Makes a built-in element behave as the custom element of this name.
+   *
    * Takes a string.
+   *
+   * Limited availability.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/dom.html#global-attributes)
    */
   is?: string | SafeJs | ContextText | null | undefined;
   /**
+   * The global identifier of a microdata item.
+   *
    * Takes a URL (one that could run script is blocked).
    *
    * [Specification](https://html.spec.whatwg.org/multipage/dom.html#global-attributes)
    */
   itemid?: string | URL | SafeUrl | SafeJs | ContextText | null | undefined;
   /**
+   * Makes the element a property of this name in a microdata item.
+   *
    * Takes tokens, in a string or an array.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/dom.html#global-attributes)
    */
   itemprop?: TokenList | null | undefined;
   /**
+   * The ids of elements elsewhere that hold more properties of this microdata item.
+   *
    * Takes tokens, in a string or an array.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/dom.html#global-attributes)
    */
   itemref?: TokenList | null | undefined;
   /**
+   * Starts a microdata item, whose properties are inside.
+   *
    * Takes a boolean (`true` writes the bare name).
    *
    * [Specification](https://html.spec.whatwg.org/multipage/dom.html#global-attributes)
    */
   itemscope?: boolean | Also<'itemscope'> | null | undefined;
   /**
+   * The address of the vocabulary type of a microdata item.
+   *
    * Takes tokens, in a string or an array.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/dom.html#global-attributes)
    */
   itemtype?: TokenList | null | undefined;
   /**
+   * The language of the content, for pronunciation, hyphenation and translation.
+   *
    * Takes a string.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/dom.html#global-attributes)
    */
   lang?: string | SafeJs | ContextText | null | undefined;
   /**
+   * A one-time token by which a Content-Security-Policy allows this script or style.
+   *
    * Takes text.
+   *
+   * Baseline 2022.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/dom.html#global-attributes)
    */
   nonce?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * Names by which style sheets outside a shadow tree can style the element.
+   *
    * Takes tokens, in a string or an array.
+   *
+   * Baseline 2020.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/dom.html#global-attributes)
    */
   part?: TokenList | null | undefined;
   /**
+   * Hides the element until it is opened, and then shows it above the page.
+   *
    * Takes `""`, `auto`, `manual`, `hint` or a boolean (`true` writes the bare name).
+   *
+   * Baseline 2024.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/dom.html#global-attributes)
    */
   popover?: PopoverKeyword | boolean | OwnName<'popover'> | OtherCase<PopoverKeyword> | null | undefined;
   /**
+   * Declares short prefixes for RDFa vocabularies.
+   *
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/dom.html#global-attributes)
    */
   prefix?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * Names the RDFa property that the element gives a value for.
+   *
    * Takes tokens, in a string or an array.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/dom.html#global-attributes)
    */
   property?: TokenList | null | undefined;
   /**
+   * Says how the linked resource relates to this page.
+   *
    * Takes tokens, in a string or an array.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/dom.html#global-attributes)
    */
   rel?: TokenList | null | undefined;
   /**
+   * The address of the thing that an RDFa property refers to.
+   *
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/dom.html#global-attributes)
    */
   resource?: string | number | SafeJs | null | undefined;
   /**
+   * Names an RDFa relation that points from the linked resource back to this one.
+   *
    * Takes tokens, in a string or an array.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/dom.html#global-attributes)
    */
   rev?: TokenList | null | undefined;
   /**
+   * The name of the slot in which the parent's shadow tree shows the element.
+   *
    * Takes text.
+   *
+   * Baseline 2020.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/dom.html#global-attributes)
    */
   slot?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * Says whether the browser marks spelling mistakes in what the user types.
+   *
    * Takes `""`, `true`, `false` or a boolean (written as a word).
+   *
+   * Baseline 2017.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/dom.html#global-attributes)
    */
   spellcheck?: SpellcheckKeyword | boolean | OtherCase<SpellcheckKeyword> | null | undefined;
   /**
+   * CSS declarations for this element alone.
+   *
    * Takes a string or an object of declarations.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/dom.html#global-attributes)
    */
   style?: StyleValue | null | undefined;
   /**
+   * Makes the element focusable: 0 puts it in the order of the Tab key, and -1 leaves it out.
+   *
    * Takes a number.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/dom.html#global-attributes)
    */
   tabindex?: number | `${number}` | null | undefined;
   /**
+   * Extra information, which is usually shown as a tooltip.
+   *
    * Takes text.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/dom.html#global-attributes)
    */
   title?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * Says whether translation tools should translate the content.
+   *
    * Takes `""`, `yes` or `no`.
+   *
+   * Baseline 2023.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/dom.html#global-attributes)
    */
   translate?: TranslateKeyword | OtherCase<TranslateKeyword> | null | undefined;
   /**
+   * The RDFa types of the thing that the element describes.
+   *
    * Takes tokens, in a string or an array.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/dom.html#global-attributes)
    */
   typeof?: TokenList | null | undefined;
   /**
+   * The address of the vocabulary that plain RDFa terms inside come from.
+   *
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/dom.html#global-attributes)
    */
   vocab?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * Says whether the browser may suggest text as the user types.
+   *
    * Takes `""`, `true`, `false` or a boolean (written as a word).
+   *
+   * Limited availability.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/dom.html#global-attributes)
    */
@@ -864,10 +1104,12 @@ export interface GlobalAttributes
    * Takes a URL (one that could run script is blocked).
    *
    * [Specification](https://html.spec.whatwg.org/multipage/dom.html#global-attributes)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: write whole addresses, or use `<base>`.
    */
   'xml:base'?: string | URL | SafeUrl | SafeJs | ContextText | null | undefined;
   /**
+   * The language of the content for XML readers, which in HTML has to repeat `lang`.
+   *
    * Takes a string.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/dom.html#global-attributes)
@@ -877,10 +1119,12 @@ export interface GlobalAttributes
    * Takes `default` or `preserve`.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/dom.html#global-attributes)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property white-space.
    */
   'xml:space'?: XmlSpaceKeyword | OtherCase<XmlSpaceKeyword> | null | undefined;
   /**
+   * The XML namespace of the element, which has no effect in HTML.
+   *
    * Takes a URL (one that could run script is blocked).
    *
    * [Specification](https://html.spec.whatwg.org/multipage/dom.html#global-attributes)
@@ -890,565 +1134,923 @@ export interface GlobalAttributes
 
 export interface EventAttributes {
   /**
+   * Code that runs when the loading of media is given up.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/webappapis.html#event-handler-attributes)
    */
   onabort?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when a CSS animation is stopped early.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Limited availability.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/webappapis.html#event-handler-attributes)
    */
   onanimationcancel?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when a CSS animation has finished.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Baseline 2019.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/webappapis.html#event-handler-attributes)
    */
   onanimationend?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when a CSS animation starts another round.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Baseline 2019.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/webappapis.html#event-handler-attributes)
    */
   onanimationiteration?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when a CSS animation begins.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Baseline 2019.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/webappapis.html#event-handler-attributes)
    */
   onanimationstart?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when the element is clicked with another button than the main one.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Baseline 2024.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/webappapis.html#event-handler-attributes)
    */
   onauxclick?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when the user is about to change the text.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Baseline 2021.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/webappapis.html#event-handler-attributes)
    */
   onbeforeinput?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when a search in the page is about to reveal the element.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Baseline 2025.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/webappapis.html#event-handler-attributes)
    */
   onbeforematch?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when a popover or dialog is about to open or close.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Baseline 2024.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/webappapis.html#event-handler-attributes)
    */
   onbeforetoggle?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when the element loses the focus.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/webappapis.html#event-handler-attributes)
    */
   onblur?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when the user dismisses a dialog or a file picker.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/webappapis.html#event-handler-attributes)
    */
   oncancel?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when enough of the media has loaded to start.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/webappapis.html#event-handler-attributes)
    */
   oncanplay?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when enough of the media has loaded to play to its end.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/webappapis.html#event-handler-attributes)
    */
   oncanplaythrough?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when the user has settled on a new value.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/webappapis.html#event-handler-attributes)
    */
   onchange?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when the element is clicked, tapped or activated by a key.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/webappapis.html#event-handler-attributes)
    */
   onclick?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when the dialog has closed.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/webappapis.html#event-handler-attributes)
    */
   onclose?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when a button with `commandfor` sends the element its command.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Baseline 2025.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/webappapis.html#event-handler-attributes)
    */
   oncommand?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when the canvas loses its drawing context.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/webappapis.html#event-handler-attributes)
    */
   oncontextlost?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when the user asks for the context menu.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Limited availability.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/webappapis.html#event-handler-attributes)
    */
   oncontextmenu?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when the canvas gets its drawing context back.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/webappapis.html#event-handler-attributes)
    */
   oncontextrestored?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when the user copies to the clipboard.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/webappapis.html#event-handler-attributes)
    */
   oncopy?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when a text track shows other cues.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/webappapis.html#event-handler-attributes)
    */
   oncuechange?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when the user cuts to the clipboard.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/webappapis.html#event-handler-attributes)
    */
   oncut?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when the element is clicked twice in quick succession.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/webappapis.html#event-handler-attributes)
    */
   ondblclick?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when the element is being dragged, again and again.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/webappapis.html#event-handler-attributes)
    */
   ondrag?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when the dragging of the element ends.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/webappapis.html#event-handler-attributes)
    */
   ondragend?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when something that is dragged comes over the element.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/webappapis.html#event-handler-attributes)
    */
   ondragenter?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when something that is dragged leaves the element.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/webappapis.html#event-handler-attributes)
    */
   ondragleave?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when something is being dragged over the element, again and again.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/webappapis.html#event-handler-attributes)
    */
   ondragover?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when the user begins to drag the element.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/webappapis.html#event-handler-attributes)
    */
   ondragstart?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when something that is dragged is let go on the element.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/webappapis.html#event-handler-attributes)
    */
   ondrop?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when the length of the media becomes known or changes.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/webappapis.html#event-handler-attributes)
    */
   ondurationchange?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when the media is reset to having nothing loaded.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/webappapis.html#event-handler-attributes)
    */
   onemptied?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when the media has played to its end.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/webappapis.html#event-handler-attributes)
    */
   onended?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when a resource fails to load.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/webappapis.html#event-handler-attributes)
    */
   onerror?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when the element gets the focus.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/webappapis.html#event-handler-attributes)
    */
   onfocus?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when the values of the form are being collected.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Baseline 2021.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/webappapis.html#event-handler-attributes)
    */
   onformdata?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when the element starts to get all events of a pointer.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Baseline 2020.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/webappapis.html#event-handler-attributes)
    */
   ongotpointercapture?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when the user changes the value, at each keystroke.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Baseline 2020.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/webappapis.html#event-handler-attributes)
    */
   oninput?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when the control fails the checks of its form.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/webappapis.html#event-handler-attributes)
    */
   oninvalid?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when a key goes down.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/webappapis.html#event-handler-attributes)
    */
   onkeydown?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when a key that makes a character is pressed.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/webappapis.html#event-handler-attributes)
    */
   onkeypress?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when a key is let go.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/webappapis.html#event-handler-attributes)
    */
   onkeyup?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when the resource has loaded.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/webappapis.html#event-handler-attributes)
    */
   onload?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when the first frame of the media has loaded.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/webappapis.html#event-handler-attributes)
    */
   onloadeddata?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when the length and size of the media are known.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/webappapis.html#event-handler-attributes)
    */
   onloadedmetadata?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when the media begins to load.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/webappapis.html#event-handler-attributes)
    */
   onloadstart?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when the element stops getting all events of a pointer.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Baseline 2020.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/webappapis.html#event-handler-attributes)
    */
   onlostpointercapture?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when a mouse button goes down over the element.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/webappapis.html#event-handler-attributes)
    */
   onmousedown?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when the mouse comes onto the element.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/webappapis.html#event-handler-attributes)
    */
   onmouseenter?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when the mouse leaves the element and all that is in it.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/webappapis.html#event-handler-attributes)
    */
   onmouseleave?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when the mouse moves over the element.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/webappapis.html#event-handler-attributes)
    */
   onmousemove?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when the mouse leaves the element or one of its children.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/webappapis.html#event-handler-attributes)
    */
   onmouseout?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when the mouse comes onto the element or one of its children.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/webappapis.html#event-handler-attributes)
    */
   onmouseover?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when a mouse button is let go over the element.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/webappapis.html#event-handler-attributes)
    */
   onmouseup?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when the user pastes from the clipboard.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/webappapis.html#event-handler-attributes)
    */
   onpaste?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when the media is paused.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/webappapis.html#event-handler-attributes)
    */
   onpause?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when the media is asked to play.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/webappapis.html#event-handler-attributes)
    */
   onplay?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when the media really starts or resumes playing.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/webappapis.html#event-handler-attributes)
    */
   onplaying?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when the browser takes a pointer over, as for scrolling.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Baseline 2020.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/webappapis.html#event-handler-attributes)
    */
   onpointercancel?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when a mouse button, finger or pen goes down on the element.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Baseline 2020.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/webappapis.html#event-handler-attributes)
    */
   onpointerdown?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when a pointer comes onto the element.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Baseline 2020.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/webappapis.html#event-handler-attributes)
    */
   onpointerenter?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when a pointer leaves the element and all that is in it.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Baseline 2020.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/webappapis.html#event-handler-attributes)
    */
   onpointerleave?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when a pointer moves over the element.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Baseline 2020.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/webappapis.html#event-handler-attributes)
    */
   onpointermove?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when a pointer leaves the element or one of its children.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Baseline 2020.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/webappapis.html#event-handler-attributes)
    */
   onpointerout?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when a pointer comes onto the element or one of its children.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Baseline 2020.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/webappapis.html#event-handler-attributes)
    */
   onpointerover?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when a pointer moves, without waiting for the next frame.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Limited availability.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/webappapis.html#event-handler-attributes)
    */
   onpointerrawupdate?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when a mouse button, finger or pen is lifted from the element.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Baseline 2020.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/webappapis.html#event-handler-attributes)
    */
   onpointerup?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when more of the media has been fetched.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/webappapis.html#event-handler-attributes)
    */
   onprogress?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when the speed of playing changes.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/webappapis.html#event-handler-attributes)
    */
   onratechange?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when the form is reset.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/webappapis.html#event-handler-attributes)
    */
   onreset?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when the window or the video changes its size.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/webappapis.html#event-handler-attributes)
    */
   onresize?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when the element is scrolled.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/webappapis.html#event-handler-attributes)
    */
   onscroll?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when scrolling has come to rest.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Baseline 2025.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/webappapis.html#event-handler-attributes)
    */
   onscrollend?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when the Content-Security-Policy is violated.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Baseline 2018.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/webappapis.html#event-handler-attributes)
    */
   onsecuritypolicyviolation?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when the media has jumped to another position.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/webappapis.html#event-handler-attributes)
    */
   onseeked?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when the media begins to jump to another position.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/webappapis.html#event-handler-attributes)
    */
   onseeking?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when the user selects text in the field.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/webappapis.html#event-handler-attributes)
    */
   onselect?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when the slot gets other children.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/webappapis.html#event-handler-attributes)
    */
   onslotchange?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when the media's data has stopped arriving.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/webappapis.html#event-handler-attributes)
    */
   onstalled?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when the form is about to be sent.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/webappapis.html#event-handler-attributes)
    */
   onsubmit?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when the browser stops fetching the media for now.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/webappapis.html#event-handler-attributes)
    */
   onsuspend?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when the position in the media changes.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/webappapis.html#event-handler-attributes)
    */
   ontimeupdate?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when a `details`, popover or dialog has opened or closed.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Baseline 2020.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/webappapis.html#event-handler-attributes)
    */
   ontoggle?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when a touch is interrupted.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Limited availability.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/webappapis.html#event-handler-attributes)
    */
   ontouchcancel?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when a finger is lifted from the screen.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Limited availability.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/webappapis.html#event-handler-attributes)
    */
   ontouchend?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when a finger moves on the screen.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Limited availability.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/webappapis.html#event-handler-attributes)
    */
   ontouchmove?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when a finger touches the element.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Limited availability.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/webappapis.html#event-handler-attributes)
    */
   ontouchstart?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when a CSS transition is stopped early.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Baseline 2020.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/webappapis.html#event-handler-attributes)
    */
   ontransitioncancel?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when a CSS transition has finished.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Baseline 2018.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/webappapis.html#event-handler-attributes)
    */
   ontransitionend?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when a CSS transition is set off, before its delay.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Baseline 2020.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/webappapis.html#event-handler-attributes)
    */
   ontransitionrun?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when a CSS transition begins, after its delay.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Baseline 2020.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/webappapis.html#event-handler-attributes)
    */
   ontransitionstart?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when the volume changes, or the sound is switched off or on.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/webappapis.html#event-handler-attributes)
    */
   onvolumechange?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when the media stops for lack of data.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/webappapis.html#event-handler-attributes)
    */
@@ -1457,32 +2059,36 @@ export interface EventAttributes {
    * Takes code from `js`, `json` or `unsafeJs`.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/webappapis.html#event-handler-attributes)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the same name without webkit.
    */
   onwebkitanimationend?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
    * Takes code from `js`, `json` or `unsafeJs`.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/webappapis.html#event-handler-attributes)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the same name without webkit.
    */
   onwebkitanimationiteration?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
    * Takes code from `js`, `json` or `unsafeJs`.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/webappapis.html#event-handler-attributes)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the same name without webkit.
    */
   onwebkitanimationstart?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
    * Takes code from `js`, `json` or `unsafeJs`.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/webappapis.html#event-handler-attributes)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the same name without webkit.
    */
   onwebkittransitionend?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when the user turns a mouse wheel or scrolls on a touchpad.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Limited availability.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/webappapis.html#event-handler-attributes)
    */
@@ -1493,11 +2099,17 @@ export interface SvgGlobalAttributes extends Without<GlobalAttributes, HtmlGloba
   /**
    * Takes a boolean (`true` writes the bare name).
    *
+   * Baseline 2023.
+   *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/struct.html#CommonAttributes)
    */
   autofocus?: boolean | Also<'autofocus'> | null | undefined;
   /**
+   * Names that style sheets and scripts can pick the element by.
+   *
    * Takes a string, an array or `{ name: condition }`.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/struct.html#CommonAttributes)
    */
@@ -1506,17 +2118,23 @@ export interface SvgGlobalAttributes extends Without<GlobalAttributes, HtmlGloba
    * Takes `true`, `false`, `auto` or a boolean (written as a word).
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/struct.html#CommonAttributes)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use tabindex, or leave it out, since only Internet Explorer read it.
    */
   focusable?: FocusableKeyword | boolean | null | undefined;
   /**
+   * A name for the element that is unique in the document.
+   *
    * Takes text.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/struct.html#CommonAttributes)
    */
   id?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes a string.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/struct.html#CommonAttributes)
    */
@@ -1525,17 +2143,23 @@ export interface SvgGlobalAttributes extends Without<GlobalAttributes, HtmlGloba
    * Takes a string.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/struct.html#CommonAttributes)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: leave it out, since current browsers do without it.
    */
   requiredFeatures?: string | SafeJs | ContextText | null | undefined;
   /**
+   * CSS declarations for this element alone.
+   *
    * Takes a string or an object of declarations.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/struct.html#CommonAttributes)
    */
   style?: StyleValue | null | undefined;
   /**
    * Takes a number.
+   *
+   * Baseline 2017.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/struct.html#CommonAttributes)
    */
@@ -1544,24 +2168,26 @@ export interface SvgGlobalAttributes extends Without<GlobalAttributes, HtmlGloba
    * Takes a URL (one that could run script is blocked).
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/struct.html#CommonAttributes)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: write whole addresses, or use `<base>`.
    */
   'xml:base'?: string | URL | SafeUrl | SafeJs | ContextText | null | undefined;
   /**
    * Takes a string.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/struct.html#CommonAttributes)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use lang.
    */
   'xml:lang'?: string | SafeJs | ContextText | null | undefined;
   /**
    * Takes `default` or `preserve`.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/struct.html#CommonAttributes)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property white-space.
    */
   'xml:space'?: XmlSpaceKeyword | null | undefined;
   /**
+   * The namespace of SVG, which a file of its own needs and inline SVG does not.
+   *
    * Takes a URL (one that could run script is blocked).
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/struct.html#CommonAttributes)
@@ -1573,11 +2199,15 @@ export interface SvgPresentationAttributes {
   /**
    * Takes text.
    *
+   * Limited availability.
+   *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/styling.html#PresentationAttributes)
    */
   'alignment-baseline'?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
+   *
+   * Limited availability.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/styling.html#PresentationAttributes)
    */
@@ -1586,23 +2216,35 @@ export interface SvgPresentationAttributes {
    * Takes text.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/styling.html#PresentationAttributes)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use clip-path.
    */
   clip?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * Cuts the element off outside a shape, usually given as `url(#id)`.
+   *
    * Takes text.
+   *
+   * Baseline 2017.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/styling.html#PresentationAttributes)
    */
   'clip-path'?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * Decides which parts of a crossing clip path count as inside.
+   *
    * Takes `nonzero`, `evenodd` or `inherit`.
+   *
+   * Baseline 2020.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/styling.html#PresentationAttributes)
    */
   'clip-rule'?: ClipRuleKeyword | null | undefined;
   /**
+   * The colour that `currentColor` stands for.
+   *
    * Takes a string.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/styling.html#PresentationAttributes)
    */
@@ -1610,11 +2252,15 @@ export interface SvgPresentationAttributes {
   /**
    * Takes `auto`, `sRGB` or `linearRGB`.
    *
+   * Limited availability.
+   *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/styling.html#PresentationAttributes)
    */
   'color-interpolation'?: ColorInterpolationKeyword | null | undefined;
   /**
    * Takes `auto`, `sRGB` or `linearRGB`.
+   *
+   * Baseline 2020.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/styling.html#PresentationAttributes)
    */
@@ -1623,11 +2269,13 @@ export interface SvgPresentationAttributes {
    * Takes text.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/styling.html#PresentationAttributes)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: leave it out, since current browsers do without it.
    */
   'color-rendering'?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
+   *
+   * Baseline 2021.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/styling.html#PresentationAttributes)
    */
@@ -1635,17 +2283,25 @@ export interface SvgPresentationAttributes {
   /**
    * Takes text.
    *
+   * Baseline 2015.
+   *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/styling.html#PresentationAttributes)
    */
   direction?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
+   * Baseline 2015.
+   *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/styling.html#PresentationAttributes)
    */
   display?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * Says which line of the text lies at its `y`.
+   *
    * Takes text.
+   *
+   * Baseline 2020.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/styling.html#PresentationAttributes)
    */
@@ -1654,29 +2310,43 @@ export interface SvgPresentationAttributes {
    * Takes text.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/styling.html#PresentationAttributes)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: leave it out, since current browsers do without it.
    */
   'enable-background'?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The colour, gradient or pattern inside the shape.
+   *
    * Takes text.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/styling.html#PresentationAttributes)
    */
   fill?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * How opaque the inside of the shape is, from 0 to 1.
+   *
    * Takes text.
+   *
+   * Baseline 2020.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/styling.html#PresentationAttributes)
    */
   'fill-opacity'?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * Decides which parts of a crossing outline count as inside.
+   *
    * Takes `nonzero`, `evenodd` or `inherit`.
+   *
+   * Baseline 2020.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/styling.html#PresentationAttributes)
    */
   'fill-rule'?: FillRuleKeyword | null | undefined;
   /**
+   * Applies an effect, usually given as `url(#id)`.
+   *
    * Takes text.
+   *
+   * Baseline 2020.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/styling.html#PresentationAttributes)
    */
@@ -1684,11 +2354,15 @@ export interface SvgPresentationAttributes {
   /**
    * Takes a string.
    *
+   * Baseline 2015.
+   *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/styling.html#PresentationAttributes)
    */
   'flood-color'?: string | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/styling.html#PresentationAttributes)
    */
@@ -1700,13 +2374,21 @@ export interface SvgPresentationAttributes {
    */
   font?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The typeface of the text.
+   *
    * Takes text.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/styling.html#PresentationAttributes)
    */
   'font-family'?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The size of the text.
+   *
    * Takes text.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/styling.html#PresentationAttributes)
    */
@@ -1714,11 +2396,15 @@ export interface SvgPresentationAttributes {
   /**
    * Takes text.
    *
+   * Baseline 2024.
+   *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/styling.html#PresentationAttributes)
    */
   'font-size-adjust'?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
+   *
+   * Baseline 2017.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/styling.html#PresentationAttributes)
    */
@@ -1726,17 +2412,25 @@ export interface SvgPresentationAttributes {
   /**
    * Takes text.
    *
+   * Baseline 2015.
+   *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/styling.html#PresentationAttributes)
    */
   'font-style'?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
+   * Baseline 2015.
+   *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/styling.html#PresentationAttributes)
    */
   'font-variant'?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * How bold the text is.
+   *
    * Takes text.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/styling.html#PresentationAttributes)
    */
@@ -1745,18 +2439,20 @@ export interface SvgPresentationAttributes {
    * Takes text.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/styling.html#PresentationAttributes)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property text-orientation.
    */
   'glyph-orientation-horizontal'?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/styling.html#PresentationAttributes)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property text-orientation.
    */
   'glyph-orientation-vertical'?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
+   *
+   * Baseline 2020.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/styling.html#PresentationAttributes)
    */
@@ -1771,17 +2467,21 @@ export interface SvgPresentationAttributes {
    * Takes text.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/styling.html#PresentationAttributes)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property font-kerning.
    */
   kerning?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/styling.html#PresentationAttributes)
    */
   'letter-spacing'?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes a string.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/styling.html#PresentationAttributes)
    */
@@ -1793,7 +2493,11 @@ export interface SvgPresentationAttributes {
    */
   marker?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The marker to draw at the last point.
+   *
    * Takes text.
+   *
+   * Baseline 2020.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/styling.html#PresentationAttributes)
    */
@@ -1801,17 +2505,27 @@ export interface SvgPresentationAttributes {
   /**
    * Takes text.
    *
+   * Baseline 2020.
+   *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/styling.html#PresentationAttributes)
    */
   'marker-mid'?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The marker to draw at the first point.
+   *
    * Takes text.
+   *
+   * Baseline 2020.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/styling.html#PresentationAttributes)
    */
   'marker-start'?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * Shows the element through a mask, usually given as `url(#id)`.
+   *
    * Takes text.
+   *
+   * Baseline 2023.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/styling.html#PresentationAttributes)
    */
@@ -1823,7 +2537,11 @@ export interface SvgPresentationAttributes {
    */
   'mask-type'?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * How opaque the whole element is, from 0 to 1.
+   *
    * Takes text.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/styling.html#PresentationAttributes)
    */
@@ -1831,11 +2549,15 @@ export interface SvgPresentationAttributes {
   /**
    * Takes text.
    *
+   * Baseline 2015.
+   *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/styling.html#PresentationAttributes)
    */
   overflow?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
+   *
+   * Baseline 2020.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/styling.html#PresentationAttributes)
    */
@@ -1843,77 +2565,125 @@ export interface SvgPresentationAttributes {
   /**
    * Takes text.
    *
+   * Baseline 2015.
+   *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/styling.html#PresentationAttributes)
    */
   'pointer-events'?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
+   * Baseline 2020.
+   *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/styling.html#PresentationAttributes)
    */
   'shape-rendering'?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The colour of the gradient at this position.
+   *
    * Takes text.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/styling.html#PresentationAttributes)
    */
   'stop-color'?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * How opaque the gradient is at this position, from 0 to 1.
+   *
    * Takes text.
+   *
+   * Baseline 2020.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/styling.html#PresentationAttributes)
    */
   'stop-opacity'?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The colour, gradient or pattern of the outline.
+   *
    * Takes text.
+   *
+   * Baseline 2020.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/styling.html#PresentationAttributes)
    */
   stroke?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The lengths of the dashes and gaps in the outline.
+   *
    * Takes text.
+   *
+   * Baseline 2020.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/styling.html#PresentationAttributes)
    */
   'stroke-dasharray'?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * How far into its pattern of dashes the outline starts.
+   *
    * Takes text.
+   *
+   * Baseline 2020.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/styling.html#PresentationAttributes)
    */
   'stroke-dashoffset'?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The shape of the ends of a line.
+   *
    * Takes `butt`, `round`, `square` or `inherit`.
+   *
+   * Baseline 2020.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/styling.html#PresentationAttributes)
    */
   'stroke-linecap'?: StrokeLinecapKeyword | null | undefined;
   /**
+   * The shape of the corners of a line.
+   *
    * Takes `miter`, `miter-clip`, `round`, `bevel`, `arcs` or `inherit`.
+   *
+   * Baseline 2020.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/styling.html#PresentationAttributes)
    */
   'stroke-linejoin'?: StrokeLinejoinKeyword | null | undefined;
   /**
+   * How long a pointed corner may get before it is cut off.
+   *
    * Takes text.
+   *
+   * Baseline 2020.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/styling.html#PresentationAttributes)
    */
   'stroke-miterlimit'?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * How opaque the outline is, from 0 to 1.
+   *
    * Takes text.
+   *
+   * Baseline 2020.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/styling.html#PresentationAttributes)
    */
   'stroke-opacity'?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The thickness of the outline.
+   *
    * Takes text.
+   *
+   * Baseline 2020.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/styling.html#PresentationAttributes)
    */
   'stroke-width'?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * Says whether the text starts, is centred or ends at its `x`.
+   *
    * Takes `start`, `middle`, `end` or `inherit`.
+   *
+   * Baseline 2020.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/styling.html#PresentationAttributes)
    */
@@ -1921,11 +2691,15 @@ export interface SvgPresentationAttributes {
   /**
    * Takes text.
    *
+   * Baseline 2015.
+   *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/styling.html#PresentationAttributes)
    */
   'text-decoration'?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/styling.html#PresentationAttributes)
    */
@@ -1933,11 +2707,17 @@ export interface SvgPresentationAttributes {
   /**
    * Takes text.
    *
+   * Baseline 2020.
+   *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/styling.html#PresentationAttributes)
    */
   'text-rendering'?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * Shifts, turns, scales or skews the element.
+   *
    * Takes text.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/styling.html#PresentationAttributes)
    */
@@ -1951,23 +2731,35 @@ export interface SvgPresentationAttributes {
   /**
    * Takes text.
    *
+   * Baseline 2022.
+   *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/styling.html#PresentationAttributes)
    */
   'transform-origin'?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
+   * Baseline 2015.
+   *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/styling.html#PresentationAttributes)
    */
   'unicode-bidi'?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * Can keep the outline as thick as it is when the drawing is scaled.
+   *
    * Takes `none`, `non-scaling-stroke`, `non-scaling-size`, `non-rotation` or `fixed-position`.
+   *
+   * Baseline 2020.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/styling.html#PresentationAttributes)
    */
   'vector-effect'?: VectorEffectKeyword | null | undefined;
   /**
+   * Says whether the element is drawn.
+   *
    * Takes text.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/styling.html#PresentationAttributes)
    */
@@ -1975,17 +2767,23 @@ export interface SvgPresentationAttributes {
   /**
    * Takes text.
    *
+   * Baseline 2015.
+   *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/styling.html#PresentationAttributes)
    */
   'white-space'?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
+   * Baseline 2015.
+   *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/styling.html#PresentationAttributes)
    */
   'word-spacing'?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
+   *
+   * Baseline 2017.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/styling.html#PresentationAttributes)
    */
@@ -2008,11 +2806,15 @@ export interface MathGlobalAttributes extends Without<GlobalAttributes, HtmlGlob
   /**
    * Takes `ltr` or `rtl`.
    *
+   * Baseline 2023.
+   *
    * [Specification](https://w3c.github.io/mathml-core/#global-attributes)
    */
   dir?: DirKeyword | null | undefined;
   /**
    * Takes `true`, `false` or a boolean (written as a word).
+   *
+   * Baseline 2023.
    *
    * [Specification](https://w3c.github.io/mathml-core/#global-attributes)
    */
@@ -2033,21 +2835,21 @@ export interface MathGlobalAttributes extends Without<GlobalAttributes, HtmlGlob
    * Takes a string.
    *
    * [Specification](https://w3c.github.io/mathml-core/#global-attributes)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property background-color.
    */
   mathbackground?: string | SafeJs | ContextText | null | undefined;
   /**
    * Takes a string.
    *
    * [Specification](https://w3c.github.io/mathml-core/#global-attributes)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property color.
    */
   mathcolor?: string | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://w3c.github.io/mathml-core/#global-attributes)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property font-size.
    */
   mathsize?: string | number | SafeJs | ContextText | null | undefined;
   /**
@@ -2058,6 +2860,8 @@ export interface MathGlobalAttributes extends Without<GlobalAttributes, HtmlGlob
   nonce?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
+   *
+   * Limited availability.
    *
    * [Specification](https://w3c.github.io/mathml-core/#global-attributes)
    */
@@ -2102,61 +2906,99 @@ export interface XhtmlCommonAttributes {
    */
   lang?: string | SafeJs | ContextText | null | undefined;
   /**
+   * Code that runs when the element is clicked, tapped or activated by a key.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
    */
   onclick?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when the element is clicked twice in quick succession.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
    */
   ondblclick?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when a key goes down.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
    */
   onkeydown?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when a key that makes a character is pressed.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
    *
    * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
    */
   onkeypress?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when a key is let go.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
    */
   onkeyup?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when a mouse button goes down over the element.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
    */
   onmousedown?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when the mouse moves over the element.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
    */
   onmousemove?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when the mouse leaves the element or one of its children.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
    */
   onmouseout?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when the mouse comes onto the element or one of its children.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
    */
   onmouseover?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when a mouse button is let go over the element.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
    */

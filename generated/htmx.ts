@@ -64,6 +64,7 @@ type HxTriggerKeyword =
   | 'input changed delay:300ms';
 type HxMethodKeyword = 'get' | 'post' | 'put' | 'patch' | 'delete' | 'query';
 type HxTargetsKeyword = 'this' | 'next' | 'previous' | 'body' | 'closest ' | 'find ' | 'next ' | 'previous ';
+type HtmxPreloadKeyword = 'mousedown' | 'mouseover' | 'always' | 'preload:init';
 /** A `URL`, by its shape, since a program may have the types of neither the DOM nor Node. */
 type URL = { readonly href: string; readonly origin: string; readonly searchParams: { sort(): void } };
 /** `SafeJs`, under a name that says in an error what to write. */
@@ -106,6 +107,66 @@ export interface HtmxAttributes {
    * Only in [htmx 4](https://four.htmx.org/reference/attributes/hx-status).
    */
   [name: `hx-status:${string}`]: string | SafeJs | ContextText | null | undefined;
+  /**
+   * Takes text.
+   *
+   * [Documentation](https://htmx.org/reference/)
+   */
+  [name: `hx-target-${string}`]: string | number | SafeJs | ContextText | null | undefined;
+  /**
+   * Takes text, a number or a boolean (written as a word).
+   *
+   * [Documentation](https://htmx.org/reference/)
+   */
+  'data-loading'?: string | number | bigint | boolean | SafeJs | ContextText | null | undefined;
+  /**
+   * Takes text, a number or a boolean (written as a word).
+   *
+   * [Documentation](https://htmx.org/reference/)
+   */
+  'data-loading-aria-busy'?: string | number | bigint | boolean | SafeJs | ContextText | null | undefined;
+  /**
+   * Takes text, a number or a boolean (written as a word).
+   *
+   * [Documentation](https://htmx.org/reference/)
+   */
+  'data-loading-class'?: string | number | bigint | boolean | SafeJs | ContextText | null | undefined;
+  /**
+   * Takes text, a number or a boolean (written as a word).
+   *
+   * [Documentation](https://htmx.org/reference/)
+   */
+  'data-loading-class-remove'?: string | number | bigint | boolean | SafeJs | ContextText | null | undefined;
+  /**
+   * Takes text, a number or a boolean (written as a word).
+   *
+   * [Documentation](https://htmx.org/reference/)
+   */
+  'data-loading-delay'?: string | number | bigint | boolean | SafeJs | ContextText | null | undefined;
+  /**
+   * Takes text, a number or a boolean (written as a word).
+   *
+   * [Documentation](https://htmx.org/reference/)
+   */
+  'data-loading-disable'?: string | number | bigint | boolean | SafeJs | ContextText | null | undefined;
+  /**
+   * Takes text, a number or a boolean (written as a word).
+   *
+   * [Documentation](https://htmx.org/reference/)
+   */
+  'data-loading-path'?: string | number | bigint | boolean | SafeJs | ContextText | null | undefined;
+  /**
+   * Takes text, a number or a boolean (written as a word).
+   *
+   * [Documentation](https://htmx.org/reference/)
+   */
+  'data-loading-states'?: string | number | bigint | boolean | SafeJs | ContextText | null | undefined;
+  /**
+   * Takes text, a number or a boolean (written as a word).
+   *
+   * [Documentation](https://htmx.org/reference/)
+   */
+  'data-loading-target'?: string | number | bigint | boolean | SafeJs | ContextText | null | undefined;
   /**
    * Takes a string.
    *
@@ -499,6 +560,60 @@ export interface HtmxAttributes {
    */
   'hx-target'?: HxTargetKeyword | (string & {}) | SafeJs | ContextText | null | undefined;
   /**
+   * Takes text.
+   *
+   * [Documentation](https://htmx.org/reference/)
+   */
+  'hx-target-400'?: string | number | SafeJs | ContextText | null | undefined;
+  /**
+   * Takes text.
+   *
+   * [Documentation](https://htmx.org/reference/)
+   */
+  'hx-target-401'?: string | number | SafeJs | ContextText | null | undefined;
+  /**
+   * Takes text.
+   *
+   * [Documentation](https://htmx.org/reference/)
+   */
+  'hx-target-403'?: string | number | SafeJs | ContextText | null | undefined;
+  /**
+   * Takes text.
+   *
+   * [Documentation](https://htmx.org/reference/)
+   */
+  'hx-target-404'?: string | number | SafeJs | ContextText | null | undefined;
+  /**
+   * Takes text.
+   *
+   * [Documentation](https://htmx.org/reference/)
+   */
+  'hx-target-422'?: string | number | SafeJs | ContextText | null | undefined;
+  /**
+   * Takes text.
+   *
+   * [Documentation](https://htmx.org/reference/)
+   */
+  'hx-target-4xx'?: string | number | SafeJs | ContextText | null | undefined;
+  /**
+   * Takes text.
+   *
+   * [Documentation](https://htmx.org/reference/)
+   */
+  'hx-target-500'?: string | number | SafeJs | ContextText | null | undefined;
+  /**
+   * Takes text.
+   *
+   * [Documentation](https://htmx.org/reference/)
+   */
+  'hx-target-5xx'?: string | number | SafeJs | ContextText | null | undefined;
+  /**
+   * Takes text.
+   *
+   * [Documentation](https://htmx.org/reference/)
+   */
+  'hx-target-error'?: string | number | SafeJs | ContextText | null | undefined;
+  /**
    * Takes `this`, `next`, `previous`, `body`, `closest `, `find `, `next `, `previous ` or a string.
    *
    * Only in [htmx 4](https://four.htmx.org/extensions/hx-targets#usage).
@@ -526,7 +641,7 @@ export interface HtmxAttributes {
    * Takes code from `js`, `json` or `unsafeJs`.
    *
    * Only in [htmx 2](https://htmx.org/attributes/hx-vars/).
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use hx-vals.
    */
   'hx-vars'?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
@@ -541,6 +656,57 @@ export interface HtmxAttributes {
    * Only in [htmx 4](https://four.htmx.org/extensions/hx-ws#hx-wssend).
    */
   'hx-ws:send'?: boolean | string | SafeJs | ContextText | null | undefined;
+  /**
+   * Takes `mousedown`, `mouseover`, `always`, `preload:init`, a boolean (`true` writes the bare name) or text.
+   *
+   * [Documentation](https://htmx.org/reference/)
+   */
+  preload?: HtmxPreloadKeyword | boolean | (string & {}) | number | SafeJs | ContextText | null | undefined;
+  /**
+   * Takes `true`, `false`, a boolean (written as a word) or text.
+   *
+   * [Documentation](https://htmx.org/reference/)
+   */
+  'preload-images'?:
+    | 'true'
+    | 'false'
+    | boolean
+    | (string & {})
+    | number
+    | SafeJs
+    | ContextText
+    | null
+    | undefined;
+  /**
+   * Takes text.
+   *
+   * [Documentation](https://htmx.org/reference/)
+   */
+  'sse-close'?: string | number | SafeJs | ContextText | null | undefined;
+  /**
+   * Takes text.
+   *
+   * [Documentation](https://htmx.org/reference/)
+   */
+  'sse-connect'?: string | number | SafeJs | ContextText | null | undefined;
+  /**
+   * Takes text.
+   *
+   * [Documentation](https://htmx.org/reference/)
+   */
+  'sse-swap'?: string | number | SafeJs | ContextText | null | undefined;
+  /**
+   * Takes text.
+   *
+   * [Documentation](https://htmx.org/reference/)
+   */
+  'ws-connect'?: string | number | SafeJs | ContextText | null | undefined;
+  /**
+   * Takes a boolean (`true` writes the bare name) or text.
+   *
+   * [Documentation](https://htmx.org/reference/)
+   */
+  'ws-send'?: boolean | string | number | SafeJs | ContextText | null | undefined;
   /**
    * `hx-boost`, for the descendants too.
    *

@@ -255,679 +255,2352 @@ export interface AttributesInJsx {
 }
 
 export interface StandardElements {
-  /** [Specification](https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-a-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/a) */
+  /**
+   * A link to another page, a file or a place in this page.
+   *
+   * Baseline 2015.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-a-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/a)
+   */
   a: Props<
     'a',
     IsStrict extends true
-      ? "names are as in HTML: class, not className; code comes from js or json; for SVG's attributes, use the a of tagwright/svg"
-      : 'names are as in HTML: class, not className; code comes from js or json'
+      ? "names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml; for SVG's attributes, use the a of tagwright/svg"
+      : 'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
   >;
-  /** [Specification](https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-abbr-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/abbr) */
-  abbr: Props<'abbr', 'names are as in HTML: class, not className; code comes from js or json'>;
+  /**
+   * An abbreviation, whose full form can go in `title`.
+   *
+   * Baseline 2015.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-abbr-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/abbr)
+   */
+  abbr: Props<
+    'abbr',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
   /**
    * [Specification](https://html.spec.whatwg.org/multipage/obsolete.html#acronym)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use `<abbr>`.
    */
-  acronym: Props<'acronym', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://html.spec.whatwg.org/multipage/sections.html#the-address-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/address) */
-  address: Props<'address', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://svgwg.org/specs/animations/#elementdef-animate) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/animate) */
-  animate: Props<'svg:animate', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://svgwg.org/specs/animations/#elementdef-animateMotion) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/animateMotion) */
+  acronym: Props<
+    'acronym',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * Says how to reach the author or owner of the page or article.
+   *
+   * Baseline 2015.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/sections.html#the-address-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/address)
+   */
+  address: Props<
+    'address',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * Changes an attribute over time.
+   *
+   * Baseline 2020.
+   *
+   * [Specification](https://svgwg.org/specs/animations/#elementdef-animate) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/animate)
+   */
+  animate: Props<
+    'svg:animate',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * Moves an element along a path.
+   *
+   * Baseline 2020.
+   *
+   * [Specification](https://svgwg.org/specs/animations/#elementdef-animateMotion) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/animateMotion)
+   */
   animateMotion: Props<
     'svg:animateMotion',
-    'names are as in HTML: class, not className; code comes from js or json'
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
   >;
-  /** [Specification](https://svgwg.org/specs/animations/#elementdef-animateTransform) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/animateTransform) */
+  /**
+   * Turns, scales or shifts an element over time.
+   *
+   * Baseline 2020.
+   *
+   * [Specification](https://svgwg.org/specs/animations/#elementdef-animateTransform) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/animateTransform)
+   */
   animateTransform: Props<
     'svg:animateTransform',
-    'names are as in HTML: class, not className; code comes from js or json'
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
   >;
-  /** [Specification](https://w3c.github.io/mathml-core/#dfn-annotation) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/annotation) */
+  /**
+   * Baseline 2023.
+   *
+   * [Specification](https://w3c.github.io/mathml-core/#dfn-annotation) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/annotation)
+   */
   annotation: Props<
     'math:annotation',
-    'names are as in HTML: class, not className; code comes from js or json'
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
   >;
-  /** [Specification](https://w3c.github.io/mathml-core/#dfn-annotation-xml) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/annotation-xml) */
+  /**
+   * Baseline 2023.
+   *
+   * [Specification](https://w3c.github.io/mathml-core/#dfn-annotation-xml) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/annotation-xml)
+   */
   'annotation-xml': Props<
     'math:annotation-xml',
-    'names are as in HTML: class, not className; code comes from js or json'
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
   >;
   /**
    * [Specification](https://html.spec.whatwg.org/multipage/obsolete.html#applet)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use `<embed>` or `<object>`.
    */
-  applet: Props<'applet', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://html.spec.whatwg.org/multipage/image-maps.html#the-area-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/area) */
-  area: Props<'area', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://html.spec.whatwg.org/multipage/sections.html#the-article-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/article) */
-  article: Props<'article', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://html.spec.whatwg.org/multipage/sections.html#the-aside-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/aside) */
-  aside: Props<'aside', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://html.spec.whatwg.org/multipage/media.html#audio) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/audio) */
-  audio: Props<'audio', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-b-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/b) */
-  b: Props<'b', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://html.spec.whatwg.org/multipage/semantics.html#the-base-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/base) */
+  applet: Props<
+    'applet',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * One linked area of a `map`.
+   *
+   * Baseline 2015.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/image-maps.html#the-area-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/area)
+   */
+  area: Props<
+    'area',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * A piece that makes sense on its own, such as a post or a comment.
+   *
+   * Baseline 2015.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/sections.html#the-article-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/article)
+   */
+  article: Props<
+    'article',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * Content that goes with what is around it but could be left out, such as a sidebar.
+   *
+   * Baseline 2015.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/sections.html#the-aside-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/aside)
+   */
+  aside: Props<
+    'aside',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * Plays a sound.
+   *
+   * Baseline 2015.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/media.html#audio) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/audio)
+   */
+  audio: Props<
+    'audio',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * Draws the eye to words without making them important, usually in bold.
+   *
+   * Baseline 2015.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-b-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/b)
+   */
+  b: Props<
+    'b',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * Sets the address that all relative URLs in the document start from.
+   *
+   * Baseline 2015.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/semantics.html#the-base-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/base)
+   */
   base: Props<
     'base',
     IsStrict extends true
-      ? 'needs href or target, not undefined or null; names are as in HTML: class, not className; code comes from js or json'
-      : 'needs href or target; names are as in HTML: class, not className; code comes from js or json'
+      ? 'needs href or target, not undefined or null; names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+      : 'needs href or target; names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
   >;
   /**
    * [Specification](https://html.spec.whatwg.org/multipage/obsolete.html#basefont)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS properties font and color.
    */
-  basefont: Props<'basefont', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-bdi-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/bdi) */
-  bdi: Props<'bdi', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-bdo-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/bdo) */
-  bdo: Props<'bdo', 'needs dir; names are as in HTML: class, not className; code comes from js or json'>;
+  basefont: Props<
+    'basefont',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * Keeps text of unknown direction, such as a user's name, from disturbing the text around it.
+   *
+   * Baseline 2020.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-bdi-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/bdi)
+   */
+  bdi: Props<
+    'bdi',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * Forces the direction in which its characters are laid out.
+   *
+   * Baseline 2015.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-bdo-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/bdo)
+   */
+  bdo: Props<
+    'bdo',
+    'needs dir; names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
   /**
    * [Specification](https://html.spec.whatwg.org/multipage/obsolete.html#bgsound)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use `<audio>`.
    */
-  bgsound: Props<'bgsound', 'names are as in HTML: class, not className; code comes from js or json'>;
+  bgsound: Props<
+    'bgsound',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
   /**
    * [Specification](https://html.spec.whatwg.org/multipage/obsolete.html#big)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property font-size, or `<strong>` for importance.
    */
-  big: Props<'big', 'names are as in HTML: class, not className; code comes from js or json'>;
+  big: Props<
+    'big',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
   /**
    * [Specification](https://html.spec.whatwg.org/multipage/obsolete.html#blink)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use a CSS animation.
    */
-  blink: Props<'blink', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://html.spec.whatwg.org/multipage/grouping-content.html#the-blockquote-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/blockquote) */
-  blockquote: Props<'blockquote', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://html.spec.whatwg.org/multipage/sections.html#the-body-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/body) */
-  body: Props<'body', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-br-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/br) */
-  br: Props<'br', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-button-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/button) */
-  button: Props<'button', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://html.spec.whatwg.org/multipage/canvas.html#canvas) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/canvas) */
-  canvas: Props<'canvas', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-caption-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/caption) */
-  caption: Props<'caption', 'names are as in HTML: class, not className; code comes from js or json'>;
+  blink: Props<
+    'blink',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * A longer quotation that stands as a block of its own.
+   *
+   * Baseline 2015.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/grouping-content.html#the-blockquote-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/blockquote)
+   */
+  blockquote: Props<
+    'blockquote',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * Holds everything that the document shows.
+   *
+   * Baseline 2015.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/sections.html#the-body-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/body)
+   */
+  body: Props<
+    'body',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * Breaks the line, as in a poem or a postal address.
+   *
+   * Baseline 2015.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-br-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/br)
+   */
+  br: Props<
+    'br',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * A button, which submits its form unless its `type` says otherwise.
+   *
+   * Baseline 2015.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-button-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/button)
+   */
+  button: Props<
+    'button',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * A surface that a script draws on.
+   *
+   * Baseline 2015.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/canvas.html#canvas) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/canvas)
+   */
+  canvas: Props<
+    'canvas',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * The title of a `table`.
+   *
+   * Baseline 2015.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-caption-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/caption)
+   */
+  caption: Props<
+    'caption',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
   /**
    * [Specification](https://html.spec.whatwg.org/multipage/obsolete.html#center)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property text-align, or margin: auto.
    */
-  center: Props<'center', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://w3c.github.io/svgwg/svg2-draft/shapes.html#elementdef-circle) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/circle) */
-  circle: Props<'svg:circle', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-cite-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/cite) */
-  cite: Props<'cite', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://drafts.csswg.org/css-masking-1/#elementdef-clippath) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/clipPath) */
-  clipPath: Props<'svg:clipPath', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-code-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/code) */
-  code: Props<'code', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-col-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/col) */
-  col: Props<'col', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-colgroup-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/colgroup) */
-  colgroup: Props<'colgroup', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-data-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/data) */
-  data: Props<'data', 'needs value; names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-datalist-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/datalist) */
-  datalist: Props<'datalist', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://html.spec.whatwg.org/multipage/grouping-content.html#the-dd-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/dd) */
-  dd: Props<'dd', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://w3c.github.io/svgwg/svg2-draft/struct.html#elementdef-defs) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/defs) */
-  defs: Props<'svg:defs', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://html.spec.whatwg.org/multipage/edits.html#the-del-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/del) */
-  del: Props<'del', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://w3c.github.io/svgwg/svg2-draft/struct.html#elementdef-desc) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/desc) */
-  desc: Props<'svg:desc', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://html.spec.whatwg.org/multipage/interactive-elements.html#the-details-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/details) */
-  details: Props<'details', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-dfn-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/dfn) */
-  dfn: Props<'dfn', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://html.spec.whatwg.org/multipage/interactive-elements.html#the-dialog-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/dialog) */
-  dialog: Props<'dialog', 'names are as in HTML: class, not className; code comes from js or json'>;
+  center: Props<
+    'center',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * Draws a circle.
+   *
+   * Baseline 2015.
+   *
+   * [Specification](https://w3c.github.io/svgwg/svg2-draft/shapes.html#elementdef-circle) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/circle)
+   */
+  circle: Props<
+    'svg:circle',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * The title of a book, film or other work.
+   *
+   * Baseline 2015.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-cite-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/cite)
+   */
+  cite: Props<
+    'cite',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * Defines a shape outside of which an element is cut off.
+   *
+   * Baseline 2015.
+   *
+   * [Specification](https://drafts.csswg.org/css-masking-1/#elementdef-clippath) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/clipPath)
+   */
+  clipPath: Props<
+    'svg:clipPath',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * A piece of computer code.
+   *
+   * Baseline 2015.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-code-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/code)
+   */
+  code: Props<
+    'code',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * Stands for one or more columns of a `table`, mostly for styling.
+   *
+   * Baseline 2015.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-col-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/col)
+   */
+  col: Props<
+    'col',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * Groups columns of a `table`, mostly for styling.
+   *
+   * Baseline 2015.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-colgroup-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/colgroup)
+   */
+  colgroup: Props<
+    'colgroup',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * Pairs text for people with a value for programs.
+   *
+   * Baseline 2017.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-data-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/data)
+   */
+  data: Props<
+    'data',
+    'needs value; names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * Holds the values that an `input` suggests.
+   *
+   * Limited availability.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-datalist-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/datalist)
+   */
+  datalist: Props<
+    'datalist',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * The value or explanation of the term before it in a `dl`.
+   *
+   * Baseline 2015.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/grouping-content.html#the-dd-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/dd)
+   */
+  dd: Props<
+    'dd',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * Holds what is drawn only where something refers to it.
+   *
+   * Baseline 2015.
+   *
+   * [Specification](https://w3c.github.io/svgwg/svg2-draft/struct.html#elementdef-defs) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/defs)
+   */
+  defs: Props<
+    'svg:defs',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * Marks what was removed from the document.
+   *
+   * Baseline 2015.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/edits.html#the-del-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/del)
+   */
+  del: Props<
+    'del',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * Describes its parent for assistive technology.
+   *
+   * Baseline 2015.
+   *
+   * [Specification](https://w3c.github.io/svgwg/svg2-draft/struct.html#elementdef-desc) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/desc)
+   */
+  desc: Props<
+    'svg:desc',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * Content that the user can open and close.
+   *
+   * Baseline 2020.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/interactive-elements.html#the-details-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/details)
+   */
+  details: Props<
+    'details',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * Marks a term at the place where the text defines it.
+   *
+   * Baseline 2015.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-dfn-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/dfn)
+   */
+  dfn: Props<
+    'dfn',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * A box above the page that asks or tells the user something.
+   *
+   * Baseline 2022.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/interactive-elements.html#the-dialog-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/dialog)
+   */
+  dialog: Props<
+    'dialog',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
   /**
    * [Specification](https://html.spec.whatwg.org/multipage/obsolete.html#dir)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use `<ul>`.
    */
-  dir: Props<'dir', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://html.spec.whatwg.org/multipage/grouping-content.html#the-div-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/div) */
-  div: Props<'div', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://html.spec.whatwg.org/multipage/grouping-content.html#the-dl-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/dl) */
-  dl: Props<'dl', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://html.spec.whatwg.org/multipage/grouping-content.html#the-dt-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/dt) */
-  dt: Props<'dt', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://w3c.github.io/svgwg/svg2-draft/shapes.html#elementdef-ellipse) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/ellipse) */
-  ellipse: Props<'svg:ellipse', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-em-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/em) */
-  em: Props<'em', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://html.spec.whatwg.org/multipage/iframe-embed-object.html#the-embed-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/embed) */
-  embed: Props<'embed', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-feblend) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feBlend) */
-  feBlend: Props<'svg:feBlend', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-fecolormatrix) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feColorMatrix) */
+  dir: Props<
+    'dir',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * A block with no meaning of its own, for grouping and styling.
+   *
+   * Baseline 2015.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/grouping-content.html#the-div-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/div)
+   */
+  div: Props<
+    'div',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * A list of names with their values, such as a glossary.
+   *
+   * Baseline 2015.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/grouping-content.html#the-dl-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/dl)
+   */
+  dl: Props<
+    'dl',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * A name or term in a `dl`.
+   *
+   * Baseline 2015.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/grouping-content.html#the-dt-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/dt)
+   */
+  dt: Props<
+    'dt',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * Draws an ellipse.
+   *
+   * Baseline 2015.
+   *
+   * [Specification](https://w3c.github.io/svgwg/svg2-draft/shapes.html#elementdef-ellipse) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/ellipse)
+   */
+  ellipse: Props<
+    'svg:ellipse',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * Stresses words, as a speaker would with their voice.
+   *
+   * Baseline 2015.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-em-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/em)
+   */
+  em: Props<
+    'em',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * Shows an outside resource, such as a PDF file.
+   *
+   * Baseline 2015.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/iframe-embed-object.html#the-embed-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/embed)
+   */
+  embed: Props<
+    'embed',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * Blends two images in a filter.
+   *
+   * Baseline 2015.
+   *
+   * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-feblend) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feBlend)
+   */
+  feBlend: Props<
+    'svg:feBlend',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * Changes the colours of an image in a filter.
+   *
+   * Baseline 2015.
+   *
+   * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-fecolormatrix) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feColorMatrix)
+   */
   feColorMatrix: Props<
     'svg:feColorMatrix',
-    'names are as in HTML: class, not className; code comes from js or json'
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
   >;
-  /** [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-fecomponenttransfer) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feComponentTransfer) */
+  /**
+   * Baseline 2015.
+   *
+   * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-fecomponenttransfer) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feComponentTransfer)
+   */
   feComponentTransfer: Props<
     'svg:feComponentTransfer',
-    'names are as in HTML: class, not className; code comes from js or json'
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
   >;
-  /** [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-fecomposite) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feComposite) */
+  /**
+   * Combines two images in a filter, by their coverage.
+   *
+   * Baseline 2018.
+   *
+   * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-fecomposite) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feComposite)
+   */
   feComposite: Props<
     'svg:feComposite',
-    'names are as in HTML: class, not className; code comes from js or json'
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
   >;
-  /** [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-feconvolvematrix) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feConvolveMatrix) */
+  /**
+   * Baseline 2015.
+   *
+   * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-feconvolvematrix) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feConvolveMatrix)
+   */
   feConvolveMatrix: Props<
     'svg:feConvolveMatrix',
-    'names are as in HTML: class, not className; code comes from js or json'
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
   >;
-  /** [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-fediffuselighting) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feDiffuseLighting) */
+  /**
+   * Baseline 2015.
+   *
+   * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-fediffuselighting) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feDiffuseLighting)
+   */
   feDiffuseLighting: Props<
     'svg:feDiffuseLighting',
-    'names are as in HTML: class, not className; code comes from js or json'
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
   >;
-  /** [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-fedisplacementmap) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feDisplacementMap) */
+  /**
+   * Baseline 2015.
+   *
+   * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-fedisplacementmap) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feDisplacementMap)
+   */
   feDisplacementMap: Props<
     'svg:feDisplacementMap',
-    'names are as in HTML: class, not className; code comes from js or json'
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
   >;
-  /** [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-fedistantlight) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feDistantLight) */
+  /**
+   * Baseline 2018.
+   *
+   * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-fedistantlight) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feDistantLight)
+   */
   feDistantLight: Props<
     'svg:feDistantLight',
-    'names are as in HTML: class, not className; code comes from js or json'
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
   >;
-  /** [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-fedropshadow) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feDropShadow) */
+  /**
+   * Adds a shadow in a filter.
+   *
+   * Baseline 2020.
+   *
+   * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-fedropshadow) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feDropShadow)
+   */
   feDropShadow: Props<
     'svg:feDropShadow',
-    'names are as in HTML: class, not className; code comes from js or json'
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
   >;
-  /** [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-feflood) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feFlood) */
-  feFlood: Props<'svg:feFlood', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-fefunca) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feFuncA) */
-  feFuncA: Props<'svg:feFuncA', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-fefuncb) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feFuncB) */
-  feFuncB: Props<'svg:feFuncB', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-fefuncg) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feFuncG) */
-  feFuncG: Props<'svg:feFuncG', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-fefuncr) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feFuncR) */
-  feFuncR: Props<'svg:feFuncR', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-fegaussianblur) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feGaussianBlur) */
+  /**
+   * Fills the area of a filter with one colour.
+   *
+   * Baseline 2015.
+   *
+   * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-feflood) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feFlood)
+   */
+  feFlood: Props<
+    'svg:feFlood',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * Baseline 2015.
+   *
+   * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-fefunca) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feFuncA)
+   */
+  feFuncA: Props<
+    'svg:feFuncA',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * Baseline 2015.
+   *
+   * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-fefuncb) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feFuncB)
+   */
+  feFuncB: Props<
+    'svg:feFuncB',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * Baseline 2015.
+   *
+   * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-fefuncg) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feFuncG)
+   */
+  feFuncG: Props<
+    'svg:feFuncG',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * Baseline 2015.
+   *
+   * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-fefuncr) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feFuncR)
+   */
+  feFuncR: Props<
+    'svg:feFuncR',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * Blurs an image in a filter.
+   *
+   * Baseline 2018.
+   *
+   * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-fegaussianblur) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feGaussianBlur)
+   */
   feGaussianBlur: Props<
     'svg:feGaussianBlur',
-    'names are as in HTML: class, not className; code comes from js or json'
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
   >;
-  /** [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-feimage) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feImage) */
-  feImage: Props<'svg:feImage', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-femerge) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feMerge) */
-  feMerge: Props<'svg:feMerge', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-femergenode) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feMergeNode) */
+  /**
+   * Baseline 2015.
+   *
+   * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-feimage) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feImage)
+   */
+  feImage: Props<
+    'svg:feImage',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * Lays several images over one another in a filter.
+   *
+   * Baseline 2015.
+   *
+   * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-femerge) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feMerge)
+   */
+  feMerge: Props<
+    'svg:feMerge',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * One layer of an `feMerge`.
+   *
+   * Baseline 2015.
+   *
+   * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-femergenode) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feMergeNode)
+   */
   feMergeNode: Props<
     'svg:feMergeNode',
-    'names are as in HTML: class, not className; code comes from js or json'
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
   >;
-  /** [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-femorphology) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feMorphology) */
+  /**
+   * Baseline 2015.
+   *
+   * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-femorphology) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feMorphology)
+   */
   feMorphology: Props<
     'svg:feMorphology',
-    'names are as in HTML: class, not className; code comes from js or json'
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
   >;
-  /** [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-feoffset) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feOffset) */
-  feOffset: Props<'svg:feOffset', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-fepointlight) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/fePointLight) */
+  /**
+   * Shifts an image in a filter.
+   *
+   * Baseline 2015.
+   *
+   * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-feoffset) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feOffset)
+   */
+  feOffset: Props<
+    'svg:feOffset',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * Baseline 2015.
+   *
+   * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-fepointlight) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/fePointLight)
+   */
   fePointLight: Props<
     'svg:fePointLight',
-    'names are as in HTML: class, not className; code comes from js or json'
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
   >;
-  /** [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-fespecularlighting) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feSpecularLighting) */
+  /**
+   * Baseline 2015.
+   *
+   * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-fespecularlighting) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feSpecularLighting)
+   */
   feSpecularLighting: Props<
     'svg:feSpecularLighting',
-    'names are as in HTML: class, not className; code comes from js or json'
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
   >;
-  /** [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-fespotlight) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feSpotLight) */
+  /**
+   * Baseline 2015.
+   *
+   * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-fespotlight) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feSpotLight)
+   */
   feSpotLight: Props<
     'svg:feSpotLight',
-    'names are as in HTML: class, not className; code comes from js or json'
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
   >;
-  /** [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-fetile) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feTile) */
-  feTile: Props<'svg:feTile', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-feturbulence) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feTurbulence) */
+  /**
+   * Baseline 2015.
+   *
+   * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-fetile) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feTile)
+   */
+  feTile: Props<
+    'svg:feTile',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * Makes noise, such as clouds or grain, in a filter.
+   *
+   * Baseline 2015.
+   *
+   * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-feturbulence) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feTurbulence)
+   */
   feTurbulence: Props<
     'svg:feTurbulence',
-    'names are as in HTML: class, not className; code comes from js or json'
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
   >;
-  /** [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-fieldset-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/fieldset) */
-  fieldset: Props<'fieldset', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://html.spec.whatwg.org/multipage/grouping-content.html#the-figcaption-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/figcaption) */
-  figcaption: Props<'figcaption', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://html.spec.whatwg.org/multipage/grouping-content.html#the-figure-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/figure) */
-  figure: Props<'figure', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-filter) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/filter) */
-  filter: Props<'svg:filter', 'names are as in HTML: class, not className; code comes from js or json'>;
+  /**
+   * Groups related form controls, such as a set of radio buttons.
+   *
+   * Baseline 2015.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-fieldset-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/fieldset)
+   */
+  fieldset: Props<
+    'fieldset',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * The caption of a `figure`.
+   *
+   * Baseline 2015.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/grouping-content.html#the-figcaption-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/figcaption)
+   */
+  figcaption: Props<
+    'figcaption',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * An illustration, listing or similar unit that the text refers to, with an optional caption.
+   *
+   * Baseline 2015.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/grouping-content.html#the-figure-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/figure)
+   */
+  figure: Props<
+    'figure',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * Defines an effect, such as a blur, that elements can refer to.
+   *
+   * Baseline 2015.
+   *
+   * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-filter) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/filter)
+   */
+  filter: Props<
+    'svg:filter',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
   /**
    * [Specification](https://html.spec.whatwg.org/multipage/obsolete.html#font) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/font)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS properties font and color.
    */
-  font: Props<'font', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://html.spec.whatwg.org/multipage/sections.html#the-footer-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/footer) */
-  footer: Props<'footer', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://w3c.github.io/svgwg/svg2-draft/embedded.html#elementdef-foreignObject) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/foreignObject) */
+  font: Props<
+    'font',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * The closing part of a page or a section, often with its author and legal notes.
+   *
+   * Baseline 2015.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/sections.html#the-footer-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/footer)
+   */
+  footer: Props<
+    'footer',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * Holds HTML inside a drawing.
+   *
+   * Baseline 2015.
+   *
+   * [Specification](https://w3c.github.io/svgwg/svg2-draft/embedded.html#elementdef-foreignObject) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/foreignObject)
+   */
   foreignObject: Props<
     'svg:foreignObject',
-    'names are as in HTML: class, not className; code comes from js or json'
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
   >;
-  /** [Specification](https://html.spec.whatwg.org/multipage/forms.html#the-form-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/form) */
-  form: Props<'form', 'names are as in HTML: class, not className; code comes from js or json'>;
+  /**
+   * Collects values from its controls and sends them to a server.
+   *
+   * Baseline 2015.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/forms.html#the-form-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/form)
+   */
+  form: Props<
+    'form',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
   /**
    * [Specification](https://html.spec.whatwg.org/multipage/obsolete.html#frame)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use `<iframe>`, or lay the page out with CSS.
    */
-  frame: Props<'frame', 'names are as in HTML: class, not className; code comes from js or json'>;
+  frame: Props<
+    'frame',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
   /**
    * [Specification](https://html.spec.whatwg.org/multipage/obsolete.html#frameset)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use `<iframe>`, or lay the page out with CSS.
    */
-  frameset: Props<'frameset', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://w3c.github.io/svgwg/svg2-draft/struct.html#elementdef-g) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/g) */
-  g: Props<'svg:g', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://html.spec.whatwg.org/multipage/sections.html#the-h1-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/Heading_Elements) */
-  h1: Props<'h1', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://html.spec.whatwg.org/multipage/sections.html#the-h2-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/Heading_Elements) */
-  h2: Props<'h2', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://html.spec.whatwg.org/multipage/sections.html#the-h3-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/Heading_Elements) */
-  h3: Props<'h3', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://html.spec.whatwg.org/multipage/sections.html#the-h4-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/Heading_Elements) */
-  h4: Props<'h4', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://html.spec.whatwg.org/multipage/sections.html#the-h5-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/Heading_Elements) */
-  h5: Props<'h5', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://html.spec.whatwg.org/multipage/sections.html#the-h6-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/Heading_Elements) */
-  h6: Props<'h6', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://html.spec.whatwg.org/multipage/semantics.html#the-head-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/head) */
-  head: Props<'head', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://html.spec.whatwg.org/multipage/sections.html#the-header-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/header) */
-  header: Props<'header', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://html.spec.whatwg.org/multipage/sections.html#the-hgroup-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/hgroup) */
-  hgroup: Props<'hgroup', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://html.spec.whatwg.org/multipage/grouping-content.html#the-hr-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/hr) */
-  hr: Props<'hr', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://html.spec.whatwg.org/multipage/semantics.html#the-html-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/html) */
-  html: Props<'html', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-i-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/i) */
-  i: Props<'i', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://html.spec.whatwg.org/multipage/iframe-embed-object.html#the-iframe-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/iframe) */
-  iframe: Props<'iframe', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://w3c.github.io/svgwg/svg2-draft/embedded.html#elementdef-image) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/image) */
-  image: Props<'svg:image', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://html.spec.whatwg.org/multipage/embedded-content.html#the-img-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/img) */
+  frameset: Props<
+    'frameset',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * Groups elements, so that they share attributes and move together.
+   *
+   * Baseline 2015.
+   *
+   * [Specification](https://w3c.github.io/svgwg/svg2-draft/struct.html#elementdef-g) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/g)
+   */
+  g: Props<
+    'svg:g',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * A heading of the first level, which usually names the whole page.
+   *
+   * Baseline 2015.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/sections.html#the-h1-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/Heading_Elements)
+   */
+  h1: Props<
+    'h1',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * A heading of the second level.
+   *
+   * Baseline 2015.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/sections.html#the-h2-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/Heading_Elements)
+   */
+  h2: Props<
+    'h2',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * A heading of the third level.
+   *
+   * Baseline 2015.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/sections.html#the-h3-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/Heading_Elements)
+   */
+  h3: Props<
+    'h3',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * A heading of the fourth level.
+   *
+   * Baseline 2015.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/sections.html#the-h4-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/Heading_Elements)
+   */
+  h4: Props<
+    'h4',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * A heading of the fifth level.
+   *
+   * Baseline 2015.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/sections.html#the-h5-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/Heading_Elements)
+   */
+  h5: Props<
+    'h5',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * A heading of the sixth and lowest level.
+   *
+   * Baseline 2015.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/sections.html#the-h6-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/Heading_Elements)
+   */
+  h6: Props<
+    'h6',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * Holds what describes the document and is not shown, such as its title and styles.
+   *
+   * Baseline 2015.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/semantics.html#the-head-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/head)
+   */
+  head: Props<
+    'head',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * The opening part of a page or a section, often with its heading and navigation.
+   *
+   * Baseline 2015.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/sections.html#the-header-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/header)
+   */
+  header: Props<
+    'header',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * Keeps a heading together with its subtitle or tagline.
+   *
+   * Baseline 2015.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/sections.html#the-hgroup-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/hgroup)
+   */
+  hgroup: Props<
+    'hgroup',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * Marks a change of topic between paragraphs, usually drawn as a line.
+   *
+   * Baseline 2015.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/grouping-content.html#the-hr-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/hr)
+   */
+  hr: Props<
+    'hr',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * The root of a document, which holds its `head` and its `body`.
+   *
+   * Baseline 2015.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/semantics.html#the-html-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/html)
+   */
+  html: Props<
+    'html',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * Text in another voice, such as a foreign phrase or a thought, usually shown in italics.
+   *
+   * Baseline 2015.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-i-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/i)
+   */
+  i: Props<
+    'i',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * Shows another page inside this one.
+   *
+   * Baseline 2015.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/iframe-embed-object.html#the-iframe-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/iframe)
+   */
+  iframe: Props<
+    'iframe',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * Shows an image inside a drawing.
+   *
+   * Baseline 2015.
+   *
+   * [Specification](https://w3c.github.io/svgwg/svg2-draft/embedded.html#elementdef-image) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/image)
+   */
+  image: Props<
+    'svg:image',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * Shows an image.
+   *
+   * Baseline 2015.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/embedded-content.html#the-img-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/img)
+   */
   img: Props<
     'img',
     IsStrict extends true
-      ? 'needs alt, and src or srcset, not undefined or null; names are as in HTML: class, not className; code comes from js or json'
-      : 'needs alt, and src or srcset; names are as in HTML: class, not className; code comes from js or json'
+      ? 'needs alt, and src or srcset, not undefined or null; names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+      : 'needs alt, and src or srcset; names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
   >;
-  /** [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input) */
-  input: InputProps<'type decides the attributes; names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://html.spec.whatwg.org/multipage/edits.html#the-ins-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/ins) */
-  ins: Props<'ins', 'names are as in HTML: class, not className; code comes from js or json'>;
+  /**
+   * A form control whose `type` decides what it asks for, such as text, a date or a tick.
+   *
+   * Baseline 2015.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input)
+   */
+  input: InputProps<'type decides the attributes; names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'>;
+  /**
+   * Marks what was added to the document.
+   *
+   * Baseline 2015.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/edits.html#the-ins-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/ins)
+   */
+  ins: Props<
+    'ins',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
   /**
    * [Specification](https://html.spec.whatwg.org/multipage/obsolete.html#isindex)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use a `<form>` with an `<input>`.
    */
-  isindex: Props<'isindex', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-kbd-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/kbd) */
-  kbd: Props<'kbd', 'names are as in HTML: class, not className; code comes from js or json'>;
+  isindex: Props<
+    'isindex',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * What a user types or presses, such as a keyboard shortcut.
+   *
+   * Baseline 2015.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-kbd-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/kbd)
+   */
+  kbd: Props<
+    'kbd',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
   /**
    * [Specification](https://html.spec.whatwg.org/multipage/obsolete.html#keygen)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the Web Cryptography API.
    */
-  keygen: Props<'keygen', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://html.spec.whatwg.org/multipage/forms.html#the-label-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/label) */
+  keygen: Props<
+    'keygen',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * Names a form control, and passes a click on to it.
+   *
+   * Baseline 2015.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/forms.html#the-label-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/label)
+   */
   label: Props<
     'label',
-    'names are as in HTML: class and for, not className and htmlFor; code comes from js or json'
+    'names are as in HTML: class and for, not className and htmlFor; code comes from js or json, and markup from unsafeHtml'
   >;
-  /** [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-legend-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/legend) */
-  legend: Props<'legend', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://html.spec.whatwg.org/multipage/grouping-content.html#the-li-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/li) */
-  li: Props<'li', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://w3c.github.io/svgwg/svg2-draft/shapes.html#elementdef-line) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/line) */
-  line: Props<'svg:line', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://w3c.github.io/svgwg/svg2-draft/pservers.html#elementdef-linearGradient) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/linearGradient) */
+  /**
+   * Names a `fieldset` or a group of options.
+   *
+   * Baseline 2015.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-legend-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/legend)
+   */
+  legend: Props<
+    'legend',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * One item of a list.
+   *
+   * Baseline 2015.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/grouping-content.html#the-li-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/li)
+   */
+  li: Props<
+    'li',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * Draws a straight line between two points.
+   *
+   * Baseline 2015.
+   *
+   * [Specification](https://w3c.github.io/svgwg/svg2-draft/shapes.html#elementdef-line) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/line)
+   */
+  line: Props<
+    'svg:line',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * Defines colours that change along a line, for a fill or a stroke.
+   *
+   * Baseline 2015.
+   *
+   * [Specification](https://w3c.github.io/svgwg/svg2-draft/pservers.html#elementdef-linearGradient) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/linearGradient)
+   */
   linearGradient: Props<
     'svg:linearGradient',
-    'names are as in HTML: class, not className; code comes from js or json'
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
   >;
-  /** [Specification](https://html.spec.whatwg.org/multipage/semantics.html#the-link-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/link) */
+  /**
+   * Ties the document to another resource, such as a style sheet or an icon.
+   *
+   * Baseline 2015.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/semantics.html#the-link-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/link)
+   */
   link: Props<
     'link',
     IsStrict extends true
-      ? 'needs href, imagesrcset or resource, and rel, itemprop or property, not undefined or null; names are as in HTML: class, not className; code comes from js or json'
-      : 'needs href, imagesrcset or resource, and rel, itemprop or property; names are as in HTML: class, not className; code comes from js or json'
+      ? 'needs href, imagesrcset or resource, and rel, itemprop or property, not undefined or null; names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+      : 'needs href, imagesrcset or resource, and rel, itemprop or property; names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
   >;
   /**
    * [Specification](https://html.spec.whatwg.org/multipage/obsolete.html#listing)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use `<pre>` with `<code>`.
    */
-  listing: Props<'listing', 'names are as in HTML: class, not className; code comes from js or json'>;
+  listing: Props<
+    'listing',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
   /**
    * [Specification](https://w3c.github.io/mathml-core/#dfn-maction) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/maction)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use `<mrow>` with a script.
    */
-  maction: Props<'math:maction', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://html.spec.whatwg.org/multipage/grouping-content.html#the-main-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/main) */
-  main: Props<'main', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://html.spec.whatwg.org/multipage/image-maps.html#the-map-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/map) */
-  map: Props<'map', 'needs name; names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-mark-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/mark) */
-  mark: Props<'mark', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://w3c.github.io/svgwg/svg2-draft/painting.html#elementdef-marker) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/marker) */
-  marker: Props<'svg:marker', 'names are as in HTML: class, not className; code comes from js or json'>;
+  maction: Props<
+    'math:maction',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * Holds the content that the page is about, without what every page repeats.
+   *
+   * Baseline 2015.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/grouping-content.html#the-main-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/main)
+   */
+  main: Props<
+    'main',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * Divides an image into areas that are links.
+   *
+   * Baseline 2015.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/image-maps.html#the-map-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/map)
+   */
+  map: Props<
+    'map',
+    'needs name; names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * Highlights text that matters just now, such as a match of a search.
+   *
+   * Baseline 2015.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-mark-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/mark)
+   */
+  mark: Props<
+    'mark',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * Defines an arrowhead or another mark for the points of a line.
+   *
+   * Baseline 2015.
+   *
+   * [Specification](https://w3c.github.io/svgwg/svg2-draft/painting.html#elementdef-marker) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/marker)
+   */
+  marker: Props<
+    'svg:marker',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
   /**
    * [Specification](https://html.spec.whatwg.org/multipage/obsolete.html#the-marquee-element)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use a CSS animation.
    */
-  marquee: Props<'marquee', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://drafts.csswg.org/css-masking-1/#elementdef-mask) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/mask) */
-  mask: Props<'svg:mask', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://w3c.github.io/mathml-core/#dfn-math) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/math) */
-  math: Props<'math', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://html.spec.whatwg.org/multipage/grouping-content.html#menus) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/menu) */
-  menu: Props<'menu', 'names are as in HTML: class, not className; code comes from js or json'>;
+  marquee: Props<
+    'marquee',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * Defines an image that decides how much of an element shows through.
+   *
+   * Baseline 2015.
+   *
+   * [Specification](https://drafts.csswg.org/css-masking-1/#elementdef-mask) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/mask)
+   */
+  mask: Props<
+    'svg:mask',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * Holds a mathematical formula, written in MathML.
+   *
+   * Baseline 2023.
+   *
+   * [Specification](https://w3c.github.io/mathml-core/#dfn-math) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/math)
+   */
+  math: Props<
+    'math',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * A list of commands, such as the buttons of a toolbar.
+   *
+   * Baseline 2015.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/grouping-content.html#menus) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/menu)
+   */
+  menu: Props<
+    'menu',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
   /**
    * [Specification](https://html.spec.whatwg.org/multipage/obsolete.html#menuitem)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use a `<button>` in a `<menu>`.
    */
-  menuitem: Props<'menuitem', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://w3c.github.io/mathml-core/#dfn-merror) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/merror) */
-  merror: Props<'math:merror', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://html.spec.whatwg.org/multipage/semantics.html#meta) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/meta) */
+  menuitem: Props<
+    'menuitem',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * Baseline 2023.
+   *
+   * [Specification](https://w3c.github.io/mathml-core/#dfn-merror) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/merror)
+   */
+  merror: Props<
+    'math:merror',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * States one fact about the document, such as its encoding or description.
+   *
+   * Baseline 2015.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/semantics.html#meta) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/meta)
+   */
   meta: Props<
     'meta',
     IsStrict extends true
-      ? 'needs name, charset, http-equiv, itemprop or property, not undefined or null; names are as in HTML: class, not className; code comes from js or json'
-      : 'needs name, charset, http-equiv, itemprop or property; names are as in HTML: class, not className; code comes from js or json'
+      ? 'needs name, charset, http-equiv, itemprop or property, not undefined or null; names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+      : 'needs name, charset, http-equiv, itemprop or property; names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
   >;
-  /** [Specification](https://w3c.github.io/svgwg/svg2-draft/struct.html#elementdef-metadata) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/metadata) */
-  metadata: Props<'svg:metadata', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-meter-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/meter) */
+  /**
+   * Holds data about the drawing that is not shown.
+   *
+   * Baseline 2015.
+   *
+   * [Specification](https://w3c.github.io/svgwg/svg2-draft/struct.html#elementdef-metadata) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/metadata)
+   */
+  metadata: Props<
+    'svg:metadata',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * Shows where a value lies in a known range, such as the use of a disk.
+   *
+   * Baseline 2017.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-meter-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/meter)
+   */
   meter: Props<
     'meter',
-    'needs value; names are as in HTML: class, not className; code comes from js or json'
+    'needs value; names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
   >;
-  /** [Specification](https://w3c.github.io/mathml-core/#dfn-mfrac) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/mfrac) */
-  mfrac: Props<'math:mfrac', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://w3c.github.io/mathml-core/#dfn-mi) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/mi) */
-  mi: Props<'math:mi', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://w3c.github.io/mathml-core/#dfn-mmultiscripts) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/mmultiscripts) */
+  /**
+   * Baseline 2023.
+   *
+   * [Specification](https://w3c.github.io/mathml-core/#dfn-mfrac) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/mfrac)
+   */
+  mfrac: Props<
+    'math:mfrac',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * Baseline 2023.
+   *
+   * [Specification](https://w3c.github.io/mathml-core/#dfn-mi) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/mi)
+   */
+  mi: Props<
+    'math:mi',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * Baseline 2023.
+   *
+   * [Specification](https://w3c.github.io/mathml-core/#dfn-mmultiscripts) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/mmultiscripts)
+   */
   mmultiscripts: Props<
     'math:mmultiscripts',
-    'names are as in HTML: class, not className; code comes from js or json'
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
   >;
-  /** [Specification](https://w3c.github.io/mathml-core/#dfn-mn) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/mn) */
-  mn: Props<'math:mn', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://w3c.github.io/mathml-core/#dfn-mo) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/mo) */
-  mo: Props<'math:mo', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://w3c.github.io/mathml-core/#dfn-mover) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/mover) */
-  mover: Props<'math:mover', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://w3c.github.io/mathml-core/#dfn-mpadded) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/mpadded) */
-  mpadded: Props<'math:mpadded', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://svgwg.org/specs/animations/#elementdef-mpath) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/mpath) */
-  mpath: Props<'svg:mpath', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://w3c.github.io/mathml-core/#dfn-mphantom) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/mphantom) */
-  mphantom: Props<'math:mphantom', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://w3c.github.io/mathml-core/#dfn-mprescripts) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/mprescripts) */
+  /**
+   * Baseline 2023.
+   *
+   * [Specification](https://w3c.github.io/mathml-core/#dfn-mn) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/mn)
+   */
+  mn: Props<
+    'math:mn',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * Baseline 2023.
+   *
+   * [Specification](https://w3c.github.io/mathml-core/#dfn-mo) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/mo)
+   */
+  mo: Props<
+    'math:mo',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * Baseline 2023.
+   *
+   * [Specification](https://w3c.github.io/mathml-core/#dfn-mover) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/mover)
+   */
+  mover: Props<
+    'math:mover',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * Baseline 2023.
+   *
+   * [Specification](https://w3c.github.io/mathml-core/#dfn-mpadded) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/mpadded)
+   */
+  mpadded: Props<
+    'math:mpadded',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * Baseline 2018.
+   *
+   * [Specification](https://svgwg.org/specs/animations/#elementdef-mpath) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/mpath)
+   */
+  mpath: Props<
+    'svg:mpath',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * Baseline 2023.
+   *
+   * [Specification](https://w3c.github.io/mathml-core/#dfn-mphantom) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/mphantom)
+   */
+  mphantom: Props<
+    'math:mphantom',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * Baseline 2023.
+   *
+   * [Specification](https://w3c.github.io/mathml-core/#dfn-mprescripts) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/mprescripts)
+   */
   mprescripts: Props<
     'math:mprescripts',
-    'names are as in HTML: class, not className; code comes from js or json'
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
   >;
-  /** [Specification](https://w3c.github.io/mathml-core/#dfn-mroot) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/mroot) */
-  mroot: Props<'math:mroot', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://w3c.github.io/mathml-core/#dfn-mrow) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/mrow) */
-  mrow: Props<'math:mrow', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://w3c.github.io/mathml-core/#dfn-ms) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/ms) */
-  ms: Props<'math:ms', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://w3c.github.io/mathml-core/#dfn-mspace) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/mspace) */
-  mspace: Props<'math:mspace', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://w3c.github.io/mathml-core/#dfn-msqrt) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/msqrt) */
-  msqrt: Props<'math:msqrt', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://w3c.github.io/mathml-core/#dfn-mstyle) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/mstyle) */
-  mstyle: Props<'math:mstyle', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://w3c.github.io/mathml-core/#dfn-msub) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/msub) */
-  msub: Props<'math:msub', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://w3c.github.io/mathml-core/#dfn-msubsup) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/msubsup) */
-  msubsup: Props<'math:msubsup', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://w3c.github.io/mathml-core/#dfn-msup) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/msup) */
-  msup: Props<'math:msup', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://w3c.github.io/mathml-core/#dfn-mtable) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/mtable) */
-  mtable: Props<'math:mtable', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://w3c.github.io/mathml-core/#dfn-mtd) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/mtd) */
-  mtd: Props<'math:mtd', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://w3c.github.io/mathml-core/#dfn-mtext) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/mtext) */
-  mtext: Props<'math:mtext', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://w3c.github.io/mathml-core/#dfn-mtr) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/mtr) */
-  mtr: Props<'math:mtr', 'names are as in HTML: class, not className; code comes from js or json'>;
+  /**
+   * Baseline 2023.
+   *
+   * [Specification](https://w3c.github.io/mathml-core/#dfn-mroot) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/mroot)
+   */
+  mroot: Props<
+    'math:mroot',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * Baseline 2023.
+   *
+   * [Specification](https://w3c.github.io/mathml-core/#dfn-mrow) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/mrow)
+   */
+  mrow: Props<
+    'math:mrow',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * Baseline 2023.
+   *
+   * [Specification](https://w3c.github.io/mathml-core/#dfn-ms) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/ms)
+   */
+  ms: Props<
+    'math:ms',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * Baseline 2023.
+   *
+   * [Specification](https://w3c.github.io/mathml-core/#dfn-mspace) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/mspace)
+   */
+  mspace: Props<
+    'math:mspace',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * Baseline 2023.
+   *
+   * [Specification](https://w3c.github.io/mathml-core/#dfn-msqrt) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/msqrt)
+   */
+  msqrt: Props<
+    'math:msqrt',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * Baseline 2023.
+   *
+   * [Specification](https://w3c.github.io/mathml-core/#dfn-mstyle) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/mstyle)
+   */
+  mstyle: Props<
+    'math:mstyle',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * Baseline 2023.
+   *
+   * [Specification](https://w3c.github.io/mathml-core/#dfn-msub) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/msub)
+   */
+  msub: Props<
+    'math:msub',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * Baseline 2023.
+   *
+   * [Specification](https://w3c.github.io/mathml-core/#dfn-msubsup) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/msubsup)
+   */
+  msubsup: Props<
+    'math:msubsup',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * Baseline 2023.
+   *
+   * [Specification](https://w3c.github.io/mathml-core/#dfn-msup) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/msup)
+   */
+  msup: Props<
+    'math:msup',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * Baseline 2023.
+   *
+   * [Specification](https://w3c.github.io/mathml-core/#dfn-mtable) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/mtable)
+   */
+  mtable: Props<
+    'math:mtable',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * Baseline 2023.
+   *
+   * [Specification](https://w3c.github.io/mathml-core/#dfn-mtd) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/mtd)
+   */
+  mtd: Props<
+    'math:mtd',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * Baseline 2023.
+   *
+   * [Specification](https://w3c.github.io/mathml-core/#dfn-mtext) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/mtext)
+   */
+  mtext: Props<
+    'math:mtext',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * Baseline 2023.
+   *
+   * [Specification](https://w3c.github.io/mathml-core/#dfn-mtr) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/mtr)
+   */
+  mtr: Props<
+    'math:mtr',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
   /**
    * [Specification](https://html.spec.whatwg.org/multipage/obsolete.html#multicol)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property columns.
    */
-  multicol: Props<'multicol', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://w3c.github.io/mathml-core/#dfn-munder) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/munder) */
-  munder: Props<'math:munder', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://w3c.github.io/mathml-core/#dfn-munderover) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/munderover) */
+  multicol: Props<
+    'multicol',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * Baseline 2023.
+   *
+   * [Specification](https://w3c.github.io/mathml-core/#dfn-munder) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/munder)
+   */
+  munder: Props<
+    'math:munder',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * Baseline 2023.
+   *
+   * [Specification](https://w3c.github.io/mathml-core/#dfn-munderover) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/munderover)
+   */
   munderover: Props<
     'math:munderover',
-    'names are as in HTML: class, not className; code comes from js or json'
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
   >;
-  /** [Specification](https://html.spec.whatwg.org/multipage/sections.html#the-nav-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/nav) */
-  nav: Props<'nav', 'names are as in HTML: class, not className; code comes from js or json'>;
+  /**
+   * Holds a main set of links for getting around the site or the page.
+   *
+   * Baseline 2015.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/sections.html#the-nav-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/nav)
+   */
+  nav: Props<
+    'nav',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
   /**
    * [Specification](https://html.spec.whatwg.org/multipage/obsolete.html#nextid)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: leave it out, and make ids in your own code.
    */
-  nextid: Props<'nextid', 'names are as in HTML: class, not className; code comes from js or json'>;
+  nextid: Props<
+    'nextid',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
   /**
    * [Specification](https://html.spec.whatwg.org/multipage/obsolete.html#nobr)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property white-space.
    */
-  nobr: Props<'nobr', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://html.spec.whatwg.org/multipage/scripting.html#the-noscript-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/noscript) */
-  noscript: Props<'noscript', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://html.spec.whatwg.org/multipage/iframe-embed-object.html#the-object-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/object) */
+  nobr: Props<
+    'nobr',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * Content that is used only where scripts do not run.
+   *
+   * Baseline 2015.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/scripting.html#the-noscript-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/noscript)
+   */
+  noscript: Props<
+    'noscript',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * Shows an outside resource, or its own content if that fails.
+   *
+   * Baseline 2015.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/iframe-embed-object.html#the-object-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/object)
+   */
   object: Props<
     'object',
     IsStrict extends true
-      ? 'needs data or type, not undefined or null; names are as in HTML: class, not className; code comes from js or json'
-      : 'needs data or type; names are as in HTML: class, not className; code comes from js or json'
+      ? 'needs data or type, not undefined or null; names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+      : 'needs data or type; names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
   >;
-  /** [Specification](https://html.spec.whatwg.org/multipage/grouping-content.html#the-ol-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/ol) */
-  ol: Props<'ol', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-optgroup-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/optgroup) */
-  optgroup: Props<'optgroup', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-option-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/option) */
-  option: Props<'option', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-output-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/output) */
+  /**
+   * A list whose order matters, shown with numbers.
+   *
+   * Baseline 2015.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/grouping-content.html#the-ol-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/ol)
+   */
+  ol: Props<
+    'ol',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * Gathers related options of a `select` under a label.
+   *
+   * Baseline 2015.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-optgroup-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/optgroup)
+   */
+  optgroup: Props<
+    'optgroup',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * One choice in a `select` or `datalist`.
+   *
+   * Baseline 2015.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-option-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/option)
+   */
+  option: Props<
+    'option',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * Shows the result of a calculation or of an action by the user.
+   *
+   * Baseline 2018.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-output-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/output)
+   */
   output: Props<
     'output',
-    'names are as in HTML: class and for, not className and htmlFor; code comes from js or json'
+    'names are as in HTML: class and for, not className and htmlFor; code comes from js or json, and markup from unsafeHtml'
   >;
-  /** [Specification](https://html.spec.whatwg.org/multipage/grouping-content.html#the-p-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/p) */
-  p: Props<'p', 'names are as in HTML: class, not className; code comes from js or json'>;
+  /**
+   * A paragraph of text.
+   *
+   * Baseline 2015.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/grouping-content.html#the-p-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/p)
+   */
+  p: Props<
+    'p',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
   /**
    * [Specification](https://html.spec.whatwg.org/multipage/obsolete.html#param)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the attribute data of `<object>`.
    */
-  param: Props<'param', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://w3c.github.io/svgwg/svg2-draft/paths.html#elementdef-path) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/path) */
-  path: Props<'svg:path', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://w3c.github.io/svgwg/svg2-draft/pservers.html#elementdef-pattern) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/pattern) */
-  pattern: Props<'svg:pattern', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://html.spec.whatwg.org/multipage/embedded-content.html#the-picture-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/picture) */
-  picture: Props<'picture', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://w3c.github.io/svgwg/svg2-draft/shapes.html#elementdef-polygon) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/polygon) */
-  polygon: Props<'svg:polygon', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://w3c.github.io/svgwg/svg2-draft/shapes.html#elementdef-polyline) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/polyline) */
-  polyline: Props<'svg:polyline', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://html.spec.whatwg.org/multipage/grouping-content.html#the-pre-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/pre) */
-  pre: Props<'pre', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-progress-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/progress) */
-  progress: Props<'progress', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-q-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/q) */
-  q: Props<'q', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://w3c.github.io/svgwg/svg2-draft/pservers.html#elementdef-radialGradient) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/radialGradient) */
+  param: Props<
+    'param',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * Draws any shape, from lines and curves.
+   *
+   * Baseline 2015.
+   *
+   * [Specification](https://w3c.github.io/svgwg/svg2-draft/paths.html#elementdef-path) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/path)
+   */
+  path: Props<
+    'svg:path',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * Defines a tile that is repeated as a fill or a stroke.
+   *
+   * Baseline 2015.
+   *
+   * [Specification](https://w3c.github.io/svgwg/svg2-draft/pservers.html#elementdef-pattern) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/pattern)
+   */
+  pattern: Props<
+    'svg:pattern',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * Offers several versions of an image, of which the browser picks one.
+   *
+   * Baseline 2016.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/embedded-content.html#the-picture-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/picture)
+   */
+  picture: Props<
+    'picture',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * Draws a closed shape of straight lines.
+   *
+   * Baseline 2015.
+   *
+   * [Specification](https://w3c.github.io/svgwg/svg2-draft/shapes.html#elementdef-polygon) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/polygon)
+   */
+  polygon: Props<
+    'svg:polygon',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * Draws a run of straight lines that need not close.
+   *
+   * Baseline 2015.
+   *
+   * [Specification](https://w3c.github.io/svgwg/svg2-draft/shapes.html#elementdef-polyline) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/polyline)
+   */
+  polyline: Props<
+    'svg:polyline',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * Text whose spaces and line breaks are shown as they are written.
+   *
+   * Baseline 2015.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/grouping-content.html#the-pre-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/pre)
+   */
+  pre: Props<
+    'pre',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * Shows how much of a task is done.
+   *
+   * Baseline 2015.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-progress-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/progress)
+   */
+  progress: Props<
+    'progress',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * A short quotation within a sentence, to which the browser adds quotation marks.
+   *
+   * Baseline 2015.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-q-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/q)
+   */
+  q: Props<
+    'q',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * Defines colours that change outwards from a centre, for a fill or a stroke.
+   *
+   * Baseline 2015.
+   *
+   * [Specification](https://w3c.github.io/svgwg/svg2-draft/pservers.html#elementdef-radialGradient) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/radialGradient)
+   */
   radialGradient: Props<
     'svg:radialGradient',
-    'names are as in HTML: class, not className; code comes from js or json'
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
   >;
   /**
    * [Specification](https://html.spec.whatwg.org/multipage/obsolete.html#rb)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: put the text directly in `<ruby>`, and nest `<ruby>` for a second note.
    */
-  rb: Props<'rb', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://w3c.github.io/svgwg/svg2-draft/shapes.html#elementdef-rect) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/rect) */
-  rect: Props<'svg:rect', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-rp-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/rp) */
-  rp: Props<'rp', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-rt-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/rt) */
-  rt: Props<'rt', 'names are as in HTML: class, not className; code comes from js or json'>;
+  rb: Props<
+    'rb',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * Draws a rectangle, whose corners may be rounded.
+   *
+   * Baseline 2015.
+   *
+   * [Specification](https://w3c.github.io/svgwg/svg2-draft/shapes.html#elementdef-rect) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/rect)
+   */
+  rect: Props<
+    'svg:rect',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * Brackets around the note of a `ruby`, for readers that cannot show it beside the text.
+   *
+   * Baseline 2015.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-rp-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/rp)
+   */
+  rp: Props<
+    'rp',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * The note that `ruby` shows beside its text.
+   *
+   * Baseline 2015.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-rt-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/rt)
+   */
+  rt: Props<
+    'rt',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
   /**
    * [Specification](https://html.spec.whatwg.org/multipage/obsolete.html#rtc)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: put the text directly in `<ruby>`, and nest `<ruby>` for a second note.
    */
-  rtc: Props<'rtc', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-ruby-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/ruby) */
-  ruby: Props<'ruby', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-s-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/s) */
-  s: Props<'s', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-samp-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/samp) */
-  samp: Props<'samp', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://html.spec.whatwg.org/multipage/scripting.html#script) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/script) */
+  rtc: Props<
+    'rtc',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * Pairs text with small notes beside it, most often the pronunciation of East Asian characters.
+   *
+   * Baseline 2015.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-ruby-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/ruby)
+   */
+  ruby: Props<
+    'ruby',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * Text that is no longer true or relevant, such as an old price.
+   *
+   * Baseline 2015.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-s-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/s)
+   */
+  s: Props<
+    's',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * Output from a computer program.
+   *
+   * Baseline 2015.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-samp-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/samp)
+   */
+  samp: Props<
+    'samp',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * Holds or loads JavaScript, or holds a block of data.
+   *
+   * Baseline 2015.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/scripting.html#script) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/script)
+   */
   script: Props<
     'script',
     IsStrict extends true
-      ? "names are as in HTML: class and for, not className and htmlFor; code comes from js or json; for SVG's attributes, use the script of tagwright/svg"
-      : 'names are as in HTML: class and for, not className and htmlFor; code comes from js or json'
+      ? "names are as in HTML: class and for, not className and htmlFor; code comes from js or json, and markup from unsafeHtml; for SVG's attributes, use the script of tagwright/svg"
+      : 'names are as in HTML: class and for, not className and htmlFor; code comes from js or json, and markup from unsafeHtml'
   >;
-  /** [Specification](https://html.spec.whatwg.org/multipage/grouping-content.html#the-search-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/search) */
-  search: Props<'search', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://html.spec.whatwg.org/multipage/sections.html#the-section-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/section) */
-  section: Props<'section', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-select-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/select) */
-  select: Props<'select', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-selectedcontent-element) */
+  /**
+   * Holds the controls for searching or filtering.
+   *
+   * Baseline 2023.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/grouping-content.html#the-search-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/search)
+   */
+  search: Props<
+    'search',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * A part of a document with a theme of its own, usually under a heading.
+   *
+   * Baseline 2015.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/sections.html#the-section-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/section)
+   */
+  section: Props<
+    'section',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * Lets the user choose from a list of options.
+   *
+   * Baseline 2015.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-select-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/select)
+   */
+  select: Props<
+    'select',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * Shows a copy of the chosen option in the button of a `select`.
+   *
+   * Limited availability.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-selectedcontent-element)
+   */
   selectedcontent: Props<
     'selectedcontent',
-    'names are as in HTML: class, not className; code comes from js or json'
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
   >;
-  /** [Specification](https://w3c.github.io/mathml-core/#dfn-semantics) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/semantics) */
+  /**
+   * Baseline 2023.
+   *
+   * [Specification](https://w3c.github.io/mathml-core/#dfn-semantics) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/semantics)
+   */
   semantics: Props<
     'math:semantics',
-    'names are as in HTML: class, not className; code comes from js or json'
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
   >;
-  /** [Specification](https://svgwg.org/specs/animations/#elementdef-set) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/set) */
-  set: Props<'svg:set', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://html.spec.whatwg.org/multipage/scripting.html#the-slot-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/slot) */
-  slot: Props<'slot', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-small-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/small) */
-  small: Props<'small', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://html.spec.whatwg.org/multipage/embedded-content.html#the-source-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/source) */
+  /**
+   * Gives an attribute another value for some time.
+   *
+   * Baseline 2015.
+   *
+   * [Specification](https://svgwg.org/specs/animations/#elementdef-set) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/set)
+   */
+  set: Props<
+    'svg:set',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * Marks where a web component shows the children that it was given.
+   *
+   * Baseline 2020.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/scripting.html#the-slot-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/slot)
+   */
+  slot: Props<
+    'slot',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * A side remark, such as a copyright line or other small print.
+   *
+   * Baseline 2015.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-small-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/small)
+   */
+  small: Props<
+    'small',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * One version of the file for a `picture`, `video` or `audio`.
+   *
+   * Baseline 2015.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/embedded-content.html#the-source-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/source)
+   */
   source: Props<
     'source',
     IsStrict extends true
-      ? 'needs src or srcset, not undefined or null; names are as in HTML: class, not className; code comes from js or json'
-      : 'needs src or srcset; names are as in HTML: class, not className; code comes from js or json'
+      ? 'needs src or srcset, not undefined or null; names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+      : 'needs src or srcset; names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
   >;
   /**
    * [Specification](https://html.spec.whatwg.org/multipage/obsolete.html#spacer)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS properties margin and padding.
    */
-  spacer: Props<'spacer', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-span-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/span) */
-  span: Props<'span', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://w3c.github.io/svgwg/svg2-draft/pservers.html#elementdef-stop) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/stop) */
-  stop: Props<'svg:stop', 'names are as in HTML: class, not className; code comes from js or json'>;
+  spacer: Props<
+    'spacer',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * A run of text with no meaning of its own, for styling.
+   *
+   * Baseline 2015.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-span-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/span)
+   */
+  span: Props<
+    'span',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * One colour of a gradient, at its position.
+   *
+   * Baseline 2015.
+   *
+   * [Specification](https://w3c.github.io/svgwg/svg2-draft/pservers.html#elementdef-stop) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/stop)
+   */
+  stop: Props<
+    'svg:stop',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
   /**
    * [Specification](https://html.spec.whatwg.org/multipage/obsolete.html#strike)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use `<s>`, or `<del>` for an edit.
    */
-  strike: Props<'strike', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-strong-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/strong) */
-  strong: Props<'strong', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://html.spec.whatwg.org/multipage/semantics.html#the-style-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/style) */
+  strike: Props<
+    'strike',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * Marks words as important or urgent.
+   *
+   * Baseline 2015.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-strong-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/strong)
+   */
+  strong: Props<
+    'strong',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * Holds CSS for the document.
+   *
+   * Baseline 2015.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/semantics.html#the-style-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/style)
+   */
   style: Props<
     'style',
     IsStrict extends true
-      ? "names are as in HTML: class, not className; code comes from js or json; for SVG's attributes, use the style of tagwright/svg"
-      : 'names are as in HTML: class, not className; code comes from js or json'
+      ? "names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml; for SVG's attributes, use the style of tagwright/svg"
+      : 'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
   >;
-  /** [Specification](https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-sub-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/sub) */
-  sub: Props<'sub', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://html.spec.whatwg.org/multipage/interactive-elements.html#the-summary-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/summary) */
-  summary: Props<'summary', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-sup-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/sup) */
-  sup: Props<'sup', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://w3c.github.io/svgwg/svg2-draft/struct.html#elementdef-svg) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/svg) */
-  svg: Props<'svg', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://w3c.github.io/svgwg/svg2-draft/struct.html#elementdef-switch) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/switch) */
-  switch: Props<'svg:switch', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://w3c.github.io/svgwg/svg2-draft/struct.html#elementdef-symbol) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/symbol) */
-  symbol: Props<'svg:symbol', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-table-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/table) */
-  table: Props<'table', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-tbody-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/tbody) */
-  tbody: Props<'tbody', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-td-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/td) */
-  td: Props<'td', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://html.spec.whatwg.org/multipage/scripting.html#the-template-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/template) */
+  /**
+   * Text that is set below the line, as in a chemical formula.
+   *
+   * Baseline 2015.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-sub-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/sub)
+   */
+  sub: Props<
+    'sub',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * The line of a `details` that is always shown, and that opens and closes it.
+   *
+   * Baseline 2020.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/interactive-elements.html#the-summary-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/summary)
+   */
+  summary: Props<
+    'summary',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * Text that is set above the line, such as an exponent.
+   *
+   * Baseline 2015.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-sup-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/sup)
+   */
+  sup: Props<
+    'sup',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * Holds a vector drawing, with a system of coordinates of its own.
+   *
+   * Baseline 2015.
+   *
+   * [Specification](https://w3c.github.io/svgwg/svg2-draft/struct.html#elementdef-svg) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/svg)
+   */
+  svg: Props<
+    'svg',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * Draws the first of its children whose conditions hold.
+   *
+   * Baseline 2015.
+   *
+   * [Specification](https://w3c.github.io/svgwg/svg2-draft/struct.html#elementdef-switch) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/switch)
+   */
+  switch: Props<
+    'svg:switch',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * Defines a drawing, such as an icon, that `use` can show many times.
+   *
+   * Baseline 2015.
+   *
+   * [Specification](https://w3c.github.io/svgwg/svg2-draft/struct.html#elementdef-symbol) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/symbol)
+   */
+  symbol: Props<
+    'svg:symbol',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * Shows data in rows and columns.
+   *
+   * Baseline 2015.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-table-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/table)
+   */
+  table: Props<
+    'table',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * Holds the rows of data in a `table`.
+   *
+   * Baseline 2015.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-tbody-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/tbody)
+   */
+  tbody: Props<
+    'tbody',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * A cell of data in a `table`.
+   *
+   * Baseline 2015.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-td-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/td)
+   */
+  td: Props<
+    'td',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * Holds markup that is not shown, for a script to copy or as a shadow root.
+   *
+   * Baseline 2015.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/scripting.html#the-template-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/template)
+   */
   template: Props<
     'template',
-    'names are as in HTML: class and for, not className and htmlFor; code comes from js or json'
+    'names are as in HTML: class and for, not className and htmlFor; code comes from js or json, and markup from unsafeHtml'
   >;
-  /** [Specification](https://w3c.github.io/svgwg/svg2-draft/text.html#elementdef-text) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/text) */
-  text: Props<'svg:text', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://w3c.github.io/svgwg/svg2-draft/text.html#elementdef-textPath) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/textPath) */
-  textPath: Props<'svg:textPath', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-textarea-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/textarea) */
-  textarea: Props<'textarea', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-tfoot-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/tfoot) */
-  tfoot: Props<'tfoot', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-th-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/th) */
-  th: Props<'th', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-thead-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/thead) */
-  thead: Props<'thead', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-time-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/time) */
-  time: Props<'time', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://html.spec.whatwg.org/multipage/semantics.html#the-title-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/title) */
+  /**
+   * Draws text.
+   *
+   * Baseline 2015.
+   *
+   * [Specification](https://w3c.github.io/svgwg/svg2-draft/text.html#elementdef-text) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/text)
+   */
+  text: Props<
+    'svg:text',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * Sets text along a path.
+   *
+   * Baseline 2015.
+   *
+   * [Specification](https://w3c.github.io/svgwg/svg2-draft/text.html#elementdef-textPath) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/textPath)
+   */
+  textPath: Props<
+    'svg:textPath',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * A form control for several lines of text.
+   *
+   * Baseline 2015.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-textarea-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/textarea)
+   */
+  textarea: Props<
+    'textarea',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * Holds the rows that sum up a `table`.
+   *
+   * Baseline 2015.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-tfoot-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/tfoot)
+   */
+  tfoot: Props<
+    'tfoot',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * A cell that heads a row or a column of a `table`.
+   *
+   * Baseline 2015.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-th-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/th)
+   */
+  th: Props<
+    'th',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * Holds the rows that head the columns of a `table`.
+   *
+   * Baseline 2015.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-thead-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/thead)
+   */
+  thead: Props<
+    'thead',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * A date, time or duration that programs can read too.
+   *
+   * Baseline 2017.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-time-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/time)
+   */
+  time: Props<
+    'time',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * Names the document in tabs, bookmarks and search results.
+   *
+   * Baseline 2015.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/semantics.html#the-title-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/title)
+   */
   title: Props<
     'title',
     IsStrict extends true
-      ? "names are as in HTML: class, not className; code comes from js or json; for SVG's attributes, use the title of tagwright/svg"
-      : 'names are as in HTML: class, not className; code comes from js or json'
+      ? "names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml; for SVG's attributes, use the title of tagwright/svg"
+      : 'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
   >;
-  /** [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-tr-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/tr) */
-  tr: Props<'tr', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://html.spec.whatwg.org/multipage/media.html#the-track-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/track) */
-  track: Props<'track', 'needs src; names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://w3c.github.io/svgwg/svg2-draft/text.html#elementdef-tspan) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/tspan) */
-  tspan: Props<'svg:tspan', 'names are as in HTML: class, not className; code comes from js or json'>;
+  /**
+   * One row of a `table`.
+   *
+   * Baseline 2015.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-tr-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/tr)
+   */
+  tr: Props<
+    'tr',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * Adds subtitles, captions or chapters to a `video` or `audio`.
+   *
+   * Baseline 2015.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/media.html#the-track-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/track)
+   */
+  track: Props<
+    'track',
+    'needs src; names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * A run of text with its own style or position.
+   *
+   * Baseline 2015.
+   *
+   * [Specification](https://w3c.github.io/svgwg/svg2-draft/text.html#elementdef-tspan) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/tspan)
+   */
+  tspan: Props<
+    'svg:tspan',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
   /**
    * [Specification](https://html.spec.whatwg.org/multipage/obsolete.html#tt)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use `<code>`, `<kbd>` or `<samp>`, or the CSS property font-family.
    */
-  tt: Props<'tt', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-u-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/u) */
-  u: Props<'u', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://html.spec.whatwg.org/multipage/grouping-content.html#the-ul-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/ul) */
-  ul: Props<'ul', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://w3c.github.io/svgwg/svg2-draft/struct.html#elementdef-use) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/use) */
-  use: Props<'svg:use', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-var-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/var) */
-  var: Props<'var', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://html.spec.whatwg.org/multipage/media.html#video) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/video) */
-  video: Props<'video', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://w3c.github.io/svgwg/svg2-draft/linking.html#elementdef-view) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/view) */
-  view: Props<'svg:view', 'names are as in HTML: class, not className; code comes from js or json'>;
-  /** [Specification](https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-wbr-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/wbr) */
-  wbr: Props<'wbr', 'names are as in HTML: class, not className; code comes from js or json'>;
+  tt: Props<
+    'tt',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * Text with a silent annotation, such as a spelling mistake, usually underlined.
+   *
+   * Baseline 2015.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-u-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/u)
+   */
+  u: Props<
+    'u',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * A list whose order does not matter, shown with bullets.
+   *
+   * Baseline 2015.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/grouping-content.html#the-ul-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/ul)
+   */
+  ul: Props<
+    'ul',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * Draws a copy of another element.
+   *
+   * Baseline 2015.
+   *
+   * [Specification](https://w3c.github.io/svgwg/svg2-draft/struct.html#elementdef-use) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/use)
+   */
+  use: Props<
+    'svg:use',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * A variable in a formula or a program.
+   *
+   * Baseline 2015.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-var-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/var)
+   */
+  var: Props<
+    'var',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * Plays a video.
+   *
+   * Baseline 2015.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/media.html#video) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/video)
+   */
+  video: Props<
+    'video',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * Names a view of the drawing that an address can point to.
+   *
+   * Baseline 2018.
+   *
+   * [Specification](https://w3c.github.io/svgwg/svg2-draft/linking.html#elementdef-view) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/view)
+   */
+  view: Props<
+    'svg:view',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
+  /**
+   * Marks a place where a long word may be broken across lines.
+   *
+   * Baseline 2015.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-wbr-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/wbr)
+   */
+  wbr: Props<
+    'wbr',
+    'names are as in HTML: class, not className; code comes from js or json, and markup from unsafeHtml'
+  >;
 }

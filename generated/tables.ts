@@ -6,7 +6,7 @@ export const urlAttributes: RegExp =
 
 /** Attributes, beside `aria-*` and `data-*`, that write a boolean as a word. Any other writes its bare name or nothing. */
 export const trueFalseAttributes: RegExp =
-  /^(accent|accentunder|bevelled|contenteditable|displaystyle|draggable|externalresourcesrequired|fence|focusable|hx-boost|hx-browser-indicator|hx-history|hx-push-url|hx-replace-url|hx-swap-oob|hx-validate|largeop|movablelimits|preservealpha|separator|spellcheck|stretchy|symmetric|writingsuggestions)$/;
+  /^(accent|accentunder|bevelled|contenteditable|displaystyle|draggable|externalresourcesrequired|fence|focusable|hx-boost|hx-browser-indicator|hx-history|hx-push-url|hx-replace-url|hx-swap-oob|hx-validate|largeop|movablelimits|preload-images|preservealpha|separator|spellcheck|stretchy|symmetric|writingsuggestions)$/;
 
 /** Attributes of every element that `0` would switch on. */
 export const globalSwitches: RegExp =

@@ -25,6 +25,7 @@ export { htmlDocument, type SkeletonOptions, skeleton } from './runtime/html/doc
 export { comment, type DoctypeOptions, doctype, text } from './runtime/html/leaves.js';
 export { preRender, render } from './runtime/html/render.js';
 export { unsafeHtml, unsafeJs, unsafeUrl } from './runtime/html/unsafe.js';
+export type { ComponentProps, FC, PropsWithChildren } from './runtime/jsx/components.js';
 export { createElement } from './runtime/jsx/runtime.js';
 export { type RenderOptions, renderAsync } from './runtime/stream/render-async.js';
 export { renderToStream, toResponse } from './runtime/stream/web.js';

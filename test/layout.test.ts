@@ -21,7 +21,7 @@ const MAY_LOAD = {
   // A value renders itself, and a render makes values.
   'src/runtime/core/values/': ['src/runtime/core/deferred/assembly'],
   'src/runtime/core/deferred/': ['src/runtime/core/values/'],
-  'src/runtime/core/languages/': ['src/runtime/core/values/'],
+  'src/runtime/core/languages/': ['src/runtime/core/values/', 'src/runtime/core/deferred/environment'],
   'src/runtime/core/elements/': CORE,
   'src/runtime/stream/': CORE,
   'src/runtime/features/': [...HTML, 'src/runtime/stream/'],
@@ -37,6 +37,7 @@ const MAY_LOAD = {
   'src/markup/tree/': [...PARSING, 'css-select', 'css-what', 'nth-check'],
   'src/markup/writer/': [...RUNTIME, 'he'],
 
+  'src/servers/hono/': RUNTIME,
   'src/servers/node/': [...RUNTIME, 'src/markup/files/', 'src/markup/tree/', 'node:'],
 
   'src/tools/source/': [...TOOLS, 'oxc-parser', 'get-tsconfig', 'character-entities-html4', 'node:'],
@@ -56,10 +57,10 @@ const MAY_LOAD = {
 
   'generated/xhtml/': ['src/runtime/core/elements/', 'src/runtime/xml/syntax/dialect', 'generated/tables'],
   'generated/': ['src/runtime/core/elements/'],
-  'codegen/': ['css-what', 'esbuild', 'fflate', 'ts-morph', 'node:'],
+  'codegen/': ['css-what', 'esbuild', 'fflate', 'ts-morph', 'web-features', 'node:'],
 };
 /** Types cost nothing at run time, so these may be named anywhere but in the generator. */
-const SHARED_TYPES = ['src/runtime/types/', 'generated/', 'csstype', 'parse5'];
+const SHARED_TYPES = ['src/runtime/types/', 'generated/', 'csstype', 'parse5', 'hono'];
 
 const isEntry = (file) => /^src\/[^/]+$/.test(file);
 const files = ['src', 'generated', 'codegen'].flatMap((folder) =>

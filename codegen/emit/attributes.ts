@@ -5,8 +5,16 @@ import {
   type StatementStructures,
   StructureKind,
 } from 'ts-morph';
-import type { Attribute, Attributes, Element, Group, Spec } from '../model.js';
+import type { Attribute, Attributes, Element, Group, Spec, Vocabulary } from '../model.js';
+import { supportOf } from '../read/support.js';
 import { mergeValues } from '../read/value-types.js';
+import {
+  adviceForAttribute,
+  adviceForElement,
+  type Home,
+  purposeOfAttribute,
+  purposeOfElement,
+} from '../words/index.js';
 import {
   ifStrict,
   importUsedTypes,
@@ -37,15 +45,41 @@ export function linksOf({ link, mdn }: Owner, anchor = ''): string {
   return `[Specification](${link})${mdn ? ` | [MDN](${mdn}${anchor})` : ''}`;
 }
 
+/** `advice` is for a name that is obsolete: what to use in its place. */
 export function jsDoc(
-  paragraphs: readonly string[],
+  paragraphs: readonly (string | undefined)[],
   deprecated: boolean | undefined,
+  advice?: string,
 ): OptionalKind<JSDocStructure>[] {
-  const tags = deprecated
-    ? [{ tagName: 'deprecated', text: 'Obsolete, or no longer in the specification.' }]
-    : [];
-  return [{ description: paragraphs.join('\n\n'), tags }];
+  const text = advice
+    ? `Obsolete: ${advice.replace(/<[^>]+>/g, '`$&`')}.`
+    : 'Obsolete, or no longer in the specification.';
+  return [
+    {
+      description: paragraphs.filter(Boolean).join('\n\n'),
+      tags: deprecated ? [{ tagName: 'deprecated', text }] : [],
+    },
+  ];
 }
+
+/** The hover text of an element, around what `details` say. */
+export function elementDoc(spec: Spec, element: Element, details?: string): OptionalKind<JSDocStructure>[] {
+  const support = element.deprecated ? undefined : supportOf(element.vocabulary, element.name);
+  return jsDoc(
+    [purposeOfElement(element), details, support, linksOf(element)],
+    element.deprecated,
+    adviceForElement(spec, element),
+  );
+}
+
+const vocabularyOfGroup = (name: string): Vocabulary =>
+  name.startsWith('Svg')
+    ? 'svg'
+    : name.startsWith('Math')
+      ? 'mathml'
+      : name.startsWith('Xhtml')
+        ? 'xhtml'
+        : 'html';
 
 const NAME_MODIFIERS = {
   ':inherited': 'for the descendants too',
@@ -81,7 +115,10 @@ export class AttributeEmitter {
     };
     const standard = Object.entries(this.spec.groups).filter(([, { entry }]) => !entry);
     const interfaces = standard.map(([name, group]) => ({
-      ...this.interface(`${name}Attributes`, bases[name] ?? [], group.attributes, group),
+      ...this.interface(`${name}Attributes`, bases[name] ?? [], group.attributes, {
+        ...group,
+        vocabulary: vocabularyOfGroup(name),
+      }),
       docs:
         name === 'Global'
           ? ['The attributes that every element takes. Add your own by augmenting this interface.']
@@ -95,7 +132,10 @@ export class AttributeEmitter {
 
   /** The attributes of a library, which its entry point adds to the global ones. */
   libraryModule(name: string, group: Group): string {
-    const declared = this.interface(`${name}Attributes`, [], group.attributes, group);
+    const declared = this.interface(`${name}Attributes`, [], group.attributes, {
+      ...group,
+      vocabulary: 'html',
+    });
     const modified = Object.entries(group.attributes).flatMap(([key, { inheritable, documented }]) =>
       Object.entries(inheritable ? NAME_MODIFIERS : {}).map(([modifier, effect]) => ({
         name: propertyName(key + modifier),
@@ -216,11 +256,17 @@ export class AttributeEmitter {
     name: string,
     bases: string[],
     attributes: Attributes,
-    owner: Owner,
+    owner: Owner & Home,
   ): InterfaceDeclarationStructure {
     const entries = Object.entries(attributes).sort(([a], [b]) => (a < b ? -1 : 1));
-    const docs = (key: string, attribute: Attribute): OptionalKind<JSDocStructure>[] =>
-      jsDoc([valueInWords(attribute), sourceOf(key, attribute, owner)], attribute.deprecated);
+    const docs = (key: string, attribute: Attribute): OptionalKind<JSDocStructure>[] => {
+      const isCurrent = !attribute.deprecated && !owner.entry;
+      const [purpose, support] = isCurrent
+        ? [purposeOfAttribute(owner, key), supportOf(owner.vocabulary, owner.name, key)]
+        : [];
+      const paragraphs = [purpose, valueInWords(attribute), support, sourceOf(key, attribute, owner)];
+      return jsDoc(paragraphs, attribute.deprecated, adviceForAttribute(this.spec, owner, key));
+    };
     return {
       kind: StructureKind.Interface,
       isExported: true,

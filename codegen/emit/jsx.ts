@@ -1,6 +1,6 @@
 import { StructureKind } from 'ts-morph';
 import { type Element, idOf, type Spec, unique, type WebVocabulary } from '../model.js';
-import { attributesName, jsDoc, linksOf, requiredOf } from './attributes.js';
+import { attributesName, elementDoc, requiredOf } from './attributes.js';
 import { ifStrict, listInWords, printModule, propertyName, quote, union } from './source-file.js';
 
 const NAMESPACES: Record<WebVocabulary, string> = { html: 'Html', svg: 'Svg', mathml: 'MathMl' };
@@ -26,7 +26,7 @@ function attributesWith(usual: Element, namesakes: readonly Element[]): string {
 function propsInWords(element: Element, proviso = ''): string {
   const needs = requiredOf(element).map((names) => listInWords(names, 'or'));
   const names = element.attributes.for ? 'class and for, not className and htmlFor' : 'class, not className';
-  return `${needs.length > 0 ? `needs ${needs.join(', and ')}${proviso}; ` : ''}names are as in HTML: ${names}; code comes from js or json`;
+  return `${needs.length > 0 ? `needs ${needs.join(', and ')}${proviso}; ` : ''}names are as in HTML: ${names}; code comes from js or json, and markup from unsafeHtml`;
 }
 
 /** The same as a type, which under `tagwright/strict` says what that adds. */
@@ -59,7 +59,7 @@ export function jsxModule(spec: Spec): string {
     type: usual.variants
       ? `InputProps<${quote(`type decides the attributes; ${propsInWords(usual)}`)}>`
       : `Props<${quote(idIn(usual))}, ${wordsOf(usual, namesakes)}>`,
-    docs: jsDoc([linksOf(usual)], usual.deprecated),
+    docs: elementDoc(spec, usual),
   }));
   const importing = { kind: StructureKind.ImportDeclaration, isTypeOnly: true } as const;
   return printModule([

@@ -1,6 +1,6 @@
 import { type StatementStructures, StructureKind, VariableDeclarationKind } from 'ts-morph';
 import { type Element, idOf, type Spec } from '../model.js';
-import { attributesName, jsDoc, linksOf, requiredOf } from './attributes.js';
+import { attributesName, elementDoc, requiredOf } from './attributes.js';
 import { refusesInWords, takesInWords } from './content-words.js';
 import { importUsedTypes, pascalCase, printModule, quote } from './source-file.js';
 import { switchesOf } from './tables.js';
@@ -16,7 +16,7 @@ export function exportName(name: string, taken: readonly string[]): string {
   return RESERVED_WORDS.includes(camelCase) || taken.includes(camelCase) ? `${camelCase}_` : camelCase;
 }
 
-function hoverText(spec: Spec, element: Element): string[] {
+function rulesInWords(spec: Spec, element: Element): string {
   const { content } = element;
   const required = requiredOf(element).map((names) => names.map((name) => `\`${name}\``).join(' or '));
   const sentences = [
@@ -26,12 +26,11 @@ function hoverText(spec: Spec, element: Element): string[] {
     required.length > 0 && `It needs ${required.join(', and ')}`,
     element.interface && `In the DOM it is an \`${element.interface}\``.replace(/an (?=`Math)/, 'a '),
   ];
-  const text = sentences
+  return sentences
     .filter(Boolean)
     .map((sentence) => `${sentence}.`)
     .join('\n')
     .replace(/<[^>]+>/g, '`$&`');
-  return [text, linksOf(element)];
 }
 
 function tagType(element: Element): string {
@@ -63,7 +62,7 @@ export function tagsModule(spec: Spec, elements: readonly Element[], taken: read
       isExported: true,
       declarationKind: VariableDeclarationKind.Const,
       leadingTrivia: '\n',
-      docs: jsDoc(hoverText(spec, element), element.deprecated),
+      docs: elementDoc(spec, element, rulesInWords(spec, element)),
       declarations: [
         {
           name: exportName(element.name, taken),

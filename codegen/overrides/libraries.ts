@@ -99,6 +99,23 @@ export const htmx: Override[] = [
     attributeLike('Htmx', each('hx-status:', words('404 422 4xx 5xx')), 'hx-status:*'),
   ),
   override(
+    "htmx's own extensions read these, and its file does not list them.",
+    'https://htmx.org/extensions/',
+    attribute('Htmx', 'sse-connect sse-swap sse-close ws-connect hx-target-*', { accepts: ['text'] }),
+    attributeLike('Htmx', each('hx-target-', words('400 401 403 404 422 500 4xx 5xx error')), 'hx-target-*'),
+    attribute('Htmx', 'ws-send', { accepts: ['boolean', 'text'] }),
+    attribute('Htmx', 'preload-images', { accepts: ['true-false', 'text'], keywords: ['true', 'false'] }),
+    attribute('Htmx', 'preload', {
+      accepts: ['boolean', 'text'],
+      keywords: words('mousedown mouseover always preload:init'),
+    }),
+    attribute(
+      'Htmx',
+      `data-loading ${each('data-loading-', words('aria-busy class class-remove delay disable path states target'))}`,
+      { accepts: ['data'] },
+    ),
+  ),
+  override(
     'htmx 4 looks these up as it does the attributes that its file marks as inheritable.',
     'https://four.htmx.org/docs',
     attribute('Htmx', 'hx-validate hx-method hx-pending hx-browser-indicator', { inheritable: true }),

@@ -55,4 +55,19 @@ export const suggestions: Override[] = [
     }),
     replaceAttribute('meta', 'content', { accepts: ['text'] }),
   ),
+  override(
+    'The names that search engines, phones and previews of links read. With more than 19 for `name`, TypeScript refuses a spread of `MetaAttributes`.',
+    'https://ogp.me/',
+    attribute('meta', 'name', {
+      keywords: words(
+        'format-detection googlebot mobile-web-app-capable twitter:card twitter:description twitter:image twitter:title',
+      ),
+    }),
+    attribute('meta', 'property', {
+      accepts: ['tokens'],
+      keywords:
+        words(`og:title og:description og:type og:url og:site_name og:locale og:image og:image:alt og:image:width og:image:height
+        article:author article:published_time article:modified_time article:tag`),
+    }),
+  ),
 ];

@@ -1,6 +1,7 @@
 // What only the checker needs: the order of children, the conditions and syntax of attributes, and ARIA in HTML. Conditions
 // stay the selectors that markuplint has.
 
+import { ADVICE } from '../words/advice.js';
 import { ARIA_VERSION } from './aria.js';
 import {
   type LintAttribute,
@@ -60,6 +61,8 @@ export interface Constraints {
   integerAria: string[];
   /** The values of each media feature: keywords, and types such as `<length>`. */
   mediaFeatures: Record<string, string[]>;
+  /** What to use in place of an obsolete name. `words/advice.ts` has the keys. */
+  advice: Record<string, string>;
 }
 
 type Data = Record<string, unknown>;
@@ -218,6 +221,7 @@ export function readConstraints(
     roles: Object.fromEntries(roles.map((role) => [role.name, readRole({ ...role }, globalAria)])),
     globalAria,
     integerAria: aria.props.filter(({ value }) => value === 'integer').map(nameOf),
+    advice: { ...ADVICE },
     mediaFeatures: Object.fromEntries(media.map(({ name, syntax }) => [name, syntax.split(' | ')])),
   };
 }

@@ -6,6 +6,7 @@ import type { WebVocabulary } from '../model.js';
 
 export const WEBREF = '@webref/elements';
 export const WEBREF_CSS = '@webref/css';
+export const WEB_FEATURES = 'web-features';
 export const MARKUPLINT = '@markuplint/html-spec';
 
 export interface WebrefElement {
@@ -129,6 +130,7 @@ export function loadSources(): Sources {
       [WEBREF]: version(WEBREF),
       [WEBREF_CSS]: version(WEBREF_CSS),
       [MARKUPLINT]: version(MARKUPLINT),
+      [WEB_FEATURES]: version(WEB_FEATURES),
     },
     elements: { html: elements('html'), svg: elements('svg'), mathml: elements('mathml') },
     lint: read(MARKUPLINT, 'index.json'),

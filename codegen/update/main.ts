@@ -5,7 +5,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { format, GENERATED, generateFiles, KEPT, ROOT, readKept, writeFiles } from '../generate.js';
-import { loadSources, MARKUPLINT, WEBREF, WEBREF_CSS } from '../read/sources.js';
+import { loadSources, MARKUPLINT, WEB_FEATURES, WEBREF, WEBREF_CSS } from '../read/sources.js';
 import { updateSpec } from './update.js';
 
 /** Some versions of npm rewrite the lock file even when they install nothing new, which would pass for an update. */
@@ -22,10 +22,13 @@ function install(packages: readonly string[]): void {
 
 try {
   const version = { type: 'string', default: 'latest' } as const;
-  const { values } = parseArgs({ options: { webref: version, css: version, markuplint: version } });
+  const { values } = parseArgs({
+    options: { webref: version, css: version, features: version, markuplint: version },
+  });
   install([
     `${WEBREF}@${values.webref}`,
     `${WEBREF_CSS}@${values.css}`,
+    `${WEB_FEATURES}@${values.features}`,
     `${MARKUPLINT}@${values.markuplint}`,
   ]);
 

@@ -1,4 +1,5 @@
 import { attributeTables, expand, type Spec } from '../model.js';
+import { namesWithoutWords } from '../words/index.js';
 import { code, type Held, missing } from './widen.js';
 
 interface Changes {
@@ -67,6 +68,7 @@ export function summarise(before: Spec, after: Spec, held: Held, idleOverrides: 
     ['Removed from the specification, kept as deprecated', held.removed],
     ['Tightened in the specification, not applied', held.tightened],
     ['Not described yet: emitted with global attributes and open content', changes.undescribed],
+    ['Without words for the hover text: add them in `codegen/words/`', namesWithoutWords(after)],
     [
       'Overrides that no longer change anything: remove them',
       idleOverrides.map((label) => `\`\` ${label} \`\``),

@@ -68,7 +68,29 @@ type NameKeyword =
   | 'referrer'
   | 'robots'
   | 'theme-color'
-  | 'viewport';
+  | 'viewport'
+  | 'format-detection'
+  | 'googlebot'
+  | 'mobile-web-app-capable'
+  | 'twitter:card'
+  | 'twitter:description'
+  | 'twitter:image'
+  | 'twitter:title';
+type PropertyKeyword =
+  | 'og:title'
+  | 'og:description'
+  | 'og:type'
+  | 'og:url'
+  | 'og:site_name'
+  | 'og:locale'
+  | 'og:image'
+  | 'og:image:alt'
+  | 'og:image:width'
+  | 'og:image:height'
+  | 'article:author'
+  | 'article:published_time'
+  | 'article:modified_time'
+  | 'article:tag';
 type OlTypeKeyword = '1' | 'a' | 'A' | 'i' | 'I';
 type RelKeyword =
   | 'help'
@@ -251,51 +273,63 @@ export interface AAttributes extends Without<GlobalAttributes, 'rel' | 'rev'> {
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-a-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/a#attributionsrc)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: leave it out, since browsers are dropping this API.
    */
   attributionsrc?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-a-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/a#charset)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: serve the file as UTF-8, and leave this out.
    */
   charset?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-a-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/a#coords)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use `<area>` in a `<map>`.
    */
   coords?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-a-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/a#datafld)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: fill the element on the server, or with a script.
    */
   datafld?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-a-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/a#datasrc)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: fill the element on the server, or with a script.
    */
   datasrc?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * Saves the target as a file in place of opening it, under this name if one is given.
+   *
    * Takes text or a boolean (`true` writes the bare name).
+   *
+   * Baseline 2019.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-a-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/a#download)
    */
   download?: string | number | SafeJs | ContextText | boolean | null | undefined;
   /**
+   * The address that the link leads to.
+   *
    * Takes a URL (one that could run script is blocked).
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-a-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/a#href)
    */
   href?: string | URL | SafeUrl | SafeJs | ContextText | null | undefined;
   /**
+   * The language of the linked page.
+   *
    * Takes a string.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-a-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/a#hreflang)
    */
@@ -304,30 +338,42 @@ export interface AAttributes extends Without<GlobalAttributes, 'rel' | 'rev'> {
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-a-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/a#methods)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: leave it out, since it has no effect.
    */
   methods?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-a-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/a#name)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use id.
    */
   name?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * Addresses that the browser notifies when the link is followed.
+   *
    * Takes tokens, in a string or an array.
+   *
+   * Limited availability.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-a-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/a#ping)
    */
   ping?: TokenList | URL | null | undefined;
   /**
+   * Says how much of this page's address is sent with the request.
+   *
    * Takes `""`, `no-referrer`, `no-referrer-when-downgrade`, `same-origin`, `origin`, `strict-origin`, `origin-when-cross-origin`, `strict-origin-when-cross-origin` or `unsafe-url`.
+   *
+   * Baseline 2020.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-a-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/a#referrerpolicy)
    */
   referrerpolicy?: ReferrerpolicyKeyword | OtherCase<ReferrerpolicyKeyword> | null | undefined;
   /**
+   * Says how the linked resource relates to this page.
+   *
    * Takes tokens, in a string or an array, such as `help`, `license`, `next`, `prev`, `search`, `external`, `nofollow`, `noopener`, `noreferrer`, `opener`, `alternate`, `author`, `privacy-policy`, `terms-of-service`, `bookmark` or `tag`.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-a-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/a#rel)
    */
@@ -336,24 +382,32 @@ export interface AAttributes extends Without<GlobalAttributes, 'rel' | 'rev'> {
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-a-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/a#rev)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use rel with the opposite term.
    */
   rev?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-a-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/a#shape)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use `<area>` in a `<map>`.
    */
   shape?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * Says in which tab or frame the link opens.
+   *
    * Takes `_blank`, `_self`, `_parent`, `_top` or a string.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-a-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/a#target)
    */
   target?: TargetKeyword | (string & {}) | SafeJs | ContextText | null | undefined;
   /**
+   * The MIME type of the resource.
+   *
    * Takes a string.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-a-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/a#type)
    */
@@ -362,7 +416,7 @@ export interface AAttributes extends Without<GlobalAttributes, 'rel' | 'rev'> {
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-a-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/a#urn)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: leave it out, since it has no effect.
    */
   urn?: string | number | SafeJs | ContextText | null | undefined;
 }
@@ -382,30 +436,48 @@ export interface AppletAttributes extends GlobalAttributes {}
 /** The attributes of `<area>`. */
 export interface AreaAttributes extends Without<GlobalAttributes, 'rel'> {
   /**
+   * The text of this link, for anyone who cannot see the image.
+   *
    * Takes text.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/image-maps.html#the-area-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/area#alt)
    */
   alt?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The corners, or the centre and radius, of the area in pixels.
+   *
    * Takes a string.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/image-maps.html#the-area-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/area#coords)
    */
   coords?: string | SafeJs | ContextText | null | undefined;
   /**
+   * Saves the target as a file in place of opening it, under this name if one is given.
+   *
    * Takes text or a boolean (`true` writes the bare name).
+   *
+   * Baseline 2017.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/image-maps.html#the-area-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/area#download)
    */
   download?: string | number | SafeJs | ContextText | boolean | null | undefined;
   /**
+   * The address that the link leads to.
+   *
    * Takes a URL (one that could run script is blocked).
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/image-maps.html#the-area-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/area#href)
    */
   href?: string | URL | SafeUrl | SafeJs | ContextText | null | undefined;
   /**
+   * The language of the linked page.
+   *
    * Takes a string.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/image-maps.html#the-area-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/area#hreflang)
@@ -415,40 +487,62 @@ export interface AreaAttributes extends Without<GlobalAttributes, 'rel'> {
    * Takes a boolean (`true` writes the bare name).
    *
    * [Specification](https://html.spec.whatwg.org/multipage/image-maps.html#the-area-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/area#nohref)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: leave it out, since it has no effect.
    */
   nohref?: boolean | Also<'nohref'> | null | undefined;
   /**
+   * Addresses that the browser notifies when the link is followed.
+   *
    * Takes tokens, in a string or an array.
+   *
+   * Limited availability.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/image-maps.html#the-area-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/area#ping)
    */
   ping?: TokenList | URL | null | undefined;
   /**
+   * Says how much of this page's address is sent with the request.
+   *
    * Takes `""`, `no-referrer`, `no-referrer-when-downgrade`, `same-origin`, `origin`, `strict-origin`, `origin-when-cross-origin`, `strict-origin-when-cross-origin` or `unsafe-url`.
+   *
+   * Baseline 2020.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/image-maps.html#the-area-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/area#referrerpolicy)
    */
   referrerpolicy?: ReferrerpolicyKeyword | OtherCase<ReferrerpolicyKeyword> | null | undefined;
   /**
+   * Says how the linked resource relates to this page.
+   *
    * Takes tokens, in a string or an array, such as `help`, `license`, `next`, `prev`, `search`, `external`, `nofollow`, `noopener`, `noreferrer`, `opener`, `alternate`, `author`, `privacy-policy`, `terms-of-service`, `bookmark` or `tag`.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/image-maps.html#the-area-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/area#rel)
    */
   rel?: TokenList<RelKeyword> | null | undefined;
   /**
+   * The shape of the area.
+   *
    * Takes `rect`, `circle`, `poly` or `default`.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/image-maps.html#the-area-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/area#shape)
    */
   shape?: ShapeKeyword | OtherCase<ShapeKeyword> | null | undefined;
   /**
+   * Says in which tab or frame the link opens.
+   *
    * Takes `_blank`, `_self`, `_parent`, `_top` or a string.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/image-maps.html#the-area-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/area#target)
    */
   target?: TargetKeyword | (string & {}) | SafeJs | ContextText | null | undefined;
   /**
+   * The MIME type of the resource.
+   *
    * Takes a string.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/image-maps.html#the-area-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/area#type)
@@ -465,25 +559,41 @@ export interface AsideAttributes extends GlobalAttributes {}
 /** The attributes of `<audio>`. */
 export interface AudioAttributes extends GlobalAttributes {
   /**
+   * Starts playing without being asked, where the browser allows it.
+   *
    * Takes a boolean (`true` writes the bare name).
+   *
+   * Baseline 2016.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/media.html#audio) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/audio#autoplay)
    */
   autoplay?: boolean | Also<'autoplay'> | null | undefined;
   /**
+   * Shows the browser's own controls, such as the button to play.
+   *
    * Takes a boolean (`true` writes the bare name).
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/media.html#audio) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/audio#controls)
    */
   controls?: boolean | Also<'controls'> | null | undefined;
   /**
+   * Names the controls that the browser should leave out.
+   *
    * Takes tokens, in a string or an array, such as `nodownload`, `nofullscreen` or `noremoteplayback`.
+   *
+   * Limited availability.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/media.html#audio) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/audio#controlslist)
    */
   controlslist?: TokenList<ControlslistKeyword> | null | undefined;
   /**
+   * Fetches the resource with CORS, and says whether cookies go with it.
+   *
    * Takes `""`, `anonymous`, `use-credentials` or a boolean (`true` writes the bare name).
+   *
+   * Baseline 2020.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/media.html#audio) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/audio#crossorigin)
    */
@@ -495,37 +605,61 @@ export interface AudioAttributes extends GlobalAttributes {
     | null
     | undefined;
   /**
+   * Keeps the browser from offering to play on another device.
+   *
    * Takes a boolean (`true` writes the bare name).
+   *
+   * Limited availability.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/media.html#audio) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/audio#disableremoteplayback)
    */
   disableremoteplayback?: boolean | Also<'disableremoteplayback'> | null | undefined;
   /**
+   * Says whether to put off loading until the element is nearly in view.
+   *
    * Takes `lazy` or `eager`.
+   *
+   * Limited availability.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/media.html#audio) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/audio#loading)
    */
   loading?: LoadingKeyword | OtherCase<LoadingKeyword> | null | undefined;
   /**
+   * Starts again each time it reaches the end.
+   *
    * Takes a boolean (`true` writes the bare name).
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/media.html#audio) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/audio#loop)
    */
   loop?: boolean | Also<'loop'> | null | undefined;
   /**
+   * Starts with the sound off.
+   *
    * Takes a boolean (`true` writes the bare name).
+   *
+   * Baseline 2018.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/media.html#audio) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/audio#muted)
    */
   muted?: boolean | Also<'muted'> | null | undefined;
   /**
+   * Says how much to fetch before the user starts playing.
+   *
    * Takes `none`, `metadata`, `auto` or `""`.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/media.html#audio) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/audio#preload)
    */
   preload?: PreloadKeyword | OtherCase<PreloadKeyword> | null | undefined;
   /**
+   * The address of the file to load.
+   *
    * Takes a URL (one that could run script is blocked).
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/media.html#audio) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/audio#src)
    */
@@ -538,13 +672,21 @@ export interface BAttributes extends GlobalAttributes {}
 /** The attributes of `<base>`. */
 export interface BaseAttributes extends GlobalAttributes, Sealed {
   /**
+   * The address that relative URLs start from.
+   *
    * Takes a URL (one that could run script is blocked).
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/semantics.html#the-base-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/base#href)
    */
   href?: string | URL | SafeUrl | SafeJs | ContextText | null | undefined;
   /**
+   * Says in which tab or frame links and forms open by default.
+   *
    * Takes `_blank`, `_self`, `_parent`, `_top` or a string.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/semantics.html#the-base-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/base#target)
    */
@@ -560,6 +702,8 @@ export interface BdiAttributes extends GlobalAttributes {}
 /** The attributes of `<bdo>`. */
 export interface BdoAttributes extends Without<GlobalAttributes, 'dir'> {
   /**
+   * The direction in which the text is written.
+   *
    * Takes `ltr` or `rtl`.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-bdo-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/bdo#dir)
@@ -579,7 +723,11 @@ export interface BlinkAttributes extends GlobalAttributes {}
 /** The attributes of `<blockquote>`. */
 export interface BlockquoteAttributes extends GlobalAttributes {
   /**
+   * The address of the source of the quotation.
+   *
    * Takes a URL (one that could run script is blocked).
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/grouping-content.html#the-blockquote-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/blockquote#cite)
    */
@@ -592,161 +740,227 @@ export interface BodyAttributes extends GlobalAttributes {
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/sections.html#the-body-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/body#alink)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property color on a:link, a:visited and a:active.
    */
   alink?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes a URL (one that could run script is blocked).
    *
    * [Specification](https://html.spec.whatwg.org/multipage/sections.html#the-body-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/body#background)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property background-image.
    */
   background?: string | URL | SafeUrl | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/sections.html#the-body-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/body#bgcolor)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property background-color.
    */
   bgcolor?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/sections.html#the-body-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/body#bottommargin)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property margin.
    */
   bottommargin?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/sections.html#the-body-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/body#leftmargin)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property margin.
    */
   leftmargin?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/sections.html#the-body-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/body#link)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property color on a:link, a:visited and a:active.
    */
   link?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/sections.html#the-body-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/body#marginheight)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property margin.
    */
   marginheight?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/sections.html#the-body-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/body#marginwidth)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property margin.
    */
   marginwidth?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * Code that runs when the page has been printed, or the preview is closed.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Baseline 2019.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/sections.html#the-body-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/body#onafterprint)
    */
   onafterprint?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when the page is about to be printed.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Baseline 2019.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/sections.html#the-body-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/body#onbeforeprint)
    */
   onbeforeprint?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when the user is about to leave the page.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Limited availability.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/sections.html#the-body-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/body#onbeforeunload)
    */
   onbeforeunload?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when the part of the address after `#` changes.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/sections.html#the-body-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/body#onhashchange)
    */
   onhashchange?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when the user's preferred languages change.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Baseline 2020.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/sections.html#the-body-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/body#onlanguagechange)
    */
   onlanguagechange?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when the window gets a message.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Baseline 2017.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/sections.html#the-body-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/body#onmessage)
    */
   onmessage?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when the window gets a message that cannot be read.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Baseline 2023.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/sections.html#the-body-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/body#onmessageerror)
    */
   onmessageerror?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when the browser loses its network connection.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/sections.html#the-body-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/body#onoffline)
    */
   onoffline?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when the browser gets a network connection again.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/sections.html#the-body-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/body#ononline)
    */
   ononline?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when the user navigates away from the page.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/sections.html#the-body-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/body#onpagehide)
    */
   onpagehide?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when the page is about to be drawn for the first time after a navigation.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Limited availability.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/sections.html#the-body-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/body#onpagereveal)
    */
   onpagereveal?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when the page is shown, also on coming back to it.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/sections.html#the-body-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/body#onpageshow)
    */
   onpageshow?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when the page is about to be replaced by the next.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Limited availability.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/sections.html#the-body-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/body#onpageswap)
    */
   onpageswap?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when the user moves through the history within the page.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/sections.html#the-body-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/body#onpopstate)
    */
   onpopstate?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when a rejected promise gets a handler after all.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/sections.html#the-body-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/body#onrejectionhandled)
    */
   onrejectionhandled?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when another page of the site changes the stored data.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Baseline 2017.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/sections.html#the-body-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/body#onstorage)
    */
   onstorage?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when a promise is rejected and has no handler.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/sections.html#the-body-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/body#onunhandledrejection)
    */
   onunhandledrejection?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when the page is being discarded.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/sections.html#the-body-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/body#onunload)
@@ -756,28 +970,28 @@ export interface BodyAttributes extends GlobalAttributes {
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/sections.html#the-body-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/body#rightmargin)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property margin.
    */
   rightmargin?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/sections.html#the-body-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/body#text)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property color.
    */
   text?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/sections.html#the-body-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/body#topmargin)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property margin.
    */
   topmargin?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/sections.html#the-body-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/body#vlink)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property color on a:link, a:visited and a:active.
    */
   vlink?: string | number | SafeJs | ContextText | null | undefined;
 }
@@ -788,7 +1002,7 @@ export interface BrAttributes extends GlobalAttributes {
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-br-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/br#clear)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property clear.
    */
   clear?: string | number | SafeJs | ContextText | null | undefined;
 }
@@ -796,13 +1010,21 @@ export interface BrAttributes extends GlobalAttributes {
 /** The attributes of `<button>`. */
 export interface ButtonAttributes extends GlobalAttributes {
   /**
+   * What the button does to the element that `commandfor` names, such as opening a dialog.
+   *
    * Takes `toggle-popover`, `show-popover`, `hide-popover`, `close`, `request-close`, `show-modal` or a name that starts with `--`.
+   *
+   * Baseline 2025.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-button-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/button#command)
    */
   command?: CommandKeyword | `--${string}` | OtherCase<CommandKeyword> | null | undefined;
   /**
+   * The id of the element that the button controls, without any script.
+   *
    * Takes text.
+   *
+   * Baseline 2025.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-button-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/button#commandfor)
    */
@@ -811,91 +1033,139 @@ export interface ButtonAttributes extends GlobalAttributes {
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-button-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/button#datafld)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: fill the element on the server, or with a script.
    */
   datafld?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-button-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/button#dataformatas)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: fill the element on the server, or with a script.
    */
   dataformatas?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-button-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/button#datasrc)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: fill the element on the server, or with a script.
    */
   datasrc?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * Keeps the user from using the control, and leaves it out when the form is sent.
+   *
    * Takes a boolean (`true` writes the bare name).
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-button-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/button#disabled)
    */
   disabled?: boolean | Also<'disabled'> | null | undefined;
   /**
+   * The id of the form that the control belongs to, if it does not stand inside it.
+   *
    * Takes text.
+   *
+   * Baseline 2017.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-button-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/button#form)
    */
   form?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * Sends the form to this address when this button submits it.
+   *
    * Takes a URL (one that could run script is blocked).
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-button-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/button#formaction)
    */
   formaction?: string | URL | SafeUrl | SafeJs | ContextText | null | undefined;
   /**
+   * Encodes the form in this way when this button submits it.
+   *
    * Takes `application/x-www-form-urlencoded`, `multipart/form-data` or `text/plain`.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-button-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/button#formenctype)
    */
   formenctype?: FormenctypeKeyword | OtherCase<FormenctypeKeyword> | null | undefined;
   /**
+   * Sends the form with this method when this button submits it.
+   *
    * Takes `post`, `get` or `dialog`.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-button-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/button#formmethod)
    */
   formmethod?: FormmethodKeyword | OtherCase<FormmethodKeyword> | null | undefined;
   /**
+   * Skips the checks of the form when this button submits it.
+   *
    * Takes a boolean (`true` writes the bare name).
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-button-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/button#formnovalidate)
    */
   formnovalidate?: boolean | Also<'formnovalidate'> | null | undefined;
   /**
+   * Says where the response opens when this button submits the form.
+   *
    * Takes `_blank`, `_self`, `_parent`, `_top` or a string.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-button-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/button#formtarget)
    */
   formtarget?: FormtargetKeyword | (string & {}) | SafeJs | ContextText | null | undefined;
   /**
+   * The name under which the value is sent with the form.
+   *
    * Takes text.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-button-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/button#name)
    */
   name?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The id of the popover that the button opens and closes.
+   *
    * Takes text.
+   *
+   * Baseline 2024.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-button-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/button#popovertarget)
    */
   popovertarget?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * Says whether the button shows, hides or toggles its popover.
+   *
    * Takes `toggle`, `show` or `hide`.
+   *
+   * Baseline 2024.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-button-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/button#popovertargetaction)
    */
   popovertargetaction?: PopovertargetactionKeyword | OtherCase<PopovertargetactionKeyword> | null | undefined;
   /**
+   * Says whether the button submits its form, resets it, or does nothing by itself.
+   *
    * Takes `submit`, `reset` or `button`.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-button-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/button#type)
    */
   type?: ButtonTypeKeyword | OtherCase<ButtonTypeKeyword> | null | undefined;
   /**
+   * The value that is sent under `name` when this button submits the form.
+   *
    * Takes text.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-button-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/button#value)
    */
@@ -905,7 +1175,11 @@ export interface ButtonAttributes extends GlobalAttributes {
 /** The attributes of `<canvas>`. */
 export interface CanvasAttributes extends GlobalAttributes {
   /**
+   * The height of the drawing surface in pixels.
+   *
    * Takes a number.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/canvas.html#canvas) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/canvas#height)
    */
@@ -914,11 +1188,15 @@ export interface CanvasAttributes extends GlobalAttributes {
    * Takes a boolean (`true` writes the bare name).
    *
    * [Specification](https://html.spec.whatwg.org/multipage/canvas.html#canvas) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/canvas#moz-opaque)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use getContext with the option alpha: false.
    */
   'moz-opaque'?: boolean | Also<'moz-opaque'> | null | undefined;
   /**
+   * The width of the drawing surface in pixels.
+   *
    * Takes a number.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/canvas.html#canvas) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/canvas#width)
    */
@@ -931,7 +1209,7 @@ export interface CaptionAttributes extends GlobalAttributes {
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-caption-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/caption#align)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property text-align, margin or float.
    */
   align?: string | number | SafeJs | ContextText | null | undefined;
 }
@@ -951,32 +1229,36 @@ export interface ColAttributes extends GlobalAttributes {
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-col-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/col#align)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property text-align, margin or float.
    */
   align?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-col-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/col#bgcolor)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property background-color.
    */
   bgcolor?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-col-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/col#char)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property text-align.
    */
   char?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-col-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/col#charoff)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property text-align.
    */
   charoff?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * How many columns this stands for.
+   *
    * Takes a number.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-col-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/col#span)
    */
@@ -985,14 +1267,14 @@ export interface ColAttributes extends GlobalAttributes {
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-col-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/col#valign)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property vertical-align.
    */
   valign?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-col-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/col#width)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property width.
    */
   width?: string | number | SafeJs | ContextText | null | undefined;
 }
@@ -1003,32 +1285,36 @@ export interface ColgroupAttributes extends GlobalAttributes {
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-colgroup-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/colgroup#align)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property text-align, margin or float.
    */
   align?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-colgroup-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/colgroup#bgcolor)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property background-color.
    */
   bgcolor?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-colgroup-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/colgroup#char)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property text-align.
    */
   char?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-colgroup-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/colgroup#charoff)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property text-align.
    */
   charoff?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * How many columns this stands for.
+   *
    * Takes a number.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-colgroup-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/colgroup#span)
    */
@@ -1037,14 +1323,14 @@ export interface ColgroupAttributes extends GlobalAttributes {
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-colgroup-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/colgroup#valign)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property vertical-align.
    */
   valign?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-colgroup-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/colgroup#width)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property width.
    */
   width?: string | number | SafeJs | ContextText | null | undefined;
 }
@@ -1052,7 +1338,11 @@ export interface ColgroupAttributes extends GlobalAttributes {
 /** The attributes of `<data>`. */
 export interface DataAttributes extends GlobalAttributes {
   /**
+   * The value for programs that goes with the text.
+   *
    * Takes text.
+   *
+   * Baseline 2017.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-data-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/data#value)
    */
@@ -1068,13 +1358,21 @@ export interface DdAttributes extends GlobalAttributes {}
 /** The attributes of `<del>`. */
 export interface DelAttributes extends GlobalAttributes {
   /**
+   * The address of a page that explains the change.
+   *
    * Takes a URL (one that could run script is blocked).
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/edits.html#the-del-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/del#cite)
    */
   cite?: string | URL | SafeUrl | SafeJs | ContextText | null | undefined;
   /**
+   * When the change was made.
+   *
    * Takes a string.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/edits.html#the-del-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/del#datetime)
    */
@@ -1084,13 +1382,21 @@ export interface DelAttributes extends GlobalAttributes {
 /** The attributes of `<details>`. */
 export interface DetailsAttributes extends GlobalAttributes {
   /**
+   * Groups the `details` of one name, so that opening one closes the others.
+   *
    * Takes text.
+   *
+   * Baseline 2024.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/interactive-elements.html#the-details-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/details#name)
    */
   name?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * Makes the element start out open.
+   *
    * Takes a boolean (`true` writes the bare name).
+   *
+   * Baseline 2020.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/interactive-elements.html#the-details-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/details#open)
    */
@@ -1103,13 +1409,21 @@ export interface DfnAttributes extends GlobalAttributes {}
 /** The attributes of `<dialog>`. */
 export interface DialogAttributes extends Without<GlobalAttributes, 'tabindex'> {
   /**
+   * Says what closes the dialog: a click outside it, the Escape key, or only code.
+   *
    * Takes `any`, `closerequest` or `none`.
+   *
+   * Limited availability.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/interactive-elements.html#the-dialog-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/dialog#closedby)
    */
   closedby?: ClosedbyKeyword | OtherCase<ClosedbyKeyword> | null | undefined;
   /**
+   * Makes the element start out open.
+   *
    * Takes a boolean (`true` writes the bare name).
+   *
+   * Baseline 2022.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/interactive-elements.html#the-dialog-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/dialog#open)
    */
@@ -1118,7 +1432,7 @@ export interface DialogAttributes extends Without<GlobalAttributes, 'tabindex'> 
    * Takes a number.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/interactive-elements.html#the-dialog-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/dialog#tabindex)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use autofocus on the control that should get the focus.
    */
   tabindex?: number | `${number}` | null | undefined;
 }
@@ -1129,7 +1443,7 @@ export interface DirAttributes extends GlobalAttributes {
    * Takes a boolean (`true` writes the bare name).
    *
    * [Specification](https://html.spec.whatwg.org/multipage/obsolete.html#dir)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS properties margin and line-height.
    */
   compact?: boolean | Also<'compact'> | null | undefined;
 }
@@ -1140,28 +1454,28 @@ export interface DivAttributes extends GlobalAttributes {
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/grouping-content.html#the-div-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/div#align)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property text-align, margin or float.
    */
   align?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/grouping-content.html#the-div-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/div#datafld)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: fill the element on the server, or with a script.
    */
   datafld?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/grouping-content.html#the-div-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/div#dataformatas)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: fill the element on the server, or with a script.
    */
   dataformatas?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/grouping-content.html#the-div-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/div#datasrc)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: fill the element on the server, or with a script.
    */
   datasrc?: string | number | SafeJs | ContextText | null | undefined;
 }
@@ -1172,7 +1486,7 @@ export interface DlAttributes extends GlobalAttributes {
    * Takes a boolean (`true` writes the bare name).
    *
    * [Specification](https://html.spec.whatwg.org/multipage/grouping-content.html#the-dl-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/dl#compact)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS properties margin and line-height.
    */
   compact?: boolean | Also<'compact'> | null | undefined;
 }
@@ -1186,31 +1500,49 @@ export interface EmAttributes extends GlobalAttributes {}
 /** The attributes of `<embed>`. */
 export interface EmbedAttributes extends GlobalAttributes {
   /**
+   * Any other attribute is passed on to the embedded resource.
+   *
    * Takes any value.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/iframe-embed-object.html#the-embed-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/embed#*)
    */
   [name: string]: unknown;
   /**
+   * The height in pixels, which lets the browser keep room before the content has loaded.
+   *
    * Takes a number.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/iframe-embed-object.html#the-embed-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/embed#height)
    */
   height?: number | `${number}` | EmailSize | null | undefined;
   /**
+   * The address of the file to load.
+   *
    * Takes a URL (one that could run script is blocked).
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/iframe-embed-object.html#the-embed-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/embed#src)
    */
   src?: string | URL | SafeUrl | SafeJs | ContextText | null | undefined;
   /**
+   * The MIME type of the resource.
+   *
    * Takes a string.
+   *
+   * Baseline 2020.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/iframe-embed-object.html#the-embed-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/embed#type)
    */
   type?: string | SafeJs | ContextText | null | undefined;
   /**
+   * The width in pixels, which lets the browser keep room before the content has loaded.
+   *
    * Takes a number.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/iframe-embed-object.html#the-embed-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/embed#width)
    */
@@ -1223,23 +1555,35 @@ export interface FieldsetAttributes extends GlobalAttributes {
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-fieldset-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/fieldset#datafld)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: fill the element on the server, or with a script.
    */
   datafld?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * Disables every control inside.
+   *
    * Takes a boolean (`true` writes the bare name).
+   *
+   * Baseline 2020.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-fieldset-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/fieldset#disabled)
    */
   disabled?: boolean | Also<'disabled'> | null | undefined;
   /**
+   * The id of the form that the control belongs to, if it does not stand inside it.
+   *
    * Takes text.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-fieldset-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/fieldset#form)
    */
   form?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The name by which scripts find the group in its form.
+   *
    * Takes text.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-fieldset-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/fieldset#name)
    */
@@ -1258,21 +1602,21 @@ export interface FontAttributes extends GlobalAttributes {
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/obsolete.html#font) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/font#color)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property color.
    */
   color?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/obsolete.html#font) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/font#face)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property font-family.
    */
   face?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/obsolete.html#font) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/font#size)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property font-size.
    */
   size?: string | number | SafeJs | ContextText | null | undefined;
 }
@@ -1286,59 +1630,95 @@ export interface FormAttributes extends Without<GlobalAttributes, 'rel'> {
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/forms.html#the-form-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/form#accept)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use accept on each `<input type="file">`.
    */
   accept?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The encoding in which the form is sent, which has to be UTF-8.
+   *
    * Takes `utf-8`.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/forms.html#the-form-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/form#accept-charset)
    */
   'accept-charset'?: 'utf-8' | OtherCase<'utf-8'> | null | undefined;
   /**
+   * The address to which the form is sent.
+   *
    * Takes a URL (one that could run script is blocked).
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/forms.html#the-form-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/form#action)
    */
   action?: string | URL | SafeUrl | SafeJs | ContextText | null | undefined;
   /**
+   * Says whether the browser may fill in the fields of the form.
+   *
    * Takes `on` or `off`.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/forms.html#the-form-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/form#autocomplete)
    */
   autocomplete?: FormAutocompleteKeyword | OtherCase<FormAutocompleteKeyword> | null | undefined;
   /**
+   * How the values are encoded when the form is posted; files need `multipart/form-data`.
+   *
    * Takes `application/x-www-form-urlencoded`, `multipart/form-data` or `text/plain`.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/forms.html#the-form-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/form#enctype)
    */
   enctype?: EnctypeKeyword | OtherCase<EnctypeKeyword> | null | undefined;
   /**
+   * The HTTP method with which the form is sent, or `dialog` to close its dialog.
+   *
    * Takes `post`, `get` or `dialog`.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/forms.html#the-form-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/form#method)
    */
   method?: FormMethodKeyword | OtherCase<FormMethodKeyword> | null | undefined;
   /**
+   * The name by which scripts find the form.
+   *
    * Takes text.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/forms.html#the-form-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/form#name)
    */
   name?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * Lets the form be sent without the browser checking its values.
+   *
    * Takes a boolean (`true` writes the bare name).
+   *
+   * Baseline 2017.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/forms.html#the-form-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/form#novalidate)
    */
   novalidate?: boolean | Also<'novalidate'> | null | undefined;
   /**
+   * Says how the linked resource relates to this page.
+   *
    * Takes tokens, in a string or an array, such as `help`, `license`, `next`, `prev`, `search`, `external`, `nofollow`, `noopener`, `noreferrer` or `opener`.
+   *
+   * Baseline 2023.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/forms.html#the-form-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/form#rel)
    */
   rel?: TokenList<FormRelKeyword> | null | undefined;
   /**
+   * Says in which tab or frame the response opens.
+   *
    * Takes `_blank`, `_self`, `_parent`, `_top` or a string.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/forms.html#the-form-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/form#target)
    */
@@ -1351,49 +1731,49 @@ export interface FrameAttributes extends GlobalAttributes {
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/obsolete.html#frame)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property border.
    */
   frameborder?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/obsolete.html#frame)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property margin.
    */
   marginheight?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/obsolete.html#frame)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property margin.
    */
   marginwidth?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/obsolete.html#frame)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use `<iframe>`, or lay the page out with CSS.
    */
   name?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes a boolean (`true` writes the bare name).
    *
    * [Specification](https://html.spec.whatwg.org/multipage/obsolete.html#frame)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use `<iframe>`, or lay the page out with CSS.
    */
   noresize?: boolean | Also<'noresize'> | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/obsolete.html#frame)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property overflow in the framed page.
    */
   scrolling?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes a URL (one that could run script is blocked).
    *
    * [Specification](https://html.spec.whatwg.org/multipage/obsolete.html#frame)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use `<iframe>`, or lay the page out with CSS.
    */
   src?: string | URL | SafeUrl | SafeJs | ContextText | null | undefined;
 }
@@ -1404,14 +1784,14 @@ export interface FramesetAttributes extends GlobalAttributes {
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/obsolete.html#frameset)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use `<iframe>`, or lay the page out with CSS.
    */
   cols?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/obsolete.html#frameset)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use `<iframe>`, or lay the page out with CSS.
    */
   rows?: string | number | SafeJs | ContextText | null | undefined;
 }
@@ -1422,7 +1802,7 @@ export interface H1Attributes extends GlobalAttributes {
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/sections.html#the-h1-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/Heading_Elements#align)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property text-align, margin or float.
    */
   align?: string | number | SafeJs | ContextText | null | undefined;
 }
@@ -1433,7 +1813,7 @@ export interface H2Attributes extends GlobalAttributes {
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/sections.html#the-h2-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/Heading_Elements#align)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property text-align, margin or float.
    */
   align?: string | number | SafeJs | ContextText | null | undefined;
 }
@@ -1444,7 +1824,7 @@ export interface H3Attributes extends GlobalAttributes {
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/sections.html#the-h3-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/Heading_Elements#align)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property text-align, margin or float.
    */
   align?: string | number | SafeJs | ContextText | null | undefined;
 }
@@ -1455,7 +1835,7 @@ export interface H4Attributes extends GlobalAttributes {
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/sections.html#the-h4-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/Heading_Elements#align)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property text-align, margin or float.
    */
   align?: string | number | SafeJs | ContextText | null | undefined;
 }
@@ -1466,7 +1846,7 @@ export interface H5Attributes extends GlobalAttributes {
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/sections.html#the-h5-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/Heading_Elements#align)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property text-align, margin or float.
    */
   align?: string | number | SafeJs | ContextText | null | undefined;
 }
@@ -1477,7 +1857,7 @@ export interface H6Attributes extends GlobalAttributes {
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/sections.html#the-h6-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/Heading_Elements#align)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property text-align, margin or float.
    */
   align?: string | number | SafeJs | ContextText | null | undefined;
 }
@@ -1488,7 +1868,7 @@ export interface HeadAttributes extends GlobalAttributes {
    * Takes a URL (one that could run script is blocked).
    *
    * [Specification](https://html.spec.whatwg.org/multipage/semantics.html#the-head-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/head#profile)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: leave it out, since it has no effect.
    */
   profile?: string | URL | SafeUrl | SafeJs | ContextText | null | undefined;
 }
@@ -1505,35 +1885,35 @@ export interface HrAttributes extends GlobalAttributes {
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/grouping-content.html#the-hr-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/hr#align)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property text-align, margin or float.
    */
   align?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/grouping-content.html#the-hr-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/hr#color)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property color.
    */
   color?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes a boolean (`true` writes the bare name).
    *
    * [Specification](https://html.spec.whatwg.org/multipage/grouping-content.html#the-hr-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/hr#noshade)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property border.
    */
   noshade?: boolean | Also<'noshade'> | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/grouping-content.html#the-hr-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/hr#size)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property height.
    */
   size?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/grouping-content.html#the-hr-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/hr#width)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property width.
    */
   width?: string | number | SafeJs | ContextText | null | undefined;
 }
@@ -1544,17 +1924,19 @@ export interface HtmlAttributes extends Without<GlobalAttributes, 'xmlns'> {
    * Takes a URL (one that could run script is blocked).
    *
    * [Specification](https://html.spec.whatwg.org/multipage/semantics.html#the-html-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/html#manifest)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use a service worker.
    */
   manifest?: string | URL | SafeUrl | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/semantics.html#the-html-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/html#version)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: leave it out, since browsers ignore it.
    */
   version?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The XML namespace of the element, which has no effect in HTML.
+   *
    * Takes `http://www.w3.org/1999/xhtml`.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/semantics.html#the-html-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/html#xmlns)
@@ -1571,17 +1953,25 @@ export interface IframeAttributes extends GlobalAttributes {
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/iframe-embed-object.html#the-iframe-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/iframe#align)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property text-align, margin or float.
    */
   align?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * Grants or denies the framed page features such as the camera or full screen.
+   *
    * Takes a string.
+   *
+   * Baseline 2020.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/iframe-embed-object.html#the-iframe-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/iframe#allow)
    */
   allow?: string | SafeJs | ContextText | null | undefined;
   /**
+   * Lets the framed page fill the screen.
+   *
    * Takes a boolean (`true` writes the bare name).
+   *
+   * Limited availability.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/iframe-embed-object.html#the-iframe-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/iframe#allowfullscreen)
    */
@@ -1590,38 +1980,40 @@ export interface IframeAttributes extends GlobalAttributes {
    * Takes a boolean (`true` writes the bare name).
    *
    * [Specification](https://html.spec.whatwg.org/multipage/iframe-embed-object.html#the-iframe-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/iframe#allowpaymentrequest)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use allow="payment".
    */
   allowpaymentrequest?: boolean | Also<'allowpaymentrequest'> | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/iframe-embed-object.html#the-iframe-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/iframe#allowtransparency)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property background in the framed page.
    */
   allowtransparency?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes a boolean (`true` writes the bare name).
    *
    * [Specification](https://html.spec.whatwg.org/multipage/iframe-embed-object.html#the-iframe-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/iframe#browsingtopics)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: leave it out, since browsers are dropping this API.
    */
   browsingtopics?: boolean | Also<'browsingtopics'> | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/iframe-embed-object.html#the-iframe-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/iframe#datafld)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: fill the element on the server, or with a script.
    */
   datafld?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/iframe-embed-object.html#the-iframe-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/iframe#datasrc)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: fill the element on the server, or with a script.
    */
   datasrc?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * Says whether to fetch this sooner or later than similar resources.
+   *
    * Takes `high`, `low` or `auto`.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/iframe-embed-object.html#the-iframe-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/iframe#fetchpriority)
@@ -1631,18 +2023,22 @@ export interface IframeAttributes extends GlobalAttributes {
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/iframe-embed-object.html#the-iframe-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/iframe#frameborder)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property border.
    */
   frameborder?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/iframe-embed-object.html#the-iframe-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/iframe#framespacing)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property border-spacing, or gap.
    */
   framespacing?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The height in pixels, which lets the browser keep room before the content has loaded.
+   *
    * Takes a number.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/iframe-embed-object.html#the-iframe-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/iframe#height)
    */
@@ -1651,11 +2047,15 @@ export interface IframeAttributes extends GlobalAttributes {
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/iframe-embed-object.html#the-iframe-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/iframe#hspace)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property margin.
    */
   hspace?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * Says whether to put off loading until the element is nearly in view.
+   *
    * Takes `lazy` or `eager`.
+   *
+   * Baseline 2023.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/iframe-embed-object.html#the-iframe-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/iframe#loading)
    */
@@ -1664,37 +2064,49 @@ export interface IframeAttributes extends GlobalAttributes {
    * Takes a URL (one that could run script is blocked).
    *
    * [Specification](https://html.spec.whatwg.org/multipage/iframe-embed-object.html#the-iframe-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/iframe#longdesc)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: link to the description with `<a>`, or use aria-details.
    */
   longdesc?: string | URL | SafeUrl | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/iframe-embed-object.html#the-iframe-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/iframe#marginheight)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property margin.
    */
   marginheight?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/iframe-embed-object.html#the-iframe-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/iframe#marginwidth)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property margin.
    */
   marginwidth?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The name by which links and forms can target the frame.
+   *
    * Takes a string.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/iframe-embed-object.html#the-iframe-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/iframe#name)
    */
   name?: string | SafeJs | ContextText | null | undefined;
   /**
+   * Says how much of this page's address is sent with the request.
+   *
    * Takes `""`, `no-referrer`, `no-referrer-when-downgrade`, `same-origin`, `origin`, `strict-origin`, `origin-when-cross-origin`, `strict-origin-when-cross-origin` or `unsafe-url`.
+   *
+   * Baseline 2020.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/iframe-embed-object.html#the-iframe-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/iframe#referrerpolicy)
    */
   referrerpolicy?: ReferrerpolicyKeyword | OtherCase<ReferrerpolicyKeyword> | null | undefined;
   /**
+   * Takes scripts, forms and other powers from the framed page, except those that are listed.
+   *
    * Takes tokens, in a string or an array, such as `allow-forms`, `allow-modals`, `allow-orientation-lock`, `allow-pointer-lock`, `allow-popups`, `allow-popups-to-escape-sandbox`, `allow-presentation`, `allow-same-origin`, `allow-scripts`, `allow-top-navigation`, `allow-top-navigation-by-user-activation`, `allow-downloads`, `allow-custom-protocols-navigation`, `allow-top-navigation-to-custom-protocols` or `allow-storage-access-by-user-activation`.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/iframe-embed-object.html#the-iframe-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/iframe#sandbox)
    */
@@ -1703,17 +2115,25 @@ export interface IframeAttributes extends GlobalAttributes {
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/iframe-embed-object.html#the-iframe-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/iframe#scrolling)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property overflow in the framed page.
    */
   scrolling?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The address of the file to load.
+   *
    * Takes a URL (one that could run script is blocked).
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/iframe-embed-object.html#the-iframe-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/iframe#src)
    */
   src?: string | URL | SafeUrl | SafeJs | ContextText | null | undefined;
   /**
+   * The markup of the framed page, in place of an address.
+   *
    * Takes `SafeHtml` as the markup of the frame, or a string as its text.
+   *
+   * Baseline 2020.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/iframe-embed-object.html#the-iframe-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/iframe#srcdoc)
    */
@@ -1722,11 +2142,15 @@ export interface IframeAttributes extends GlobalAttributes {
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/iframe-embed-object.html#the-iframe-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/iframe#vspace)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property margin.
    */
   vspace?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The width in pixels, which lets the browser keep room before the content has loaded.
+   *
    * Takes a number.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/iframe-embed-object.html#the-iframe-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/iframe#width)
    */
@@ -1739,11 +2163,15 @@ export interface ImgAttributes extends GlobalAttributes, Sealed {
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/embedded-content.html#the-img-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/img#align)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property text-align, margin or float.
    */
   align?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * Text that stands in for the image for anyone who cannot see it.
+   *
    * Takes text.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/embedded-content.html#the-img-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/img#alt)
    */
@@ -1752,24 +2180,30 @@ export interface ImgAttributes extends GlobalAttributes, Sealed {
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/embedded-content.html#the-img-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/img#attributionsrc)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: leave it out, since browsers are dropping this API.
    */
   attributionsrc?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/embedded-content.html#the-img-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/img#border)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property border.
    */
   border?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * Shows the browser's own controls, such as the button to play.
+   *
    * Takes a boolean (`true` writes the bare name).
    *
    * [Specification](https://html.spec.whatwg.org/multipage/embedded-content.html#the-img-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/img#controls)
    */
   controls?: boolean | Also<'controls'> | null | undefined;
   /**
+   * Fetches the resource with CORS, and says whether cookies go with it.
+   *
    * Takes `""`, `anonymous`, `use-credentials` or a boolean (`true` writes the bare name).
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/embedded-content.html#the-img-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/img#crossorigin)
    */
@@ -1784,30 +2218,42 @@ export interface ImgAttributes extends GlobalAttributes, Sealed {
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/embedded-content.html#the-img-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/img#datafld)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: fill the element on the server, or with a script.
    */
   datafld?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/embedded-content.html#the-img-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/img#datasrc)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: fill the element on the server, or with a script.
    */
   datasrc?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * Says whether other content may be drawn before the image is decoded.
+   *
    * Takes `sync`, `async` or `auto`.
+   *
+   * Baseline 2020.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/embedded-content.html#the-img-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/img#decoding)
    */
   decoding?: DecodingKeyword | OtherCase<DecodingKeyword> | null | undefined;
   /**
+   * Says whether to fetch this sooner or later than similar resources.
+   *
    * Takes `high`, `low` or `auto`.
+   *
+   * Baseline 2024.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/embedded-content.html#the-img-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/img#fetchpriority)
    */
   fetchpriority?: FetchpriorityKeyword | OtherCase<FetchpriorityKeyword> | null | undefined;
   /**
+   * The height in pixels, which lets the browser keep room before the content has loaded.
+   *
    * Takes a number.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/embedded-content.html#the-img-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/img#height)
    */
@@ -1816,17 +2262,25 @@ export interface ImgAttributes extends GlobalAttributes, Sealed {
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/embedded-content.html#the-img-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/img#hspace)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property margin.
    */
   hspace?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * Sends the position of a click on the image to the server, with the link around it.
+   *
    * Takes a boolean (`true` writes the bare name).
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/embedded-content.html#the-img-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/img#ismap)
    */
   ismap?: boolean | Also<'ismap'> | null | undefined;
   /**
+   * Says whether to put off loading until the element is nearly in view.
+   *
    * Takes `lazy` or `eager`.
+   *
+   * Baseline 2022.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/embedded-content.html#the-img-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/img#loading)
    */
@@ -1835,49 +2289,69 @@ export interface ImgAttributes extends GlobalAttributes, Sealed {
    * Takes a URL (one that could run script is blocked).
    *
    * [Specification](https://html.spec.whatwg.org/multipage/embedded-content.html#the-img-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/img#longdesc)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: link to the description with `<a>`, or use aria-details.
    */
   longdesc?: string | URL | SafeUrl | SafeJs | ContextText | null | undefined;
   /**
    * Takes a URL (one that could run script is blocked).
    *
    * [Specification](https://html.spec.whatwg.org/multipage/embedded-content.html#the-img-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/img#lowsrc)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use a progressive image, or srcset.
    */
   lowsrc?: string | URL | SafeUrl | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/embedded-content.html#the-img-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/img#name)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use id.
    */
   name?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * Says how much of this page's address is sent with the request.
+   *
    * Takes `""`, `no-referrer`, `no-referrer-when-downgrade`, `same-origin`, `origin`, `strict-origin`, `origin-when-cross-origin`, `strict-origin-when-cross-origin` or `unsafe-url`.
+   *
+   * Baseline 2020.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/embedded-content.html#the-img-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/img#referrerpolicy)
    */
   referrerpolicy?: ReferrerpolicyKeyword | OtherCase<ReferrerpolicyKeyword> | null | undefined;
   /**
+   * Says how wide the image will be shown, so that the browser can pick from `srcset`.
+   *
    * Takes a string.
+   *
+   * Baseline 2016.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/embedded-content.html#the-img-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/img#sizes)
    */
   sizes?: string | SafeJs | ContextText | null | undefined;
   /**
+   * The address of the file to load.
+   *
    * Takes a URL (one that could run script is blocked).
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/embedded-content.html#the-img-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/img#src)
    */
   src?: string | URL | SafeUrl | SafeJs | ContextText | null | undefined;
   /**
+   * Versions of the image for different widths or pixel densities.
+   *
    * Takes a string.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/embedded-content.html#the-img-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/img#srcset)
    */
   srcset?: string | SafeJs | ContextText | URL | null | undefined;
   /**
+   * Names the `map` that makes areas of the image into links, after a `#`.
+   *
    * Takes a string.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/embedded-content.html#the-img-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/img#usemap)
    */
@@ -1886,11 +2360,15 @@ export interface ImgAttributes extends GlobalAttributes, Sealed {
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/embedded-content.html#the-img-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/img#vspace)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property margin.
    */
   vspace?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The width in pixels, which lets the browser keep room before the content has loaded.
+   *
    * Takes a number.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/embedded-content.html#the-img-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/img#width)
    */
@@ -1902,45 +2380,53 @@ export interface InputBaseAttributes extends GlobalAttributes {
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#align)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property text-align, margin or float.
    */
   align?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#border)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property border.
    */
   border?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#datafld)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: fill the element on the server, or with a script.
    */
   datafld?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#dataformatas)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: fill the element on the server, or with a script.
    */
   dataformatas?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#datasrc)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: fill the element on the server, or with a script.
    */
   datasrc?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * Keeps the user from using the control, and leaves it out when the form is sent.
+   *
    * Takes a boolean (`true` writes the bare name).
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#disabled)
    */
   disabled?: boolean | Also<'disabled'> | null | undefined;
   /**
+   * The id of the form that the control belongs to, if it does not stand inside it.
+   *
    * Takes text.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#form)
    */
@@ -1949,29 +2435,37 @@ export interface InputBaseAttributes extends GlobalAttributes {
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#hspace)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property margin.
    */
   hspace?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes a boolean (`true` writes the bare name).
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#ismap)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use `<img>` for an image map.
    */
   ismap?: boolean | Also<'ismap'> | null | undefined;
   /**
+   * The name under which the value is sent with the form.
+   *
    * Takes text.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#name)
    */
   name?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * Decides what kind of value the control asks for, and how it looks.
+   *
    * Takes `hidden`, `text`, `search`, `tel`, `url`, `email`, `password`, `date`, `month`, `week`, `time`, `datetime-local`, `number`, `range`, `color`, `checkbox`, `radio`, `file`, `submit`, `image`, `reset` or `button`.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#type)
    */
   type?: InputTypeKeyword | OtherCase<InputTypeKeyword> | null | undefined;
   /**
+   * The value that the control starts with, and sends with the form.
+   *
    * Takes a number or text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#value)
@@ -1981,20 +2475,28 @@ export interface InputBaseAttributes extends GlobalAttributes {
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#vspace)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property margin.
    */
   vspace?: string | number | SafeJs | ContextText | null | undefined;
 }
 
 export interface HiddenInputAttributes extends InputBaseAttributes {
   /**
+   * Says what the field asks for, so that the browser can fill it in.
+   *
    * Takes tokens, in a string or an array, such as `on`, `off`, `shipping`, `billing`, `home`, `work`, `mobile`, `fax`, `pager`, `name`, `honorific-prefix`, `given-name`, `additional-name`, `family-name`, `honorific-suffix`, `nickname`, `username`, `new-password`, `current-password`, `one-time-code`, `organization-title`, `organization`, `street-address`, `address-line1` or one of 40 more.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#autocomplete)
    */
   autocomplete?: TokenList<AutocompleteKeyword> | null | undefined;
   /**
+   * The name under which the direction of the text is sent with the form.
+   *
    * Takes text.
+   *
+   * Baseline 2023.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#dirname)
    */
@@ -2003,61 +2505,99 @@ export interface HiddenInputAttributes extends InputBaseAttributes {
 
 export interface TextInputAttributes extends InputBaseAttributes {
   /**
+   * Says what the field asks for, so that the browser can fill it in.
+   *
    * Takes tokens, in a string or an array, such as `on`, `off`, `shipping`, `billing`, `home`, `work`, `mobile`, `fax`, `pager`, `name`, `honorific-prefix`, `given-name`, `additional-name`, `family-name`, `honorific-suffix`, `nickname`, `username`, `new-password`, `current-password`, `one-time-code`, `organization-title`, `organization`, `street-address`, `address-line1` or one of 40 more.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#autocomplete)
    */
   autocomplete?: TokenList<AutocompleteKeyword> | null | undefined;
   /**
+   * The name under which the direction of the text is sent with the form.
+   *
    * Takes text.
+   *
+   * Baseline 2023.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#dirname)
    */
   dirname?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The id of a `datalist` whose values are suggested.
+   *
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#list)
    */
   list?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The most characters that the user may enter.
+   *
    * Takes a number.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#maxlength)
    */
   maxlength?: number | `${number}` | null | undefined;
   /**
+   * The fewest characters that the user may enter.
+   *
    * Takes a number.
+   *
+   * Baseline 2018.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#minlength)
    */
   minlength?: number | `${number}` | null | undefined;
   /**
+   * A regular expression that the whole value has to match.
+   *
    * Takes a string.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#pattern)
    */
   pattern?: string | SafeJs | ContextText | null | undefined;
   /**
+   * An example that is shown while the field is empty, and is no substitute for a label.
+   *
    * Takes text.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#placeholder)
    */
   placeholder?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * Keeps the user from changing the value, which is still sent with the form.
+   *
    * Takes a boolean (`true` writes the bare name).
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#readonly)
    */
   readonly?: boolean | Also<'readonly'> | null | undefined;
   /**
+   * Keeps the form from being sent while this has no value.
+   *
    * Takes a boolean (`true` writes the bare name).
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#required)
    */
   required?: boolean | Also<'required'> | null | undefined;
   /**
+   * The visible width of the field, in characters.
+   *
    * Takes a number.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#size)
    */
@@ -2066,61 +2606,99 @@ export interface TextInputAttributes extends InputBaseAttributes {
 
 export interface SearchInputAttributes extends InputBaseAttributes {
   /**
+   * Says what the field asks for, so that the browser can fill it in.
+   *
    * Takes tokens, in a string or an array, such as `on`, `off`, `shipping`, `billing`, `home`, `work`, `mobile`, `fax`, `pager`, `name`, `honorific-prefix`, `given-name`, `additional-name`, `family-name`, `honorific-suffix`, `nickname`, `username`, `new-password`, `current-password`, `one-time-code`, `organization-title`, `organization`, `street-address`, `address-line1` or one of 40 more.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#autocomplete)
    */
   autocomplete?: TokenList<AutocompleteKeyword> | null | undefined;
   /**
+   * The name under which the direction of the text is sent with the form.
+   *
    * Takes text.
+   *
+   * Baseline 2023.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#dirname)
    */
   dirname?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The id of a `datalist` whose values are suggested.
+   *
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#list)
    */
   list?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The most characters that the user may enter.
+   *
    * Takes a number.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#maxlength)
    */
   maxlength?: number | `${number}` | null | undefined;
   /**
+   * The fewest characters that the user may enter.
+   *
    * Takes a number.
+   *
+   * Baseline 2018.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#minlength)
    */
   minlength?: number | `${number}` | null | undefined;
   /**
+   * A regular expression that the whole value has to match.
+   *
    * Takes a string.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#pattern)
    */
   pattern?: string | SafeJs | ContextText | null | undefined;
   /**
+   * An example that is shown while the field is empty, and is no substitute for a label.
+   *
    * Takes text.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#placeholder)
    */
   placeholder?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * Keeps the user from changing the value, which is still sent with the form.
+   *
    * Takes a boolean (`true` writes the bare name).
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#readonly)
    */
   readonly?: boolean | Also<'readonly'> | null | undefined;
   /**
+   * Keeps the form from being sent while this has no value.
+   *
    * Takes a boolean (`true` writes the bare name).
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#required)
    */
   required?: boolean | Also<'required'> | null | undefined;
   /**
+   * The visible width of the field, in characters.
+   *
    * Takes a number.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#size)
    */
@@ -2129,61 +2707,99 @@ export interface SearchInputAttributes extends InputBaseAttributes {
 
 export interface TelInputAttributes extends InputBaseAttributes {
   /**
+   * Says what the field asks for, so that the browser can fill it in.
+   *
    * Takes tokens, in a string or an array, such as `on`, `off`, `shipping`, `billing`, `home`, `work`, `mobile`, `fax`, `pager`, `name`, `honorific-prefix`, `given-name`, `additional-name`, `family-name`, `honorific-suffix`, `nickname`, `username`, `new-password`, `current-password`, `one-time-code`, `organization-title`, `organization`, `street-address`, `address-line1` or one of 40 more.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#autocomplete)
    */
   autocomplete?: TokenList<AutocompleteKeyword> | null | undefined;
   /**
+   * The name under which the direction of the text is sent with the form.
+   *
    * Takes text.
+   *
+   * Baseline 2023.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#dirname)
    */
   dirname?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The id of a `datalist` whose values are suggested.
+   *
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#list)
    */
   list?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The most characters that the user may enter.
+   *
    * Takes a number.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#maxlength)
    */
   maxlength?: number | `${number}` | null | undefined;
   /**
+   * The fewest characters that the user may enter.
+   *
    * Takes a number.
+   *
+   * Baseline 2018.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#minlength)
    */
   minlength?: number | `${number}` | null | undefined;
   /**
+   * A regular expression that the whole value has to match.
+   *
    * Takes a string.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#pattern)
    */
   pattern?: string | SafeJs | ContextText | null | undefined;
   /**
+   * An example that is shown while the field is empty, and is no substitute for a label.
+   *
    * Takes text.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#placeholder)
    */
   placeholder?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * Keeps the user from changing the value, which is still sent with the form.
+   *
    * Takes a boolean (`true` writes the bare name).
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#readonly)
    */
   readonly?: boolean | Also<'readonly'> | null | undefined;
   /**
+   * Keeps the form from being sent while this has no value.
+   *
    * Takes a boolean (`true` writes the bare name).
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#required)
    */
   required?: boolean | Also<'required'> | null | undefined;
   /**
+   * The visible width of the field, in characters.
+   *
    * Takes a number.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#size)
    */
@@ -2192,61 +2808,99 @@ export interface TelInputAttributes extends InputBaseAttributes {
 
 export interface UrlInputAttributes extends InputBaseAttributes {
   /**
+   * Says what the field asks for, so that the browser can fill it in.
+   *
    * Takes tokens, in a string or an array, such as `on`, `off`, `shipping`, `billing`, `home`, `work`, `mobile`, `fax`, `pager`, `name`, `honorific-prefix`, `given-name`, `additional-name`, `family-name`, `honorific-suffix`, `nickname`, `username`, `new-password`, `current-password`, `one-time-code`, `organization-title`, `organization`, `street-address`, `address-line1` or one of 40 more.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#autocomplete)
    */
   autocomplete?: TokenList<AutocompleteKeyword> | null | undefined;
   /**
+   * The name under which the direction of the text is sent with the form.
+   *
    * Takes text.
+   *
+   * Baseline 2023.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#dirname)
    */
   dirname?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The id of a `datalist` whose values are suggested.
+   *
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#list)
    */
   list?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The most characters that the user may enter.
+   *
    * Takes a number.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#maxlength)
    */
   maxlength?: number | `${number}` | null | undefined;
   /**
+   * The fewest characters that the user may enter.
+   *
    * Takes a number.
+   *
+   * Baseline 2018.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#minlength)
    */
   minlength?: number | `${number}` | null | undefined;
   /**
+   * A regular expression that the whole value has to match.
+   *
    * Takes a string.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#pattern)
    */
   pattern?: string | SafeJs | ContextText | null | undefined;
   /**
+   * An example that is shown while the field is empty, and is no substitute for a label.
+   *
    * Takes text.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#placeholder)
    */
   placeholder?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * Keeps the user from changing the value, which is still sent with the form.
+   *
    * Takes a boolean (`true` writes the bare name).
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#readonly)
    */
   readonly?: boolean | Also<'readonly'> | null | undefined;
   /**
+   * Keeps the form from being sent while this has no value.
+   *
    * Takes a boolean (`true` writes the bare name).
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#required)
    */
   required?: boolean | Also<'required'> | null | undefined;
   /**
+   * The visible width of the field, in characters.
+   *
    * Takes a number.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#size)
    */
@@ -2255,67 +2909,109 @@ export interface UrlInputAttributes extends InputBaseAttributes {
 
 export interface EmailInputAttributes extends InputBaseAttributes {
   /**
+   * Says what the field asks for, so that the browser can fill it in.
+   *
    * Takes tokens, in a string or an array, such as `on`, `off`, `shipping`, `billing`, `home`, `work`, `mobile`, `fax`, `pager`, `name`, `honorific-prefix`, `given-name`, `additional-name`, `family-name`, `honorific-suffix`, `nickname`, `username`, `new-password`, `current-password`, `one-time-code`, `organization-title`, `organization`, `street-address`, `address-line1` or one of 40 more.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#autocomplete)
    */
   autocomplete?: TokenList<AutocompleteKeyword> | null | undefined;
   /**
+   * The name under which the direction of the text is sent with the form.
+   *
    * Takes text.
+   *
+   * Baseline 2023.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#dirname)
    */
   dirname?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The id of a `datalist` whose values are suggested.
+   *
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#list)
    */
   list?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The most characters that the user may enter.
+   *
    * Takes a number.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#maxlength)
    */
   maxlength?: number | `${number}` | null | undefined;
   /**
+   * The fewest characters that the user may enter.
+   *
    * Takes a number.
+   *
+   * Baseline 2018.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#minlength)
    */
   minlength?: number | `${number}` | null | undefined;
   /**
+   * Lets the user give more than one value.
+   *
    * Takes a boolean (`true` writes the bare name).
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#multiple)
    */
   multiple?: boolean | Also<'multiple'> | null | undefined;
   /**
+   * A regular expression that the whole value has to match.
+   *
    * Takes a string.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#pattern)
    */
   pattern?: string | SafeJs | ContextText | null | undefined;
   /**
+   * An example that is shown while the field is empty, and is no substitute for a label.
+   *
    * Takes text.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#placeholder)
    */
   placeholder?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * Keeps the user from changing the value, which is still sent with the form.
+   *
    * Takes a boolean (`true` writes the bare name).
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#readonly)
    */
   readonly?: boolean | Also<'readonly'> | null | undefined;
   /**
+   * Keeps the form from being sent while this has no value.
+   *
    * Takes a boolean (`true` writes the bare name).
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#required)
    */
   required?: boolean | Also<'required'> | null | undefined;
   /**
+   * The visible width of the field, in characters.
+   *
    * Takes a number.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#size)
    */
@@ -2324,55 +3020,91 @@ export interface EmailInputAttributes extends InputBaseAttributes {
 
 export interface PasswordInputAttributes extends InputBaseAttributes {
   /**
+   * Says what the field asks for, so that the browser can fill it in.
+   *
    * Takes tokens, in a string or an array, such as `on`, `off`, `shipping`, `billing`, `home`, `work`, `mobile`, `fax`, `pager`, `name`, `honorific-prefix`, `given-name`, `additional-name`, `family-name`, `honorific-suffix`, `nickname`, `username`, `new-password`, `current-password`, `one-time-code`, `organization-title`, `organization`, `street-address`, `address-line1` or one of 40 more.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#autocomplete)
    */
   autocomplete?: TokenList<AutocompleteKeyword> | null | undefined;
   /**
+   * The name under which the direction of the text is sent with the form.
+   *
    * Takes text.
+   *
+   * Baseline 2023.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#dirname)
    */
   dirname?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The most characters that the user may enter.
+   *
    * Takes a number.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#maxlength)
    */
   maxlength?: number | `${number}` | null | undefined;
   /**
+   * The fewest characters that the user may enter.
+   *
    * Takes a number.
+   *
+   * Baseline 2018.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#minlength)
    */
   minlength?: number | `${number}` | null | undefined;
   /**
+   * A regular expression that the whole value has to match.
+   *
    * Takes a string.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#pattern)
    */
   pattern?: string | SafeJs | ContextText | null | undefined;
   /**
+   * An example that is shown while the field is empty, and is no substitute for a label.
+   *
    * Takes text.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#placeholder)
    */
   placeholder?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * Keeps the user from changing the value, which is still sent with the form.
+   *
    * Takes a boolean (`true` writes the bare name).
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#readonly)
    */
   readonly?: boolean | Also<'readonly'> | null | undefined;
   /**
+   * Keeps the form from being sent while this has no value.
+   *
    * Takes a boolean (`true` writes the bare name).
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#required)
    */
   required?: boolean | Also<'required'> | null | undefined;
   /**
+   * The visible width of the field, in characters.
+   *
    * Takes a number.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#size)
    */
@@ -2381,43 +3113,69 @@ export interface PasswordInputAttributes extends InputBaseAttributes {
 
 export interface DateInputAttributes extends InputBaseAttributes {
   /**
+   * Says what the field asks for, so that the browser can fill it in.
+   *
    * Takes tokens, in a string or an array, such as `on`, `off`, `shipping`, `billing`, `home`, `work`, `mobile`, `fax`, `pager`, `name`, `honorific-prefix`, `given-name`, `additional-name`, `family-name`, `honorific-suffix`, `nickname`, `username`, `new-password`, `current-password`, `one-time-code`, `organization-title`, `organization`, `street-address`, `address-line1` or one of 40 more.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#autocomplete)
    */
   autocomplete?: TokenList<AutocompleteKeyword> | null | undefined;
   /**
+   * The id of a `datalist` whose values are suggested.
+   *
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#list)
    */
   list?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The highest value that is allowed.
+   *
    * Takes a string.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#max)
    */
   max?: string | SafeJs | ContextText | null | undefined;
   /**
+   * The lowest value that is allowed.
+   *
    * Takes a string.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#min)
    */
   min?: string | SafeJs | ContextText | null | undefined;
   /**
+   * Keeps the user from changing the value, which is still sent with the form.
+   *
    * Takes a boolean (`true` writes the bare name).
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#readonly)
    */
   readonly?: boolean | Also<'readonly'> | null | undefined;
   /**
+   * Keeps the form from being sent while this has no value.
+   *
    * Takes a boolean (`true` writes the bare name).
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#required)
    */
   required?: boolean | Also<'required'> | null | undefined;
   /**
+   * The distance between the values that are allowed.
+   *
    * Takes `any` or a number.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#step)
    */
@@ -2426,43 +3184,69 @@ export interface DateInputAttributes extends InputBaseAttributes {
 
 export interface MonthInputAttributes extends InputBaseAttributes {
   /**
+   * Says what the field asks for, so that the browser can fill it in.
+   *
    * Takes tokens, in a string or an array, such as `on`, `off`, `shipping`, `billing`, `home`, `work`, `mobile`, `fax`, `pager`, `name`, `honorific-prefix`, `given-name`, `additional-name`, `family-name`, `honorific-suffix`, `nickname`, `username`, `new-password`, `current-password`, `one-time-code`, `organization-title`, `organization`, `street-address`, `address-line1` or one of 40 more.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#autocomplete)
    */
   autocomplete?: TokenList<AutocompleteKeyword> | null | undefined;
   /**
+   * The id of a `datalist` whose values are suggested.
+   *
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#list)
    */
   list?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The highest value that is allowed.
+   *
    * Takes a string.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#max)
    */
   max?: string | SafeJs | ContextText | null | undefined;
   /**
+   * The lowest value that is allowed.
+   *
    * Takes a string.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#min)
    */
   min?: string | SafeJs | ContextText | null | undefined;
   /**
+   * Keeps the user from changing the value, which is still sent with the form.
+   *
    * Takes a boolean (`true` writes the bare name).
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#readonly)
    */
   readonly?: boolean | Also<'readonly'> | null | undefined;
   /**
+   * Keeps the form from being sent while this has no value.
+   *
    * Takes a boolean (`true` writes the bare name).
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#required)
    */
   required?: boolean | Also<'required'> | null | undefined;
   /**
+   * The distance between the values that are allowed.
+   *
    * Takes `any` or a number.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#step)
    */
@@ -2471,43 +3255,69 @@ export interface MonthInputAttributes extends InputBaseAttributes {
 
 export interface WeekInputAttributes extends InputBaseAttributes {
   /**
+   * Says what the field asks for, so that the browser can fill it in.
+   *
    * Takes tokens, in a string or an array, such as `on`, `off`, `shipping`, `billing`, `home`, `work`, `mobile`, `fax`, `pager`, `name`, `honorific-prefix`, `given-name`, `additional-name`, `family-name`, `honorific-suffix`, `nickname`, `username`, `new-password`, `current-password`, `one-time-code`, `organization-title`, `organization`, `street-address`, `address-line1` or one of 40 more.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#autocomplete)
    */
   autocomplete?: TokenList<AutocompleteKeyword> | null | undefined;
   /**
+   * The id of a `datalist` whose values are suggested.
+   *
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#list)
    */
   list?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The highest value that is allowed.
+   *
    * Takes a string.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#max)
    */
   max?: string | SafeJs | ContextText | null | undefined;
   /**
+   * The lowest value that is allowed.
+   *
    * Takes a string.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#min)
    */
   min?: string | SafeJs | ContextText | null | undefined;
   /**
+   * Keeps the user from changing the value, which is still sent with the form.
+   *
    * Takes a boolean (`true` writes the bare name).
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#readonly)
    */
   readonly?: boolean | Also<'readonly'> | null | undefined;
   /**
+   * Keeps the form from being sent while this has no value.
+   *
    * Takes a boolean (`true` writes the bare name).
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#required)
    */
   required?: boolean | Also<'required'> | null | undefined;
   /**
+   * The distance between the values that are allowed.
+   *
    * Takes `any` or a number.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#step)
    */
@@ -2516,43 +3326,69 @@ export interface WeekInputAttributes extends InputBaseAttributes {
 
 export interface TimeInputAttributes extends InputBaseAttributes {
   /**
+   * Says what the field asks for, so that the browser can fill it in.
+   *
    * Takes tokens, in a string or an array, such as `on`, `off`, `shipping`, `billing`, `home`, `work`, `mobile`, `fax`, `pager`, `name`, `honorific-prefix`, `given-name`, `additional-name`, `family-name`, `honorific-suffix`, `nickname`, `username`, `new-password`, `current-password`, `one-time-code`, `organization-title`, `organization`, `street-address`, `address-line1` or one of 40 more.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#autocomplete)
    */
   autocomplete?: TokenList<AutocompleteKeyword> | null | undefined;
   /**
+   * The id of a `datalist` whose values are suggested.
+   *
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#list)
    */
   list?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The highest value that is allowed.
+   *
    * Takes a string.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#max)
    */
   max?: string | SafeJs | ContextText | null | undefined;
   /**
+   * The lowest value that is allowed.
+   *
    * Takes a string.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#min)
    */
   min?: string | SafeJs | ContextText | null | undefined;
   /**
+   * Keeps the user from changing the value, which is still sent with the form.
+   *
    * Takes a boolean (`true` writes the bare name).
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#readonly)
    */
   readonly?: boolean | Also<'readonly'> | null | undefined;
   /**
+   * Keeps the form from being sent while this has no value.
+   *
    * Takes a boolean (`true` writes the bare name).
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#required)
    */
   required?: boolean | Also<'required'> | null | undefined;
   /**
+   * The distance between the values that are allowed.
+   *
    * Takes `any` or a number.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#step)
    */
@@ -2561,43 +3397,69 @@ export interface TimeInputAttributes extends InputBaseAttributes {
 
 export interface DatetimeLocalInputAttributes extends InputBaseAttributes {
   /**
+   * Says what the field asks for, so that the browser can fill it in.
+   *
    * Takes tokens, in a string or an array, such as `on`, `off`, `shipping`, `billing`, `home`, `work`, `mobile`, `fax`, `pager`, `name`, `honorific-prefix`, `given-name`, `additional-name`, `family-name`, `honorific-suffix`, `nickname`, `username`, `new-password`, `current-password`, `one-time-code`, `organization-title`, `organization`, `street-address`, `address-line1` or one of 40 more.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#autocomplete)
    */
   autocomplete?: TokenList<AutocompleteKeyword> | null | undefined;
   /**
+   * The id of a `datalist` whose values are suggested.
+   *
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#list)
    */
   list?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The highest value that is allowed.
+   *
    * Takes a string.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#max)
    */
   max?: string | SafeJs | ContextText | null | undefined;
   /**
+   * The lowest value that is allowed.
+   *
    * Takes a string.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#min)
    */
   min?: string | SafeJs | ContextText | null | undefined;
   /**
+   * Keeps the user from changing the value, which is still sent with the form.
+   *
    * Takes a boolean (`true` writes the bare name).
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#readonly)
    */
   readonly?: boolean | Also<'readonly'> | null | undefined;
   /**
+   * Keeps the form from being sent while this has no value.
+   *
    * Takes a boolean (`true` writes the bare name).
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#required)
    */
   required?: boolean | Also<'required'> | null | undefined;
   /**
+   * The distance between the values that are allowed.
+   *
    * Takes `any` or a number.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#step)
    */
@@ -2606,49 +3468,79 @@ export interface DatetimeLocalInputAttributes extends InputBaseAttributes {
 
 export interface NumberInputAttributes extends InputBaseAttributes {
   /**
+   * Says what the field asks for, so that the browser can fill it in.
+   *
    * Takes tokens, in a string or an array, such as `on`, `off`, `shipping`, `billing`, `home`, `work`, `mobile`, `fax`, `pager`, `name`, `honorific-prefix`, `given-name`, `additional-name`, `family-name`, `honorific-suffix`, `nickname`, `username`, `new-password`, `current-password`, `one-time-code`, `organization-title`, `organization`, `street-address`, `address-line1` or one of 40 more.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#autocomplete)
    */
   autocomplete?: TokenList<AutocompleteKeyword> | null | undefined;
   /**
+   * The id of a `datalist` whose values are suggested.
+   *
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#list)
    */
   list?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The highest value that is allowed.
+   *
    * Takes a number.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#max)
    */
   max?: number | `${number}` | null | undefined;
   /**
+   * The lowest value that is allowed.
+   *
    * Takes a number.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#min)
    */
   min?: number | `${number}` | null | undefined;
   /**
+   * An example that is shown while the field is empty, and is no substitute for a label.
+   *
    * Takes text.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#placeholder)
    */
   placeholder?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * Keeps the user from changing the value, which is still sent with the form.
+   *
    * Takes a boolean (`true` writes the bare name).
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#readonly)
    */
   readonly?: boolean | Also<'readonly'> | null | undefined;
   /**
+   * Keeps the form from being sent while this has no value.
+   *
    * Takes a boolean (`true` writes the bare name).
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#required)
    */
   required?: boolean | Also<'required'> | null | undefined;
   /**
+   * The distance between the values that are allowed.
+   *
    * Takes `any` or a number.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#step)
    */
@@ -2657,31 +3549,49 @@ export interface NumberInputAttributes extends InputBaseAttributes {
 
 export interface RangeInputAttributes extends InputBaseAttributes {
   /**
+   * Says what the field asks for, so that the browser can fill it in.
+   *
    * Takes tokens, in a string or an array, such as `on`, `off`, `shipping`, `billing`, `home`, `work`, `mobile`, `fax`, `pager`, `name`, `honorific-prefix`, `given-name`, `additional-name`, `family-name`, `honorific-suffix`, `nickname`, `username`, `new-password`, `current-password`, `one-time-code`, `organization-title`, `organization`, `street-address`, `address-line1` or one of 40 more.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#autocomplete)
    */
   autocomplete?: TokenList<AutocompleteKeyword> | null | undefined;
   /**
+   * The id of a `datalist` whose values are suggested.
+   *
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#list)
    */
   list?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The highest value that is allowed.
+   *
    * Takes a number.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#max)
    */
   max?: number | `${number}` | null | undefined;
   /**
+   * The lowest value that is allowed.
+   *
    * Takes a number.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#min)
    */
   min?: number | `${number}` | null | undefined;
   /**
+   * The distance between the values that are allowed.
+   *
    * Takes `any` or a number.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#step)
    */
@@ -2690,24 +3600,38 @@ export interface RangeInputAttributes extends InputBaseAttributes {
 
 export interface ColorInputAttributes extends InputBaseAttributes {
   /**
+   * Lets the user choose the transparency of the colour too.
+   *
    * Takes a boolean (`true` writes the bare name).
+   *
+   * Limited availability.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#alpha)
    */
   alpha?: boolean | Also<'alpha'> | null | undefined;
   /**
+   * Says what the field asks for, so that the browser can fill it in.
+   *
    * Takes tokens, in a string or an array, such as `on`, `off`, `shipping`, `billing`, `home`, `work`, `mobile`, `fax`, `pager`, `name`, `honorific-prefix`, `given-name`, `additional-name`, `family-name`, `honorific-suffix`, `nickname`, `username`, `new-password`, `current-password`, `one-time-code`, `organization-title`, `organization`, `street-address`, `address-line1` or one of 40 more.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#autocomplete)
    */
   autocomplete?: TokenList<AutocompleteKeyword> | null | undefined;
   /**
+   * The colour space in which the chosen colour is given.
+   *
    * Takes `limited-srgb` or `display-p3`.
+   *
+   * Limited availability.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#colorspace)
    */
   colorspace?: ColorspaceKeyword | OtherCase<ColorspaceKeyword> | null | undefined;
   /**
+   * The id of a `datalist` whose values are suggested.
+   *
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#list)
@@ -2717,13 +3641,21 @@ export interface ColorInputAttributes extends InputBaseAttributes {
 
 export interface CheckboxInputAttributes extends InputBaseAttributes {
   /**
+   * Makes the checkbox or radio button start out ticked.
+   *
    * Takes a boolean (`true` writes the bare name).
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#checked)
    */
   checked?: boolean | Also<'checked'> | null | undefined;
   /**
+   * Keeps the form from being sent while this has no value.
+   *
    * Takes a boolean (`true` writes the bare name).
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#required)
    */
@@ -2732,13 +3664,21 @@ export interface CheckboxInputAttributes extends InputBaseAttributes {
 
 export interface RadioInputAttributes extends InputBaseAttributes {
   /**
+   * Makes the checkbox or radio button start out ticked.
+   *
    * Takes a boolean (`true` writes the bare name).
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#checked)
    */
   checked?: boolean | Also<'checked'> | null | undefined;
   /**
+   * Keeps the form from being sent while this has no value.
+   *
    * Takes a boolean (`true` writes the bare name).
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#required)
    */
@@ -2751,31 +3691,51 @@ type FileInputBaseAttributes = IsStrict extends true
 
 export interface FileInputAttributes extends FileInputBaseAttributes {
   /**
+   * Limits which kinds of file the user is offered.
+   *
    * Takes a string.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#accept)
    */
   accept?: string | SafeJs | ContextText | null | undefined;
   /**
+   * Asks for a new photo or recording in place of an existing file.
+   *
    * Takes `user`, `environment` or a boolean (`true` writes the bare name).
+   *
+   * Limited availability.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#capture)
    */
   capture?: CaptureKeyword | boolean | OwnName<'capture'> | OtherCase<CaptureKeyword> | null | undefined;
   /**
+   * Lets the user give more than one value.
+   *
    * Takes a boolean (`true` writes the bare name).
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#multiple)
    */
   multiple?: boolean | Also<'multiple'> | null | undefined;
   /**
+   * Keeps the form from being sent while this has no value.
+   *
    * Takes a boolean (`true` writes the bare name).
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#required)
    */
   required?: boolean | Also<'required'> | null | undefined;
   /**
+   * Lets the user choose a whole folder.
+   *
    * Takes a boolean (`true` writes the bare name).
+   *
+   * Baseline 2025.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#webkitdirectory)
    */
@@ -2784,49 +3744,81 @@ export interface FileInputAttributes extends FileInputBaseAttributes {
 
 export interface SubmitInputAttributes extends InputBaseAttributes {
   /**
+   * The name under which the direction of the text is sent with the form.
+   *
    * Takes text.
+   *
+   * Baseline 2023.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#dirname)
    */
   dirname?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * Sends the form to this address when this button submits it.
+   *
    * Takes a URL (one that could run script is blocked).
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#formaction)
    */
   formaction?: string | URL | SafeUrl | SafeJs | ContextText | null | undefined;
   /**
+   * Encodes the form in this way when this button submits it.
+   *
    * Takes `application/x-www-form-urlencoded`, `multipart/form-data` or `text/plain`.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#formenctype)
    */
   formenctype?: FormenctypeKeyword | OtherCase<FormenctypeKeyword> | null | undefined;
   /**
+   * Sends the form with this method when this button submits it.
+   *
    * Takes `post`, `get` or `dialog`.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#formmethod)
    */
   formmethod?: FormmethodKeyword | OtherCase<FormmethodKeyword> | null | undefined;
   /**
+   * Skips the checks of the form when this button submits it.
+   *
    * Takes a boolean (`true` writes the bare name).
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#formnovalidate)
    */
   formnovalidate?: boolean | Also<'formnovalidate'> | null | undefined;
   /**
+   * Says where the response opens when this button submits the form.
+   *
    * Takes `_blank`, `_self`, `_parent`, `_top` or a string.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#formtarget)
    */
   formtarget?: FormtargetKeyword | (string & {}) | SafeJs | ContextText | null | undefined;
   /**
+   * The id of the popover that the button opens and closes.
+   *
    * Takes text.
+   *
+   * Baseline 2024.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#popovertarget)
    */
   popovertarget?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * Says whether the button shows, hides or toggles its popover.
+   *
    * Takes `toggle`, `show` or `hide`.
+   *
+   * Baseline 2024.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#popovertargetaction)
    */
@@ -2839,61 +3831,99 @@ type ImageInputBaseAttributes = IsStrict extends true
 
 export interface ImageInputAttributes extends ImageInputBaseAttributes {
   /**
+   * Text that stands in for the image for anyone who cannot see it.
+   *
    * Takes text.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#alt)
    */
   alt: string | number | SafeJs | ContextText;
   /**
+   * Sends the form to this address when this button submits it.
+   *
    * Takes a URL (one that could run script is blocked).
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#formaction)
    */
   formaction?: string | URL | SafeUrl | SafeJs | ContextText | null | undefined;
   /**
+   * Encodes the form in this way when this button submits it.
+   *
    * Takes `application/x-www-form-urlencoded`, `multipart/form-data` or `text/plain`.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#formenctype)
    */
   formenctype?: FormenctypeKeyword | OtherCase<FormenctypeKeyword> | null | undefined;
   /**
+   * Sends the form with this method when this button submits it.
+   *
    * Takes `post`, `get` or `dialog`.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#formmethod)
    */
   formmethod?: FormmethodKeyword | OtherCase<FormmethodKeyword> | null | undefined;
   /**
+   * Skips the checks of the form when this button submits it.
+   *
    * Takes a boolean (`true` writes the bare name).
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#formnovalidate)
    */
   formnovalidate?: boolean | Also<'formnovalidate'> | null | undefined;
   /**
+   * Says where the response opens when this button submits the form.
+   *
    * Takes `_blank`, `_self`, `_parent`, `_top` or a string.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#formtarget)
    */
   formtarget?: FormtargetKeyword | (string & {}) | SafeJs | ContextText | null | undefined;
   /**
+   * The height in pixels, which lets the browser keep room before the content has loaded.
+   *
    * Takes a number.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#height)
    */
   height?: number | `${number}` | EmailSize | null | undefined;
   /**
+   * The id of the popover that the button opens and closes.
+   *
    * Takes text.
+   *
+   * Baseline 2024.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#popovertarget)
    */
   popovertarget?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * Says whether the button shows, hides or toggles its popover.
+   *
    * Takes `toggle`, `show` or `hide`.
+   *
+   * Baseline 2024.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#popovertargetaction)
    */
   popovertargetaction?: PopovertargetactionKeyword | OtherCase<PopovertargetactionKeyword> | null | undefined;
   /**
+   * The address of the file to load.
+   *
    * Takes a URL (one that could run script is blocked).
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#src)
    */
@@ -2902,10 +3932,12 @@ export interface ImageInputAttributes extends ImageInputBaseAttributes {
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#usemap)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use `<img>` for an image map.
    */
   usemap?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The width in pixels, which lets the browser keep room before the content has loaded.
+   *
    * Takes a number.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#width)
@@ -2915,13 +3947,21 @@ export interface ImageInputAttributes extends ImageInputBaseAttributes {
 
 export interface ResetInputAttributes extends InputBaseAttributes {
   /**
+   * The id of the popover that the button opens and closes.
+   *
    * Takes text.
+   *
+   * Baseline 2024.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#popovertarget)
    */
   popovertarget?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * Says whether the button shows, hides or toggles its popover.
+   *
    * Takes `toggle`, `show` or `hide`.
+   *
+   * Baseline 2024.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#popovertargetaction)
    */
@@ -2930,13 +3970,21 @@ export interface ResetInputAttributes extends InputBaseAttributes {
 
 export interface ButtonInputAttributes extends InputBaseAttributes {
   /**
+   * The id of the popover that the button opens and closes.
+   *
    * Takes text.
+   *
+   * Baseline 2024.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#popovertarget)
    */
   popovertarget?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * Says whether the button shows, hides or toggles its popover.
+   *
    * Takes `toggle`, `show` or `hide`.
+   *
+   * Baseline 2024.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#popovertargetaction)
    */
@@ -2945,180 +3993,294 @@ export interface ButtonInputAttributes extends InputBaseAttributes {
 
 export interface AnyInputAttributes extends InputBaseAttributes {
   /**
+   * Limits which kinds of file the user is offered.
+   *
    * Takes a string.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#accept)
    */
   accept?: string | SafeJs | ContextText | null | undefined;
   /**
+   * Lets the user choose the transparency of the colour too.
+   *
    * Takes a boolean (`true` writes the bare name).
+   *
+   * Limited availability.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#alpha)
    */
   alpha?: boolean | Also<'alpha'> | null | undefined;
   /**
+   * Text that stands in for the image for anyone who cannot see it.
+   *
    * Takes text.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#alt)
    */
   alt?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * Says what the field asks for, so that the browser can fill it in.
+   *
    * Takes tokens, in a string or an array, such as `on`, `off`, `shipping`, `billing`, `home`, `work`, `mobile`, `fax`, `pager`, `name`, `honorific-prefix`, `given-name`, `additional-name`, `family-name`, `honorific-suffix`, `nickname`, `username`, `new-password`, `current-password`, `one-time-code`, `organization-title`, `organization`, `street-address`, `address-line1` or one of 40 more.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#autocomplete)
    */
   autocomplete?: TokenList<AutocompleteKeyword> | null | undefined;
   /**
+   * Asks for a new photo or recording in place of an existing file.
+   *
    * Takes `user`, `environment` or a boolean (`true` writes the bare name).
+   *
+   * Limited availability.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#capture)
    */
   capture?: CaptureKeyword | boolean | OwnName<'capture'> | OtherCase<CaptureKeyword> | null | undefined;
   /**
+   * Makes the checkbox or radio button start out ticked.
+   *
    * Takes a boolean (`true` writes the bare name).
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#checked)
    */
   checked?: boolean | Also<'checked'> | null | undefined;
   /**
+   * The colour space in which the chosen colour is given.
+   *
    * Takes `limited-srgb` or `display-p3`.
+   *
+   * Limited availability.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#colorspace)
    */
   colorspace?: ColorspaceKeyword | OtherCase<ColorspaceKeyword> | null | undefined;
   /**
+   * The name under which the direction of the text is sent with the form.
+   *
    * Takes text.
+   *
+   * Baseline 2023.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#dirname)
    */
   dirname?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * Sends the form to this address when this button submits it.
+   *
    * Takes a URL (one that could run script is blocked).
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#formaction)
    */
   formaction?: string | URL | SafeUrl | SafeJs | ContextText | null | undefined;
   /**
+   * Encodes the form in this way when this button submits it.
+   *
    * Takes `application/x-www-form-urlencoded`, `multipart/form-data` or `text/plain`.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#formenctype)
    */
   formenctype?: FormenctypeKeyword | OtherCase<FormenctypeKeyword> | null | undefined;
   /**
+   * Sends the form with this method when this button submits it.
+   *
    * Takes `post`, `get` or `dialog`.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#formmethod)
    */
   formmethod?: FormmethodKeyword | OtherCase<FormmethodKeyword> | null | undefined;
   /**
+   * Skips the checks of the form when this button submits it.
+   *
    * Takes a boolean (`true` writes the bare name).
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#formnovalidate)
    */
   formnovalidate?: boolean | Also<'formnovalidate'> | null | undefined;
   /**
+   * Says where the response opens when this button submits the form.
+   *
    * Takes `_blank`, `_self`, `_parent`, `_top` or a string.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#formtarget)
    */
   formtarget?: FormtargetKeyword | (string & {}) | SafeJs | ContextText | null | undefined;
   /**
+   * The height in pixels, which lets the browser keep room before the content has loaded.
+   *
    * Takes a number.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#height)
    */
   height?: number | `${number}` | EmailSize | null | undefined;
   /**
+   * The id of a `datalist` whose values are suggested.
+   *
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#list)
    */
   list?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The highest value that is allowed.
+   *
    * Takes a string or a number.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#max)
    */
   max?: string | SafeJs | ContextText | number | `${number}` | null | undefined;
   /**
+   * The most characters that the user may enter.
+   *
    * Takes a number.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#maxlength)
    */
   maxlength?: number | `${number}` | null | undefined;
   /**
+   * The lowest value that is allowed.
+   *
    * Takes a string or a number.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#min)
    */
   min?: string | SafeJs | ContextText | number | `${number}` | null | undefined;
   /**
+   * The fewest characters that the user may enter.
+   *
    * Takes a number.
+   *
+   * Baseline 2018.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#minlength)
    */
   minlength?: number | `${number}` | null | undefined;
   /**
+   * Lets the user give more than one value.
+   *
    * Takes a boolean (`true` writes the bare name).
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#multiple)
    */
   multiple?: boolean | Also<'multiple'> | null | undefined;
   /**
+   * A regular expression that the whole value has to match.
+   *
    * Takes a string.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#pattern)
    */
   pattern?: string | SafeJs | ContextText | null | undefined;
   /**
+   * An example that is shown while the field is empty, and is no substitute for a label.
+   *
    * Takes text.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#placeholder)
    */
   placeholder?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The id of the popover that the button opens and closes.
+   *
    * Takes text.
+   *
+   * Baseline 2024.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#popovertarget)
    */
   popovertarget?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * Says whether the button shows, hides or toggles its popover.
+   *
    * Takes `toggle`, `show` or `hide`.
+   *
+   * Baseline 2024.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#popovertargetaction)
    */
   popovertargetaction?: PopovertargetactionKeyword | OtherCase<PopovertargetactionKeyword> | null | undefined;
   /**
+   * Keeps the user from changing the value, which is still sent with the form.
+   *
    * Takes a boolean (`true` writes the bare name).
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#readonly)
    */
   readonly?: boolean | Also<'readonly'> | null | undefined;
   /**
+   * Keeps the form from being sent while this has no value.
+   *
    * Takes a boolean (`true` writes the bare name).
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#required)
    */
   required?: boolean | Also<'required'> | null | undefined;
   /**
+   * The visible width of the field, in characters.
+   *
    * Takes a number.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#size)
    */
   size?: number | `${number}` | null | undefined;
   /**
+   * The address of the file to load.
+   *
    * Takes a URL (one that could run script is blocked).
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#src)
    */
   src?: string | URL | SafeUrl | SafeJs | ContextText | null | undefined;
   /**
+   * The distance between the values that are allowed.
+   *
    * Takes `any` or a number.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#step)
    */
   step?: 'any' | number | `${number}` | OtherCase<'any'> | null | undefined;
   /**
+   * Decides what kind of value the control asks for, and how it looks.
+   *
    * Takes `hidden`, `text`, `search`, `tel`, `url`, `email`, `password`, `date`, `month`, `week`, `time`, `datetime-local`, `number`, `range`, `color`, `checkbox`, `radio`, `file`, `submit`, `image`, `reset` or `button`.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#type)
@@ -3128,16 +4290,22 @@ export interface AnyInputAttributes extends InputBaseAttributes {
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#usemap)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use `<img>` for an image map.
    */
   usemap?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * Lets the user choose a whole folder.
+   *
    * Takes a boolean (`true` writes the bare name).
+   *
+   * Baseline 2025.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#webkitdirectory)
    */
   webkitdirectory?: boolean | Also<'webkitdirectory'> | null | undefined;
   /**
+   * The width in pixels, which lets the browser keep room before the content has loaded.
+   *
    * Takes a number.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input#width)
@@ -3180,13 +4348,21 @@ export type InputAttributes<Type extends InputType = InputType> = {
 /** The attributes of `<ins>`. */
 export interface InsAttributes extends GlobalAttributes {
   /**
+   * The address of a page that explains the change.
+   *
    * Takes a URL (one that could run script is blocked).
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/edits.html#the-ins-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/ins#cite)
    */
   cite?: string | URL | SafeUrl | SafeJs | ContextText | null | undefined;
   /**
+   * When the change was made.
+   *
    * Takes a string.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/edits.html#the-ins-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/ins#datetime)
    */
@@ -3208,25 +4384,29 @@ export interface LabelAttributes extends GlobalAttributes {
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/forms.html#the-label-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/label#datafld)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: fill the element on the server, or with a script.
    */
   datafld?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/forms.html#the-label-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/label#dataformatas)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: fill the element on the server, or with a script.
    */
   dataformatas?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/forms.html#the-label-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/label#datasrc)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: fill the element on the server, or with a script.
    */
   datasrc?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The id of the form control that the label names.
+   *
    * Takes text.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/forms.html#the-label-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/label#for)
    */
@@ -3239,28 +4419,28 @@ export interface LegendAttributes extends GlobalAttributes {
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-legend-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/legend#align)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property text-align, margin or float.
    */
   align?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-legend-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/legend#datafld)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: fill the element on the server, or with a script.
    */
   datafld?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-legend-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/legend#dataformatas)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: fill the element on the server, or with a script.
    */
   dataformatas?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-legend-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/legend#datasrc)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: fill the element on the server, or with a script.
    */
   datasrc?: string | number | SafeJs | ContextText | null | undefined;
 }
@@ -3271,11 +4451,15 @@ export interface LiAttributes extends GlobalAttributes {
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/grouping-content.html#the-li-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/li#type)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property list-style-type.
    */
   type?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The number of this item, from which the following items count on.
+   *
    * Takes a number.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/grouping-content.html#the-li-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/li#value)
    */
@@ -3287,13 +4471,21 @@ export interface LinkAttributes
   extends Without<GlobalAttributes, 'itemprop' | 'rel' | 'rev' | 'title'>,
     Sealed {
   /**
+   * Says what kind of resource is being preloaded.
+   *
    * Takes `fetch`, `font`, `image`, `script`, `style`, `track`, `audioworklet`, `json`, `paintworklet`, `serviceworker`, `sharedworker`, `worker` or `text`.
+   *
+   * Baseline 2018.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/semantics.html#the-link-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/link#as)
    */
   as?: AsKeyword | OtherCase<AsKeyword> | null | undefined;
   /**
+   * Keeps the page from being shown until this resource is ready.
+   *
    * Takes tokens, in a string or an array, such as `render`.
+   *
+   * Limited availability.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/semantics.html#the-link-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/link#blocking)
    */
@@ -3302,17 +4494,23 @@ export interface LinkAttributes
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/semantics.html#the-link-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/link#charset)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: serve the file as UTF-8, and leave this out.
    */
   charset?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The colour in which a mask icon is drawn.
+   *
    * Takes a string.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/semantics.html#the-link-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/link#color)
    */
   color?: string | SafeJs | ContextText | null | undefined;
   /**
+   * Fetches the resource with CORS, and says whether cookies go with it.
+   *
    * Takes `""`, `anonymous`, `use-credentials` or a boolean (`true` writes the bare name).
+   *
+   * Baseline 2018.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/semantics.html#the-link-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/link#crossorigin)
    */
@@ -3324,55 +4522,89 @@ export interface LinkAttributes
     | null
     | undefined;
   /**
+   * Keeps the style sheet from being loaded and applied.
+   *
    * Takes a boolean (`true` writes the bare name).
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/semantics.html#the-link-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/link#disabled)
    */
   disabled?: boolean | Also<'disabled'> | null | undefined;
   /**
+   * Says whether to fetch this sooner or later than similar resources.
+   *
    * Takes `high`, `low` or `auto`.
+   *
+   * Baseline 2024.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/semantics.html#the-link-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/link#fetchpriority)
    */
   fetchpriority?: FetchpriorityKeyword | OtherCase<FetchpriorityKeyword> | null | undefined;
   /**
+   * The address of the linked resource.
+   *
    * Takes a URL (one that could run script is blocked).
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/semantics.html#the-link-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/link#href)
    */
   href?: string | URL | SafeUrl | SafeJs | ContextText | null | undefined;
   /**
+   * The language of the linked page.
+   *
    * Takes a string.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/semantics.html#the-link-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/link#hreflang)
    */
   hreflang?: string | SafeJs | ContextText | null | undefined;
   /**
+   * How wide the preloaded image will be shown, as in `sizes` on `img`.
+   *
    * Takes a string.
+   *
+   * Baseline 2023.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/semantics.html#the-link-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/link#imagesizes)
    */
   imagesizes?: string | SafeJs | ContextText | null | undefined;
   /**
+   * The versions of the image to preload, as in `srcset` on `img`.
+   *
    * Takes a string.
+   *
+   * Baseline 2023.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/semantics.html#the-link-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/link#imagesrcset)
    */
   imagesrcset?: string | SafeJs | ContextText | URL | null | undefined;
   /**
+   * A hash that the fetched file has to match, or it is not used.
+   *
    * Takes a string.
+   *
+   * Baseline 2018.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/semantics.html#the-link-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/link#integrity)
    */
   integrity?: string | SafeJs | ContextText | null | undefined;
   /**
+   * Makes the element a property of this name in a microdata item.
+   *
    * Takes tokens, in a string or an array.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/semantics.html#the-link-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/link#itemprop)
    */
   itemprop?: TokenList | null | undefined;
   /**
+   * A media query that says when this applies.
+   *
    * Takes a string.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/semantics.html#the-link-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/link#media)
    */
@@ -3381,17 +4613,25 @@ export interface LinkAttributes
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/semantics.html#the-link-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/link#methods)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: leave it out, since it has no effect.
    */
   methods?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * Says how much of this page's address is sent with the request.
+   *
    * Takes `""`, `no-referrer`, `no-referrer-when-downgrade`, `same-origin`, `origin`, `strict-origin`, `origin-when-cross-origin`, `strict-origin-when-cross-origin` or `unsafe-url`.
+   *
+   * Baseline 2020.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/semantics.html#the-link-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/link#referrerpolicy)
    */
   referrerpolicy?: ReferrerpolicyKeyword | OtherCase<ReferrerpolicyKeyword> | null | undefined;
   /**
+   * Says how the linked resource relates to this page.
+   *
    * Takes tokens, in a string or an array, such as `help`, `license`, `next`, `prev`, `search`, `alternate`, `author`, `privacy-policy`, `terms-of-service`, `canonical`, `dns-prefetch`, `expect`, `icon`, `manifest`, `modulepreload`, `pingback`, `preconnect`, `prefetch`, `preload` or `stylesheet`.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/semantics.html#the-link-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/link#rel)
    */
@@ -3400,11 +4640,15 @@ export interface LinkAttributes
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/semantics.html#the-link-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/link#rev)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use rel with the opposite term.
    */
   rev?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The sizes of icon that the file holds.
+   *
    * Takes tokens, in a string or an array.
+   *
+   * Baseline 2020.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/semantics.html#the-link-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/link#sizes)
    */
@@ -3413,17 +4657,25 @@ export interface LinkAttributes
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/semantics.html#the-link-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/link#target)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: leave it out, since it has no effect.
    */
   target?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The name of the linked resource, or of a set of style sheets that the user can choose.
+   *
    * Takes text.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/semantics.html#the-link-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/link#title)
    */
   title?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The MIME type of the resource.
+   *
    * Takes a string.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/semantics.html#the-link-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/link#type)
    */
@@ -3432,7 +4684,7 @@ export interface LinkAttributes
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/semantics.html#the-link-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/link#urn)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: leave it out, since it has no effect.
    */
   urn?: string | number | SafeJs | ContextText | null | undefined;
 }
@@ -3446,7 +4698,11 @@ export interface MainAttributes extends GlobalAttributes {}
 /** The attributes of `<map>`. */
 export interface MapAttributes extends GlobalAttributes {
   /**
+   * The name by which `usemap` on an image refers to the map.
+   *
    * Takes text.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/image-maps.html#the-map-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/map#name)
    */
@@ -3462,77 +4718,77 @@ export interface MarqueeAttributes extends GlobalAttributes {
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/obsolete.html#the-marquee-element)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use a CSS animation.
    */
   behavior?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/obsolete.html#the-marquee-element)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property background-color.
    */
   bgcolor?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/obsolete.html#the-marquee-element)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use a CSS animation.
    */
   direction?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/obsolete.html#the-marquee-element)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property height.
    */
   height?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/obsolete.html#the-marquee-element)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property margin.
    */
   hspace?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/obsolete.html#the-marquee-element)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use a CSS animation.
    */
   loop?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/obsolete.html#the-marquee-element)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use a CSS animation.
    */
   scrollamount?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/obsolete.html#the-marquee-element)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use a CSS animation.
    */
   scrolldelay?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes a boolean (`true` writes the bare name).
    *
    * [Specification](https://html.spec.whatwg.org/multipage/obsolete.html#the-marquee-element)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use a CSS animation.
    */
   truespeed?: boolean | Also<'truespeed'> | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/obsolete.html#the-marquee-element)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property margin.
    */
   vspace?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/obsolete.html#the-marquee-element)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property width.
    */
   width?: string | number | SafeJs | ContextText | null | undefined;
 }
@@ -3543,21 +4799,21 @@ export interface MenuAttributes extends GlobalAttributes {
    * Takes a boolean (`true` writes the bare name).
    *
    * [Specification](https://html.spec.whatwg.org/multipage/grouping-content.html#menus) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/menu#compact)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS properties margin and line-height.
    */
   compact?: boolean | Also<'compact'> | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/grouping-content.html#menus) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/menu#label)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: leave it out, since `<menu>` is now a plain list.
    */
   label?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/grouping-content.html#menus) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/menu#type)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: leave it out, since `<menu>` is now a plain list.
    */
   type?: string | number | SafeJs | ContextText | null | undefined;
 }
@@ -3566,21 +4822,35 @@ export interface MenuAttributes extends GlobalAttributes {
 export interface MenuitemAttributes extends GlobalAttributes {}
 
 /** The attributes of `<meta>`. */
-export interface MetaAttributes extends Without<GlobalAttributes, 'content' | 'itemprop'>, Sealed {
+export interface MetaAttributes
+  extends Without<GlobalAttributes, 'content' | 'itemprop' | 'property'>,
+    Sealed {
   /**
+   * Names the encoding of the document.
+   *
    * Takes `utf-8`.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/semantics.html#meta) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/meta#charset)
    */
   charset?: 'utf-8' | OtherCase<'utf-8'> | null | undefined;
   /**
+   * The value that goes with `name`, `property`, `http-equiv` or `itemprop`.
+   *
    * Takes text.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/semantics.html#meta) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/meta#content)
    */
   content?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * Names an instruction to the browser, such as a refresh or a security policy.
+   *
    * Takes `content-type`, `default-style`, `refresh`, `x-ua-compatible` or `content-security-policy`.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/semantics.html#meta) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/meta#http-equiv)
    */
@@ -3591,28 +4861,44 @@ export interface MetaAttributes extends Without<GlobalAttributes, 'content' | 'i
     | null
     | undefined;
   /**
+   * Makes the element a property of this name in a microdata item.
+   *
    * Takes tokens, in a string or an array.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/semantics.html#meta) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/meta#itemprop)
    */
   itemprop?: TokenList | null | undefined;
   /**
+   * A media query that says when this applies.
+   *
    * Takes a string.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/semantics.html#meta) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/meta#media)
    */
   media?: string | SafeJs | ContextText | null | undefined;
   /**
-   * Takes `application-name`, `author`, `color-scheme`, `description`, `generator`, `keywords`, `referrer`, `robots`, `theme-color`, `viewport` or text.
+   * Says which fact about the document `content` gives.
+   *
+   * Takes `application-name`, `author`, `color-scheme`, `description`, `generator`, `keywords`, `referrer`, `robots`, `theme-color`, `viewport`, `format-detection`, `googlebot`, `mobile-web-app-capable`, `twitter:card`, `twitter:description`, `twitter:image`, `twitter:title` or text.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/semantics.html#meta) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/meta#name)
    */
   name?: NameKeyword | (string & {}) | number | SafeJs | ContextText | null | undefined;
   /**
+   * Says which fact `content` gives, as Open Graph does for previews of links.
+   *
+   * Takes tokens, in a string or an array, such as `og:title`, `og:description`, `og:type`, `og:url`, `og:site_name`, `og:locale`, `og:image`, `og:image:alt`, `og:image:width`, `og:image:height`, `article:author`, `article:published_time`, `article:modified_time` or `article:tag`.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/semantics.html#meta) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/meta#property)
+   */
+  property?: TokenList<PropertyKeyword> | null | undefined;
+  /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/semantics.html#meta) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/meta#scheme)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: leave it out, since it has no effect.
    */
   scheme?: string | number | SafeJs | ContextText | null | undefined;
 }
@@ -3620,37 +4906,61 @@ export interface MetaAttributes extends Without<GlobalAttributes, 'content' | 'i
 /** The attributes of `<meter>`. */
 export interface MeterAttributes extends GlobalAttributes {
   /**
+   * The value above which the range counts as high.
+   *
    * Takes a number.
+   *
+   * Baseline 2017.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-meter-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/meter#high)
    */
   high?: number | `${number}` | null | undefined;
   /**
+   * The value below which the range counts as low.
+   *
    * Takes a number.
+   *
+   * Baseline 2017.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-meter-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/meter#low)
    */
   low?: number | `${number}` | null | undefined;
   /**
+   * The upper end of the range, by default 1.
+   *
    * Takes a number.
+   *
+   * Baseline 2017.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-meter-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/meter#max)
    */
   max?: number | `${number}` | null | undefined;
   /**
+   * The lower end of the range, by default 0.
+   *
    * Takes a number.
+   *
+   * Baseline 2017.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-meter-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/meter#min)
    */
   min?: number | `${number}` | null | undefined;
   /**
+   * The best value, which decides whether high or low is shown as good.
+   *
    * Takes a number.
+   *
+   * Baseline 2017.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-meter-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/meter#optimum)
    */
   optimum?: number | `${number}` | null | undefined;
   /**
+   * The measured value.
+   *
    * Takes a number.
+   *
+   * Baseline 2017.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-meter-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/meter#value)
    */
@@ -3678,53 +4988,57 @@ export interface ObjectAttributes extends GlobalAttributes, Sealed {
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/iframe-embed-object.html#the-object-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/object#align)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property text-align, margin or float.
    */
   align?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes a URL (one that could run script is blocked).
    *
    * [Specification](https://html.spec.whatwg.org/multipage/iframe-embed-object.html#the-object-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/object#archive)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the attributes data and type.
    */
   archive?: string | URL | SafeUrl | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/iframe-embed-object.html#the-object-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/object#border)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property border.
    */
   border?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes a URL (one that could run script is blocked).
    *
    * [Specification](https://html.spec.whatwg.org/multipage/iframe-embed-object.html#the-object-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/object#classid)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the attributes data and type.
    */
   classid?: string | URL | SafeUrl | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/iframe-embed-object.html#the-object-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/object#code)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the attributes data and type.
    */
   code?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes a URL (one that could run script is blocked).
    *
    * [Specification](https://html.spec.whatwg.org/multipage/iframe-embed-object.html#the-object-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/object#codebase)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the attributes data and type.
    */
   codebase?: string | URL | SafeUrl | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/iframe-embed-object.html#the-object-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/object#codetype)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the attributes data and type.
    */
   codetype?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The address of the resource to show.
+   *
    * Takes a URL (one that could run script is blocked).
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/iframe-embed-object.html#the-object-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/object#data)
    */
@@ -3733,38 +5047,46 @@ export interface ObjectAttributes extends GlobalAttributes, Sealed {
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/iframe-embed-object.html#the-object-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/object#datafld)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: fill the element on the server, or with a script.
    */
   datafld?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/iframe-embed-object.html#the-object-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/object#dataformatas)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: fill the element on the server, or with a script.
    */
   dataformatas?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/iframe-embed-object.html#the-object-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/object#datasrc)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: fill the element on the server, or with a script.
    */
   datasrc?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes a boolean (`true` writes the bare name).
    *
    * [Specification](https://html.spec.whatwg.org/multipage/iframe-embed-object.html#the-object-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/object#declare)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: leave it out, since browsers ignore it.
    */
   declare?: boolean | Also<'declare'> | null | undefined;
   /**
+   * The id of the form that the control belongs to, if it does not stand inside it.
+   *
    * Takes text.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/iframe-embed-object.html#the-object-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/object#form)
    */
   form?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The height in pixels, which lets the browser keep room before the content has loaded.
+   *
    * Takes a number.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/iframe-embed-object.html#the-object-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/object#height)
    */
@@ -3773,11 +5095,15 @@ export interface ObjectAttributes extends GlobalAttributes, Sealed {
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/iframe-embed-object.html#the-object-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/object#hspace)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property margin.
    */
   hspace?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The name by which links and forms can target the embedded page.
+   *
    * Takes a string.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/iframe-embed-object.html#the-object-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/object#name)
    */
@@ -3786,11 +5112,15 @@ export interface ObjectAttributes extends GlobalAttributes, Sealed {
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/iframe-embed-object.html#the-object-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/object#standby)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: leave it out, since browsers ignore it.
    */
   standby?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The MIME type of the resource.
+   *
    * Takes a string.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/iframe-embed-object.html#the-object-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/object#type)
    */
@@ -3799,25 +5129,29 @@ export interface ObjectAttributes extends GlobalAttributes, Sealed {
    * Takes a boolean (`true` writes the bare name).
    *
    * [Specification](https://html.spec.whatwg.org/multipage/iframe-embed-object.html#the-object-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/object#typemustmatch)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: leave it out, since browsers ignore it.
    */
   typemustmatch?: boolean | Also<'typemustmatch'> | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/iframe-embed-object.html#the-object-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/object#usemap)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use `<img>` for an image map.
    */
   usemap?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/iframe-embed-object.html#the-object-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/object#vspace)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property margin.
    */
   vspace?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The width in pixels, which lets the browser keep room before the content has loaded.
+   *
    * Takes a number.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/iframe-embed-object.html#the-object-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/object#width)
    */
@@ -3830,23 +5164,35 @@ export interface OlAttributes extends GlobalAttributes {
    * Takes a boolean (`true` writes the bare name).
    *
    * [Specification](https://html.spec.whatwg.org/multipage/grouping-content.html#the-ol-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/ol#compact)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS properties margin and line-height.
    */
   compact?: boolean | Also<'compact'> | null | undefined;
   /**
+   * Numbers the items from the highest down.
+   *
    * Takes a boolean (`true` writes the bare name).
+   *
+   * Baseline 2020.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/grouping-content.html#the-ol-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/ol#reversed)
    */
   reversed?: boolean | Also<'reversed'> | null | undefined;
   /**
+   * The number of the first item.
+   *
    * Takes a number.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/grouping-content.html#the-ol-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/ol#start)
    */
   start?: number | `${number}` | null | undefined;
   /**
+   * Chooses between numbers, letters and Roman numerals.
+   *
    * Takes `1`, `a`, `A`, `i` or `I`.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/grouping-content.html#the-ol-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/ol#type)
    */
@@ -3856,13 +5202,21 @@ export interface OlAttributes extends GlobalAttributes {
 /** The attributes of `<optgroup>`. */
 export interface OptgroupAttributes extends GlobalAttributes {
   /**
+   * Keeps the user from choosing any option in the group.
+   *
    * Takes a boolean (`true` writes the bare name).
+   *
+   * Limited availability.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-optgroup-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/optgroup#disabled)
    */
   disabled?: boolean | Also<'disabled'> | null | undefined;
   /**
+   * The name that is shown for the group.
+   *
    * Takes text.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-optgroup-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/optgroup#label)
    */
@@ -3875,24 +5229,32 @@ export interface OptionAttributes extends GlobalAttributes {
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-option-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/option#dataformatas)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: fill the element on the server, or with a script.
    */
   dataformatas?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-option-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/option#datasrc)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: fill the element on the server, or with a script.
    */
   datasrc?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * Keeps the user from choosing this option.
+   *
    * Takes a boolean (`true` writes the bare name).
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-option-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/option#disabled)
    */
   disabled?: boolean | Also<'disabled'> | null | undefined;
   /**
+   * The text that is shown for the option, in place of its content.
+   *
    * Takes text.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-option-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/option#label)
    */
@@ -3901,17 +5263,25 @@ export interface OptionAttributes extends GlobalAttributes {
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-option-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/option#name)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use id.
    */
   name?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * Makes the option start out chosen.
+   *
    * Takes a boolean (`true` writes the bare name).
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-option-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/option#selected)
    */
   selected?: boolean | Also<'selected'> | null | undefined;
   /**
+   * The value that is sent if the option is chosen, by default its text.
+   *
    * Takes text.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-option-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/option#value)
    */
@@ -3921,19 +5291,31 @@ export interface OptionAttributes extends GlobalAttributes {
 /** The attributes of `<output>`. */
 export interface OutputAttributes extends GlobalAttributes {
   /**
+   * The ids of the controls that the result comes from.
+   *
    * Takes tokens, in a string or an array.
+   *
+   * Baseline 2018.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-output-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/output#for)
    */
   for?: TokenList | null | undefined;
   /**
+   * The id of the form that the control belongs to, if it does not stand inside it.
+   *
    * Takes text.
+   *
+   * Baseline 2018.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-output-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/output#form)
    */
   form?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The name by which scripts find the result in its form.
+   *
    * Takes text.
+   *
+   * Baseline 2018.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-output-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/output#name)
    */
@@ -3946,7 +5328,7 @@ export interface PAttributes extends GlobalAttributes {
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/grouping-content.html#the-p-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/p#align)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property text-align, margin or float.
    */
   align?: string | number | SafeJs | ContextText | null | undefined;
 }
@@ -3957,28 +5339,28 @@ export interface ParamAttributes extends GlobalAttributes {
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/obsolete.html#param)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the attribute data of `<object>`.
    */
   name?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/obsolete.html#param)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the attribute data of `<object>`.
    */
   type?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/obsolete.html#param)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the attribute data of `<object>`.
    */
   value?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/obsolete.html#param)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the attribute data of `<object>`.
    */
   valuetype?: string | number | SafeJs | ContextText | null | undefined;
 }
@@ -3992,14 +5374,14 @@ export interface PreAttributes extends GlobalAttributes {
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/grouping-content.html#the-pre-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/pre#width)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property width.
    */
   width?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/grouping-content.html#the-pre-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/pre#wrap)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property white-space.
    */
   wrap?: string | number | SafeJs | ContextText | null | undefined;
 }
@@ -4007,13 +5389,21 @@ export interface PreAttributes extends GlobalAttributes {
 /** The attributes of `<progress>`. */
 export interface ProgressAttributes extends GlobalAttributes {
   /**
+   * The amount of work in the whole task, by default 1.
+   *
    * Takes a number.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-progress-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/progress#max)
    */
   max?: number | `${number}` | null | undefined;
   /**
+   * How much of the task is done; without it, the bar only shows that work goes on.
+   *
    * Takes a number.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-progress-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/progress#value)
    */
@@ -4023,7 +5413,11 @@ export interface ProgressAttributes extends GlobalAttributes {
 /** The attributes of `<q>`. */
 export interface QAttributes extends GlobalAttributes {
   /**
+   * The address of the source of the quotation.
+   *
    * Takes a URL (one that could run script is blocked).
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-q-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/q#cite)
    */
@@ -4054,7 +5448,11 @@ export interface SampAttributes extends GlobalAttributes {}
 /** The attributes of `<script>`. */
 export interface ScriptAttributes extends GlobalAttributes {
   /**
+   * Runs the script as soon as it has loaded, without holding up the page.
+   *
    * Takes a boolean (`true` writes the bare name).
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/scripting.html#script) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/script#async)
    */
@@ -4063,11 +5461,15 @@ export interface ScriptAttributes extends GlobalAttributes {
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/scripting.html#script) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/script#attributionsrc)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: leave it out, since browsers are dropping this API.
    */
   attributionsrc?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * Keeps the page from being shown until this resource is ready.
+   *
    * Takes tokens, in a string or an array, such as `render`.
+   *
+   * Limited availability.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/scripting.html#script) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/script#blocking)
    */
@@ -4076,11 +5478,15 @@ export interface ScriptAttributes extends GlobalAttributes {
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/scripting.html#script) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/script#charset)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: serve the file as UTF-8, and leave this out.
    */
   charset?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * Fetches the resource with CORS, and says whether cookies go with it.
+   *
    * Takes `""`, `anonymous`, `use-credentials` or a boolean (`true` writes the bare name).
+   *
+   * Baseline 2016.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/scripting.html#script) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/script#crossorigin)
    */
@@ -4092,7 +5498,11 @@ export interface ScriptAttributes extends GlobalAttributes {
     | null
     | undefined;
   /**
+   * Runs the script after the page is parsed, in document order.
+   *
    * Takes a boolean (`true` writes the bare name).
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/scripting.html#script) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/script#defer)
    */
@@ -4101,11 +5511,15 @@ export interface ScriptAttributes extends GlobalAttributes {
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/scripting.html#script) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/script#event)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: call addEventListener in the script.
    */
   event?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * Says whether to fetch this sooner or later than similar resources.
+   *
    * Takes `high`, `low` or `auto`.
+   *
+   * Baseline 2024.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/scripting.html#script) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/script#fetchpriority)
    */
@@ -4114,11 +5528,15 @@ export interface ScriptAttributes extends GlobalAttributes {
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/scripting.html#script) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/script#for)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: call addEventListener in the script.
    */
   for?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * A hash that the fetched file has to match, or it is not used.
+   *
    * Takes a string.
+   *
+   * Baseline 2018.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/scripting.html#script) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/script#integrity)
    */
@@ -4127,29 +5545,45 @@ export interface ScriptAttributes extends GlobalAttributes {
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/scripting.html#script) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/script#language)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: leave it out for JavaScript, or use type.
    */
   language?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * Keeps browsers that know modules from running the script.
+   *
    * Takes a boolean (`true` writes the bare name).
+   *
+   * Baseline 2018.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/scripting.html#script) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/script#nomodule)
    */
   nomodule?: boolean | Also<'nomodule'> | null | undefined;
   /**
+   * Says how much of this page's address is sent with the request.
+   *
    * Takes `""`, `no-referrer`, `no-referrer-when-downgrade`, `same-origin`, `origin`, `strict-origin`, `origin-when-cross-origin`, `strict-origin-when-cross-origin` or `unsafe-url`.
+   *
+   * Baseline 2020.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/scripting.html#script) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/script#referrerpolicy)
    */
   referrerpolicy?: ReferrerpolicyKeyword | OtherCase<ReferrerpolicyKeyword> | null | undefined;
   /**
+   * The address of the file to load.
+   *
    * Takes a URL (one that could run script is blocked).
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/scripting.html#script) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/script#src)
    */
   src?: string | URL | SafeUrl | SafeJs | ContextText | null | undefined;
   /**
+   * Says whether this is a classic script, a module, an import map or a block of data.
+   *
    * Takes `module`, `importmap`, `speculationrules` or a string.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/scripting.html#script) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/script#type)
    */
@@ -4165,6 +5599,8 @@ export interface SectionAttributes extends GlobalAttributes {}
 /** The attributes of `<select>`. */
 export interface SelectAttributes extends GlobalAttributes {
   /**
+   * Says what the field asks for, so that the browser can fill it in.
+   *
    * Takes tokens, in a string or an array, such as `on`, `off`, `shipping`, `billing`, `home`, `work`, `mobile`, `fax`, `pager`, `name`, `honorific-prefix`, `given-name`, `additional-name`, `family-name`, `honorific-suffix`, `nickname`, `username`, `new-password`, `current-password`, `one-time-code`, `organization-title`, `organization`, `street-address`, `address-line1` or one of 40 more.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-select-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/select#autocomplete)
@@ -4174,55 +5610,79 @@ export interface SelectAttributes extends GlobalAttributes {
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-select-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/select#datafld)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: fill the element on the server, or with a script.
    */
   datafld?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-select-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/select#dataformatas)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: fill the element on the server, or with a script.
    */
   dataformatas?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-select-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/select#datasrc)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: fill the element on the server, or with a script.
    */
   datasrc?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * Keeps the user from using the control, and leaves it out when the form is sent.
+   *
    * Takes a boolean (`true` writes the bare name).
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-select-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/select#disabled)
    */
   disabled?: boolean | Also<'disabled'> | null | undefined;
   /**
+   * The id of the form that the control belongs to, if it does not stand inside it.
+   *
    * Takes text.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-select-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/select#form)
    */
   form?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * Lets the user give more than one value.
+   *
    * Takes a boolean (`true` writes the bare name).
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-select-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/select#multiple)
    */
   multiple?: boolean | Also<'multiple'> | null | undefined;
   /**
+   * The name under which the value is sent with the form.
+   *
    * Takes text.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-select-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/select#name)
    */
   name?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * Keeps the form from being sent while this has no value.
+   *
    * Takes a boolean (`true` writes the bare name).
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-select-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/select#required)
    */
   required?: boolean | Also<'required'> | null | undefined;
   /**
+   * How many options are visible at once.
+   *
    * Takes a number.
+   *
+   * Limited availability.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-select-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/select#size)
    */
@@ -4235,7 +5695,11 @@ export interface SelectedcontentAttributes extends GlobalAttributes {}
 /** The attributes of `<slot>`. */
 export interface SlotAttributes extends GlobalAttributes {
   /**
+   * The name by which children ask for this slot.
+   *
    * Takes text.
+   *
+   * Baseline 2020.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/scripting.html#the-slot-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/slot#name)
    */
@@ -4248,43 +5712,71 @@ export interface SmallAttributes extends GlobalAttributes {}
 /** The attributes of `<source>`. */
 export interface SourceAttributes extends GlobalAttributes, Sealed {
   /**
+   * The height in pixels, which lets the browser keep room before the content has loaded.
+   *
    * Takes a number.
+   *
+   * Baseline 2022.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/embedded-content.html#the-source-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/source#height)
    */
   height?: number | `${number}` | EmailSize | null | undefined;
   /**
+   * A media query that says when this applies.
+   *
    * Takes a string.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/embedded-content.html#the-source-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/source#media)
    */
   media?: string | SafeJs | ContextText | null | undefined;
   /**
+   * Says how wide the image will be shown, so that the browser can pick from `srcset`.
+   *
    * Takes a string.
+   *
+   * Baseline 2016.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/embedded-content.html#the-source-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/source#sizes)
    */
   sizes?: string | SafeJs | ContextText | null | undefined;
   /**
+   * The address of the file to load.
+   *
    * Takes a URL (one that could run script is blocked).
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/embedded-content.html#the-source-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/source#src)
    */
   src?: string | URL | SafeUrl | SafeJs | ContextText | null | undefined;
   /**
+   * Versions of the image for different widths or pixel densities.
+   *
    * Takes a string.
+   *
+   * Baseline 2016.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/embedded-content.html#the-source-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/source#srcset)
    */
   srcset?: string | SafeJs | ContextText | URL | null | undefined;
   /**
+   * The MIME type of the resource.
+   *
    * Takes a string.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/embedded-content.html#the-source-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/source#type)
    */
   type?: string | SafeJs | ContextText | null | undefined;
   /**
+   * The width in pixels, which lets the browser keep room before the content has loaded.
+   *
    * Takes a number.
+   *
+   * Baseline 2022.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/embedded-content.html#the-source-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/source#width)
    */
@@ -4300,21 +5792,21 @@ export interface SpanAttributes extends GlobalAttributes {
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-span-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/span#datafld)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: fill the element on the server, or with a script.
    */
   datafld?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-span-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/span#dataformatas)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: fill the element on the server, or with a script.
    */
   dataformatas?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-span-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/span#datasrc)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: fill the element on the server, or with a script.
    */
   datasrc?: string | number | SafeJs | ContextText | null | undefined;
 }
@@ -4328,13 +5820,21 @@ export interface StrongAttributes extends GlobalAttributes {}
 /** The attributes of `<style>`. */
 export interface StyleAttributes extends GlobalAttributes {
   /**
+   * Keeps the page from being shown until this resource is ready.
+   *
    * Takes tokens, in a string or an array, such as `render`.
+   *
+   * Limited availability.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/semantics.html#the-style-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/style#blocking)
    */
   blocking?: TokenList<'render'> | null | undefined;
   /**
+   * A media query that says when this applies.
+   *
    * Takes a string.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/semantics.html#the-style-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/style#media)
    */
@@ -4343,7 +5843,7 @@ export interface StyleAttributes extends GlobalAttributes {
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/semantics.html#the-style-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/style#type)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: leave it out, since CSS is the default.
    */
   type?: string | number | SafeJs | ContextText | null | undefined;
 }
@@ -4363,112 +5863,112 @@ export interface TableAttributes extends GlobalAttributes {
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-table-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/table#align)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property text-align, margin or float.
    */
   align?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes a URL (one that could run script is blocked).
    *
    * [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-table-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/table#background)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property background-image.
    */
   background?: string | URL | SafeUrl | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-table-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/table#bgcolor)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property background-color.
    */
   bgcolor?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-table-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/table#border)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property border.
    */
   border?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-table-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/table#bordercolor)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property border.
    */
   bordercolor?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-table-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/table#cellpadding)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property padding on the cells.
    */
   cellpadding?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-table-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/table#cellspacing)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property border-spacing, or gap.
    */
   cellspacing?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-table-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/table#dataformatas)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: fill the element on the server, or with a script.
    */
   dataformatas?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-table-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/table#datapagesize)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: fill the element on the server, or with a script.
    */
   datapagesize?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-table-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/table#datasrc)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: fill the element on the server, or with a script.
    */
   datasrc?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-table-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/table#frame)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property border.
    */
   frame?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-table-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/table#height)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property height.
    */
   height?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-table-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/table#rules)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property border.
    */
   rules?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-table-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/table#summary)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use `<caption>`, or describe the table in the text beside it.
    */
   summary?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-table-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/table#valign)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property vertical-align.
    */
   valign?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-table-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/table#width)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property width.
    */
   width?: string | number | SafeJs | ContextText | null | undefined;
 }
@@ -4479,49 +5979,49 @@ export interface TbodyAttributes extends GlobalAttributes {
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-tbody-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/tbody#align)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property text-align, margin or float.
    */
   align?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes a URL (one that could run script is blocked).
    *
    * [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-tbody-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/tbody#background)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property background-image.
    */
   background?: string | URL | SafeUrl | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-tbody-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/tbody#bgcolor)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property background-color.
    */
   bgcolor?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-tbody-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/tbody#char)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property text-align.
    */
   char?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-tbody-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/tbody#charoff)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property text-align.
    */
   charoff?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-tbody-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/tbody#height)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property height.
    */
   height?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-tbody-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/tbody#valign)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property vertical-align.
    */
   valign?: string | number | SafeJs | ContextText | null | undefined;
 }
@@ -4532,59 +6032,67 @@ export interface TdAttributes extends GlobalAttributes {
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-td-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/td#abbr)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use `<th>` for a cell that is a header.
    */
   abbr?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-td-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/td#align)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property text-align, margin or float.
    */
   align?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-td-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/td#axis)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use scope on the `<th>`.
    */
   axis?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes a URL (one that could run script is blocked).
    *
    * [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-td-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/td#background)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property background-image.
    */
   background?: string | URL | SafeUrl | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-td-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/td#bgcolor)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property background-color.
    */
   bgcolor?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-td-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/td#char)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property text-align.
    */
   char?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-td-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/td#charoff)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property text-align.
    */
   charoff?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * How many columns the cell covers.
+   *
    * Takes a number.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-td-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/td#colspan)
    */
   colspan?: number | `${number}` | null | undefined;
   /**
+   * The ids of the header cells that apply to this cell.
+   *
    * Takes tokens, in a string or an array.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-td-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/td#headers)
    */
@@ -4593,18 +6101,22 @@ export interface TdAttributes extends GlobalAttributes {
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-td-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/td#height)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property height.
    */
   height?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes a boolean (`true` writes the bare name).
    *
    * [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-td-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/td#nowrap)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property white-space.
    */
   nowrap?: boolean | Also<'nowrap'> | null | undefined;
   /**
+   * How many rows the cell covers.
+   *
    * Takes a number.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-td-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/td#rowspan)
    */
@@ -4613,21 +6125,21 @@ export interface TdAttributes extends GlobalAttributes {
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-td-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/td#scope)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use `<th>` for a cell that is a header.
    */
   scope?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-td-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/td#valign)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property vertical-align.
    */
   valign?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-td-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/td#width)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property width.
    */
   width?: string | number | SafeJs | ContextText | null | undefined;
 }
@@ -4635,42 +6147,66 @@ export interface TdAttributes extends GlobalAttributes {
 /** The attributes of `<template>`. */
 export interface TemplateAttributes extends GlobalAttributes {
   /**
+   * The name of the marker that this content replaces.
+   *
    * Takes text.
+   *
+   * Limited availability.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/scripting.html#the-template-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/template#for)
    */
   for?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * Makes a copy of the host element get a copy of this shadow root.
+   *
    * Takes a boolean (`true` writes the bare name).
+   *
+   * Baseline 2024.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/scripting.html#the-template-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/template#shadowrootclonable)
    */
   shadowrootclonable?: boolean | Also<'shadowrootclonable'> | null | undefined;
   /**
+   * Leaves the shadow root without a registry of custom elements, so that a script can give it its own.
+   *
    * Takes a boolean (`true` writes the bare name).
    *
    * [Specification](https://html.spec.whatwg.org/multipage/scripting.html#the-template-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/template#shadowrootcustomelementregistry)
    */
   shadowrootcustomelementregistry?: boolean | Also<'shadowrootcustomelementregistry'> | null | undefined;
   /**
+   * Passes the focus from the host element to the first control in the shadow root.
+   *
    * Takes a boolean (`true` writes the bare name).
+   *
+   * Baseline 2024.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/scripting.html#the-template-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/template#shadowrootdelegatesfocus)
    */
   shadowrootdelegatesfocus?: boolean | Also<'shadowrootdelegatesfocus'> | null | undefined;
   /**
+   * Makes the content the shadow root of the parent element, open or closed to scripts.
+   *
    * Takes `open` or `closed`.
+   *
+   * Baseline 2024.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/scripting.html#the-template-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/template#shadowrootmode)
    */
   shadowrootmode?: ShadowrootmodeKeyword | OtherCase<ShadowrootmodeKeyword> | null | undefined;
   /**
+   * Lets `getHTML()` write the shadow root out.
+   *
    * Takes a boolean (`true` writes the bare name).
+   *
+   * Limited availability.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/scripting.html#the-template-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/template#shadowrootserializable)
    */
   shadowrootserializable?: boolean | Also<'shadowrootserializable'> | null | undefined;
   /**
+   * Says whether children go into slots by name or are assigned by a script.
+   *
    * Takes `named` or `manual`.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/scripting.html#the-template-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/template#shadowrootslotassignment)
@@ -4685,13 +6221,21 @@ export interface TemplateAttributes extends GlobalAttributes {
 /** The attributes of `<textarea>`. */
 export interface TextareaAttributes extends GlobalAttributes {
   /**
+   * Says what the field asks for, so that the browser can fill it in.
+   *
    * Takes tokens, in a string or an array, such as `on`, `off`, `shipping`, `billing`, `home`, `work`, `mobile`, `fax`, `pager`, `name`, `honorific-prefix`, `given-name`, `additional-name`, `family-name`, `honorific-suffix`, `nickname`, `username`, `new-password`, `current-password`, `one-time-code`, `organization-title`, `organization`, `street-address`, `address-line1` or one of 40 more.
+   *
+   * Baseline 2020.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-textarea-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/textarea#autocomplete)
    */
   autocomplete?: TokenList<AutocompleteKeyword> | null | undefined;
   /**
+   * The visible width, in characters.
+   *
    * Takes a number.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-textarea-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/textarea#cols)
    */
@@ -4700,78 +6244,122 @@ export interface TextareaAttributes extends GlobalAttributes {
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-textarea-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/textarea#datafld)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: fill the element on the server, or with a script.
    */
   datafld?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-textarea-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/textarea#datasrc)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: fill the element on the server, or with a script.
    */
   datasrc?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The name under which the direction of the text is sent with the form.
+   *
    * Takes text.
+   *
+   * Baseline 2023.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-textarea-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/textarea#dirname)
    */
   dirname?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * Keeps the user from using the control, and leaves it out when the form is sent.
+   *
    * Takes a boolean (`true` writes the bare name).
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-textarea-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/textarea#disabled)
    */
   disabled?: boolean | Also<'disabled'> | null | undefined;
   /**
+   * The id of the form that the control belongs to, if it does not stand inside it.
+   *
    * Takes text.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-textarea-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/textarea#form)
    */
   form?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The most characters that the user may enter.
+   *
    * Takes a number.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-textarea-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/textarea#maxlength)
    */
   maxlength?: number | `${number}` | null | undefined;
   /**
+   * The fewest characters that the user may enter.
+   *
    * Takes a number.
+   *
+   * Baseline 2018.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-textarea-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/textarea#minlength)
    */
   minlength?: number | `${number}` | null | undefined;
   /**
+   * The name under which the value is sent with the form.
+   *
    * Takes text.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-textarea-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/textarea#name)
    */
   name?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * An example that is shown while the field is empty, and is no substitute for a label.
+   *
    * Takes text.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-textarea-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/textarea#placeholder)
    */
   placeholder?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * Keeps the user from changing the value, which is still sent with the form.
+   *
    * Takes a boolean (`true` writes the bare name).
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-textarea-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/textarea#readonly)
    */
   readonly?: boolean | Also<'readonly'> | null | undefined;
   /**
+   * Keeps the form from being sent while this has no value.
+   *
    * Takes a boolean (`true` writes the bare name).
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-textarea-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/textarea#required)
    */
   required?: boolean | Also<'required'> | null | undefined;
   /**
+   * The visible height, in lines.
+   *
    * Takes a number.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-textarea-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/textarea#rows)
    */
   rows?: number | `${number}` | null | undefined;
   /**
+   * Says whether the line breaks that wrapping makes are sent with the form.
+   *
    * Takes `soft` or `hard`.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-textarea-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/textarea#wrap)
    */
@@ -4784,49 +6372,49 @@ export interface TfootAttributes extends GlobalAttributes {
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-tfoot-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/tfoot#align)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property text-align, margin or float.
    */
   align?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes a URL (one that could run script is blocked).
    *
    * [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-tfoot-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/tfoot#background)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property background-image.
    */
   background?: string | URL | SafeUrl | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-tfoot-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/tfoot#bgcolor)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property background-color.
    */
   bgcolor?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-tfoot-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/tfoot#char)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property text-align.
    */
   char?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-tfoot-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/tfoot#charoff)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property text-align.
    */
   charoff?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-tfoot-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/tfoot#height)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property height.
    */
   height?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-tfoot-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/tfoot#valign)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property vertical-align.
    */
   valign?: string | number | SafeJs | ContextText | null | undefined;
 }
@@ -4834,7 +6422,11 @@ export interface TfootAttributes extends GlobalAttributes {
 /** The attributes of `<th>`. */
 export interface ThAttributes extends GlobalAttributes {
   /**
+   * A shorter label for this header, which screen readers repeat for its cells.
+   *
    * Takes text.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-th-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/th#abbr)
    */
@@ -4843,52 +6435,60 @@ export interface ThAttributes extends GlobalAttributes {
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-th-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/th#align)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property text-align, margin or float.
    */
   align?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-th-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/th#axis)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use scope on the `<th>`.
    */
   axis?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes a URL (one that could run script is blocked).
    *
    * [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-th-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/th#background)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property background-image.
    */
   background?: string | URL | SafeUrl | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-th-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/th#bgcolor)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property background-color.
    */
   bgcolor?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-th-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/th#char)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property text-align.
    */
   char?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-th-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/th#charoff)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property text-align.
    */
   charoff?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * How many columns the cell covers.
+   *
    * Takes a number.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-th-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/th#colspan)
    */
   colspan?: number | `${number}` | null | undefined;
   /**
+   * The ids of the header cells that apply to this cell.
+   *
    * Takes tokens, in a string or an array.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-th-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/th#headers)
    */
@@ -4897,24 +6497,32 @@ export interface ThAttributes extends GlobalAttributes {
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-th-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/th#height)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property height.
    */
   height?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes a boolean (`true` writes the bare name).
    *
    * [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-th-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/th#nowrap)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property white-space.
    */
   nowrap?: boolean | Also<'nowrap'> | null | undefined;
   /**
+   * How many rows the cell covers.
+   *
    * Takes a number.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-th-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/th#rowspan)
    */
   rowspan?: number | `${number}` | null | undefined;
   /**
+   * Says whether the header applies to its row or to its column.
+   *
    * Takes `row`, `col`, `rowgroup` or `colgroup`.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-th-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/th#scope)
    */
@@ -4923,14 +6531,14 @@ export interface ThAttributes extends GlobalAttributes {
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-th-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/th#valign)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property vertical-align.
    */
   valign?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-th-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/th#width)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property width.
    */
   width?: string | number | SafeJs | ContextText | null | undefined;
 }
@@ -4941,49 +6549,49 @@ export interface TheadAttributes extends GlobalAttributes {
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-thead-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/thead#align)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property text-align, margin or float.
    */
   align?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes a URL (one that could run script is blocked).
    *
    * [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-thead-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/thead#background)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property background-image.
    */
   background?: string | URL | SafeUrl | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-thead-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/thead#bgcolor)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property background-color.
    */
   bgcolor?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-thead-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/thead#char)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property text-align.
    */
   char?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-thead-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/thead#charoff)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property text-align.
    */
   charoff?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-thead-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/thead#height)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property height.
    */
   height?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-thead-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/thead#valign)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property vertical-align.
    */
   valign?: string | number | SafeJs | ContextText | null | undefined;
 }
@@ -4991,7 +6599,11 @@ export interface TheadAttributes extends GlobalAttributes {
 /** The attributes of `<time>`. */
 export interface TimeAttributes extends GlobalAttributes {
   /**
+   * The date, time or duration in a form that programs can read.
+   *
    * Takes a string.
+   *
+   * Baseline 2017.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-time-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/time#datetime)
    */
@@ -5007,49 +6619,49 @@ export interface TrAttributes extends GlobalAttributes {
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-tr-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/tr#align)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property text-align, margin or float.
    */
   align?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes a URL (one that could run script is blocked).
    *
    * [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-tr-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/tr#background)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property background-image.
    */
   background?: string | URL | SafeUrl | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-tr-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/tr#bgcolor)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property background-color.
    */
   bgcolor?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-tr-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/tr#char)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property text-align.
    */
   char?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-tr-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/tr#charoff)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property text-align.
    */
   charoff?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-tr-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/tr#height)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property height.
    */
   height?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-tr-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/tr#valign)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property vertical-align.
    */
   valign?: string | number | SafeJs | ContextText | null | undefined;
 }
@@ -5057,31 +6669,51 @@ export interface TrAttributes extends GlobalAttributes {
 /** The attributes of `<track>`. */
 export interface TrackAttributes extends GlobalAttributes {
   /**
+   * Switches this track on unless the user prefers another.
+   *
    * Takes a boolean (`true` writes the bare name).
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/media.html#the-track-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/track#default)
    */
   default?: boolean | Also<'default'> | null | undefined;
   /**
+   * Says what the track is for, such as subtitles or chapters.
+   *
    * Takes `subtitles`, `captions`, `descriptions`, `chapters` or `metadata`.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/media.html#the-track-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/track#kind)
    */
   kind?: KindKeyword | OtherCase<KindKeyword> | null | undefined;
   /**
+   * The name by which the user chooses the track.
+   *
    * Takes text.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/media.html#the-track-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/track#label)
    */
   label?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The address of the file to load.
+   *
    * Takes a URL (one that could run script is blocked).
+   *
+   * Baseline 2016.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/media.html#the-track-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/track#src)
    */
   src: string | URL | SafeUrl | SafeJs | ContextText;
   /**
+   * The language of the track's text.
+   *
    * Takes a string.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/media.html#the-track-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/track#srclang)
    */
@@ -5100,14 +6732,14 @@ export interface UlAttributes extends GlobalAttributes {
    * Takes a boolean (`true` writes the bare name).
    *
    * [Specification](https://html.spec.whatwg.org/multipage/grouping-content.html#the-ul-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/ul#compact)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS properties margin and line-height.
    */
   compact?: boolean | Also<'compact'> | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/grouping-content.html#the-ul-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/ul#type)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property list-style-type.
    */
   type?: string | number | SafeJs | ContextText | null | undefined;
 }
@@ -5118,25 +6750,41 @@ export interface VarAttributes extends GlobalAttributes {}
 /** The attributes of `<video>`. */
 export interface VideoAttributes extends GlobalAttributes {
   /**
+   * Starts playing without being asked, where the browser allows it.
+   *
    * Takes a boolean (`true` writes the bare name).
+   *
+   * Baseline 2016.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/media.html#video) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/video#autoplay)
    */
   autoplay?: boolean | Also<'autoplay'> | null | undefined;
   /**
+   * Shows the browser's own controls, such as the button to play.
+   *
    * Takes a boolean (`true` writes the bare name).
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/media.html#video) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/video#controls)
    */
   controls?: boolean | Also<'controls'> | null | undefined;
   /**
+   * Names the controls that the browser should leave out.
+   *
    * Takes tokens, in a string or an array, such as `nodownload`, `nofullscreen` or `noremoteplayback`.
+   *
+   * Limited availability.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/media.html#video) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/video#controlslist)
    */
   controlslist?: TokenList<ControlslistKeyword> | null | undefined;
   /**
+   * Fetches the resource with CORS, and says whether cookies go with it.
+   *
    * Takes `""`, `anonymous`, `use-credentials` or a boolean (`true` writes the bare name).
+   *
+   * Baseline 2020.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/media.html#video) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/video#crossorigin)
    */
@@ -5148,67 +6796,111 @@ export interface VideoAttributes extends GlobalAttributes {
     | null
     | undefined;
   /**
+   * Keeps the browser from offering to play the video in a floating window.
+   *
    * Takes a boolean (`true` writes the bare name).
+   *
+   * Limited availability.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/media.html#video) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/video#disablepictureinpicture)
    */
   disablepictureinpicture?: boolean | Also<'disablepictureinpicture'> | null | undefined;
   /**
+   * Keeps the browser from offering to play on another device.
+   *
    * Takes a boolean (`true` writes the bare name).
+   *
+   * Limited availability.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/media.html#video) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/video#disableremoteplayback)
    */
   disableremoteplayback?: boolean | Also<'disableremoteplayback'> | null | undefined;
   /**
+   * The height in pixels, which lets the browser keep room before the content has loaded.
+   *
    * Takes a number.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/media.html#video) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/video#height)
    */
   height?: number | `${number}` | EmailSize | null | undefined;
   /**
+   * Says whether to put off loading until the element is nearly in view.
+   *
    * Takes `lazy` or `eager`.
+   *
+   * Limited availability.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/media.html#video) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/video#loading)
    */
   loading?: LoadingKeyword | OtherCase<LoadingKeyword> | null | undefined;
   /**
+   * Starts again each time it reaches the end.
+   *
    * Takes a boolean (`true` writes the bare name).
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/media.html#video) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/video#loop)
    */
   loop?: boolean | Also<'loop'> | null | undefined;
   /**
+   * Starts with the sound off.
+   *
    * Takes a boolean (`true` writes the bare name).
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/media.html#video) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/video#muted)
    */
   muted?: boolean | Also<'muted'> | null | undefined;
   /**
+   * Plays the video in the page on a phone, not in full screen.
+   *
    * Takes a boolean (`true` writes the bare name).
+   *
+   * Limited availability.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/media.html#video) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/video#playsinline)
    */
   playsinline?: boolean | Also<'playsinline'> | null | undefined;
   /**
+   * The address of an image to show until the video plays.
+   *
    * Takes a URL (one that could run script is blocked).
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/media.html#video) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/video#poster)
    */
   poster?: string | URL | SafeUrl | SafeJs | ContextText | null | undefined;
   /**
+   * Says how much to fetch before the user starts playing.
+   *
    * Takes `none`, `metadata`, `auto` or `""`.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/media.html#video) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/video#preload)
    */
   preload?: PreloadKeyword | OtherCase<PreloadKeyword> | null | undefined;
   /**
+   * The address of the file to load.
+   *
    * Takes a URL (one that could run script is blocked).
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/media.html#video) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/video#src)
    */
   src?: string | URL | SafeUrl | SafeJs | ContextText | null | undefined;
   /**
+   * The width in pixels, which lets the browser keep room before the content has loaded.
+   *
    * Takes a number.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/media.html#video) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/video#width)
    */

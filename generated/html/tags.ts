@@ -288,18 +288,26 @@ export type {
 } from './attributes.js';
 
 /**
+ * A link to another page, a file or a place in this page.
+ *
  * `<a>` takes only flow content (text, inline and block elements).
  * It takes block elements only where its parent does.
  * `<a>` cannot hold, at any depth, `<a href>`, `<audio controls>`, `<button>`, `<details>`, `<embed>`, `<iframe>`, `<img usemap>`, `<input>`, `<label>`, `<select>`, `<textarea>`, `<video controls>`, `<a>`, anything with tabindex, `<img controls>` or `<main>`.
  * In the DOM it is an `HTMLAnchorElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-a-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/a)
  */
 export const a: Tag<'a', AAttributes> = /* @__PURE__ */ makeTag('a');
 
 /**
+ * An abbreviation, whose full form can go in `title`.
+ *
  * `<abbr>` takes only phrasing content (text and inline elements).
  * In the DOM it is an `HTMLElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-abbr-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/abbr)
  */
@@ -310,14 +318,18 @@ export const abbr: Tag<'abbr', AbbrAttributes> = /* @__PURE__ */ makeTag('abbr')
  * In the DOM it is an `HTMLElement`.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/obsolete.html#acronym)
- * @deprecated Obsolete, or no longer in the specification.
+ * @deprecated Obsolete: use `<abbr>`.
  */
 export const acronym: Tag<'acronym', AcronymAttributes> = /* @__PURE__ */ makeTag('acronym');
 
 /**
+ * Says how to reach the author or owner of the page or article.
+ *
  * `<address>` takes only flow content (text, inline and block elements).
  * `<address>` cannot hold, at any depth, `<address>`, `<h1>`, `<h2>`, `<h3>`, `<h4>`, `<h5>`, `<h6>`, `<hgroup>`, `<article>`, `<aside>`, `<nav>`, `<section>`, `<header>`, `<footer>` or `<main>`.
  * In the DOM it is an `HTMLElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/sections.html#the-address-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/address)
  */
@@ -328,13 +340,17 @@ export const address: Tag<'address', AddressAttributes> = /* @__PURE__ */ makeTa
  * In the DOM it is an `HTMLUnknownElement`.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/obsolete.html#applet)
- * @deprecated Obsolete, or no longer in the specification.
+ * @deprecated Obsolete: use `<embed>` or `<object>`.
  */
 export const applet: Tag<'applet', AppletAttributes> = /* @__PURE__ */ makeTag('applet');
 
 /**
+ * One linked area of a `map`.
+ *
  * `<area>` takes no children.
  * In the DOM it is an `HTMLAreaElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/image-maps.html#the-area-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/area)
  */
@@ -345,28 +361,40 @@ export const area: Tag<'area', AreaAttributes> = /* @__PURE__ */ makeTag(
 );
 
 /**
+ * A piece that makes sense on its own, such as a post or a comment.
+ *
  * `<article>` takes only flow content (text, inline and block elements).
  * `<article>` cannot hold, at any depth, `<main>`.
  * In the DOM it is an `HTMLElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/sections.html#the-article-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/article)
  */
 export const article: Tag<'article', ArticleAttributes> = /* @__PURE__ */ makeTag('article');
 
 /**
+ * Content that goes with what is around it but could be left out, such as a sidebar.
+ *
  * `<aside>` takes only flow content (text, inline and block elements).
  * `<aside>` cannot hold, at any depth, `<main>`.
  * In the DOM it is an `HTMLElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/sections.html#the-aside-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/aside)
  */
 export const aside: Tag<'aside', AsideAttributes> = /* @__PURE__ */ makeTag('aside');
 
 /**
+ * Plays a sound.
+ *
  * `<audio>` takes only `<source>`, `<track>` and flow content (text, inline and block elements).
  * It takes block elements only where its parent does.
  * `<audio>` cannot hold, at any depth, `<audio>`, `<video>` or `<main>`.
  * In the DOM it is an `HTMLAudioElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/media.html#audio) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/audio)
  */
@@ -377,17 +405,25 @@ export const audio: Tag<'audio', AudioAttributes> = /* @__PURE__ */ makeTag(
 );
 
 /**
+ * Draws the eye to words without making them important, usually in bold.
+ *
  * `<b>` takes only phrasing content (text and inline elements).
  * In the DOM it is an `HTMLElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-b-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/b)
  */
 export const b: Tag<'b', BAttributes> = /* @__PURE__ */ makeTag('b');
 
 /**
+ * Sets the address that all relative URLs in the document start from.
+ *
  * `<base>` takes no children.
  * It needs `href` or `target`.
  * In the DOM it is an `HTMLBaseElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/semantics.html#the-base-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/base)
  */
@@ -398,7 +434,7 @@ export const base: Tag<'base', BaseAttributes> = /* @__PURE__ */ makeTag('base',
  * In the DOM it is an `HTMLElement`.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/obsolete.html#basefont)
- * @deprecated Obsolete, or no longer in the specification.
+ * @deprecated Obsolete: use the CSS properties font and color.
  */
 export const basefont: Tag<'basefont', BasefontAttributes> = /* @__PURE__ */ makeTag(
   'basefont',
@@ -406,17 +442,25 @@ export const basefont: Tag<'basefont', BasefontAttributes> = /* @__PURE__ */ mak
 );
 
 /**
+ * Keeps text of unknown direction, such as a user's name, from disturbing the text around it.
+ *
  * `<bdi>` takes only phrasing content (text and inline elements).
  * In the DOM it is an `HTMLElement`.
+ *
+ * Baseline 2020.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-bdi-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/bdi)
  */
 export const bdi: Tag<'bdi', BdiAttributes> = /* @__PURE__ */ makeTag('bdi');
 
 /**
+ * Forces the direction in which its characters are laid out.
+ *
  * `<bdo>` takes only phrasing content (text and inline elements).
  * It needs `dir`.
  * In the DOM it is an `HTMLElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-bdo-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/bdo)
  */
@@ -427,7 +471,7 @@ export const bdo: Tag<'bdo', BdoAttributes> = /* @__PURE__ */ makeTag('bdo');
  * In the DOM it is an `HTMLUnknownElement`.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/obsolete.html#bgsound)
- * @deprecated Obsolete, or no longer in the specification.
+ * @deprecated Obsolete: use `<audio>`.
  */
 export const bgsound: Tag<'bgsound', BgsoundAttributes> = /* @__PURE__ */ makeTag('bgsound', syntaxes.empty);
 
@@ -436,7 +480,7 @@ export const bgsound: Tag<'bgsound', BgsoundAttributes> = /* @__PURE__ */ makeTa
  * In the DOM it is an `HTMLElement`.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/obsolete.html#big)
- * @deprecated Obsolete, or no longer in the specification.
+ * @deprecated Obsolete: use the CSS property font-size, or `<strong>` for importance.
  */
 export const big: Tag<'big', BigAttributes> = /* @__PURE__ */ makeTag('big');
 
@@ -445,40 +489,56 @@ export const big: Tag<'big', BigAttributes> = /* @__PURE__ */ makeTag('big');
  * In the DOM it is an `HTMLUnknownElement`.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/obsolete.html#blink)
- * @deprecated Obsolete, or no longer in the specification.
+ * @deprecated Obsolete: use a CSS animation.
  */
 export const blink: Tag<'blink', BlinkAttributes> = /* @__PURE__ */ makeTag('blink');
 
 /**
+ * A longer quotation that stands as a block of its own.
+ *
  * `<blockquote>` takes only flow content (text, inline and block elements).
  * `<blockquote>` cannot hold, at any depth, `<main>`.
  * In the DOM it is an `HTMLQuoteElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/grouping-content.html#the-blockquote-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/blockquote)
  */
 export const blockquote: Tag<'blockquote', BlockquoteAttributes> = /* @__PURE__ */ makeTag('blockquote');
 
 /**
+ * Holds everything that the document shows.
+ *
  * `<body>` takes only flow content (text, inline and block elements).
  * `<body>` cannot hold, at any depth, `<area>` outside `<map>` or `<selectedcontent>` outside `<select>`.
  * In the DOM it is an `HTMLBodyElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/sections.html#the-body-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/body)
  */
 export const body: Tag<'body', BodyAttributes> = /* @__PURE__ */ makeTag('body', syntaxes.documentBody);
 
 /**
+ * Breaks the line, as in a poem or a postal address.
+ *
  * `<br>` takes no children.
  * In the DOM it is an `HTMLBRElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-br-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/br)
  */
 export const br: Tag<'br', BrAttributes> = /* @__PURE__ */ makeTag('br', syntaxes.empty);
 
 /**
+ * A button, which submits its form unless its `type` says otherwise.
+ *
  * `<button>` takes only phrasing content (text and inline elements).
  * `<button>` cannot hold, at any depth, `<a href>`, `<audio controls>`, `<button>`, `<details>`, `<embed>`, `<iframe>`, `<img usemap>`, `<input>`, `<label>`, `<select>`, `<textarea>`, `<video controls>`, `<img controls>` or anything with tabindex.
  * In the DOM it is an `HTMLButtonElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-button-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/button)
  */
@@ -489,10 +549,14 @@ export const button: Tag<'button', ButtonAttributes> = /* @__PURE__ */ makeTag(
 );
 
 /**
+ * A surface that a script draws on.
+ *
  * `<canvas>` takes only flow content (text, inline and block elements).
  * It takes block elements only where its parent does.
  * `<canvas>` cannot hold, at any depth, `<main>`.
  * In the DOM it is an `HTMLCanvasElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/canvas.html#canvas) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/canvas)
  */
@@ -503,9 +567,13 @@ export const canvas: Tag<'canvas', CanvasAttributes> = /* @__PURE__ */ makeTag(
 );
 
 /**
+ * The title of a `table`.
+ *
  * `<caption>` takes only flow content (text, inline and block elements).
  * `<caption>` cannot hold, at any depth, `<table>` or `<main>`.
  * In the DOM it is an `HTMLTableCaptionElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-caption-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/caption)
  */
@@ -516,82 +584,118 @@ export const caption: Tag<'caption', CaptionAttributes> = /* @__PURE__ */ makeTa
  * In the DOM it is an `HTMLElement`.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/obsolete.html#center)
- * @deprecated Obsolete, or no longer in the specification.
+ * @deprecated Obsolete: use the CSS property text-align, or margin: auto.
  */
 export const center: Tag<'center', CenterAttributes> = /* @__PURE__ */ makeTag('center');
 
 /**
+ * The title of a book, film or other work.
+ *
  * `<cite>` takes only phrasing content (text and inline elements).
  * In the DOM it is an `HTMLElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-cite-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/cite)
  */
 export const cite: Tag<'cite', CiteAttributes> = /* @__PURE__ */ makeTag('cite');
 
 /**
+ * A piece of computer code.
+ *
  * `<code>` takes only phrasing content (text and inline elements).
  * In the DOM it is an `HTMLElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-code-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/code)
  */
 export const code: Tag<'code', CodeAttributes> = /* @__PURE__ */ makeTag('code');
 
 /**
+ * Stands for one or more columns of a `table`, mostly for styling.
+ *
  * `<col>` takes no children.
  * In the DOM it is an `HTMLTableColElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-col-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/col)
  */
 export const col: Tag<'col', ColAttributes> = /* @__PURE__ */ makeTag('col', syntaxes.empty);
 
 /**
+ * Groups columns of a `table`, mostly for styling.
+ *
  * `<colgroup>` takes only `<col>` and `<template>`.
  * In the DOM it is an `HTMLTableColElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-colgroup-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/colgroup)
  */
 export const colgroup: Tag<'colgroup', ColgroupAttributes> = /* @__PURE__ */ makeTag('colgroup');
 
 /**
+ * Pairs text for people with a value for programs.
+ *
  * `<data>` takes only phrasing content (text and inline elements).
  * It needs `value`.
  * In the DOM it is an `HTMLDataElement`.
+ *
+ * Baseline 2017.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-data-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/data)
  */
 export const data: Tag<'data', DataAttributes> = /* @__PURE__ */ makeTag('data');
 
 /**
+ * Holds the values that an `input` suggests.
+ *
  * `<datalist>` takes only phrasing content (text and inline elements), `<option>`, `<script>` and `<template>`.
  * In the DOM it is an `HTMLDataListElement`.
+ *
+ * Limited availability.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-datalist-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/datalist)
  */
 export const datalist: Tag<'datalist', DatalistAttributes> = /* @__PURE__ */ makeTag('datalist');
 
 /**
+ * The value or explanation of the term before it in a `dl`.
+ *
  * `<dd>` takes only flow content (text, inline and block elements).
  * `<dd>` cannot hold, at any depth, `<main>`.
  * In the DOM it is an `HTMLElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/grouping-content.html#the-dd-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/dd)
  */
 export const dd: Tag<'dd', DdAttributes> = /* @__PURE__ */ makeTag('dd');
 
 /**
+ * Marks what was removed from the document.
+ *
  * `<del>` takes only flow content (text, inline and block elements).
  * It takes block elements only where its parent does.
  * `<del>` cannot hold, at any depth, `<main>`.
  * In the DOM it is an `HTMLModElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/edits.html#the-del-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/del)
  */
 export const del: Tag<'del', DelAttributes> = /* @__PURE__ */ makeTag('del');
 
 /**
+ * Content that the user can open and close.
+ *
  * `<details>` takes only `<summary>` and flow content (text, inline and block elements).
  * `<details>` cannot hold, at any depth, `<main>`.
  * In the DOM it is an `HTMLDetailsElement`.
+ *
+ * Baseline 2020.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/interactive-elements.html#the-details-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/details)
  */
@@ -602,18 +706,26 @@ export const details: Tag<'details', DetailsAttributes> = /* @__PURE__ */ makeTa
 );
 
 /**
+ * Marks a term at the place where the text defines it.
+ *
  * `<dfn>` takes only phrasing content (text and inline elements).
  * `<dfn>` cannot hold, at any depth, `<dfn>`.
  * In the DOM it is an `HTMLElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-dfn-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/dfn)
  */
 export const dfn: Tag<'dfn', DfnAttributes> = /* @__PURE__ */ makeTag('dfn');
 
 /**
+ * A box above the page that asks or tells the user something.
+ *
  * `<dialog>` takes only flow content (text, inline and block elements).
  * `<dialog>` cannot hold, at any depth, `<main>`.
  * In the DOM it is an `HTMLDialogElement`.
+ *
+ * Baseline 2022.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/interactive-elements.html#the-dialog-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/dialog)
  */
@@ -628,55 +740,79 @@ export const dialog: Tag<'dialog', DialogAttributes> = /* @__PURE__ */ makeTag(
  * In the DOM it is an `HTMLDirectoryElement`.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/obsolete.html#dir)
- * @deprecated Obsolete, or no longer in the specification.
+ * @deprecated Obsolete: use `<ul>`.
  */
 export const dir: Tag<'dir', DirAttributes> = /* @__PURE__ */ makeTag('dir', undefined, elementSwitches);
 
 /**
+ * A block with no meaning of its own, for grouping and styling.
+ *
  * `<div>` takes only flow content (text, inline and block elements), `<dt>`, `<dd>`, `<option>`, `<optgroup>`, `<script>` and `<template>`.
  * In the DOM it is an `HTMLDivElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/grouping-content.html#the-div-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/div)
  */
 export const div: Tag<'div', DivAttributes> = /* @__PURE__ */ makeTag('div');
 
 /**
+ * A list of names with their values, such as a glossary.
+ *
  * `<dl>` takes only `<dt>`, `<dd>`, `<div>`, `<script>` and `<template>`.
  * In the DOM it is an `HTMLDListElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/grouping-content.html#the-dl-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/dl)
  */
 export const dl: Tag<'dl', DlAttributes> = /* @__PURE__ */ makeTag('dl', undefined, elementSwitches);
 
 /**
+ * A name or term in a `dl`.
+ *
  * `<dt>` takes only flow content (text, inline and block elements).
  * `<dt>` cannot hold, at any depth, `<header>`, `<footer>`, `<article>`, `<aside>`, `<nav>`, `<section>`, `<h1>`, `<h2>`, `<h3>`, `<h4>`, `<h5>`, `<h6>`, `<hgroup>` or `<main>`.
  * In the DOM it is an `HTMLElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/grouping-content.html#the-dt-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/dt)
  */
 export const dt: Tag<'dt', DtAttributes> = /* @__PURE__ */ makeTag('dt');
 
 /**
+ * Stresses words, as a speaker would with their voice.
+ *
  * `<em>` takes only phrasing content (text and inline elements).
  * In the DOM it is an `HTMLElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-em-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/em)
  */
 export const em: Tag<'em', EmAttributes> = /* @__PURE__ */ makeTag('em');
 
 /**
+ * Shows an outside resource, such as a PDF file.
+ *
  * `<embed>` takes no children.
  * In the DOM it is an `HTMLEmbedElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/iframe-embed-object.html#the-embed-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/embed)
  */
 export const embed: Tag<'embed', EmbedAttributes> = /* @__PURE__ */ makeTag('embed', syntaxes.empty);
 
 /**
+ * Groups related form controls, such as a set of radio buttons.
+ *
  * `<fieldset>` takes only `<legend>` and flow content (text, inline and block elements).
  * `<fieldset>` cannot hold, at any depth, `<main>`.
  * In the DOM it is an `HTMLFieldSetElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-fieldset-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/fieldset)
  */
@@ -687,18 +823,26 @@ export const fieldset: Tag<'fieldset', FieldsetAttributes> = /* @__PURE__ */ mak
 );
 
 /**
+ * The caption of a `figure`.
+ *
  * `<figcaption>` takes only flow content (text, inline and block elements).
  * `<figcaption>` cannot hold, at any depth, `<main>`.
  * In the DOM it is an `HTMLElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/grouping-content.html#the-figcaption-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/figcaption)
  */
 export const figcaption: Tag<'figcaption', FigcaptionAttributes> = /* @__PURE__ */ makeTag('figcaption');
 
 /**
+ * An illustration, listing or similar unit that the text refers to, with an optional caption.
+ *
  * `<figure>` takes only `<figcaption>` and flow content (text, inline and block elements).
  * `<figure>` cannot hold, at any depth, `<main>`.
  * In the DOM it is an `HTMLElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/grouping-content.html#the-figure-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/figure)
  */
@@ -709,23 +853,31 @@ export const figure: Tag<'figure', FigureAttributes> = /* @__PURE__ */ makeTag('
  * In the DOM it is an `HTMLFontElement`.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/obsolete.html#font) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/font)
- * @deprecated Obsolete, or no longer in the specification.
+ * @deprecated Obsolete: use the CSS properties font and color.
  */
 export const font: Tag<'font', FontAttributes> = /* @__PURE__ */ makeTag('font');
 
 /**
+ * The closing part of a page or a section, often with its author and legal notes.
+ *
  * `<footer>` takes only flow content (text, inline and block elements).
  * `<footer>` cannot hold, at any depth, `<header>`, `<footer>` or `<main>`.
  * In the DOM it is an `HTMLElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/sections.html#the-footer-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/footer)
  */
 export const footer: Tag<'footer', FooterAttributes> = /* @__PURE__ */ makeTag('footer');
 
 /**
+ * Collects values from its controls and sends them to a server.
+ *
  * `<form>` takes only flow content (text, inline and block elements).
  * `<form>` cannot hold, at any depth, `<form>`.
  * In the DOM it is an `HTMLFormElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/forms.html#the-form-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/form)
  */
@@ -736,7 +888,7 @@ export const form: Tag<'form', FormAttributes> = /* @__PURE__ */ makeTag('form',
  * In the DOM it is an `HTMLFrameElement`.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/obsolete.html#frame)
- * @deprecated Obsolete, or no longer in the specification.
+ * @deprecated Obsolete: use `<iframe>`, or lay the page out with CSS.
  */
 export const frame: Tag<'frame', FrameAttributes> = /* @__PURE__ */ makeTag(
   'frame',
@@ -749,110 +901,162 @@ export const frame: Tag<'frame', FrameAttributes> = /* @__PURE__ */ makeTag(
  * In the DOM it is an `HTMLFrameSetElement`.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/obsolete.html#frameset)
- * @deprecated Obsolete, or no longer in the specification.
+ * @deprecated Obsolete: use `<iframe>`, or lay the page out with CSS.
  */
 export const frameset: Tag<'frameset', FramesetAttributes> = /* @__PURE__ */ makeTag('frameset');
 
 /**
+ * A heading of the first level, which usually names the whole page.
+ *
  * `<h1>` takes only phrasing content (text and inline elements).
  * In the DOM it is an `HTMLHeadingElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/sections.html#the-h1-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/Heading_Elements)
  */
 export const h1: Tag<'h1', H1Attributes> = /* @__PURE__ */ makeTag('h1');
 
 /**
+ * A heading of the second level.
+ *
  * `<h2>` takes only phrasing content (text and inline elements).
  * In the DOM it is an `HTMLHeadingElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/sections.html#the-h2-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/Heading_Elements)
  */
 export const h2: Tag<'h2', H2Attributes> = /* @__PURE__ */ makeTag('h2');
 
 /**
+ * A heading of the third level.
+ *
  * `<h3>` takes only phrasing content (text and inline elements).
  * In the DOM it is an `HTMLHeadingElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/sections.html#the-h3-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/Heading_Elements)
  */
 export const h3: Tag<'h3', H3Attributes> = /* @__PURE__ */ makeTag('h3');
 
 /**
+ * A heading of the fourth level.
+ *
  * `<h4>` takes only phrasing content (text and inline elements).
  * In the DOM it is an `HTMLHeadingElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/sections.html#the-h4-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/Heading_Elements)
  */
 export const h4: Tag<'h4', H4Attributes> = /* @__PURE__ */ makeTag('h4');
 
 /**
+ * A heading of the fifth level.
+ *
  * `<h5>` takes only phrasing content (text and inline elements).
  * In the DOM it is an `HTMLHeadingElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/sections.html#the-h5-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/Heading_Elements)
  */
 export const h5: Tag<'h5', H5Attributes> = /* @__PURE__ */ makeTag('h5');
 
 /**
+ * A heading of the sixth and lowest level.
+ *
  * `<h6>` takes only phrasing content (text and inline elements).
  * In the DOM it is an `HTMLHeadingElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/sections.html#the-h6-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/Heading_Elements)
  */
 export const h6: Tag<'h6', H6Attributes> = /* @__PURE__ */ makeTag('h6');
 
 /**
+ * Holds what describes the document and is not shown, such as its title and styles.
+ *
  * `<head>` takes only `<base>`, `<link>`, `<meta>`, `<noscript>`, `<script>`, `<style>`, `<template>` and `<title>`.
  * In the DOM it is an `HTMLHeadElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/semantics.html#the-head-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/head)
  */
 export const head: Tag<'head', HeadAttributes> = /* @__PURE__ */ makeTag('head');
 
 /**
+ * The opening part of a page or a section, often with its heading and navigation.
+ *
  * `<header>` takes only flow content (text, inline and block elements).
  * `<header>` cannot hold, at any depth, `<header>`, `<footer>` or `<main>`.
  * In the DOM it is an `HTMLElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/sections.html#the-header-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/header)
  */
 export const header: Tag<'header', HeaderAttributes> = /* @__PURE__ */ makeTag('header');
 
 /**
+ * Keeps a heading together with its subtitle or tagline.
+ *
  * `<hgroup>` takes only `<p>`, `<h1>`, `<h2>`, `<h3>`, `<h4>`, `<h5>`, `<h6>`, `<script>` and `<template>`.
  * In the DOM it is an `HTMLElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/sections.html#the-hgroup-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/hgroup)
  */
 export const hgroup: Tag<'hgroup', HgroupAttributes> = /* @__PURE__ */ makeTag('hgroup');
 
 /**
+ * Marks a change of topic between paragraphs, usually drawn as a line.
+ *
  * `<hr>` takes no children.
  * In the DOM it is an `HTMLHRElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/grouping-content.html#the-hr-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/hr)
  */
 export const hr: Tag<'hr', HrAttributes> = /* @__PURE__ */ makeTag('hr', syntaxes.empty, elementSwitches);
 
 /**
+ * The root of a document, which holds its `head` and its `body`.
+ *
  * `<html>` takes only `<head>` and `<body>`.
  * In the DOM it is an `HTMLHtmlElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/semantics.html#the-html-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/html)
  */
 export const html: Tag<'html', HtmlAttributes> = /* @__PURE__ */ makeTag('html');
 
 /**
+ * Text in another voice, such as a foreign phrase or a thought, usually shown in italics.
+ *
  * `<i>` takes only phrasing content (text and inline elements).
  * In the DOM it is an `HTMLElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-i-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/i)
  */
 export const i: Tag<'i', IAttributes> = /* @__PURE__ */ makeTag('i');
 
 /**
+ * Shows another page inside this one.
+ *
  * `<iframe>` takes only white space.
  * In the DOM it is an `HTMLIFrameElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/iframe-embed-object.html#the-iframe-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/iframe)
  */
@@ -863,27 +1067,39 @@ export const iframe: Tag<'iframe', IframeAttributes> = /* @__PURE__ */ makeTag(
 );
 
 /**
+ * Shows an image.
+ *
  * `<img>` takes no children.
  * It needs `alt`, and `src` or `srcset`.
  * In the DOM it is an `HTMLImageElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/embedded-content.html#the-img-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/img)
  */
 export const img: Tag<'img', ImgAttributes> = /* @__PURE__ */ makeTag('img', syntaxes.empty, elementSwitches);
 
 /**
+ * A form control whose `type` decides what it asks for, such as text, a date or a tick.
+ *
  * `<input>` takes no children.
  * In the DOM it is an `HTMLInputElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/input.html#the-input-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/input)
  */
 export const input: InputTag = /* @__PURE__ */ makeTag('input', syntaxes.empty, elementSwitches);
 
 /**
+ * Marks what was added to the document.
+ *
  * `<ins>` takes only flow content (text, inline and block elements).
  * It takes block elements only where its parent does.
  * `<ins>` cannot hold, at any depth, `<main>`.
  * In the DOM it is an `HTMLModElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/edits.html#the-ins-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/ins)
  */
@@ -894,13 +1110,17 @@ export const ins: Tag<'ins', InsAttributes> = /* @__PURE__ */ makeTag('ins');
  * In the DOM it is an `HTMLUnknownElement`.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/obsolete.html#isindex)
- * @deprecated Obsolete, or no longer in the specification.
+ * @deprecated Obsolete: use a `<form>` with an `<input>`.
  */
 export const isindex: Tag<'isindex', IsindexAttributes> = /* @__PURE__ */ makeTag('isindex');
 
 /**
+ * What a user types or presses, such as a keyboard shortcut.
+ *
  * `<kbd>` takes only phrasing content (text and inline elements).
  * In the DOM it is an `HTMLElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-kbd-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/kbd)
  */
@@ -911,40 +1131,56 @@ export const kbd: Tag<'kbd', KbdAttributes> = /* @__PURE__ */ makeTag('kbd');
  * In the DOM it is an `HTMLUnknownElement`.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/obsolete.html#keygen)
- * @deprecated Obsolete, or no longer in the specification.
+ * @deprecated Obsolete: use the Web Cryptography API.
  */
 export const keygen: Tag<'keygen', KeygenAttributes> = /* @__PURE__ */ makeTag('keygen', syntaxes.empty);
 
 /**
+ * Names a form control, and passes a click on to it.
+ *
  * `<label>` takes only phrasing content (text and inline elements).
  * `<label>` cannot hold, at any depth, `<label>`.
  * In the DOM it is an `HTMLLabelElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/forms.html#the-label-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/label)
  */
 export const label: Tag<'label', LabelAttributes> = /* @__PURE__ */ makeTag('label');
 
 /**
+ * Names a `fieldset` or a group of options.
+ *
  * `<legend>` takes only phrasing content (text and inline elements), `<h1>`, `<h2>`, `<h3>`, `<h4>`, `<h5>`, `<h6>` and `<hgroup>`.
  * In the DOM it is an `HTMLLegendElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-legend-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/legend)
  */
 export const legend: Tag<'legend', LegendAttributes> = /* @__PURE__ */ makeTag('legend');
 
 /**
+ * One item of a list.
+ *
  * `<li>` takes only flow content (text, inline and block elements).
  * `<li>` cannot hold, at any depth, `<main>`.
  * In the DOM it is an `HTMLLIElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/grouping-content.html#the-li-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/li)
  */
 export const li: Tag<'li', LiAttributes> = /* @__PURE__ */ makeTag('li');
 
 /**
+ * Ties the document to another resource, such as a style sheet or an icon.
+ *
  * `<link>` takes no children.
  * It needs `href` or `imagesrcset` or `resource`, and `rel` or `itemprop` or `property`.
  * In the DOM it is an `HTMLLinkElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/semantics.html#the-link-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/link)
  */
@@ -959,7 +1195,7 @@ export const link: Tag<'link', LinkAttributes> = /* @__PURE__ */ makeTag(
  * In the DOM it is an `HTMLPreElement`.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/obsolete.html#listing)
- * @deprecated Obsolete, or no longer in the specification.
+ * @deprecated Obsolete: use `<pre>` with `<code>`.
  */
 export const listing: Tag<'listing', ListingAttributes> = /* @__PURE__ */ makeTag(
   'listing',
@@ -967,28 +1203,40 @@ export const listing: Tag<'listing', ListingAttributes> = /* @__PURE__ */ makeTa
 );
 
 /**
+ * Holds the content that the page is about, without what every page repeats.
+ *
  * `<main>` takes only flow content (text, inline and block elements).
  * `<main>` cannot hold, at any depth, `<main>`.
  * In the DOM it is an `HTMLElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/grouping-content.html#the-main-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/main)
  */
 export const main: Tag<'main', MainAttributes> = /* @__PURE__ */ makeTag('main');
 
 /**
+ * Divides an image into areas that are links.
+ *
  * `<map>` takes only flow content (text, inline and block elements).
  * It takes block elements only where its parent does.
  * `<map>` cannot hold, at any depth, `<main>`.
  * It needs `name`.
  * In the DOM it is an `HTMLMapElement`.
  *
+ * Baseline 2015.
+ *
  * [Specification](https://html.spec.whatwg.org/multipage/image-maps.html#the-map-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/map)
  */
 export const map: Tag<'map', MapAttributes> = /* @__PURE__ */ makeTag('map');
 
 /**
+ * Highlights text that matters just now, such as a match of a search.
+ *
  * `<mark>` takes only phrasing content (text and inline elements).
  * In the DOM it is an `HTMLElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-mark-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/mark)
  */
@@ -999,7 +1247,7 @@ export const mark: Tag<'mark', MarkAttributes> = /* @__PURE__ */ makeTag('mark')
  * In the DOM it is an `HTMLMarqueeElement`.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/obsolete.html#the-marquee-element)
- * @deprecated Obsolete, or no longer in the specification.
+ * @deprecated Obsolete: use a CSS animation.
  */
 export const marquee: Tag<'marquee', MarqueeAttributes> = /* @__PURE__ */ makeTag(
   'marquee',
@@ -1008,8 +1256,12 @@ export const marquee: Tag<'marquee', MarqueeAttributes> = /* @__PURE__ */ makeTa
 );
 
 /**
+ * A list of commands, such as the buttons of a toolbar.
+ *
  * `<menu>` takes only `<li>`, `<script>` and `<template>`.
  * In the DOM it is an `HTMLMenuElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/grouping-content.html#menus) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/menu)
  */
@@ -1020,24 +1272,32 @@ export const menu: Tag<'menu', MenuAttributes> = /* @__PURE__ */ makeTag('menu',
  * In the DOM it is an `HTMLElement`.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/obsolete.html#menuitem)
- * @deprecated Obsolete, or no longer in the specification.
+ * @deprecated Obsolete: use a `<button>` in a `<menu>`.
  */
 export const menuitem: Tag<'menuitem', MenuitemAttributes> = /* @__PURE__ */ makeTag('menuitem');
 
 /**
+ * States one fact about the document, such as its encoding or description.
+ *
  * `<meta>` takes no children.
  * It needs `name` or `charset` or `http-equiv` or `itemprop` or `property`.
  * In the DOM it is an `HTMLMetaElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/semantics.html#meta) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/meta)
  */
 export const meta: Tag<'meta', MetaAttributes> = /* @__PURE__ */ makeTag('meta', syntaxes.empty);
 
 /**
+ * Shows where a value lies in a known range, such as the use of a disk.
+ *
  * `<meter>` takes only phrasing content (text and inline elements).
  * `<meter>` cannot hold, at any depth, `<meter>`.
  * It needs `value`.
  * In the DOM it is an `HTMLMeterElement`.
+ *
+ * Baseline 2017.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-meter-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/meter)
  */
@@ -1048,14 +1308,18 @@ export const meter: Tag<'meter', MeterAttributes> = /* @__PURE__ */ makeTag('met
  * In the DOM it is an `HTMLUnknownElement`.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/obsolete.html#multicol)
- * @deprecated Obsolete, or no longer in the specification.
+ * @deprecated Obsolete: use the CSS property columns.
  */
 export const multicol: Tag<'multicol', MulticolAttributes> = /* @__PURE__ */ makeTag('multicol');
 
 /**
+ * Holds a main set of links for getting around the site or the page.
+ *
  * `<nav>` takes only flow content (text, inline and block elements).
  * `<nav>` cannot hold, at any depth, `<main>`.
  * In the DOM it is an `HTMLElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/sections.html#the-nav-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/nav)
  */
@@ -1066,7 +1330,7 @@ export const nav: Tag<'nav', NavAttributes> = /* @__PURE__ */ makeTag('nav');
  * In the DOM it is an `HTMLUnknownElement`.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/obsolete.html#nextid)
- * @deprecated Obsolete, or no longer in the specification.
+ * @deprecated Obsolete: leave it out, and make ids in your own code.
  */
 export const nextid: Tag<'nextid', NextidAttributes> = /* @__PURE__ */ makeTag('nextid');
 
@@ -1075,14 +1339,18 @@ export const nextid: Tag<'nextid', NextidAttributes> = /* @__PURE__ */ makeTag('
  * In the DOM it is an `HTMLElement`.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/obsolete.html#nobr)
- * @deprecated Obsolete, or no longer in the specification.
+ * @deprecated Obsolete: use the CSS property white-space.
  */
 export const nobr: Tag<'nobr', NobrAttributes> = /* @__PURE__ */ makeTag('nobr');
 
 /**
+ * Content that is used only where scripts do not run.
+ *
  * `<noscript>` takes only flow content (text, inline and block elements), `<option>` and `<optgroup>`.
  * `<noscript>` cannot hold, at any depth, `<noscript>` or `<main>`.
  * In the DOM it is an `HTMLElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/scripting.html#the-noscript-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/noscript)
  */
@@ -1092,11 +1360,15 @@ export const noscript: Tag<'noscript', NoscriptAttributes> = /* @__PURE__ */ mak
 );
 
 /**
+ * Shows an outside resource, or its own content if that fails.
+ *
  * `<object>` takes only flow content (text, inline and block elements).
  * It takes block elements only where its parent does.
  * `<object>` cannot hold, at any depth, `<main>`.
  * It needs `data` or `type`.
  * In the DOM it is an `HTMLObjectElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/iframe-embed-object.html#the-object-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/object)
  */
@@ -1107,16 +1379,24 @@ export const object: Tag<'object', ObjectAttributes> = /* @__PURE__ */ makeTag(
 );
 
 /**
+ * A list whose order matters, shown with numbers.
+ *
  * `<ol>` takes only `<li>`, `<script>` and `<template>`.
  * In the DOM it is an `HTMLOListElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/grouping-content.html#the-ol-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/ol)
  */
 export const ol: Tag<'ol', OlAttributes> = /* @__PURE__ */ makeTag('ol', undefined, elementSwitches);
 
 /**
+ * Gathers related options of a `select` under a label.
+ *
  * `<optgroup>` takes only `<option>`, `<legend>`, `<div>`, `<noscript>`, `<script>` and `<template>`.
  * In the DOM it is an `HTMLOptGroupElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-optgroup-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/optgroup)
  */
@@ -1127,9 +1407,13 @@ export const optgroup: Tag<'optgroup', OptgroupAttributes> = /* @__PURE__ */ mak
 );
 
 /**
+ * One choice in a `select` or `datalist`.
+ *
  * `<option>` takes only text, phrasing content (text and inline elements) and `<div>`.
  * `<option>` cannot hold, at any depth, `<a href>`, `<audio controls>`, `<button>`, `<datalist>`, `<details>`, `<embed>`, `<iframe>`, `<img usemap>`, `<input>`, `<label>`, `<object>`, `<select>`, `<textarea>`, `<video controls>`, anything with tabindex or `<img controls>`.
  * In the DOM it is an `HTMLOptionElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-option-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/option)
  */
@@ -1140,16 +1424,24 @@ export const option: Tag<'option', OptionAttributes> = /* @__PURE__ */ makeTag(
 );
 
 /**
+ * Shows the result of a calculation or of an action by the user.
+ *
  * `<output>` takes only phrasing content (text and inline elements).
  * In the DOM it is an `HTMLOutputElement`.
+ *
+ * Baseline 2018.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-output-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/output)
  */
 export const output: Tag<'output', OutputAttributes> = /* @__PURE__ */ makeTag('output');
 
 /**
+ * A paragraph of text.
+ *
  * `<p>` takes only phrasing content (text and inline elements).
  * In the DOM it is an `HTMLParagraphElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/grouping-content.html#the-p-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/p)
  */
@@ -1160,38 +1452,54 @@ export const p: Tag<'p', PAttributes> = /* @__PURE__ */ makeTag('p');
  * In the DOM it is an `HTMLParamElement`.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/obsolete.html#param)
- * @deprecated Obsolete, or no longer in the specification.
+ * @deprecated Obsolete: use the attribute data of `<object>`.
  */
 export const param: Tag<'param', ParamAttributes> = /* @__PURE__ */ makeTag('param', syntaxes.empty);
 
 /**
+ * Offers several versions of an image, of which the browser picks one.
+ *
  * `<picture>` takes only `<source>`, `<img>`, `<script>` and `<template>`.
  * In the DOM it is an `HTMLPictureElement`.
+ *
+ * Baseline 2016.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/embedded-content.html#the-picture-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/picture)
  */
 export const picture: Tag<'picture', PictureAttributes> = /* @__PURE__ */ makeTag('picture');
 
 /**
+ * Text whose spaces and line breaks are shown as they are written.
+ *
  * `<pre>` takes only phrasing content (text and inline elements).
  * In the DOM it is an `HTMLPreElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/grouping-content.html#the-pre-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/pre)
  */
 export const pre: Tag<'pre', PreAttributes> = /* @__PURE__ */ makeTag('pre', syntaxes.preformatted);
 
 /**
+ * Shows how much of a task is done.
+ *
  * `<progress>` takes only phrasing content (text and inline elements).
  * `<progress>` cannot hold, at any depth, `<progress>`.
  * In the DOM it is an `HTMLProgressElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-progress-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/progress)
  */
 export const progress: Tag<'progress', ProgressAttributes> = /* @__PURE__ */ makeTag('progress');
 
 /**
+ * A short quotation within a sentence, to which the browser adds quotation marks.
+ *
  * `<q>` takes only phrasing content (text and inline elements).
  * In the DOM it is an `HTMLQuoteElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-q-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/q)
  */
@@ -1202,21 +1510,29 @@ export const q: Tag<'q', QAttributes> = /* @__PURE__ */ makeTag('q');
  * In the DOM it is an `HTMLElement`.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/obsolete.html#rb)
- * @deprecated Obsolete, or no longer in the specification.
+ * @deprecated Obsolete: put the text directly in `<ruby>`, and nest `<ruby>` for a second note.
  */
 export const rb: Tag<'rb', RbAttributes> = /* @__PURE__ */ makeTag('rb');
 
 /**
+ * Brackets around the note of a `ruby`, for readers that cannot show it beside the text.
+ *
  * `<rp>` takes only text.
  * In the DOM it is an `HTMLElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-rp-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/rp)
  */
 export const rp: Tag<'rp', RpAttributes> = /* @__PURE__ */ makeTag('rp');
 
 /**
+ * The note that `ruby` shows beside its text.
+ *
  * `<rt>` takes only phrasing content (text and inline elements).
  * In the DOM it is an `HTMLElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-rt-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/rt)
  */
@@ -1227,37 +1543,53 @@ export const rt: Tag<'rt', RtAttributes> = /* @__PURE__ */ makeTag('rt');
  * In the DOM it is an `HTMLElement`.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/obsolete.html#rtc)
- * @deprecated Obsolete, or no longer in the specification.
+ * @deprecated Obsolete: put the text directly in `<ruby>`, and nest `<ruby>` for a second note.
  */
 export const rtc: Tag<'rtc', RtcAttributes> = /* @__PURE__ */ makeTag('rtc');
 
 /**
+ * Pairs text with small notes beside it, most often the pronunciation of East Asian characters.
+ *
  * `<ruby>` takes only phrasing content (text and inline elements), `<ruby>`, `<rt>` and `<rp>`.
  * In the DOM it is an `HTMLElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-ruby-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/ruby)
  */
 export const ruby: Tag<'ruby', RubyAttributes> = /* @__PURE__ */ makeTag('ruby');
 
 /**
+ * Text that is no longer true or relevant, such as an old price.
+ *
  * `<s>` takes only phrasing content (text and inline elements).
  * In the DOM it is an `HTMLElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-s-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/s)
  */
 export const s: Tag<'s', SAttributes> = /* @__PURE__ */ makeTag('s');
 
 /**
+ * Output from a computer program.
+ *
  * `<samp>` takes only phrasing content (text and inline elements).
  * In the DOM it is an `HTMLElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-samp-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/samp)
  */
 export const samp: Tag<'samp', SampAttributes> = /* @__PURE__ */ makeTag('samp');
 
 /**
+ * Holds or loads JavaScript, or holds a block of data.
+ *
  * `<script>` takes only code from js, json or unsafeJs.
  * In the DOM it is an `HTMLScriptElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/scripting.html#script) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/script)
  */
@@ -1268,26 +1600,38 @@ export const script: Tag<'script', ScriptAttributes> = /* @__PURE__ */ makeTag(
 );
 
 /**
+ * Holds the controls for searching or filtering.
+ *
  * `<search>` takes only flow content (text, inline and block elements).
  * `<search>` cannot hold, at any depth, `<main>`.
  * In the DOM it is an `HTMLElement`.
+ *
+ * Baseline 2023.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/grouping-content.html#the-search-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/search)
  */
 export const search: Tag<'search', SearchAttributes> = /* @__PURE__ */ makeTag('search');
 
 /**
+ * A part of a document with a theme of its own, usually under a heading.
+ *
  * `<section>` takes only flow content (text, inline and block elements).
  * `<section>` cannot hold, at any depth, `<main>`.
  * In the DOM it is an `HTMLElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/sections.html#the-section-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/section)
  */
 export const section: Tag<'section', SectionAttributes> = /* @__PURE__ */ makeTag('section');
 
 /**
+ * Lets the user choose from a list of options.
+ *
  * `<select>` takes only `<option>`, `<optgroup>`, `<hr>`, `<button>`, `<div>`, `<noscript>`, `<script>` and `<template>`.
  * In the DOM it is an `HTMLSelectElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-select-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/select)
  */
@@ -1298,8 +1642,12 @@ export const select: Tag<'select', SelectAttributes> = /* @__PURE__ */ makeTag(
 );
 
 /**
+ * Shows a copy of the chosen option in the button of a `select`.
+ *
  * `<selectedcontent>` takes only white space.
  * In the DOM it is an `HTMLSelectedContentElement`.
+ *
+ * Limited availability.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-selectedcontent-element)
  */
@@ -1307,27 +1655,39 @@ export const selectedcontent: Tag<'selectedcontent', SelectedcontentAttributes> 
   /* @__PURE__ */ makeTag('selectedcontent');
 
 /**
+ * Marks where a web component shows the children that it was given.
+ *
  * `<slot>` takes only flow content (text, inline and block elements).
  * It takes block elements only where its parent does.
  * `<slot>` cannot hold, at any depth, `<main>`.
  * In the DOM it is an `HTMLSlotElement`.
+ *
+ * Baseline 2020.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/scripting.html#the-slot-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/slot)
  */
 export const slot: Tag<'slot', SlotAttributes> = /* @__PURE__ */ makeTag('slot');
 
 /**
+ * A side remark, such as a copyright line or other small print.
+ *
  * `<small>` takes only phrasing content (text and inline elements).
  * In the DOM it is an `HTMLElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-small-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/small)
  */
 export const small: Tag<'small', SmallAttributes> = /* @__PURE__ */ makeTag('small');
 
 /**
+ * One version of the file for a `picture`, `video` or `audio`.
+ *
  * `<source>` takes no children.
  * It needs `src` or `srcset`.
  * In the DOM it is an `HTMLSourceElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/embedded-content.html#the-source-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/source)
  */
@@ -1338,13 +1698,17 @@ export const source: Tag<'source', SourceAttributes> = /* @__PURE__ */ makeTag('
  * In the DOM it is an `HTMLUnknownElement`.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/obsolete.html#spacer)
- * @deprecated Obsolete, or no longer in the specification.
+ * @deprecated Obsolete: use the CSS properties margin and padding.
  */
 export const spacer: Tag<'spacer', SpacerAttributes> = /* @__PURE__ */ makeTag('spacer');
 
 /**
+ * A run of text with no meaning of its own, for styling.
+ *
  * `<span>` takes only phrasing content (text and inline elements).
  * In the DOM it is an `HTMLSpanElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-span-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/span)
  */
@@ -1355,78 +1719,114 @@ export const span: Tag<'span', SpanAttributes> = /* @__PURE__ */ makeTag('span')
  * In the DOM it is an `HTMLElement`.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/obsolete.html#strike)
- * @deprecated Obsolete, or no longer in the specification.
+ * @deprecated Obsolete: use `<s>`, or `<del>` for an edit.
  */
 export const strike: Tag<'strike', StrikeAttributes> = /* @__PURE__ */ makeTag('strike');
 
 /**
+ * Marks words as important or urgent.
+ *
  * `<strong>` takes only phrasing content (text and inline elements).
  * In the DOM it is an `HTMLElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-strong-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/strong)
  */
 export const strong: Tag<'strong', StrongAttributes> = /* @__PURE__ */ makeTag('strong');
 
 /**
+ * Holds CSS for the document.
+ *
  * `<style>` takes only CSS, as a string or from css.
  * In the DOM it is an `HTMLStyleElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/semantics.html#the-style-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/style)
  */
 export const style: Tag<'style', StyleAttributes> = /* @__PURE__ */ makeTag('style', syntaxes.style);
 
 /**
+ * Text that is set below the line, as in a chemical formula.
+ *
  * `<sub>` takes only phrasing content (text and inline elements).
  * In the DOM it is an `HTMLElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-sub-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/sub)
  */
 export const sub: Tag<'sub', SubAttributes> = /* @__PURE__ */ makeTag('sub');
 
 /**
+ * The line of a `details` that is always shown, and that opens and closes it.
+ *
  * `<summary>` takes only phrasing content (text and inline elements), `<h1>`, `<h2>`, `<h3>`, `<h4>`, `<h5>`, `<h6>` and `<hgroup>`.
  * In the DOM it is an `HTMLElement`.
+ *
+ * Baseline 2020.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/interactive-elements.html#the-summary-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/summary)
  */
 export const summary: Tag<'summary', SummaryAttributes> = /* @__PURE__ */ makeTag('summary');
 
 /**
+ * Text that is set above the line, such as an exponent.
+ *
  * `<sup>` takes only phrasing content (text and inline elements).
  * In the DOM it is an `HTMLElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-sup-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/sup)
  */
 export const sup: Tag<'sup', SupAttributes> = /* @__PURE__ */ makeTag('sup');
 
 /**
+ * Shows data in rows and columns.
+ *
  * `<table>` takes only `<caption>`, `<colgroup>`, `<thead>`, `<tbody>`, `<tr>`, `<tfoot>`, `<script>` and `<template>`.
  * In the DOM it is an `HTMLTableElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-table-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/table)
  */
 export const table: Tag<'table', TableAttributes> = /* @__PURE__ */ makeTag('table');
 
 /**
+ * Holds the rows of data in a `table`.
+ *
  * `<tbody>` takes only `<tr>`, `<script>` and `<template>`.
  * In the DOM it is an `HTMLTableSectionElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-tbody-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/tbody)
  */
 export const tbody: Tag<'tbody', TbodyAttributes> = /* @__PURE__ */ makeTag('tbody');
 
 /**
+ * A cell of data in a `table`.
+ *
  * `<td>` takes only flow content (text, inline and block elements).
  * `<td>` cannot hold, at any depth, `<main>`.
  * In the DOM it is an `HTMLTableCellElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-td-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/td)
  */
 export const td: Tag<'td', TdAttributes> = /* @__PURE__ */ makeTag('td', undefined, elementSwitches);
 
 /**
+ * Holds markup that is not shown, for a script to copy or as a shadow root.
+ *
  * `<template>` takes any content.
  * In the DOM it is an `HTMLTemplateElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/scripting.html#the-template-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/template)
  */
@@ -1437,8 +1837,12 @@ export const template: Tag<'template', TemplateAttributes> = /* @__PURE__ */ mak
 );
 
 /**
+ * A form control for several lines of text.
+ *
  * `<textarea>` takes only text.
  * In the DOM it is an `HTMLTextAreaElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/form-elements.html#the-textarea-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/textarea)
  */
@@ -1449,58 +1853,86 @@ export const textarea: Tag<'textarea', TextareaAttributes> = /* @__PURE__ */ mak
 );
 
 /**
+ * Holds the rows that sum up a `table`.
+ *
  * `<tfoot>` takes only `<tr>`, `<script>` and `<template>`.
  * In the DOM it is an `HTMLTableSectionElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-tfoot-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/tfoot)
  */
 export const tfoot: Tag<'tfoot', TfootAttributes> = /* @__PURE__ */ makeTag('tfoot');
 
 /**
+ * A cell that heads a row or a column of a `table`.
+ *
  * `<th>` takes only flow content (text, inline and block elements).
  * `<th>` cannot hold, at any depth, `<header>`, `<footer>`, `<article>`, `<aside>`, `<nav>`, `<section>`, `<h1>`, `<h2>`, `<h3>`, `<h4>`, `<h5>`, `<h6>`, `<hgroup>` or `<main>`.
  * In the DOM it is an `HTMLTableCellElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-th-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/th)
  */
 export const th: Tag<'th', ThAttributes> = /* @__PURE__ */ makeTag('th', undefined, elementSwitches);
 
 /**
+ * Holds the rows that head the columns of a `table`.
+ *
  * `<thead>` takes only `<tr>`, `<script>` and `<template>`.
  * In the DOM it is an `HTMLTableSectionElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-thead-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/thead)
  */
 export const thead: Tag<'thead', TheadAttributes> = /* @__PURE__ */ makeTag('thead');
 
 /**
+ * A date, time or duration that programs can read too.
+ *
  * `<time>` takes only phrasing content (text and inline elements).
  * In the DOM it is an `HTMLTimeElement`.
+ *
+ * Baseline 2017.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-time-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/time)
  */
 export const time: Tag<'time', TimeAttributes> = /* @__PURE__ */ makeTag('time');
 
 /**
+ * Names the document in tabs, bookmarks and search results.
+ *
  * `<title>` takes only text.
  * In the DOM it is an `HTMLTitleElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/semantics.html#the-title-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/title)
  */
 export const title: Tag<'title', TitleAttributes> = /* @__PURE__ */ makeTag('title', syntaxes.textOnly);
 
 /**
+ * One row of a `table`.
+ *
  * `<tr>` takes only `<th>`, `<td>`, `<script>` and `<template>`.
  * In the DOM it is an `HTMLTableRowElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/tables.html#the-tr-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/tr)
  */
 export const tr: Tag<'tr', TrAttributes> = /* @__PURE__ */ makeTag('tr');
 
 /**
+ * Adds subtitles, captions or chapters to a `video` or `audio`.
+ *
  * `<track>` takes no children.
  * It needs `src`.
  * In the DOM it is an `HTMLTrackElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/media.html#the-track-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/track)
  */
@@ -1515,39 +1947,55 @@ export const track: Tag<'track', TrackAttributes> = /* @__PURE__ */ makeTag(
  * In the DOM it is an `HTMLElement`.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/obsolete.html#tt)
- * @deprecated Obsolete, or no longer in the specification.
+ * @deprecated Obsolete: use `<code>`, `<kbd>` or `<samp>`, or the CSS property font-family.
  */
 export const tt: Tag<'tt', TtAttributes> = /* @__PURE__ */ makeTag('tt');
 
 /**
+ * Text with a silent annotation, such as a spelling mistake, usually underlined.
+ *
  * `<u>` takes only phrasing content (text and inline elements).
  * In the DOM it is an `HTMLElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-u-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/u)
  */
 export const u: Tag<'u', UAttributes> = /* @__PURE__ */ makeTag('u');
 
 /**
+ * A list whose order does not matter, shown with bullets.
+ *
  * `<ul>` takes only `<li>`, `<script>` and `<template>`.
  * In the DOM it is an `HTMLUListElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/grouping-content.html#the-ul-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/ul)
  */
 export const ul: Tag<'ul', UlAttributes> = /* @__PURE__ */ makeTag('ul', undefined, elementSwitches);
 
 /**
+ * A variable in a formula or a program.
+ *
  * `<var>` takes only phrasing content (text and inline elements).
  * In the DOM it is an `HTMLElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-var-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/var)
  */
 export const var_: Tag<'var', VarAttributes> = /* @__PURE__ */ makeTag('var');
 
 /**
+ * Plays a video.
+ *
  * `<video>` takes only `<source>`, `<track>` and flow content (text, inline and block elements).
  * It takes block elements only where its parent does.
  * `<video>` cannot hold, at any depth, `<audio>`, `<video>` or `<main>`.
  * In the DOM it is an `HTMLVideoElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/media.html#video) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/video)
  */
@@ -1558,8 +2006,12 @@ export const video: Tag<'video', VideoAttributes> = /* @__PURE__ */ makeTag(
 );
 
 /**
+ * Marks a place where a long word may be broken across lines.
+ *
  * `<wbr>` takes no children.
  * In the DOM it is an `HTMLElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-wbr-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/wbr)
  */

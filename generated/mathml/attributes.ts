@@ -51,7 +51,7 @@ export interface AnnotationAttributes extends MathGlobalAttributes {
    * Takes a URL (one that could run script is blocked).
    *
    * [Specification](https://w3c.github.io/mathml-core/#dfn-annotation) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/annotation#src)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: put the content inside the element.
    */
   src?: string | URL | SafeUrl | SafeJs | ContextText | null | undefined;
 }
@@ -68,7 +68,7 @@ export interface AnnotationXmlAttributes extends MathGlobalAttributes {
    * Takes a URL (one that could run script is blocked).
    *
    * [Specification](https://w3c.github.io/mathml-core/#dfn-annotation-xml) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/annotation-xml#src)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: put the content inside the element.
    */
   src?: string | URL | SafeUrl | SafeJs | ContextText | null | undefined;
 }
@@ -79,14 +79,14 @@ export interface MactionAttributes extends MathGlobalAttributes {
    * Takes text.
    *
    * [Specification](https://w3c.github.io/mathml-core/#dfn-maction) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/maction#actiontype)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use `<mrow>` with a script.
    */
   actiontype?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://w3c.github.io/mathml-core/#dfn-maction) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/maction#selection)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use `<mrow>` with a script.
    */
   selection?: string | number | SafeJs | ContextText | null | undefined;
 }
@@ -101,6 +101,8 @@ export interface MathAttributes extends MathGlobalAttributes {
   alttext?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes `block` or `inline`.
+   *
+   * Baseline 2023.
    *
    * [Specification](https://w3c.github.io/mathml-core/#dfn-math) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/math#display)
    */
@@ -134,11 +136,13 @@ export interface MfracAttributes extends MathGlobalAttributes {
    * Takes text.
    *
    * [Specification](https://w3c.github.io/mathml-core/#dfn-mfrac) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/mfrac#denomalign)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property text-align.
    */
   denomalign?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
+   *
+   * Baseline 2023.
    *
    * [Specification](https://w3c.github.io/mathml-core/#dfn-mfrac) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/mfrac#linethickness)
    */
@@ -147,7 +151,7 @@ export interface MfracAttributes extends MathGlobalAttributes {
    * Takes text.
    *
    * [Specification](https://w3c.github.io/mathml-core/#dfn-mfrac) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/mfrac#numalign)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property text-align.
    */
   numalign?: string | number | SafeJs | ContextText | null | undefined;
 }
@@ -156,6 +160,8 @@ export interface MfracAttributes extends MathGlobalAttributes {
 export interface MiAttributes extends MathGlobalAttributes {
   /**
    * Takes `normal`, `bold`, `italic`, `bold-italic`, `double-struck`, `bold-fraktur`, `script`, `bold-script`, `fraktur`, `sans-serif`, `bold-sans-serif`, `sans-serif-italic`, `sans-serif-bold-italic`, `monospace`, `initial`, `tailed`, `looped` or `stretched`.
+   *
+   * Baseline 2023.
    *
    * [Specification](https://w3c.github.io/mathml-core/#dfn-mi) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/mi#mathvariant)
    */
@@ -168,14 +174,14 @@ export interface MmultiscriptsAttributes extends MathGlobalAttributes {
    * Takes text.
    *
    * [Specification](https://w3c.github.io/mathml-core/#dfn-mmultiscripts) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/mmultiscripts#subscriptshift)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property vertical-align.
    */
   subscriptshift?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://w3c.github.io/mathml-core/#dfn-mmultiscripts) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/mmultiscripts#superscriptshift)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property vertical-align.
    */
   superscriptshift?: string | number | SafeJs | ContextText | null | undefined;
 }
@@ -195,6 +201,8 @@ export interface MoAttributes extends MathGlobalAttributes {
   /**
    * Takes `true`, `false` or a boolean (written as a word).
    *
+   * Limited availability.
+   *
    * [Specification](https://w3c.github.io/mathml-core/#dfn-mo) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/mo#accent)
    */
   accent?: 'true' | 'false' | boolean | null | undefined;
@@ -206,6 +214,8 @@ export interface MoAttributes extends MathGlobalAttributes {
   fence?: 'true' | 'false' | boolean | null | undefined;
   /**
    * Takes `prefix`, `infix` or `postfix`.
+   *
+   * Baseline 2023.
    *
    * [Specification](https://w3c.github.io/mathml-core/#dfn-mo) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/mo#form)
    */
@@ -219,6 +229,8 @@ export interface MoAttributes extends MathGlobalAttributes {
   /**
    * Takes `true`, `false` or a boolean (written as a word).
    *
+   * Baseline 2023.
+   *
    * [Specification](https://w3c.github.io/mathml-core/#dfn-mo) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/mo#largeop)
    */
   largeop?: 'true' | 'false' | boolean | null | undefined;
@@ -230,6 +242,8 @@ export interface MoAttributes extends MathGlobalAttributes {
   linebreak?: string | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
+   *
+   * Baseline 2023.
    *
    * [Specification](https://w3c.github.io/mathml-core/#dfn-mo) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/mo#lspace)
    */
@@ -243,11 +257,15 @@ export interface MoAttributes extends MathGlobalAttributes {
   /**
    * Takes text.
    *
+   * Baseline 2023.
+   *
    * [Specification](https://w3c.github.io/mathml-core/#dfn-mo) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/mo#maxsize)
    */
   maxsize?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
+   *
+   * Baseline 2023.
    *
    * [Specification](https://w3c.github.io/mathml-core/#dfn-mo) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/mo#minsize)
    */
@@ -255,11 +273,15 @@ export interface MoAttributes extends MathGlobalAttributes {
   /**
    * Takes `true`, `false` or a boolean (written as a word).
    *
+   * Baseline 2023.
+   *
    * [Specification](https://w3c.github.io/mathml-core/#dfn-mo) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/mo#movablelimits)
    */
   movablelimits?: 'true' | 'false' | boolean | null | undefined;
   /**
    * Takes text.
+   *
+   * Baseline 2023.
    *
    * [Specification](https://w3c.github.io/mathml-core/#dfn-mo) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/mo#rspace)
    */
@@ -273,11 +295,15 @@ export interface MoAttributes extends MathGlobalAttributes {
   /**
    * Takes `true`, `false` or a boolean (written as a word).
    *
+   * Baseline 2023.
+   *
    * [Specification](https://w3c.github.io/mathml-core/#dfn-mo) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/mo#stretchy)
    */
   stretchy?: 'true' | 'false' | boolean | null | undefined;
   /**
    * Takes `true`, `false` or a boolean (written as a word).
+   *
+   * Baseline 2023.
    *
    * [Specification](https://w3c.github.io/mathml-core/#dfn-mo) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/mo#symmetric)
    */
@@ -289,6 +315,8 @@ export interface MoverAttributes extends MathGlobalAttributes {
   /**
    * Takes `true`, `false` or a boolean (written as a word).
    *
+   * Baseline 2023.
+   *
    * [Specification](https://w3c.github.io/mathml-core/#dfn-mover) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/mover#accent)
    */
   accent?: 'true' | 'false' | boolean | null | undefined;
@@ -299,11 +327,15 @@ export interface MpaddedAttributes extends MathGlobalAttributes {
   /**
    * Takes text.
    *
+   * Baseline 2023.
+   *
    * [Specification](https://w3c.github.io/mathml-core/#dfn-mpadded) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/mpadded#depth)
    */
   depth?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
+   *
+   * Baseline 2023.
    *
    * [Specification](https://w3c.github.io/mathml-core/#dfn-mpadded) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/mpadded#height)
    */
@@ -311,17 +343,23 @@ export interface MpaddedAttributes extends MathGlobalAttributes {
   /**
    * Takes text.
    *
+   * Baseline 2023.
+   *
    * [Specification](https://w3c.github.io/mathml-core/#dfn-mpadded) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/mpadded#lspace)
    */
   lspace?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
+   * Baseline 2023.
+   *
    * [Specification](https://w3c.github.io/mathml-core/#dfn-mpadded) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/mpadded#voffset)
    */
   voffset?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
+   *
+   * Baseline 2023.
    *
    * [Specification](https://w3c.github.io/mathml-core/#dfn-mpadded) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/mpadded#width)
    */
@@ -367,11 +405,15 @@ export interface MspaceAttributes extends MathGlobalAttributes {
   /**
    * Takes text.
    *
+   * Baseline 2023.
+   *
    * [Specification](https://w3c.github.io/mathml-core/#dfn-mspace) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/mspace#depth)
    */
   depth?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
+   *
+   * Baseline 2023.
    *
    * [Specification](https://w3c.github.io/mathml-core/#dfn-mspace) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/mspace#height)
    */
@@ -391,6 +433,8 @@ export interface MspaceAttributes extends MathGlobalAttributes {
   /**
    * Takes text.
    *
+   * Baseline 2023.
+   *
    * [Specification](https://w3c.github.io/mathml-core/#dfn-mspace) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/mspace#width)
    */
   width?: string | number | SafeJs | ContextText | null | undefined;
@@ -405,35 +449,35 @@ export interface MstyleAttributes extends MathGlobalAttributes {
    * Takes a URL (one that could run script is blocked).
    *
    * [Specification](https://w3c.github.io/mathml-core/#dfn-mstyle) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/mstyle#background)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property background-image.
    */
   background?: string | URL | SafeUrl | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://w3c.github.io/mathml-core/#dfn-mstyle) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/mstyle#color)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property color.
    */
   color?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://w3c.github.io/mathml-core/#dfn-mstyle) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/mstyle#fontsize)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property font-size.
    */
   fontsize?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://w3c.github.io/mathml-core/#dfn-mstyle) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/mstyle#fontstyle)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS properties font-style and font-weight.
    */
   fontstyle?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://w3c.github.io/mathml-core/#dfn-mstyle) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/mstyle#fontweight)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS properties font-style and font-weight.
    */
   fontweight?: string | number | SafeJs | ContextText | null | undefined;
   /**
@@ -462,7 +506,7 @@ export interface MsubAttributes extends MathGlobalAttributes {
    * Takes text.
    *
    * [Specification](https://w3c.github.io/mathml-core/#dfn-msub) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/msub#subscriptshift)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property vertical-align.
    */
   subscriptshift?: string | number | SafeJs | ContextText | null | undefined;
 }
@@ -473,14 +517,14 @@ export interface MsubsupAttributes extends MathGlobalAttributes {
    * Takes text.
    *
    * [Specification](https://w3c.github.io/mathml-core/#dfn-msubsup) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/msubsup#subscriptshift)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property vertical-align.
    */
   subscriptshift?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://w3c.github.io/mathml-core/#dfn-msubsup) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/msubsup#superscriptshift)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property vertical-align.
    */
   superscriptshift?: string | number | SafeJs | ContextText | null | undefined;
 }
@@ -491,7 +535,7 @@ export interface MsupAttributes extends MathGlobalAttributes {
    * Takes text.
    *
    * [Specification](https://w3c.github.io/mathml-core/#dfn-msup) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/msup#superscriptshift)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use the CSS property vertical-align.
    */
   superscriptshift?: string | number | SafeJs | ContextText | null | undefined;
 }
@@ -501,11 +545,15 @@ export interface MtableAttributes extends MathGlobalAttributes {
   /**
    * Takes text.
    *
+   * Limited availability.
+   *
    * [Specification](https://w3c.github.io/mathml-core/#dfn-mtable) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/mtable#align)
    */
   align?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
+   *
+   * Limited availability.
    *
    * [Specification](https://w3c.github.io/mathml-core/#dfn-mtable) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/mtable#columnalign)
    */
@@ -513,11 +561,15 @@ export interface MtableAttributes extends MathGlobalAttributes {
   /**
    * Takes text.
    *
+   * Limited availability.
+   *
    * [Specification](https://w3c.github.io/mathml-core/#dfn-mtable) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/mtable#columnlines)
    */
   columnlines?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
+   *
+   * Limited availability.
    *
    * [Specification](https://w3c.github.io/mathml-core/#dfn-mtable) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/mtable#columnspacing)
    */
@@ -525,11 +577,15 @@ export interface MtableAttributes extends MathGlobalAttributes {
   /**
    * Takes text.
    *
+   * Limited availability.
+   *
    * [Specification](https://w3c.github.io/mathml-core/#dfn-mtable) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/mtable#frame)
    */
   frame?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
+   *
+   * Limited availability.
    *
    * [Specification](https://w3c.github.io/mathml-core/#dfn-mtable) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/mtable#framespacing)
    */
@@ -537,11 +593,15 @@ export interface MtableAttributes extends MathGlobalAttributes {
   /**
    * Takes text.
    *
+   * Limited availability.
+   *
    * [Specification](https://w3c.github.io/mathml-core/#dfn-mtable) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/mtable#rowalign)
    */
   rowalign?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
+   *
+   * Limited availability.
    *
    * [Specification](https://w3c.github.io/mathml-core/#dfn-mtable) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/mtable#rowlines)
    */
@@ -549,11 +609,15 @@ export interface MtableAttributes extends MathGlobalAttributes {
   /**
    * Takes text.
    *
+   * Limited availability.
+   *
    * [Specification](https://w3c.github.io/mathml-core/#dfn-mtable) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/mtable#rowspacing)
    */
   rowspacing?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
+   *
+   * Limited availability.
    *
    * [Specification](https://w3c.github.io/mathml-core/#dfn-mtable) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/mtable#width)
    */
@@ -565,11 +629,15 @@ export interface MtdAttributes extends MathGlobalAttributes {
   /**
    * Takes text.
    *
+   * Limited availability.
+   *
    * [Specification](https://w3c.github.io/mathml-core/#dfn-mtd) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/mtd#columnalign)
    */
   columnalign?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes a number.
+   *
+   * Baseline 2023.
    *
    * [Specification](https://w3c.github.io/mathml-core/#dfn-mtd) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/mtd#columnspan)
    */
@@ -577,11 +645,15 @@ export interface MtdAttributes extends MathGlobalAttributes {
   /**
    * Takes text.
    *
+   * Limited availability.
+   *
    * [Specification](https://w3c.github.io/mathml-core/#dfn-mtd) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/mtd#rowalign)
    */
   rowalign?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes a number.
+   *
+   * Baseline 2023.
    *
    * [Specification](https://w3c.github.io/mathml-core/#dfn-mtd) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/mtd#rowspan)
    */
@@ -603,11 +675,15 @@ export interface MtrAttributes extends MathGlobalAttributes {
   /**
    * Takes text.
    *
+   * Limited availability.
+   *
    * [Specification](https://w3c.github.io/mathml-core/#dfn-mtr) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/mtr#columnalign)
    */
   columnalign?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
+   *
+   * Limited availability.
    *
    * [Specification](https://w3c.github.io/mathml-core/#dfn-mtr) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/mtr#rowalign)
    */
@@ -619,6 +695,8 @@ export interface MunderAttributes extends MathGlobalAttributes {
   /**
    * Takes `true`, `false` or a boolean (written as a word).
    *
+   * Baseline 2023.
+   *
    * [Specification](https://w3c.github.io/mathml-core/#dfn-munder) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/munder#accentunder)
    */
   accentunder?: 'true' | 'false' | boolean | null | undefined;
@@ -629,11 +707,15 @@ export interface MunderoverAttributes extends MathGlobalAttributes {
   /**
    * Takes `true`, `false` or a boolean (written as a word).
    *
+   * Baseline 2023.
+   *
    * [Specification](https://w3c.github.io/mathml-core/#dfn-munderover) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/munderover#accent)
    */
   accent?: 'true' | 'false' | boolean | null | undefined;
   /**
    * Takes `true`, `false` or a boolean (written as a word).
+   *
+   * Baseline 2023.
    *
    * [Specification](https://w3c.github.io/mathml-core/#dfn-munderover) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/munderover#accentunder)
    */

@@ -83,6 +83,8 @@ export const a: Tag<'math:a', AAttributes> = /* @__PURE__ */ makeTag('a');
  * `<annotation>` takes only text.
  * In the DOM it is a `MathMLElement`.
  *
+ * Baseline 2023.
+ *
  * [Specification](https://w3c.github.io/mathml-core/#dfn-annotation) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/annotation)
  */
 export const annotation: Tag<'math:annotation', AnnotationAttributes> = /* @__PURE__ */ makeTag(
@@ -93,6 +95,8 @@ export const annotation: Tag<'math:annotation', AnnotationAttributes> = /* @__PU
 /**
  * `<annotation-xml>` takes any content.
  * In the DOM it is a `MathMLElement`.
+ *
+ * Baseline 2023.
  *
  * [Specification](https://w3c.github.io/mathml-core/#dfn-annotation-xml) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/annotation-xml)
  */
@@ -106,7 +110,7 @@ export const annotationXml: Tag<'math:annotation-xml', AnnotationXmlAttributes> 
  * In the DOM it is a `MathMLElement`.
  *
  * [Specification](https://w3c.github.io/mathml-core/#dfn-maction) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/maction)
- * @deprecated Obsolete, or no longer in the specification.
+ * @deprecated Obsolete: use `<mrow>` with a script.
  */
 export const maction: Tag<'math:maction', MactionAttributes> = /* @__PURE__ */ makeTag(
   'maction',
@@ -114,8 +118,12 @@ export const maction: Tag<'math:maction', MactionAttributes> = /* @__PURE__ */ m
 );
 
 /**
+ * Holds a mathematical formula, written in MathML.
+ *
  * `<math>` takes only MathML presentation elements and `<semantics>`.
  * In the DOM it is a `MathMLElement`.
+ *
+ * Baseline 2023.
  *
  * [Specification](https://w3c.github.io/mathml-core/#dfn-math) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/math)
  */
@@ -124,6 +132,8 @@ export const math: Tag<'math', MathAttributes> = /* @__PURE__ */ makeTag('math',
 /**
  * `<merror>` takes only MathML presentation elements, `<semantics>`, `<annotation>` and `<annotation-xml>`.
  * In the DOM it is a `MathMLElement`.
+ *
+ * Baseline 2023.
  *
  * [Specification](https://w3c.github.io/mathml-core/#dfn-merror) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/merror)
  */
@@ -136,6 +146,8 @@ export const merror: Tag<'math:merror', MerrorAttributes> = /* @__PURE__ */ make
  * `<mfrac>` takes only MathML presentation elements and `<semantics>`.
  * In the DOM it is a `MathMLElement`.
  *
+ * Baseline 2023.
+ *
  * [Specification](https://w3c.github.io/mathml-core/#dfn-mfrac) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/mfrac)
  */
 export const mfrac: Tag<'math:mfrac', MfracAttributes> = /* @__PURE__ */ makeTag('mfrac', syntaxes.foreign);
@@ -144,6 +156,8 @@ export const mfrac: Tag<'math:mfrac', MfracAttributes> = /* @__PURE__ */ makeTag
  * `<mi>` takes only phrasing content (text and inline elements).
  * In the DOM it is a `MathMLElement`.
  *
+ * Baseline 2023.
+ *
  * [Specification](https://w3c.github.io/mathml-core/#dfn-mi) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/mi)
  */
 export const mi: Tag<'math:mi', MiAttributes> = /* @__PURE__ */ makeTag('mi', syntaxes.foreign);
@@ -151,6 +165,8 @@ export const mi: Tag<'math:mi', MiAttributes> = /* @__PURE__ */ makeTag('mi', sy
 /**
  * `<mmultiscripts>` takes only MathML presentation elements, `<semantics>` and `<mprescripts>`.
  * In the DOM it is a `MathMLElement`.
+ *
+ * Baseline 2023.
  *
  * [Specification](https://w3c.github.io/mathml-core/#dfn-mmultiscripts) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/mmultiscripts)
  */
@@ -163,6 +179,8 @@ export const mmultiscripts: Tag<'math:mmultiscripts', MmultiscriptsAttributes> =
  * `<mn>` takes only phrasing content (text and inline elements).
  * In the DOM it is a `MathMLElement`.
  *
+ * Baseline 2023.
+ *
  * [Specification](https://w3c.github.io/mathml-core/#dfn-mn) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/mn)
  */
 export const mn: Tag<'math:mn', MnAttributes> = /* @__PURE__ */ makeTag('mn', syntaxes.foreign);
@@ -170,6 +188,8 @@ export const mn: Tag<'math:mn', MnAttributes> = /* @__PURE__ */ makeTag('mn', sy
 /**
  * `<mo>` takes only phrasing content (text and inline elements).
  * In the DOM it is a `MathMLElement`.
+ *
+ * Baseline 2023.
  *
  * [Specification](https://w3c.github.io/mathml-core/#dfn-mo) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/mo)
  */
@@ -179,6 +199,8 @@ export const mo: Tag<'math:mo', MoAttributes> = /* @__PURE__ */ makeTag('mo', sy
  * `<mover>` takes only MathML presentation elements, `<semantics>`, `<annotation>` and `<annotation-xml>`.
  * In the DOM it is a `MathMLElement`.
  *
+ * Baseline 2023.
+ *
  * [Specification](https://w3c.github.io/mathml-core/#dfn-mover) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/mover)
  */
 export const mover: Tag<'math:mover', MoverAttributes> = /* @__PURE__ */ makeTag('mover', syntaxes.foreign);
@@ -186,6 +208,8 @@ export const mover: Tag<'math:mover', MoverAttributes> = /* @__PURE__ */ makeTag
 /**
  * `<mpadded>` takes only MathML presentation elements, `<semantics>`, `<annotation>` and `<annotation-xml>`.
  * In the DOM it is a `MathMLElement`.
+ *
+ * Baseline 2023.
  *
  * [Specification](https://w3c.github.io/mathml-core/#dfn-mpadded) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/mpadded)
  */
@@ -198,6 +222,8 @@ export const mpadded: Tag<'math:mpadded', MpaddedAttributes> = /* @__PURE__ */ m
  * `<mphantom>` takes only MathML presentation elements, `<semantics>`, `<annotation>` and `<annotation-xml>`.
  * In the DOM it is a `MathMLElement`.
  *
+ * Baseline 2023.
+ *
  * [Specification](https://w3c.github.io/mathml-core/#dfn-mphantom) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/mphantom)
  */
 export const mphantom: Tag<'math:mphantom', MphantomAttributes> = /* @__PURE__ */ makeTag(
@@ -208,6 +234,8 @@ export const mphantom: Tag<'math:mphantom', MphantomAttributes> = /* @__PURE__ *
 /**
  * `<mprescripts>` takes only white space.
  * In the DOM it is a `MathMLElement`.
+ *
+ * Baseline 2023.
  *
  * [Specification](https://w3c.github.io/mathml-core/#dfn-mprescripts) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/mprescripts)
  */
@@ -220,6 +248,8 @@ export const mprescripts: Tag<'math:mprescripts', MprescriptsAttributes> = /* @_
  * `<mroot>` takes only MathML presentation elements and `<semantics>`.
  * In the DOM it is a `MathMLElement`.
  *
+ * Baseline 2023.
+ *
  * [Specification](https://w3c.github.io/mathml-core/#dfn-mroot) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/mroot)
  */
 export const mroot: Tag<'math:mroot', MrootAttributes> = /* @__PURE__ */ makeTag('mroot', syntaxes.foreign);
@@ -227,6 +257,8 @@ export const mroot: Tag<'math:mroot', MrootAttributes> = /* @__PURE__ */ makeTag
 /**
  * `<mrow>` takes only MathML presentation elements, `<semantics>`, `<annotation>`, `<annotation-xml>`, `<mtr>`, `<mtd>` and `<mprescripts>`.
  * In the DOM it is a `MathMLElement`.
+ *
+ * Baseline 2023.
  *
  * [Specification](https://w3c.github.io/mathml-core/#dfn-mrow) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/mrow)
  */
@@ -236,6 +268,8 @@ export const mrow: Tag<'math:mrow', MrowAttributes> = /* @__PURE__ */ makeTag('m
  * `<ms>` takes only phrasing content (text and inline elements).
  * In the DOM it is a `MathMLElement`.
  *
+ * Baseline 2023.
+ *
  * [Specification](https://w3c.github.io/mathml-core/#dfn-ms) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/ms)
  */
 export const ms: Tag<'math:ms', MsAttributes> = /* @__PURE__ */ makeTag('ms', syntaxes.foreign);
@@ -243,6 +277,8 @@ export const ms: Tag<'math:ms', MsAttributes> = /* @__PURE__ */ makeTag('ms', sy
 /**
  * `<mspace>` takes only white space.
  * In the DOM it is a `MathMLElement`.
+ *
+ * Baseline 2023.
  *
  * [Specification](https://w3c.github.io/mathml-core/#dfn-mspace) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/mspace)
  */
@@ -255,6 +291,8 @@ export const mspace: Tag<'math:mspace', MspaceAttributes> = /* @__PURE__ */ make
  * `<msqrt>` takes only MathML presentation elements and `<semantics>`.
  * In the DOM it is a `MathMLElement`.
  *
+ * Baseline 2023.
+ *
  * [Specification](https://w3c.github.io/mathml-core/#dfn-msqrt) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/msqrt)
  */
 export const msqrt: Tag<'math:msqrt', MsqrtAttributes> = /* @__PURE__ */ makeTag('msqrt', syntaxes.foreign);
@@ -262,6 +300,8 @@ export const msqrt: Tag<'math:msqrt', MsqrtAttributes> = /* @__PURE__ */ makeTag
 /**
  * `<mstyle>` takes only MathML presentation elements, `<semantics>`, `<annotation>` and `<annotation-xml>`.
  * In the DOM it is a `MathMLElement`.
+ *
+ * Baseline 2023.
  *
  * [Specification](https://w3c.github.io/mathml-core/#dfn-mstyle) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/mstyle)
  */
@@ -274,6 +314,8 @@ export const mstyle: Tag<'math:mstyle', MstyleAttributes> = /* @__PURE__ */ make
  * `<msub>` takes only MathML presentation elements, `<semantics>`, `<annotation>` and `<annotation-xml>`.
  * In the DOM it is a `MathMLElement`.
  *
+ * Baseline 2023.
+ *
  * [Specification](https://w3c.github.io/mathml-core/#dfn-msub) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/msub)
  */
 export const msub: Tag<'math:msub', MsubAttributes> = /* @__PURE__ */ makeTag('msub', syntaxes.foreign);
@@ -281,6 +323,8 @@ export const msub: Tag<'math:msub', MsubAttributes> = /* @__PURE__ */ makeTag('m
 /**
  * `<msubsup>` takes only MathML presentation elements, `<semantics>`, `<annotation>` and `<annotation-xml>`.
  * In the DOM it is a `MathMLElement`.
+ *
+ * Baseline 2023.
  *
  * [Specification](https://w3c.github.io/mathml-core/#dfn-msubsup) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/msubsup)
  */
@@ -293,6 +337,8 @@ export const msubsup: Tag<'math:msubsup', MsubsupAttributes> = /* @__PURE__ */ m
  * `<msup>` takes only MathML presentation elements, `<semantics>`, `<annotation>` and `<annotation-xml>`.
  * In the DOM it is a `MathMLElement`.
  *
+ * Baseline 2023.
+ *
  * [Specification](https://w3c.github.io/mathml-core/#dfn-msup) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/msup)
  */
 export const msup: Tag<'math:msup', MsupAttributes> = /* @__PURE__ */ makeTag('msup', syntaxes.foreign);
@@ -300,6 +346,8 @@ export const msup: Tag<'math:msup', MsupAttributes> = /* @__PURE__ */ makeTag('m
 /**
  * `<mtable>` takes only `<mtr>`.
  * In the DOM it is a `MathMLElement`.
+ *
+ * Baseline 2023.
  *
  * [Specification](https://w3c.github.io/mathml-core/#dfn-mtable) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/mtable)
  */
@@ -312,6 +360,8 @@ export const mtable: Tag<'math:mtable', MtableAttributes> = /* @__PURE__ */ make
  * `<mtd>` takes only MathML presentation elements, `<semantics>`, `<annotation>` and `<annotation-xml>`.
  * In the DOM it is a `MathMLElement`.
  *
+ * Baseline 2023.
+ *
  * [Specification](https://w3c.github.io/mathml-core/#dfn-mtd) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/mtd)
  */
 export const mtd: Tag<'math:mtd', MtdAttributes> = /* @__PURE__ */ makeTag('mtd', syntaxes.foreign);
@@ -319,6 +369,8 @@ export const mtd: Tag<'math:mtd', MtdAttributes> = /* @__PURE__ */ makeTag('mtd'
 /**
  * `<mtext>` takes only phrasing content (text and inline elements).
  * In the DOM it is a `MathMLElement`.
+ *
+ * Baseline 2023.
  *
  * [Specification](https://w3c.github.io/mathml-core/#dfn-mtext) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/mtext)
  */
@@ -328,6 +380,8 @@ export const mtext: Tag<'math:mtext', MtextAttributes> = /* @__PURE__ */ makeTag
  * `<mtr>` takes only `<mtd>`.
  * In the DOM it is a `MathMLElement`.
  *
+ * Baseline 2023.
+ *
  * [Specification](https://w3c.github.io/mathml-core/#dfn-mtr) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/mtr)
  */
 export const mtr: Tag<'math:mtr', MtrAttributes> = /* @__PURE__ */ makeTag('mtr', syntaxes.foreign);
@@ -335,6 +389,8 @@ export const mtr: Tag<'math:mtr', MtrAttributes> = /* @__PURE__ */ makeTag('mtr'
 /**
  * `<munder>` takes only MathML presentation elements, `<semantics>`, `<annotation>` and `<annotation-xml>`.
  * In the DOM it is a `MathMLElement`.
+ *
+ * Baseline 2023.
  *
  * [Specification](https://w3c.github.io/mathml-core/#dfn-munder) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/munder)
  */
@@ -347,6 +403,8 @@ export const munder: Tag<'math:munder', MunderAttributes> = /* @__PURE__ */ make
  * `<munderover>` takes only MathML presentation elements, `<semantics>`, `<annotation>` and `<annotation-xml>`.
  * In the DOM it is a `MathMLElement`.
  *
+ * Baseline 2023.
+ *
  * [Specification](https://w3c.github.io/mathml-core/#dfn-munderover) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/munderover)
  */
 export const munderover: Tag<'math:munderover', MunderoverAttributes> = /* @__PURE__ */ makeTag(
@@ -357,6 +415,8 @@ export const munderover: Tag<'math:munderover', MunderoverAttributes> = /* @__PU
 /**
  * `<semantics>` takes only MathML presentation elements, `<semantics>`, `<annotation>` and `<annotation-xml>`.
  * In the DOM it is a `MathMLElement`.
+ *
+ * Baseline 2023.
  *
  * [Specification](https://w3c.github.io/mathml-core/#dfn-semantics) | [MDN](https://developer.mozilla.org/en-US/docs/Web/MathML/Reference/Element/semantics)
  */

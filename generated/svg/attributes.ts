@@ -95,11 +95,17 @@ export interface AAttributes extends SvgGlobalAttributes, SvgPresentationAttribu
   /**
    * Takes text or a boolean (`true` writes the bare name).
    *
+   * Limited availability.
+   *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/linking.html#elementdef-a) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/a#download)
    */
   download?: string | number | SafeJs | ContextText | boolean | null | undefined;
   /**
+   * The address of the element or file that this one refers to.
+   *
    * Takes a URL (one that could run script is blocked).
+   *
+   * Baseline 2019.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/linking.html#elementdef-a) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/a#href)
    */
@@ -107,11 +113,15 @@ export interface AAttributes extends SvgGlobalAttributes, SvgPresentationAttribu
   /**
    * Takes a string.
    *
+   * Limited availability.
+   *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/linking.html#elementdef-a) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/a#hreflang)
    */
   hreflang?: string | SafeJs | ContextText | null | undefined;
   /**
    * Takes `""`, `no-referrer`, `no-referrer-when-downgrade`, `same-origin`, `origin`, `strict-origin`, `origin-when-cross-origin`, `strict-origin-when-cross-origin` or `unsafe-url`.
+   *
+   * Baseline 2020.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/linking.html#elementdef-a) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/a#referrerpolicy)
    */
@@ -119,11 +129,15 @@ export interface AAttributes extends SvgGlobalAttributes, SvgPresentationAttribu
   /**
    * Takes tokens, in a string or an array, such as `help`, `license`, `next`, `prev`, `search`, `external`, `nofollow`, `noopener`, `noreferrer`, `opener`, `alternate`, `author`, `privacy-policy`, `terms-of-service`, `bookmark` or `tag`.
    *
+   * Limited availability.
+   *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/linking.html#elementdef-a) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/a#rel)
    */
   rel?: TokenList<RelKeyword> | null | undefined;
   /**
    * Takes tokens, in a string or an array.
+   *
+   * Baseline 2020.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/linking.html#elementdef-a) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/a#requiredextensions)
    */
@@ -131,17 +145,23 @@ export interface AAttributes extends SvgGlobalAttributes, SvgPresentationAttribu
   /**
    * Takes a string.
    *
+   * Baseline 2015.
+   *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/linking.html#elementdef-a) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/a#systemlanguage)
    */
   systemLanguage?: string | SafeJs | ContextText | null | undefined;
   /**
    * Takes `_blank`, `_self`, `_parent`, `_top` or a string.
    *
+   * Baseline 2015.
+   *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/linking.html#elementdef-a) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/a#target)
    */
   target?: TargetKeyword | (string & {}) | SafeJs | ContextText | null | undefined;
   /**
    * Takes a string.
+   *
+   * Limited availability.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/linking.html#elementdef-a) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/a#type)
    */
@@ -150,14 +170,14 @@ export interface AAttributes extends SvgGlobalAttributes, SvgPresentationAttribu
    * Takes a URL (one that could run script is blocked).
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/linking.html#elementdef-a) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/a#xlink:href)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use href.
    */
   'xlink:href'?: string | URL | SafeUrl | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/linking.html#elementdef-a) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/a#xlink:title)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use a `<title>` as a child.
    */
   'xlink:title'?: string | number | SafeJs | ContextText | null | undefined;
 }
@@ -177,7 +197,11 @@ export interface AnimateAttributes extends SvgGlobalAttributes, Without<SvgPrese
    */
   additive?: AdditiveKeyword | null | undefined;
   /**
+   * The attribute that the animation changes.
+   *
    * Takes a string.
+   *
+   * Baseline 2020.
    *
    * [Specification](https://svgwg.org/specs/animations/#elementdef-animate) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/animate#attributename)
    */
@@ -186,10 +210,12 @@ export interface AnimateAttributes extends SvgGlobalAttributes, Without<SvgPrese
    * Takes `CSS`, `XML` or `auto`.
    *
    * [Specification](https://svgwg.org/specs/animations/#elementdef-animate) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/animate#attributetype)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: leave it out, since the browser finds the kind by itself.
    */
   attributeType?: AttributeTypeKeyword | null | undefined;
   /**
+   * When the animation starts.
+   *
    * Takes text.
    *
    * [Specification](https://svgwg.org/specs/animations/#elementdef-animate) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/animate#begin)
@@ -208,7 +234,11 @@ export interface AnimateAttributes extends SvgGlobalAttributes, Without<SvgPrese
    */
   calcMode?: CalcModeKeyword | null | undefined;
   /**
+   * How long one round of the animation takes.
+   *
    * Takes `media`, `indefinite` or text.
+   *
+   * Baseline 2020.
    *
    * [Specification](https://svgwg.org/specs/animations/#elementdef-animate) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/animate#dur)
    */
@@ -220,19 +250,31 @@ export interface AnimateAttributes extends SvgGlobalAttributes, Without<SvgPrese
    */
   end?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * Says whether the last value stays when the animation ends.
+   *
    * Takes `freeze` or `remove`.
+   *
+   * Baseline 2020.
    *
    * [Specification](https://svgwg.org/specs/animations/#elementdef-animate) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/animate#fill)
    */
   fill?: FillKeyword | null | undefined;
   /**
+   * The value at which the animation starts.
+   *
    * Takes text.
+   *
+   * Baseline 2020.
    *
    * [Specification](https://svgwg.org/specs/animations/#elementdef-animate) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/animate#from)
    */
   from?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The address of the element or file that this one refers to.
+   *
    * Takes a URL (one that could run script is blocked).
+   *
+   * Baseline 2020.
    *
    * [Specification](https://svgwg.org/specs/animations/#elementdef-animate) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/animate#href)
    */
@@ -280,7 +322,11 @@ export interface AnimateAttributes extends SvgGlobalAttributes, Without<SvgPrese
    */
   onrepeat?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * How many times the animation runs.
+   *
    * Takes `indefinite` or a number.
+   *
+   * Baseline 2020.
    *
    * [Specification](https://svgwg.org/specs/animations/#elementdef-animate) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/animate#repeatcount)
    */
@@ -294,6 +340,8 @@ export interface AnimateAttributes extends SvgGlobalAttributes, Without<SvgPrese
   /**
    * Takes tokens, in a string or an array.
    *
+   * Baseline 2020.
+   *
    * [Specification](https://svgwg.org/specs/animations/#elementdef-animate) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/animate#requiredextensions)
    */
   requiredExtensions?: TokenList | null | undefined;
@@ -306,16 +354,24 @@ export interface AnimateAttributes extends SvgGlobalAttributes, Without<SvgPrese
   /**
    * Takes a string.
    *
+   * Baseline 2020.
+   *
    * [Specification](https://svgwg.org/specs/animations/#elementdef-animate) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/animate#systemlanguage)
    */
   systemLanguage?: string | SafeJs | ContextText | null | undefined;
   /**
+   * The value at which the animation ends.
+   *
    * Takes text.
+   *
+   * Baseline 2020.
    *
    * [Specification](https://svgwg.org/specs/animations/#elementdef-animate) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/animate#to)
    */
   to?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The values that the animation passes through, or the numbers of a colour matrix.
+   *
    * Takes text.
    *
    * [Specification](https://svgwg.org/specs/animations/#elementdef-animate) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/animate#values)
@@ -325,7 +381,7 @@ export interface AnimateAttributes extends SvgGlobalAttributes, Without<SvgPrese
    * Takes a URL (one that could run script is blocked).
    *
    * [Specification](https://svgwg.org/specs/animations/#elementdef-animate) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/animate#xlink:href)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use href.
    */
   'xlink:href'?: string | URL | SafeUrl | SafeJs | ContextText | null | undefined;
 }
@@ -345,6 +401,8 @@ export interface AnimateMotionAttributes extends SvgGlobalAttributes {
    */
   additive?: AdditiveKeyword | null | undefined;
   /**
+   * When the animation starts.
+   *
    * Takes text.
    *
    * [Specification](https://svgwg.org/specs/animations/#elementdef-animateMotion) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/animateMotion#begin)
@@ -359,10 +417,14 @@ export interface AnimateMotionAttributes extends SvgGlobalAttributes {
   /**
    * Takes `discrete`, `linear`, `paced` or `spline`.
    *
+   * Baseline 2020.
+   *
    * [Specification](https://svgwg.org/specs/animations/#elementdef-animateMotion) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/animateMotion#calcmode)
    */
   calcMode?: CalcModeKeyword | null | undefined;
   /**
+   * How long one round of the animation takes.
+   *
    * Takes `media`, `indefinite` or text.
    *
    * [Specification](https://svgwg.org/specs/animations/#elementdef-animateMotion) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/animateMotion#dur)
@@ -375,25 +437,37 @@ export interface AnimateMotionAttributes extends SvgGlobalAttributes {
    */
   end?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * Says whether the last position stays when the animation ends.
+   *
    * Takes `freeze` or `remove`.
+   *
+   * Baseline 2020.
    *
    * [Specification](https://svgwg.org/specs/animations/#elementdef-animateMotion) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/animateMotion#fill)
    */
   fill?: FillKeyword | null | undefined;
   /**
+   * The value at which the animation starts.
+   *
    * Takes text.
    *
    * [Specification](https://svgwg.org/specs/animations/#elementdef-animateMotion) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/animateMotion#from)
    */
   from?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The address of the element or file that this one refers to.
+   *
    * Takes a URL (one that could run script is blocked).
+   *
+   * Baseline 2020.
    *
    * [Specification](https://svgwg.org/specs/animations/#elementdef-animateMotion) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/animateMotion#href)
    */
   href?: string | URL | SafeUrl | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
+   *
+   * Baseline 2020.
    *
    * [Specification](https://svgwg.org/specs/animations/#elementdef-animateMotion) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/animateMotion#keypoints)
    */
@@ -443,16 +517,22 @@ export interface AnimateMotionAttributes extends SvgGlobalAttributes {
   /**
    * Takes a string.
    *
+   * Baseline 2020.
+   *
    * [Specification](https://svgwg.org/specs/animations/#elementdef-animateMotion) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/animateMotion#origin)
    */
   origin?: string | SafeJs | ContextText | null | undefined;
   /**
    * Takes a string.
    *
+   * Baseline 2020.
+   *
    * [Specification](https://svgwg.org/specs/animations/#elementdef-animateMotion) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/animateMotion#path)
    */
   path?: string | SafeJs | ContextText | null | undefined;
   /**
+   * How many times the animation runs.
+   *
    * Takes `indefinite` or a number.
    *
    * [Specification](https://svgwg.org/specs/animations/#elementdef-animateMotion) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/animateMotion#repeatcount)
@@ -467,6 +547,8 @@ export interface AnimateMotionAttributes extends SvgGlobalAttributes {
   /**
    * Takes tokens, in a string or an array.
    *
+   * Baseline 2020.
+   *
    * [Specification](https://svgwg.org/specs/animations/#elementdef-animateMotion) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/animateMotion#requiredextensions)
    */
   requiredExtensions?: TokenList | null | undefined;
@@ -479,22 +561,30 @@ export interface AnimateMotionAttributes extends SvgGlobalAttributes {
   /**
    * Takes text.
    *
+   * Baseline 2020.
+   *
    * [Specification](https://svgwg.org/specs/animations/#elementdef-animateMotion) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/animateMotion#rotate)
    */
   rotate?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes a string.
    *
+   * Baseline 2020.
+   *
    * [Specification](https://svgwg.org/specs/animations/#elementdef-animateMotion) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/animateMotion#systemlanguage)
    */
   systemLanguage?: string | SafeJs | ContextText | null | undefined;
   /**
+   * The value at which the animation ends.
+   *
    * Takes text.
    *
    * [Specification](https://svgwg.org/specs/animations/#elementdef-animateMotion) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/animateMotion#to)
    */
   to?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The values that the animation passes through, or the numbers of a colour matrix.
+   *
    * Takes text.
    *
    * [Specification](https://svgwg.org/specs/animations/#elementdef-animateMotion) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/animateMotion#values)
@@ -504,7 +594,7 @@ export interface AnimateMotionAttributes extends SvgGlobalAttributes {
    * Takes a URL (one that could run script is blocked).
    *
    * [Specification](https://svgwg.org/specs/animations/#elementdef-animateMotion) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/animateMotion#xlink:href)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use href.
    */
   'xlink:href'?: string | URL | SafeUrl | SafeJs | ContextText | null | undefined;
 }
@@ -524,6 +614,8 @@ export interface AnimateTransformAttributes extends SvgGlobalAttributes {
    */
   additive?: AdditiveKeyword | null | undefined;
   /**
+   * The attribute that the animation changes.
+   *
    * Takes a string.
    *
    * [Specification](https://svgwg.org/specs/animations/#elementdef-animateTransform) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/animateTransform#attributename)
@@ -533,10 +625,12 @@ export interface AnimateTransformAttributes extends SvgGlobalAttributes {
    * Takes `CSS`, `XML` or `auto`.
    *
    * [Specification](https://svgwg.org/specs/animations/#elementdef-animateTransform) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/animateTransform#attributetype)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: leave it out, since the browser finds the kind by itself.
    */
   attributeType?: AttributeTypeKeyword | null | undefined;
   /**
+   * When the animation starts.
+   *
    * Takes text.
    *
    * [Specification](https://svgwg.org/specs/animations/#elementdef-animateTransform) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/animateTransform#begin)
@@ -544,6 +638,8 @@ export interface AnimateTransformAttributes extends SvgGlobalAttributes {
   begin?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
+   *
+   * Baseline 2020.
    *
    * [Specification](https://svgwg.org/specs/animations/#elementdef-animateTransform) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/animateTransform#by)
    */
@@ -555,6 +651,8 @@ export interface AnimateTransformAttributes extends SvgGlobalAttributes {
    */
   calcMode?: CalcModeKeyword | null | undefined;
   /**
+   * How long one round of the animation takes.
+   *
    * Takes `media`, `indefinite` or text.
    *
    * [Specification](https://svgwg.org/specs/animations/#elementdef-animateTransform) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/animateTransform#dur)
@@ -567,19 +665,31 @@ export interface AnimateTransformAttributes extends SvgGlobalAttributes {
    */
   end?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * Says whether the last value stays when the animation ends.
+   *
    * Takes `freeze` or `remove`.
+   *
+   * Baseline 2020.
    *
    * [Specification](https://svgwg.org/specs/animations/#elementdef-animateTransform) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/animateTransform#fill)
    */
   fill?: FillKeyword | null | undefined;
   /**
+   * The value at which the animation starts.
+   *
    * Takes text.
+   *
+   * Baseline 2020.
    *
    * [Specification](https://svgwg.org/specs/animations/#elementdef-animateTransform) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/animateTransform#from)
    */
   from?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The address of the element or file that this one refers to.
+   *
    * Takes a URL (one that could run script is blocked).
+   *
+   * Baseline 2020.
    *
    * [Specification](https://svgwg.org/specs/animations/#elementdef-animateTransform) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/animateTransform#href)
    */
@@ -627,6 +737,8 @@ export interface AnimateTransformAttributes extends SvgGlobalAttributes {
    */
   onrepeat?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * How many times the animation runs.
+   *
    * Takes `indefinite` or a number.
    *
    * [Specification](https://svgwg.org/specs/animations/#elementdef-animateTransform) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/animateTransform#repeatcount)
@@ -641,6 +753,8 @@ export interface AnimateTransformAttributes extends SvgGlobalAttributes {
   /**
    * Takes tokens, in a string or an array.
    *
+   * Baseline 2020.
+   *
    * [Specification](https://svgwg.org/specs/animations/#elementdef-animateTransform) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/animateTransform#requiredextensions)
    */
   requiredExtensions?: TokenList | null | undefined;
@@ -653,11 +767,17 @@ export interface AnimateTransformAttributes extends SvgGlobalAttributes {
   /**
    * Takes a string.
    *
+   * Baseline 2020.
+   *
    * [Specification](https://svgwg.org/specs/animations/#elementdef-animateTransform) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/animateTransform#systemlanguage)
    */
   systemLanguage?: string | SafeJs | ContextText | null | undefined;
   /**
+   * The value at which the animation ends.
+   *
    * Takes text.
+   *
+   * Baseline 2020.
    *
    * [Specification](https://svgwg.org/specs/animations/#elementdef-animateTransform) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/animateTransform#to)
    */
@@ -665,10 +785,14 @@ export interface AnimateTransformAttributes extends SvgGlobalAttributes {
   /**
    * Takes `translate`, `scale`, `rotate`, `skewX` or `skewY`.
    *
+   * Baseline 2020.
+   *
    * [Specification](https://svgwg.org/specs/animations/#elementdef-animateTransform) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/animateTransform#type)
    */
   type?: SvgAnimateTransformTypeKeyword | null | undefined;
   /**
+   * The values that the animation passes through, or the numbers of a colour matrix.
+   *
    * Takes text.
    *
    * [Specification](https://svgwg.org/specs/animations/#elementdef-animateTransform) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/animateTransform#values)
@@ -678,7 +802,7 @@ export interface AnimateTransformAttributes extends SvgGlobalAttributes {
    * Takes a URL (one that could run script is blocked).
    *
    * [Specification](https://svgwg.org/specs/animations/#elementdef-animateTransform) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/animateTransform#xlink:href)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use href.
    */
   'xlink:href'?: string | URL | SafeUrl | SafeJs | ContextText | null | undefined;
 }
@@ -686,25 +810,39 @@ export interface AnimateTransformAttributes extends SvgGlobalAttributes {
 /** The attributes of `<circle>`. */
 export interface CircleAttributes extends SvgGlobalAttributes, SvgPresentationAttributes {
   /**
+   * The horizontal position of the centre.
+   *
    * Takes text.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/shapes.html#elementdef-circle) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/circle#cx)
    */
   cx?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The vertical position of the centre.
+   *
    * Takes text.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/shapes.html#elementdef-circle) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/circle#cy)
    */
   cy?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * A length of your choice for the outline, by which dashes are then measured.
+   *
    * Takes a number.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/shapes.html#elementdef-circle) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/circle#pathlength)
    */
   pathLength?: number | `${number}` | null | undefined;
   /**
+   * The radius of the circle.
+   *
    * Takes text.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/shapes.html#elementdef-circle) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/circle#r)
    */
@@ -712,11 +850,15 @@ export interface CircleAttributes extends SvgGlobalAttributes, SvgPresentationAt
   /**
    * Takes tokens, in a string or an array.
    *
+   * Baseline 2020.
+   *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/shapes.html#elementdef-circle) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/circle#requiredextensions)
    */
   requiredExtensions?: TokenList | null | undefined;
   /**
    * Takes a string.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/shapes.html#elementdef-circle) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/circle#systemlanguage)
    */
@@ -730,6 +872,8 @@ export interface ClipPathAttributes
   /**
    * Takes `userSpaceOnUse` or `objectBoundingBox`.
    *
+   * Baseline 2015.
+   *
    * [Specification](https://drafts.csswg.org/css-masking-1/#elementdef-clippath) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/clipPath#clippathunits)
    */
   clipPathUnits?: ClipPathUnitsKeyword | null | undefined;
@@ -737,7 +881,7 @@ export interface ClipPathAttributes
    * Takes text.
    *
    * [Specification](https://drafts.csswg.org/css-masking-1/#elementdef-clippath) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/clipPath#color-profile)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: leave it out, since current browsers do without it.
    */
   'color-profile'?: string | number | SafeJs | ContextText | null | undefined;
   /**
@@ -749,6 +893,8 @@ export interface ClipPathAttributes
   /**
    * Takes tokens, in a string or an array.
    *
+   * Baseline 2020.
+   *
    * [Specification](https://drafts.csswg.org/css-masking-1/#elementdef-clippath) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/clipPath#requiredextensions)
    */
   requiredExtensions?: TokenList | null | undefined;
@@ -756,11 +902,13 @@ export interface ClipPathAttributes
    * Takes a string.
    *
    * [Specification](https://drafts.csswg.org/css-masking-1/#elementdef-clippath) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/clipPath#requiredfeatures)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: leave it out, since current browsers do without it.
    */
   requiredFeatures?: string | SafeJs | ContextText | null | undefined;
   /**
    * Takes a string.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://drafts.csswg.org/css-masking-1/#elementdef-clippath) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/clipPath#systemlanguage)
    */
@@ -776,18 +924,28 @@ export interface DescAttributes extends SvgGlobalAttributes {}
 /** The attributes of `<ellipse>`. */
 export interface EllipseAttributes extends SvgGlobalAttributes, SvgPresentationAttributes {
   /**
+   * The horizontal position of the centre.
+   *
    * Takes text.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/shapes.html#elementdef-ellipse) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/ellipse#cx)
    */
   cx?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The vertical position of the centre.
+   *
    * Takes text.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/shapes.html#elementdef-ellipse) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/ellipse#cy)
    */
   cy?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * A length of your choice for the outline, by which dashes are then measured.
+   *
    * Takes a number.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/shapes.html#elementdef-ellipse) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/ellipse#pathlength)
@@ -796,23 +954,35 @@ export interface EllipseAttributes extends SvgGlobalAttributes, SvgPresentationA
   /**
    * Takes tokens, in a string or an array.
    *
+   * Baseline 2020.
+   *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/shapes.html#elementdef-ellipse) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/ellipse#requiredextensions)
    */
   requiredExtensions?: TokenList | null | undefined;
   /**
+   * The horizontal radius of the ellipse, or of a rounded corner.
+   *
    * Takes `auto` or text.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/shapes.html#elementdef-ellipse) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/ellipse#rx)
    */
   rx?: 'auto' | (string & {}) | number | SafeJs | ContextText | null | undefined;
   /**
+   * The vertical radius of the ellipse, or of a rounded corner.
+   *
    * Takes `auto` or text.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/shapes.html#elementdef-ellipse) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/ellipse#ry)
    */
   ry?: 'auto' | (string & {}) | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes a string.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/shapes.html#elementdef-ellipse) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/ellipse#systemlanguage)
    */
@@ -822,6 +992,8 @@ export interface EllipseAttributes extends SvgGlobalAttributes, SvgPresentationA
 /** The attributes of `<feBlend>`. */
 export interface FeBlendAttributes extends SvgGlobalAttributes, SvgPresentationAttributes {
   /**
+   * The height of the element.
+   *
    * Takes text.
    *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-feblend) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feBlend#height)
@@ -830,17 +1002,23 @@ export interface FeBlendAttributes extends SvgGlobalAttributes, SvgPresentationA
   /**
    * Takes `SourceGraphic`, `SourceAlpha`, `BackgroundImage`, `BackgroundAlpha`, `FillPaint`, `StrokePaint` or a string.
    *
+   * Baseline 2015.
+   *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-feblend) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feBlend#in)
    */
   in?: InKeyword | (string & {}) | SafeJs | ContextText | null | undefined;
   /**
    * Takes `SourceGraphic`, `SourceAlpha`, `BackgroundImage`, `BackgroundAlpha`, `FillPaint`, `StrokePaint` or a string.
    *
+   * Baseline 2015.
+   *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-feblend) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feBlend#in2)
    */
   in2?: In2Keyword | (string & {}) | SafeJs | ContextText | null | undefined;
   /**
    * Takes a string.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-feblend) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feBlend#mode)
    */
@@ -852,18 +1030,24 @@ export interface FeBlendAttributes extends SvgGlobalAttributes, SvgPresentationA
    */
   result?: string | SafeJs | ContextText | null | undefined;
   /**
+   * The width of the element.
+   *
    * Takes text.
    *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-feblend) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feBlend#width)
    */
   width?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The horizontal position.
+   *
    * Takes text.
    *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-feblend) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feBlend#x)
    */
   x?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The vertical position.
+   *
    * Takes text.
    *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-feblend) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feBlend#y)
@@ -874,6 +1058,8 @@ export interface FeBlendAttributes extends SvgGlobalAttributes, SvgPresentationA
 /** The attributes of `<feColorMatrix>`. */
 export interface FeColorMatrixAttributes extends SvgGlobalAttributes, SvgPresentationAttributes {
   /**
+   * The height of the element.
+   *
    * Takes text.
    *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-fecolormatrix) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feColorMatrix#height)
@@ -881,6 +1067,8 @@ export interface FeColorMatrixAttributes extends SvgGlobalAttributes, SvgPresent
   height?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes `SourceGraphic`, `SourceAlpha`, `BackgroundImage`, `BackgroundAlpha`, `FillPaint`, `StrokePaint` or a string.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-fecolormatrix) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feColorMatrix#in)
    */
@@ -894,28 +1082,40 @@ export interface FeColorMatrixAttributes extends SvgGlobalAttributes, SvgPresent
   /**
    * Takes `matrix`, `saturate`, `hueRotate` or `luminanceToAlpha`.
    *
+   * Baseline 2015.
+   *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-fecolormatrix) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feColorMatrix#type)
    */
   type?: SvgFeColorMatrixTypeKeyword | null | undefined;
   /**
+   * The values that the animation passes through, or the numbers of a colour matrix.
+   *
    * Takes text.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-fecolormatrix) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feColorMatrix#values)
    */
   values?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The width of the element.
+   *
    * Takes text.
    *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-fecolormatrix) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feColorMatrix#width)
    */
   width?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The horizontal position.
+   *
    * Takes text.
    *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-fecolormatrix) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feColorMatrix#x)
    */
   x?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The vertical position.
+   *
    * Takes text.
    *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-fecolormatrix) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feColorMatrix#y)
@@ -926,6 +1126,8 @@ export interface FeColorMatrixAttributes extends SvgGlobalAttributes, SvgPresent
 /** The attributes of `<feComponentTransfer>`. */
 export interface FeComponentTransferAttributes extends SvgGlobalAttributes, SvgPresentationAttributes {
   /**
+   * The height of the element.
+   *
    * Takes text.
    *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-fecomponenttransfer) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feComponentTransfer#height)
@@ -933,6 +1135,8 @@ export interface FeComponentTransferAttributes extends SvgGlobalAttributes, SvgP
   height?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes `SourceGraphic`, `SourceAlpha`, `BackgroundImage`, `BackgroundAlpha`, `FillPaint`, `StrokePaint` or a string.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-fecomponenttransfer) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feComponentTransfer#in)
    */
@@ -944,18 +1148,24 @@ export interface FeComponentTransferAttributes extends SvgGlobalAttributes, SvgP
    */
   result?: string | SafeJs | ContextText | null | undefined;
   /**
+   * The width of the element.
+   *
    * Takes text.
    *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-fecomponenttransfer) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feComponentTransfer#width)
    */
   width?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The horizontal position.
+   *
    * Takes text.
    *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-fecomponenttransfer) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feComponentTransfer#x)
    */
   x?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The vertical position.
+   *
    * Takes text.
    *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-fecomponenttransfer) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feComponentTransfer#y)
@@ -966,6 +1176,8 @@ export interface FeComponentTransferAttributes extends SvgGlobalAttributes, SvgP
 /** The attributes of `<feComposite>`. */
 export interface FeCompositeAttributes extends SvgGlobalAttributes, SvgPresentationAttributes {
   /**
+   * The height of the element.
+   *
    * Takes text.
    *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-fecomposite) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feComposite#height)
@@ -974,11 +1186,15 @@ export interface FeCompositeAttributes extends SvgGlobalAttributes, SvgPresentat
   /**
    * Takes `SourceGraphic`, `SourceAlpha`, `BackgroundImage`, `BackgroundAlpha`, `FillPaint`, `StrokePaint` or a string.
    *
+   * Baseline 2018.
+   *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-fecomposite) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feComposite#in)
    */
   in?: InKeyword | (string & {}) | SafeJs | ContextText | null | undefined;
   /**
    * Takes `SourceGraphic`, `SourceAlpha`, `BackgroundImage`, `BackgroundAlpha`, `FillPaint`, `StrokePaint` or a string.
+   *
+   * Baseline 2018.
    *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-fecomposite) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feComposite#in2)
    */
@@ -986,11 +1202,15 @@ export interface FeCompositeAttributes extends SvgGlobalAttributes, SvgPresentat
   /**
    * Takes a number.
    *
+   * Baseline 2020.
+   *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-fecomposite) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feComposite#k1)
    */
   k1?: number | `${number}` | null | undefined;
   /**
    * Takes a number.
+   *
+   * Baseline 2020.
    *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-fecomposite) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feComposite#k2)
    */
@@ -998,17 +1218,23 @@ export interface FeCompositeAttributes extends SvgGlobalAttributes, SvgPresentat
   /**
    * Takes a number.
    *
+   * Baseline 2020.
+   *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-fecomposite) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feComposite#k3)
    */
   k3?: number | `${number}` | null | undefined;
   /**
    * Takes a number.
    *
+   * Baseline 2020.
+   *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-fecomposite) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feComposite#k4)
    */
   k4?: number | `${number}` | null | undefined;
   /**
    * Takes `over`, `in`, `out`, `atop`, `xor`, `lighter` or `arithmetic`.
+   *
+   * Baseline 2018.
    *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-fecomposite) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feComposite#operator)
    */
@@ -1020,18 +1246,24 @@ export interface FeCompositeAttributes extends SvgGlobalAttributes, SvgPresentat
    */
   result?: string | SafeJs | ContextText | null | undefined;
   /**
+   * The width of the element.
+   *
    * Takes text.
    *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-fecomposite) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feComposite#width)
    */
   width?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The horizontal position.
+   *
    * Takes text.
    *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-fecomposite) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feComposite#x)
    */
   x?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The vertical position.
+   *
    * Takes text.
    *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-fecomposite) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feComposite#y)
@@ -1044,11 +1276,15 @@ export interface FeConvolveMatrixAttributes extends SvgGlobalAttributes, SvgPres
   /**
    * Takes a number.
    *
+   * Baseline 2020.
+   *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-feconvolvematrix) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feConvolveMatrix#bias)
    */
   bias?: number | `${number}` | null | undefined;
   /**
    * Takes a number.
+   *
+   * Baseline 2020.
    *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-feconvolvematrix) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feConvolveMatrix#divisor)
    */
@@ -1056,10 +1292,14 @@ export interface FeConvolveMatrixAttributes extends SvgGlobalAttributes, SvgPres
   /**
    * Takes `duplicate`, `wrap` or `none`.
    *
+   * Baseline 2020.
+   *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-feconvolvematrix) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feConvolveMatrix#edgemode)
    */
   edgeMode?: EdgeModeKeyword | null | undefined;
   /**
+   * The height of the element.
+   *
    * Takes text.
    *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-feconvolvematrix) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feConvolveMatrix#height)
@@ -1068,11 +1308,15 @@ export interface FeConvolveMatrixAttributes extends SvgGlobalAttributes, SvgPres
   /**
    * Takes `SourceGraphic`, `SourceAlpha`, `BackgroundImage`, `BackgroundAlpha`, `FillPaint`, `StrokePaint` or a string.
    *
+   * Baseline 2015.
+   *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-feconvolvematrix) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feConvolveMatrix#in)
    */
   in?: InKeyword | (string & {}) | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-feconvolvematrix) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feConvolveMatrix#kernelmatrix)
    */
@@ -1081,17 +1325,21 @@ export interface FeConvolveMatrixAttributes extends SvgGlobalAttributes, SvgPres
    * Takes text.
    *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-feconvolvematrix) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feConvolveMatrix#kernelunitlength)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: leave it out, since current browsers do without it.
    */
   kernelUnitLength?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
+   *
+   * Baseline 2020.
    *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-feconvolvematrix) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feConvolveMatrix#order)
    */
   order?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes `true`, `false` or a boolean (written as a word).
+   *
+   * Baseline 2020.
    *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-feconvolvematrix) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feConvolveMatrix#preservealpha)
    */
@@ -1105,28 +1353,38 @@ export interface FeConvolveMatrixAttributes extends SvgGlobalAttributes, SvgPres
   /**
    * Takes a number.
    *
+   * Baseline 2020.
+   *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-feconvolvematrix) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feConvolveMatrix#targetx)
    */
   targetX?: number | `${number}` | null | undefined;
   /**
    * Takes a number.
    *
+   * Baseline 2020.
+   *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-feconvolvematrix) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feConvolveMatrix#targety)
    */
   targetY?: number | `${number}` | null | undefined;
   /**
+   * The width of the element.
+   *
    * Takes text.
    *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-feconvolvematrix) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feConvolveMatrix#width)
    */
   width?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The horizontal position.
+   *
    * Takes text.
    *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-feconvolvematrix) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feConvolveMatrix#x)
    */
   x?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The vertical position.
+   *
    * Takes text.
    *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-feconvolvematrix) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feConvolveMatrix#y)
@@ -1139,10 +1397,14 @@ export interface FeDiffuseLightingAttributes extends SvgGlobalAttributes, SvgPre
   /**
    * Takes a number.
    *
+   * Baseline 2020.
+   *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-fediffuselighting) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feDiffuseLighting#diffuseconstant)
    */
   diffuseConstant?: number | `${number}` | null | undefined;
   /**
+   * The height of the element.
+   *
    * Takes text.
    *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-fediffuselighting) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feDiffuseLighting#height)
@@ -1151,6 +1413,8 @@ export interface FeDiffuseLightingAttributes extends SvgGlobalAttributes, SvgPre
   /**
    * Takes `SourceGraphic`, `SourceAlpha`, `BackgroundImage`, `BackgroundAlpha`, `FillPaint`, `StrokePaint` or a string.
    *
+   * Baseline 2015.
+   *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-fediffuselighting) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feDiffuseLighting#in)
    */
   in?: InKeyword | (string & {}) | SafeJs | ContextText | null | undefined;
@@ -1158,7 +1422,7 @@ export interface FeDiffuseLightingAttributes extends SvgGlobalAttributes, SvgPre
    * Takes text.
    *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-fediffuselighting) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feDiffuseLighting#kernelunitlength)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: leave it out, since current browsers do without it.
    */
   kernelUnitLength?: string | number | SafeJs | ContextText | null | undefined;
   /**
@@ -1170,22 +1434,30 @@ export interface FeDiffuseLightingAttributes extends SvgGlobalAttributes, SvgPre
   /**
    * Takes a number.
    *
+   * Baseline 2020.
+   *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-fediffuselighting) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feDiffuseLighting#surfacescale)
    */
   surfaceScale?: number | `${number}` | null | undefined;
   /**
+   * The width of the element.
+   *
    * Takes text.
    *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-fediffuselighting) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feDiffuseLighting#width)
    */
   width?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The horizontal position.
+   *
    * Takes text.
    *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-fediffuselighting) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feDiffuseLighting#x)
    */
   x?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The vertical position.
+   *
    * Takes text.
    *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-fediffuselighting) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feDiffuseLighting#y)
@@ -1196,6 +1468,8 @@ export interface FeDiffuseLightingAttributes extends SvgGlobalAttributes, SvgPre
 /** The attributes of `<feDisplacementMap>`. */
 export interface FeDisplacementMapAttributes extends SvgGlobalAttributes, SvgPresentationAttributes {
   /**
+   * The height of the element.
+   *
    * Takes text.
    *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-fedisplacementmap) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feDisplacementMap#height)
@@ -1204,11 +1478,15 @@ export interface FeDisplacementMapAttributes extends SvgGlobalAttributes, SvgPre
   /**
    * Takes a string.
    *
+   * Baseline 2015.
+   *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-fedisplacementmap) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feDisplacementMap#in)
    */
   in?: string | SafeJs | ContextText | null | undefined;
   /**
    * Takes `SourceGraphic`, `SourceAlpha`, `BackgroundImage`, `BackgroundAlpha`, `FillPaint`, `StrokePaint` or a string.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-fedisplacementmap) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feDisplacementMap#in2)
    */
@@ -1222,16 +1500,22 @@ export interface FeDisplacementMapAttributes extends SvgGlobalAttributes, SvgPre
   /**
    * Takes a number.
    *
+   * Baseline 2015.
+   *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-fedisplacementmap) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feDisplacementMap#scale)
    */
   scale?: number | `${number}` | null | undefined;
   /**
+   * The width of the element.
+   *
    * Takes text.
    *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-fedisplacementmap) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feDisplacementMap#width)
    */
   width?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The horizontal position.
+   *
    * Takes text.
    *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-fedisplacementmap) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feDisplacementMap#x)
@@ -1240,10 +1524,14 @@ export interface FeDisplacementMapAttributes extends SvgGlobalAttributes, SvgPre
   /**
    * Takes `R`, `G`, `B` or `A`.
    *
+   * Baseline 2020.
+   *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-fedisplacementmap) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feDisplacementMap#xchannelselector)
    */
   xChannelSelector?: XChannelSelectorKeyword | null | undefined;
   /**
+   * The vertical position.
+   *
    * Takes text.
    *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-fedisplacementmap) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feDisplacementMap#y)
@@ -1251,6 +1539,8 @@ export interface FeDisplacementMapAttributes extends SvgGlobalAttributes, SvgPre
   y?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes `R`, `G`, `B` or `A`.
+   *
+   * Baseline 2020.
    *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-fedisplacementmap) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feDisplacementMap#ychannelselector)
    */
@@ -1262,11 +1552,15 @@ export interface FeDistantLightAttributes extends SvgGlobalAttributes {
   /**
    * Takes a number.
    *
+   * Baseline 2020.
+   *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-fedistantlight) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feDistantLight#azimuth)
    */
   azimuth?: number | `${number}` | null | undefined;
   /**
    * Takes a number.
+   *
+   * Baseline 2020.
    *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-fedistantlight) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feDistantLight#elevation)
    */
@@ -1276,18 +1570,28 @@ export interface FeDistantLightAttributes extends SvgGlobalAttributes {
 /** The attributes of `<feDropShadow>`. */
 export interface FeDropShadowAttributes extends SvgGlobalAttributes, SvgPresentationAttributes {
   /**
+   * A horizontal shift from where this would otherwise be.
+   *
    * Takes a number.
+   *
+   * Baseline 2020.
    *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-fedropshadow) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feDropShadow#dx)
    */
   dx?: number | `${number}` | null | undefined;
   /**
+   * A vertical shift from where this would otherwise be.
+   *
    * Takes a number.
+   *
+   * Baseline 2020.
    *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-fedropshadow) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feDropShadow#dy)
    */
   dy?: number | `${number}` | null | undefined;
   /**
+   * The height of the element.
+   *
    * Takes text.
    *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-fedropshadow) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feDropShadow#height)
@@ -1295,6 +1599,8 @@ export interface FeDropShadowAttributes extends SvgGlobalAttributes, SvgPresenta
   height?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes `SourceGraphic`, `SourceAlpha`, `BackgroundImage`, `BackgroundAlpha`, `FillPaint`, `StrokePaint` or a string.
+   *
+   * Baseline 2020.
    *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-fedropshadow) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feDropShadow#in)
    */
@@ -1306,24 +1612,34 @@ export interface FeDropShadowAttributes extends SvgGlobalAttributes, SvgPresenta
    */
   result?: string | SafeJs | ContextText | null | undefined;
   /**
+   * How strong the blur is.
+   *
    * Takes text.
+   *
+   * Baseline 2020.
    *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-fedropshadow) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feDropShadow#stddeviation)
    */
   stdDeviation?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The width of the element.
+   *
    * Takes text.
    *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-fedropshadow) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feDropShadow#width)
    */
   width?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The horizontal position.
+   *
    * Takes text.
    *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-fedropshadow) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feDropShadow#x)
    */
   x?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The vertical position.
+   *
    * Takes text.
    *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-fedropshadow) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feDropShadow#y)
@@ -1338,16 +1654,22 @@ export interface FeFloodAttributes
   /**
    * Takes a string.
    *
+   * Baseline 2015.
+   *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-feflood) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feFlood#flood-color)
    */
   'flood-color'?: string | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
+   * Baseline 2015.
+   *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-feflood) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feFlood#flood-opacity)
    */
   'flood-opacity'?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The height of the element.
+   *
    * Takes text.
    *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-feflood) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feFlood#height)
@@ -1360,18 +1682,24 @@ export interface FeFloodAttributes
    */
   result?: string | SafeJs | ContextText | null | undefined;
   /**
+   * The width of the element.
+   *
    * Takes text.
    *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-feflood) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feFlood#width)
    */
   width?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The horizontal position.
+   *
    * Takes text.
    *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-feflood) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feFlood#x)
    */
   x?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The vertical position.
+   *
    * Takes text.
    *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-feflood) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feFlood#y)
@@ -1400,6 +1728,8 @@ export interface FeFuncAAttributes extends SvgGlobalAttributes {
    */
   intercept?: number | `${number}` | null | undefined;
   /**
+   * The position of the colour along the gradient.
+   *
    * Takes a number.
    *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-fefunca) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feFuncA#offset)
@@ -1446,6 +1776,8 @@ export interface FeFuncBAttributes extends SvgGlobalAttributes {
    */
   intercept?: number | `${number}` | null | undefined;
   /**
+   * The position of the colour along the gradient.
+   *
    * Takes a number.
    *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-fefuncb) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feFuncB#offset)
@@ -1492,6 +1824,8 @@ export interface FeFuncGAttributes extends SvgGlobalAttributes {
    */
   intercept?: number | `${number}` | null | undefined;
   /**
+   * The position of the colour along the gradient.
+   *
    * Takes a number.
    *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-fefuncg) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feFuncG#offset)
@@ -1538,6 +1872,8 @@ export interface FeFuncRAttributes extends SvgGlobalAttributes {
    */
   intercept?: number | `${number}` | null | undefined;
   /**
+   * The position of the colour along the gradient.
+   *
    * Takes a number.
    *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-fefuncr) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feFuncR#offset)
@@ -1568,10 +1904,14 @@ export interface FeGaussianBlurAttributes extends SvgGlobalAttributes, SvgPresen
   /**
    * Takes `duplicate`, `wrap` or `none`.
    *
+   * Limited availability.
+   *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-fegaussianblur) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feGaussianBlur#edgemode)
    */
   edgeMode?: EdgeModeKeyword | null | undefined;
   /**
+   * The height of the element.
+   *
    * Takes text.
    *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-fegaussianblur) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feGaussianBlur#height)
@@ -1579,6 +1919,8 @@ export interface FeGaussianBlurAttributes extends SvgGlobalAttributes, SvgPresen
   height?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes `SourceGraphic`, `SourceAlpha`, `BackgroundImage`, `BackgroundAlpha`, `FillPaint`, `StrokePaint` or a string.
+   *
+   * Baseline 2018.
    *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-fegaussianblur) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feGaussianBlur#in)
    */
@@ -1590,24 +1932,34 @@ export interface FeGaussianBlurAttributes extends SvgGlobalAttributes, SvgPresen
    */
   result?: string | SafeJs | ContextText | null | undefined;
   /**
+   * How strong the blur is.
+   *
    * Takes text.
+   *
+   * Baseline 2018.
    *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-fegaussianblur) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feGaussianBlur#stddeviation)
    */
   stdDeviation?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The width of the element.
+   *
    * Takes text.
    *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-fegaussianblur) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feGaussianBlur#width)
    */
   width?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The horizontal position.
+   *
    * Takes text.
    *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-fegaussianblur) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feGaussianBlur#x)
    */
   x?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The vertical position.
+   *
    * Takes text.
    *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-fegaussianblur) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feGaussianBlur#y)
@@ -1620,6 +1972,8 @@ export interface FeImageAttributes extends SvgGlobalAttributes, SvgPresentationA
   /**
    * Takes `anonymous`, `use-credentials` or a boolean (`true` writes the bare name).
    *
+   * Limited availability.
+   *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-feimage) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feImage#crossorigin)
    */
   crossorigin?: SvgFeImageCrossoriginKeyword | boolean | OwnName<'crossorigin'> | null | undefined;
@@ -1630,19 +1984,29 @@ export interface FeImageAttributes extends SvgGlobalAttributes, SvgPresentationA
    */
   externalResourcesRequired?: 'true' | 'false' | boolean | null | undefined;
   /**
+   * The height of the element.
+   *
    * Takes text.
    *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-feimage) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feImage#height)
    */
   height?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The address of the element or file that this one refers to.
+   *
    * Takes a URL (one that could run script is blocked).
+   *
+   * Baseline 2015.
    *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-feimage) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feImage#href)
    */
   href?: string | URL | SafeUrl | SafeJs | ContextText | null | undefined;
   /**
+   * Says how the content is fitted where its box has other proportions.
+   *
    * Takes a string.
+   *
+   * Baseline 2020.
    *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-feimage) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feImage#preserveaspectratio)
    */
@@ -1654,12 +2018,16 @@ export interface FeImageAttributes extends SvgGlobalAttributes, SvgPresentationA
    */
   result?: string | SafeJs | ContextText | null | undefined;
   /**
+   * The width of the element.
+   *
    * Takes text.
    *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-feimage) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feImage#width)
    */
   width?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The horizontal position.
+   *
    * Takes text.
    *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-feimage) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feImage#x)
@@ -1669,10 +2037,12 @@ export interface FeImageAttributes extends SvgGlobalAttributes, SvgPresentationA
    * Takes a URL (one that could run script is blocked).
    *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-feimage) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feImage#xlink:href)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use href.
    */
   'xlink:href'?: string | URL | SafeUrl | SafeJs | ContextText | null | undefined;
   /**
+   * The vertical position.
+   *
    * Takes text.
    *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-feimage) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feImage#y)
@@ -1683,6 +2053,8 @@ export interface FeImageAttributes extends SvgGlobalAttributes, SvgPresentationA
 /** The attributes of `<feMerge>`. */
 export interface FeMergeAttributes extends SvgGlobalAttributes, SvgPresentationAttributes {
   /**
+   * The height of the element.
+   *
    * Takes text.
    *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-femerge) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feMerge#height)
@@ -1695,18 +2067,24 @@ export interface FeMergeAttributes extends SvgGlobalAttributes, SvgPresentationA
    */
   result?: string | SafeJs | ContextText | null | undefined;
   /**
+   * The width of the element.
+   *
    * Takes text.
    *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-femerge) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feMerge#width)
    */
   width?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The horizontal position.
+   *
    * Takes text.
    *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-femerge) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feMerge#x)
    */
   x?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The vertical position.
+   *
    * Takes text.
    *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-femerge) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feMerge#y)
@@ -1719,6 +2097,8 @@ export interface FeMergeNodeAttributes extends SvgGlobalAttributes {
   /**
    * Takes `SourceGraphic`, `SourceAlpha`, `BackgroundImage`, `BackgroundAlpha`, `FillPaint`, `StrokePaint` or a string.
    *
+   * Baseline 2015.
+   *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-femergenode) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feMergeNode#in)
    */
   in?: InKeyword | (string & {}) | SafeJs | ContextText | null | undefined;
@@ -1727,6 +2107,8 @@ export interface FeMergeNodeAttributes extends SvgGlobalAttributes {
 /** The attributes of `<feMorphology>`. */
 export interface FeMorphologyAttributes extends SvgGlobalAttributes, SvgPresentationAttributes {
   /**
+   * The height of the element.
+   *
    * Takes text.
    *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-femorphology) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feMorphology#height)
@@ -1735,17 +2117,23 @@ export interface FeMorphologyAttributes extends SvgGlobalAttributes, SvgPresenta
   /**
    * Takes `SourceGraphic`, `SourceAlpha`, `BackgroundImage`, `BackgroundAlpha`, `FillPaint`, `StrokePaint` or a string.
    *
+   * Baseline 2015.
+   *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-femorphology) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feMorphology#in)
    */
   in?: InKeyword | (string & {}) | SafeJs | ContextText | null | undefined;
   /**
    * Takes `erode` or `dilate`.
    *
+   * Baseline 2015.
+   *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-femorphology) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feMorphology#operator)
    */
   operator?: SvgFeMorphologyOperatorKeyword | null | undefined;
   /**
    * Takes text.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-femorphology) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feMorphology#radius)
    */
@@ -1757,18 +2145,24 @@ export interface FeMorphologyAttributes extends SvgGlobalAttributes, SvgPresenta
    */
   result?: string | SafeJs | ContextText | null | undefined;
   /**
+   * The width of the element.
+   *
    * Takes text.
    *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-femorphology) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feMorphology#width)
    */
   width?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The horizontal position.
+   *
    * Takes text.
    *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-femorphology) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feMorphology#x)
    */
   x?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The vertical position.
+   *
    * Takes text.
    *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-femorphology) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feMorphology#y)
@@ -1779,18 +2173,28 @@ export interface FeMorphologyAttributes extends SvgGlobalAttributes, SvgPresenta
 /** The attributes of `<feOffset>`. */
 export interface FeOffsetAttributes extends SvgGlobalAttributes, SvgPresentationAttributes {
   /**
+   * A horizontal shift from where this would otherwise be.
+   *
    * Takes a number.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-feoffset) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feOffset#dx)
    */
   dx?: number | `${number}` | null | undefined;
   /**
+   * A vertical shift from where this would otherwise be.
+   *
    * Takes a number.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-feoffset) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feOffset#dy)
    */
   dy?: number | `${number}` | null | undefined;
   /**
+   * The height of the element.
+   *
    * Takes text.
    *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-feoffset) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feOffset#height)
@@ -1798,6 +2202,8 @@ export interface FeOffsetAttributes extends SvgGlobalAttributes, SvgPresentation
   height?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes `SourceGraphic`, `SourceAlpha`, `BackgroundImage`, `BackgroundAlpha`, `FillPaint`, `StrokePaint` or a string.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-feoffset) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feOffset#in)
    */
@@ -1809,18 +2215,24 @@ export interface FeOffsetAttributes extends SvgGlobalAttributes, SvgPresentation
    */
   result?: string | SafeJs | ContextText | null | undefined;
   /**
+   * The width of the element.
+   *
    * Takes text.
    *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-feoffset) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feOffset#width)
    */
   width?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The horizontal position.
+   *
    * Takes text.
    *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-feoffset) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feOffset#x)
    */
   x?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The vertical position.
+   *
    * Takes text.
    *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-feoffset) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feOffset#y)
@@ -1831,19 +2243,29 @@ export interface FeOffsetAttributes extends SvgGlobalAttributes, SvgPresentation
 /** The attributes of `<fePointLight>`. */
 export interface FePointLightAttributes extends SvgGlobalAttributes {
   /**
+   * The horizontal position.
+   *
    * Takes a number.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-fepointlight) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/fePointLight#x)
    */
   x?: number | `${number}` | null | undefined;
   /**
+   * The vertical position.
+   *
    * Takes a number.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-fepointlight) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/fePointLight#y)
    */
   y?: number | `${number}` | null | undefined;
   /**
    * Takes a number.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-fepointlight) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/fePointLight#z)
    */
@@ -1853,6 +2275,8 @@ export interface FePointLightAttributes extends SvgGlobalAttributes {
 /** The attributes of `<feSpecularLighting>`. */
 export interface FeSpecularLightingAttributes extends SvgGlobalAttributes, SvgPresentationAttributes {
   /**
+   * The height of the element.
+   *
    * Takes text.
    *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-fespecularlighting) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feSpecularLighting#height)
@@ -1861,11 +2285,15 @@ export interface FeSpecularLightingAttributes extends SvgGlobalAttributes, SvgPr
   /**
    * Takes `SourceGraphic`, `SourceAlpha`, `BackgroundImage`, `BackgroundAlpha`, `FillPaint`, `StrokePaint` or a string.
    *
+   * Baseline 2015.
+   *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-fespecularlighting) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feSpecularLighting#in)
    */
   in?: InKeyword | (string & {}) | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
+   *
+   * Baseline 2024.
    *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-fespecularlighting) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feSpecularLighting#kernelunitlength)
    */
@@ -1879,11 +2307,15 @@ export interface FeSpecularLightingAttributes extends SvgGlobalAttributes, SvgPr
   /**
    * Takes a number.
    *
+   * Baseline 2015.
+   *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-fespecularlighting) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feSpecularLighting#specularconstant)
    */
   specularConstant?: number | `${number}` | null | undefined;
   /**
    * Takes a number.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-fespecularlighting) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feSpecularLighting#specularexponent)
    */
@@ -1891,22 +2323,30 @@ export interface FeSpecularLightingAttributes extends SvgGlobalAttributes, SvgPr
   /**
    * Takes a number.
    *
+   * Baseline 2020.
+   *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-fespecularlighting) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feSpecularLighting#surfacescale)
    */
   surfaceScale?: number | `${number}` | null | undefined;
   /**
+   * The width of the element.
+   *
    * Takes text.
    *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-fespecularlighting) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feSpecularLighting#width)
    */
   width?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The horizontal position.
+   *
    * Takes text.
    *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-fespecularlighting) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feSpecularLighting#x)
    */
   x?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The vertical position.
+   *
    * Takes text.
    *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-fespecularlighting) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feSpecularLighting#y)
@@ -1919,11 +2359,15 @@ export interface FeSpotLightAttributes extends SvgGlobalAttributes {
   /**
    * Takes a number.
    *
+   * Baseline 2015.
+   *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-fespotlight) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feSpotLight#limitingconeangle)
    */
   limitingConeAngle?: number | `${number}` | null | undefined;
   /**
    * Takes a number.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-fespotlight) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feSpotLight#pointsatx)
    */
@@ -1931,11 +2375,15 @@ export interface FeSpotLightAttributes extends SvgGlobalAttributes {
   /**
    * Takes a number.
    *
+   * Baseline 2015.
+   *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-fespotlight) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feSpotLight#pointsaty)
    */
   pointsAtY?: number | `${number}` | null | undefined;
   /**
    * Takes a number.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-fespotlight) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feSpotLight#pointsatz)
    */
@@ -1943,23 +2391,35 @@ export interface FeSpotLightAttributes extends SvgGlobalAttributes {
   /**
    * Takes a number.
    *
+   * Baseline 2015.
+   *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-fespotlight) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feSpotLight#specularexponent)
    */
   specularExponent?: number | `${number}` | null | undefined;
   /**
+   * The horizontal position.
+   *
    * Takes a number.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-fespotlight) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feSpotLight#x)
    */
   x?: number | `${number}` | null | undefined;
   /**
+   * The vertical position.
+   *
    * Takes a number.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-fespotlight) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feSpotLight#y)
    */
   y?: number | `${number}` | null | undefined;
   /**
    * Takes a number.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-fespotlight) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feSpotLight#z)
    */
@@ -1969,6 +2429,8 @@ export interface FeSpotLightAttributes extends SvgGlobalAttributes {
 /** The attributes of `<feTile>`. */
 export interface FeTileAttributes extends SvgGlobalAttributes, SvgPresentationAttributes {
   /**
+   * The height of the element.
+   *
    * Takes text.
    *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-fetile) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feTile#height)
@@ -1976,6 +2438,8 @@ export interface FeTileAttributes extends SvgGlobalAttributes, SvgPresentationAt
   height?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes `SourceGraphic`, `SourceAlpha`, `BackgroundImage`, `BackgroundAlpha`, `FillPaint`, `StrokePaint` or a string.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-fetile) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feTile#in)
    */
@@ -1987,18 +2451,24 @@ export interface FeTileAttributes extends SvgGlobalAttributes, SvgPresentationAt
    */
   result?: string | SafeJs | ContextText | null | undefined;
   /**
+   * The width of the element.
+   *
    * Takes text.
    *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-fetile) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feTile#width)
    */
   width?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The horizontal position.
+   *
    * Takes text.
    *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-fetile) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feTile#x)
    */
   x?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The vertical position.
+   *
    * Takes text.
    *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-fetile) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feTile#y)
@@ -2011,10 +2481,14 @@ export interface FeTurbulenceAttributes extends SvgGlobalAttributes, SvgPresenta
   /**
    * Takes text.
    *
+   * Baseline 2015.
+   *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-feturbulence) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feTurbulence#basefrequency)
    */
   baseFrequency?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The height of the element.
+   *
    * Takes text.
    *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-feturbulence) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feTurbulence#height)
@@ -2022,6 +2496,8 @@ export interface FeTurbulenceAttributes extends SvgGlobalAttributes, SvgPresenta
   height?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes a number.
+   *
+   * Baseline 2020.
    *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-feturbulence) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feTurbulence#numoctaves)
    */
@@ -2035,11 +2511,15 @@ export interface FeTurbulenceAttributes extends SvgGlobalAttributes, SvgPresenta
   /**
    * Takes a number.
    *
+   * Baseline 2015.
+   *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-feturbulence) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feTurbulence#seed)
    */
   seed?: number | `${number}` | null | undefined;
   /**
    * Takes `noStitch` or `stitch`.
+   *
+   * Baseline 2020.
    *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-feturbulence) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feTurbulence#stitchtiles)
    */
@@ -2047,22 +2527,30 @@ export interface FeTurbulenceAttributes extends SvgGlobalAttributes, SvgPresenta
   /**
    * Takes `fractalNoise` or `turbulence`.
    *
+   * Baseline 2020.
+   *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-feturbulence) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feTurbulence#type)
    */
   type?: SvgFeTurbulenceTypeKeyword | null | undefined;
   /**
+   * The width of the element.
+   *
    * Takes text.
    *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-feturbulence) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feTurbulence#width)
    */
   width?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The horizontal position.
+   *
    * Takes text.
    *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-feturbulence) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feTurbulence#x)
    */
   x?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The vertical position.
+   *
    * Takes text.
    *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-feturbulence) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feTurbulence#y)
@@ -2082,17 +2570,23 @@ export interface FilterAttributes extends SvgGlobalAttributes, SvgPresentationAt
    * Takes text.
    *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-filter) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/filter#filterres)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: leave it out, since current browsers do without it.
    */
   filterRes?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes `userSpaceOnUse` or `objectBoundingBox`.
    *
+   * Baseline 2020.
+   *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-filter) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/filter#filterunits)
    */
   filterUnits?: FilterUnitsKeyword | null | undefined;
   /**
+   * The height of the element.
+   *
    * Takes text.
+   *
+   * Baseline 2020.
    *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-filter) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/filter#height)
    */
@@ -2100,23 +2594,37 @@ export interface FilterAttributes extends SvgGlobalAttributes, SvgPresentationAt
   /**
    * Takes `userSpaceOnUse` or `objectBoundingBox`.
    *
+   * Baseline 2020.
+   *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-filter) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/filter#primitiveunits)
    */
   primitiveUnits?: PrimitiveUnitsKeyword | null | undefined;
   /**
+   * The width of the element.
+   *
    * Takes text.
+   *
+   * Baseline 2020.
    *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-filter) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/filter#width)
    */
   width?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The horizontal position.
+   *
    * Takes text.
+   *
+   * Baseline 2020.
    *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-filter) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/filter#x)
    */
   x?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The vertical position.
+   *
    * Takes text.
+   *
+   * Baseline 2020.
    *
    * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-filter) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/filter#y)
    */
@@ -2126,7 +2634,11 @@ export interface FilterAttributes extends SvgGlobalAttributes, SvgPresentationAt
 /** The attributes of `<foreignObject>`. */
 export interface ForeignObjectAttributes extends SvgGlobalAttributes, SvgPresentationAttributes {
   /**
+   * The height of the element.
+   *
    * Takes text.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/embedded.html#elementdef-foreignObject) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/foreignObject#height)
    */
@@ -2134,29 +2646,45 @@ export interface ForeignObjectAttributes extends SvgGlobalAttributes, SvgPresent
   /**
    * Takes tokens, in a string or an array.
    *
+   * Baseline 2020.
+   *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/embedded.html#elementdef-foreignObject) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/foreignObject#requiredextensions)
    */
   requiredExtensions?: TokenList | null | undefined;
   /**
    * Takes a string.
    *
+   * Baseline 2015.
+   *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/embedded.html#elementdef-foreignObject) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/foreignObject#systemlanguage)
    */
   systemLanguage?: string | SafeJs | ContextText | null | undefined;
   /**
+   * The width of the element.
+   *
    * Takes text.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/embedded.html#elementdef-foreignObject) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/foreignObject#width)
    */
   width?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The horizontal position.
+   *
    * Takes text.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/embedded.html#elementdef-foreignObject) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/foreignObject#x)
    */
   x?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The vertical position.
+   *
    * Takes text.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/embedded.html#elementdef-foreignObject) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/foreignObject#y)
    */
@@ -2168,11 +2696,15 @@ export interface GAttributes extends SvgGlobalAttributes, SvgPresentationAttribu
   /**
    * Takes tokens, in a string or an array.
    *
+   * Baseline 2020.
+   *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/struct.html#elementdef-g) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/g#requiredextensions)
    */
   requiredExtensions?: TokenList | null | undefined;
   /**
    * Takes a string.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/struct.html#elementdef-g) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/g#systemlanguage)
    */
@@ -2184,29 +2716,45 @@ export interface ImageAttributes extends SvgGlobalAttributes, SvgPresentationAtt
   /**
    * Takes `""`, `anonymous`, `use-credentials` or a boolean (`true` writes the bare name).
    *
+   * Baseline 2023.
+   *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/embedded.html#elementdef-image) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/image#crossorigin)
    */
   crossorigin?: CrossoriginKeyword | boolean | OwnName<'crossorigin'> | null | undefined;
   /**
    * Takes `sync`, `async` or `auto`.
    *
+   * Limited availability.
+   *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/embedded.html#elementdef-image) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/image#decoding)
    */
   decoding?: DecodingKeyword | null | undefined;
   /**
+   * The height of the element.
+   *
    * Takes text.
+   *
+   * Baseline 2020.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/embedded.html#elementdef-image) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/image#height)
    */
   height?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The address of the element or file that this one refers to.
+   *
    * Takes a URL (one that could run script is blocked).
+   *
+   * Baseline 2019.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/embedded.html#elementdef-image) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/image#href)
    */
   href?: string | URL | SafeUrl | SafeJs | ContextText | null | undefined;
   /**
+   * Says how the content is fitted where its box has other proportions.
+   *
    * Takes a string.
+   *
+   * Baseline 2020.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/embedded.html#elementdef-image) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/image#preserveaspectratio)
    */
@@ -2214,23 +2762,35 @@ export interface ImageAttributes extends SvgGlobalAttributes, SvgPresentationAtt
   /**
    * Takes tokens, in a string or an array.
    *
+   * Baseline 2020.
+   *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/embedded.html#elementdef-image) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/image#requiredextensions)
    */
   requiredExtensions?: TokenList | null | undefined;
   /**
    * Takes a string.
    *
+   * Baseline 2015.
+   *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/embedded.html#elementdef-image) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/image#systemlanguage)
    */
   systemLanguage?: string | SafeJs | ContextText | null | undefined;
   /**
+   * The width of the element.
+   *
    * Takes text.
+   *
+   * Baseline 2020.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/embedded.html#elementdef-image) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/image#width)
    */
   width?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The horizontal position.
+   *
    * Takes text.
+   *
+   * Baseline 2020.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/embedded.html#elementdef-image) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/image#x)
    */
@@ -2239,18 +2799,22 @@ export interface ImageAttributes extends SvgGlobalAttributes, SvgPresentationAtt
    * Takes a URL (one that could run script is blocked).
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/embedded.html#elementdef-image) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/image#xlink:href)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use href.
    */
   'xlink:href'?: string | URL | SafeUrl | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/embedded.html#elementdef-image) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/image#xlink:title)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use a `<title>` as a child.
    */
   'xlink:title'?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The vertical position.
+   *
    * Takes text.
+   *
+   * Baseline 2020.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/embedded.html#elementdef-image) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/image#y)
    */
@@ -2260,6 +2824,8 @@ export interface ImageAttributes extends SvgGlobalAttributes, SvgPresentationAtt
 /** The attributes of `<line>`. */
 export interface LineAttributes extends SvgGlobalAttributes, SvgPresentationAttributes {
   /**
+   * A length of your choice for the outline, by which dashes are then measured.
+   *
    * Takes a number.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/shapes.html#elementdef-line) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/line#pathlength)
@@ -2268,35 +2834,55 @@ export interface LineAttributes extends SvgGlobalAttributes, SvgPresentationAttr
   /**
    * Takes tokens, in a string or an array.
    *
+   * Baseline 2020.
+   *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/shapes.html#elementdef-line) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/line#requiredextensions)
    */
   requiredExtensions?: TokenList | null | undefined;
   /**
    * Takes a string.
    *
+   * Baseline 2015.
+   *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/shapes.html#elementdef-line) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/line#systemlanguage)
    */
   systemLanguage?: string | SafeJs | ContextText | null | undefined;
   /**
+   * The horizontal position of the start.
+   *
    * Takes text or a number.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/shapes.html#elementdef-line) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/line#x1)
    */
   x1?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The horizontal position of the end.
+   *
    * Takes text or a number.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/shapes.html#elementdef-line) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/line#x2)
    */
   x2?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The vertical position of the start.
+   *
    * Takes text or a number.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/shapes.html#elementdef-line) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/line#y1)
    */
   y1?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The vertical position of the end.
+   *
    * Takes text or a number.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/shapes.html#elementdef-line) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/line#y2)
    */
@@ -2306,19 +2892,31 @@ export interface LineAttributes extends SvgGlobalAttributes, SvgPresentationAttr
 /** The attributes of `<linearGradient>`. */
 export interface LinearGradientAttributes extends SvgGlobalAttributes, SvgPresentationAttributes {
   /**
+   * Turns, scales or shifts the gradient.
+   *
    * Takes a string.
+   *
+   * Baseline 2020.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/pservers.html#elementdef-linearGradient) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/linearGradient#gradienttransform)
    */
   gradientTransform?: string | SafeJs | ContextText | null | undefined;
   /**
+   * Says whether the gradient is measured in the drawing or in the box of the shape.
+   *
    * Takes `userSpaceOnUse` or `objectBoundingBox`.
+   *
+   * Baseline 2020.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/pservers.html#elementdef-linearGradient) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/linearGradient#gradientunits)
    */
   gradientUnits?: GradientUnitsKeyword | null | undefined;
   /**
+   * The address of the element or file that this one refers to.
+   *
    * Takes a URL (one that could run script is blocked).
+   *
+   * Baseline 2019.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/pservers.html#elementdef-linearGradient) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/linearGradient#href)
    */
@@ -2326,17 +2924,27 @@ export interface LinearGradientAttributes extends SvgGlobalAttributes, SvgPresen
   /**
    * Takes `pad`, `reflect` or `repeat`.
    *
+   * Baseline 2020.
+   *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/pservers.html#elementdef-linearGradient) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/linearGradient#spreadmethod)
    */
   spreadMethod?: SpreadMethodKeyword | null | undefined;
   /**
+   * The horizontal position of the start.
+   *
    * Takes text.
+   *
+   * Baseline 2020.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/pservers.html#elementdef-linearGradient) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/linearGradient#x1)
    */
   x1?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The horizontal position of the end.
+   *
    * Takes text.
+   *
+   * Baseline 2020.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/pservers.html#elementdef-linearGradient) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/linearGradient#x2)
    */
@@ -2345,24 +2953,32 @@ export interface LinearGradientAttributes extends SvgGlobalAttributes, SvgPresen
    * Takes a URL (one that could run script is blocked).
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/pservers.html#elementdef-linearGradient) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/linearGradient#xlink:href)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use href.
    */
   'xlink:href'?: string | URL | SafeUrl | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/pservers.html#elementdef-linearGradient) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/linearGradient#xlink:title)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use a `<title>` as a child.
    */
   'xlink:title'?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The vertical position of the start.
+   *
    * Takes text.
+   *
+   * Baseline 2020.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/pservers.html#elementdef-linearGradient) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/linearGradient#y1)
    */
   y1?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The vertical position of the end.
+   *
    * Takes text.
+   *
+   * Baseline 2020.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/pservers.html#elementdef-linearGradient) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/linearGradient#y2)
    */
@@ -2374,11 +2990,15 @@ export interface MarkerAttributes extends SvgGlobalAttributes, SvgPresentationAt
   /**
    * Takes text or a number.
    *
+   * Baseline 2015.
+   *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/painting.html#elementdef-marker) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/marker#markerheight)
    */
   markerHeight?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes `userSpaceOnUse` or `strokeWidth`.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/painting.html#elementdef-marker) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/marker#markerunits)
    */
@@ -2386,16 +3006,22 @@ export interface MarkerAttributes extends SvgGlobalAttributes, SvgPresentationAt
   /**
    * Takes text or a number.
    *
+   * Baseline 2015.
+   *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/painting.html#elementdef-marker) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/marker#markerwidth)
    */
   markerWidth?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes `auto`, `auto-start-reverse`, text or a number.
    *
+   * Baseline 2015.
+   *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/painting.html#elementdef-marker) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/marker#orient)
    */
   orient?: OrientKeyword | (string & {}) | number | SafeJs | ContextText | null | undefined;
   /**
+   * Says how the content is fitted where its box has other proportions.
+   *
    * Takes a string.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/painting.html#elementdef-marker) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/marker#preserveaspectratio)
@@ -2404,17 +3030,25 @@ export interface MarkerAttributes extends SvgGlobalAttributes, SvgPresentationAt
   /**
    * Takes `left`, `center`, `right`, text or a number.
    *
+   * Baseline 2015.
+   *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/painting.html#elementdef-marker) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/marker#refx)
    */
   refX?: RefXKeyword | (string & {}) | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes `left`, `center`, `right`, text or a number.
    *
+   * Baseline 2015.
+   *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/painting.html#elementdef-marker) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/marker#refy)
    */
   refY?: SvgMarkerRefYKeyword | (string & {}) | number | SafeJs | ContextText | null | undefined;
   /**
+   * The rectangle of the drawing's own coordinates that fills the element.
+   *
    * Takes a string.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/painting.html#elementdef-marker) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/marker#viewbox)
    */
@@ -2429,11 +3063,15 @@ export interface MaskAttributes
    * Takes text.
    *
    * [Specification](https://drafts.csswg.org/css-masking-1/#elementdef-mask) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/mask#color-profile)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: leave it out, since current browsers do without it.
    */
   'color-profile'?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The height of the element.
+   *
    * Takes text.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://drafts.csswg.org/css-masking-1/#elementdef-mask) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/mask#height)
    */
@@ -2441,17 +3079,23 @@ export interface MaskAttributes
   /**
    * Takes `userSpaceOnUse` or `objectBoundingBox`.
    *
+   * Baseline 2020.
+   *
    * [Specification](https://drafts.csswg.org/css-masking-1/#elementdef-mask) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/mask#maskcontentunits)
    */
   maskContentUnits?: MaskContentUnitsKeyword | null | undefined;
   /**
    * Takes `userSpaceOnUse` or `objectBoundingBox`.
    *
+   * Baseline 2020.
+   *
    * [Specification](https://drafts.csswg.org/css-masking-1/#elementdef-mask) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/mask#maskunits)
    */
   maskUnits?: MaskUnitsKeyword | null | undefined;
   /**
    * Takes tokens, in a string or an array.
+   *
+   * Baseline 2020.
    *
    * [Specification](https://drafts.csswg.org/css-masking-1/#elementdef-mask) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/mask#requiredextensions)
    */
@@ -2460,29 +3104,43 @@ export interface MaskAttributes
    * Takes a string.
    *
    * [Specification](https://drafts.csswg.org/css-masking-1/#elementdef-mask) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/mask#requiredfeatures)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: leave it out, since current browsers do without it.
    */
   requiredFeatures?: string | SafeJs | ContextText | null | undefined;
   /**
    * Takes a string.
    *
+   * Baseline 2015.
+   *
    * [Specification](https://drafts.csswg.org/css-masking-1/#elementdef-mask) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/mask#systemlanguage)
    */
   systemLanguage?: string | SafeJs | ContextText | null | undefined;
   /**
+   * The width of the element.
+   *
    * Takes text.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://drafts.csswg.org/css-masking-1/#elementdef-mask) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/mask#width)
    */
   width?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The horizontal position.
+   *
    * Takes text.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://drafts.csswg.org/css-masking-1/#elementdef-mask) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/mask#x)
    */
   x?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The vertical position.
+   *
    * Takes text.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://drafts.csswg.org/css-masking-1/#elementdef-mask) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/mask#y)
    */
@@ -2495,7 +3153,11 @@ export interface MetadataAttributes extends SvgGlobalAttributes {}
 /** The attributes of `<mpath>`. */
 export interface MpathAttributes extends SvgGlobalAttributes {
   /**
+   * The address of the element or file that this one refers to.
+   *
    * Takes a URL (one that could run script is blocked).
+   *
+   * Baseline 2019.
    *
    * [Specification](https://svgwg.org/specs/animations/#elementdef-mpath) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/mpath#href)
    */
@@ -2504,7 +3166,7 @@ export interface MpathAttributes extends SvgGlobalAttributes {
    * Takes a URL (one that could run script is blocked).
    *
    * [Specification](https://svgwg.org/specs/animations/#elementdef-mpath) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/mpath#xlink:href)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use href.
    */
   'xlink:href'?: string | URL | SafeUrl | SafeJs | ContextText | null | undefined;
 }
@@ -2512,12 +3174,18 @@ export interface MpathAttributes extends SvgGlobalAttributes {
 /** The attributes of `<path>`. */
 export interface PathAttributes extends SvgGlobalAttributes, SvgPresentationAttributes {
   /**
+   * The outline of the path, as commands for lines and curves.
+   *
    * Takes a string.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/paths.html#elementdef-path) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/path#d)
    */
   d?: string | SafeJs | ContextText | null | undefined;
   /**
+   * A length of your choice for the outline, by which dashes are then measured.
+   *
    * Takes a number.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/paths.html#elementdef-path) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/path#pathlength)
@@ -2526,11 +3194,15 @@ export interface PathAttributes extends SvgGlobalAttributes, SvgPresentationAttr
   /**
    * Takes tokens, in a string or an array.
    *
+   * Baseline 2020.
+   *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/paths.html#elementdef-path) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/path#requiredextensions)
    */
   requiredExtensions?: TokenList | null | undefined;
   /**
    * Takes a string.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/paths.html#elementdef-path) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/path#systemlanguage)
    */
@@ -2539,14 +3211,14 @@ export interface PathAttributes extends SvgGlobalAttributes, SvgPresentationAttr
    * Takes a URL (one that could run script is blocked).
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/paths.html#elementdef-path) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/path#xlink:href)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use href.
    */
   'xlink:href'?: string | URL | SafeUrl | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/paths.html#elementdef-path) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/path#xlink:title)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use a `<title>` as a child.
    */
   'xlink:title'?: string | number | SafeJs | ContextText | null | undefined;
 }
@@ -2554,13 +3226,21 @@ export interface PathAttributes extends SvgGlobalAttributes, SvgPresentationAttr
 /** The attributes of `<pattern>`. */
 export interface PatternAttributes extends SvgGlobalAttributes, SvgPresentationAttributes {
   /**
+   * The height of the element.
+   *
    * Takes text.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/pservers.html#elementdef-pattern) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/pattern#height)
    */
   height?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The address of the element or file that this one refers to.
+   *
    * Takes a URL (one that could run script is blocked).
+   *
+   * Baseline 2020.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/pservers.html#elementdef-pattern) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/pattern#href)
    */
@@ -2568,41 +3248,61 @@ export interface PatternAttributes extends SvgGlobalAttributes, SvgPresentationA
   /**
    * Takes `userSpaceOnUse` or `objectBoundingBox`.
    *
+   * Baseline 2020.
+   *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/pservers.html#elementdef-pattern) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/pattern#patterncontentunits)
    */
   patternContentUnits?: PatternContentUnitsKeyword | null | undefined;
   /**
    * Takes a string.
    *
+   * Baseline 2020.
+   *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/pservers.html#elementdef-pattern) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/pattern#patterntransform)
    */
   patternTransform?: string | SafeJs | ContextText | null | undefined;
   /**
+   * Says whether the tile is measured in the drawing or in the box of the shape.
+   *
    * Takes `userSpaceOnUse` or `objectBoundingBox`.
+   *
+   * Baseline 2020.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/pservers.html#elementdef-pattern) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/pattern#patternunits)
    */
   patternUnits?: PatternUnitsKeyword | null | undefined;
   /**
+   * Says how the content is fitted where its box has other proportions.
+   *
    * Takes a string.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/pservers.html#elementdef-pattern) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/pattern#preserveaspectratio)
    */
   preserveAspectRatio?: string | SafeJs | ContextText | null | undefined;
   /**
+   * The rectangle of the drawing's own coordinates that fills the element.
+   *
    * Takes a string.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/pservers.html#elementdef-pattern) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/pattern#viewbox)
    */
   viewBox?: string | SafeJs | ContextText | null | undefined;
   /**
+   * The width of the element.
+   *
    * Takes text.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/pservers.html#elementdef-pattern) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/pattern#width)
    */
   width?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The horizontal position.
+   *
    * Takes text.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/pservers.html#elementdef-pattern) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/pattern#x)
    */
@@ -2611,18 +3311,22 @@ export interface PatternAttributes extends SvgGlobalAttributes, SvgPresentationA
    * Takes a URL (one that could run script is blocked).
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/pservers.html#elementdef-pattern) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/pattern#xlink:href)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use href.
    */
   'xlink:href'?: string | URL | SafeUrl | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/pservers.html#elementdef-pattern) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/pattern#xlink:title)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use a `<title>` as a child.
    */
   'xlink:title'?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The vertical position.
+   *
    * Takes text.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/pservers.html#elementdef-pattern) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/pattern#y)
    */
@@ -2632,13 +3336,19 @@ export interface PatternAttributes extends SvgGlobalAttributes, SvgPresentationA
 /** The attributes of `<polygon>`. */
 export interface PolygonAttributes extends SvgGlobalAttributes, SvgPresentationAttributes {
   /**
+   * A length of your choice for the outline, by which dashes are then measured.
+   *
    * Takes a number.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/shapes.html#elementdef-polygon) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/polygon#pathlength)
    */
   pathLength?: number | `${number}` | null | undefined;
   /**
+   * The corners, as pairs of coordinates.
+   *
    * Takes a string.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/shapes.html#elementdef-polygon) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/polygon#points)
    */
@@ -2646,11 +3356,15 @@ export interface PolygonAttributes extends SvgGlobalAttributes, SvgPresentationA
   /**
    * Takes tokens, in a string or an array.
    *
+   * Baseline 2020.
+   *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/shapes.html#elementdef-polygon) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/polygon#requiredextensions)
    */
   requiredExtensions?: TokenList | null | undefined;
   /**
    * Takes a string.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/shapes.html#elementdef-polygon) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/polygon#systemlanguage)
    */
@@ -2660,13 +3374,19 @@ export interface PolygonAttributes extends SvgGlobalAttributes, SvgPresentationA
 /** The attributes of `<polyline>`. */
 export interface PolylineAttributes extends SvgGlobalAttributes, SvgPresentationAttributes {
   /**
+   * A length of your choice for the outline, by which dashes are then measured.
+   *
    * Takes a number.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/shapes.html#elementdef-polyline) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/polyline#pathlength)
    */
   pathLength?: number | `${number}` | null | undefined;
   /**
+   * The corners, as pairs of coordinates.
+   *
    * Takes a string.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/shapes.html#elementdef-polyline) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/polyline#points)
    */
@@ -2674,11 +3394,15 @@ export interface PolylineAttributes extends SvgGlobalAttributes, SvgPresentation
   /**
    * Takes tokens, in a string or an array.
    *
+   * Baseline 2020.
+   *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/shapes.html#elementdef-polyline) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/polyline#requiredextensions)
    */
   requiredExtensions?: TokenList | null | undefined;
   /**
    * Takes a string.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/shapes.html#elementdef-polyline) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/polyline#systemlanguage)
    */
@@ -2688,13 +3412,21 @@ export interface PolylineAttributes extends SvgGlobalAttributes, SvgPresentation
 /** The attributes of `<radialGradient>`. */
 export interface RadialGradientAttributes extends SvgGlobalAttributes, SvgPresentationAttributes {
   /**
+   * The horizontal position of the centre.
+   *
    * Takes text.
+   *
+   * Baseline 2020.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/pservers.html#elementdef-radialGradient) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/radialGradient#cx)
    */
   cx?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The vertical position of the centre.
+   *
    * Takes text.
+   *
+   * Baseline 2020.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/pservers.html#elementdef-radialGradient) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/radialGradient#cy)
    */
@@ -2702,11 +3434,15 @@ export interface RadialGradientAttributes extends SvgGlobalAttributes, SvgPresen
   /**
    * Takes text.
    *
+   * Baseline 2020.
+   *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/pservers.html#elementdef-radialGradient) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/radialGradient#fr)
    */
   fr?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
+   *
+   * Baseline 2020.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/pservers.html#elementdef-radialGradient) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/radialGradient#fx)
    */
@@ -2714,35 +3450,55 @@ export interface RadialGradientAttributes extends SvgGlobalAttributes, SvgPresen
   /**
    * Takes text.
    *
+   * Baseline 2020.
+   *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/pservers.html#elementdef-radialGradient) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/radialGradient#fy)
    */
   fy?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * Turns, scales or shifts the gradient.
+   *
    * Takes a string.
+   *
+   * Baseline 2020.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/pservers.html#elementdef-radialGradient) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/radialGradient#gradienttransform)
    */
   gradientTransform?: string | SafeJs | ContextText | null | undefined;
   /**
+   * Says whether the gradient is measured in the drawing or in the box of the shape.
+   *
    * Takes `userSpaceOnUse` or `objectBoundingBox`.
+   *
+   * Baseline 2020.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/pservers.html#elementdef-radialGradient) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/radialGradient#gradientunits)
    */
   gradientUnits?: GradientUnitsKeyword | null | undefined;
   /**
+   * The address of the element or file that this one refers to.
+   *
    * Takes a URL (one that could run script is blocked).
+   *
+   * Baseline 2019.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/pservers.html#elementdef-radialGradient) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/radialGradient#href)
    */
   href?: string | URL | SafeUrl | SafeJs | ContextText | null | undefined;
   /**
+   * The radius of the circle.
+   *
    * Takes text.
+   *
+   * Baseline 2020.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/pservers.html#elementdef-radialGradient) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/radialGradient#r)
    */
   r?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes `pad`, `reflect` or `repeat`.
+   *
+   * Baseline 2020.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/pservers.html#elementdef-radialGradient) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/radialGradient#spreadmethod)
    */
@@ -2751,14 +3507,14 @@ export interface RadialGradientAttributes extends SvgGlobalAttributes, SvgPresen
    * Takes a URL (one that could run script is blocked).
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/pservers.html#elementdef-radialGradient) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/radialGradient#xlink:href)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use href.
    */
   'xlink:href'?: string | URL | SafeUrl | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/pservers.html#elementdef-radialGradient) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/radialGradient#xlink:title)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use a `<title>` as a child.
    */
   'xlink:title'?: string | number | SafeJs | ContextText | null | undefined;
 }
@@ -2766,12 +3522,18 @@ export interface RadialGradientAttributes extends SvgGlobalAttributes, SvgPresen
 /** The attributes of `<rect>`. */
 export interface RectAttributes extends SvgGlobalAttributes, SvgPresentationAttributes {
   /**
+   * The height of the element.
+   *
    * Takes text.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/shapes.html#elementdef-rect) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/rect#height)
    */
   height?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * A length of your choice for the outline, by which dashes are then measured.
+   *
    * Takes a number.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/shapes.html#elementdef-rect) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/rect#pathlength)
@@ -2780,17 +3542,27 @@ export interface RectAttributes extends SvgGlobalAttributes, SvgPresentationAttr
   /**
    * Takes tokens, in a string or an array.
    *
+   * Baseline 2020.
+   *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/shapes.html#elementdef-rect) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/rect#requiredextensions)
    */
   requiredExtensions?: TokenList | null | undefined;
   /**
+   * The horizontal radius of the ellipse, or of a rounded corner.
+   *
    * Takes `auto` or text.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/shapes.html#elementdef-rect) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/rect#rx)
    */
   rx?: 'auto' | (string & {}) | number | SafeJs | ContextText | null | undefined;
   /**
+   * The vertical radius of the ellipse, or of a rounded corner.
+   *
    * Takes `auto` or text.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/shapes.html#elementdef-rect) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/rect#ry)
    */
@@ -2798,23 +3570,37 @@ export interface RectAttributes extends SvgGlobalAttributes, SvgPresentationAttr
   /**
    * Takes a string.
    *
+   * Baseline 2015.
+   *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/shapes.html#elementdef-rect) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/rect#systemlanguage)
    */
   systemLanguage?: string | SafeJs | ContextText | null | undefined;
   /**
+   * The width of the element.
+   *
    * Takes text.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/shapes.html#elementdef-rect) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/rect#width)
    */
   width?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The horizontal position.
+   *
    * Takes text.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/shapes.html#elementdef-rect) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/rect#x)
    */
   x?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The vertical position.
+   *
    * Takes text.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/shapes.html#elementdef-rect) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/rect#y)
    */
@@ -2830,13 +3616,19 @@ export interface ScriptAttributes extends SvgGlobalAttributes {
    */
   crossorigin?: SvgScriptCrossoriginKeyword | boolean | OwnName<'crossorigin'> | null | undefined;
   /**
+   * The address of the element or file that this one refers to.
+   *
    * Takes a URL (one that could run script is blocked).
+   *
+   * Baseline 2019.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/interact.html#elementdef-script) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/script#href)
    */
   href?: string | URL | SafeUrl | SafeJs | ContextText | null | undefined;
   /**
    * Takes a string.
+   *
+   * Baseline 2020.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/interact.html#elementdef-script) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/script#type)
    */
@@ -2845,14 +3637,14 @@ export interface ScriptAttributes extends SvgGlobalAttributes {
    * Takes a URL (one that could run script is blocked).
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/interact.html#elementdef-script) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/script#xlink:href)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use href.
    */
   'xlink:href'?: string | URL | SafeUrl | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/interact.html#elementdef-script) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/script#xlink:title)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use a `<title>` as a child.
    */
   'xlink:title'?: string | number | SafeJs | ContextText | null | undefined;
 }
@@ -2860,6 +3652,8 @@ export interface ScriptAttributes extends SvgGlobalAttributes {
 /** The attributes of `<set>`. */
 export interface SetAttributes extends SvgGlobalAttributes {
   /**
+   * The attribute that the animation changes.
+   *
    * Takes a string.
    *
    * [Specification](https://svgwg.org/specs/animations/#elementdef-set) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/set#attributename)
@@ -2869,16 +3663,20 @@ export interface SetAttributes extends SvgGlobalAttributes {
    * Takes `CSS`, `XML` or `auto`.
    *
    * [Specification](https://svgwg.org/specs/animations/#elementdef-set) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/set#attributetype)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: leave it out, since the browser finds the kind by itself.
    */
   attributeType?: AttributeTypeKeyword | null | undefined;
   /**
+   * When the animation starts.
+   *
    * Takes text.
    *
    * [Specification](https://svgwg.org/specs/animations/#elementdef-set) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/set#begin)
    */
   begin?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * How long one round of the animation takes.
+   *
    * Takes `media`, `indefinite` or text.
    *
    * [Specification](https://svgwg.org/specs/animations/#elementdef-set) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/set#dur)
@@ -2891,13 +3689,21 @@ export interface SetAttributes extends SvgGlobalAttributes {
    */
   end?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * Says whether the value stays when its time is over.
+   *
    * Takes `freeze` or `remove`.
+   *
+   * Baseline 2020.
    *
    * [Specification](https://svgwg.org/specs/animations/#elementdef-set) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/set#fill)
    */
   fill?: FillKeyword | null | undefined;
   /**
+   * The address of the element or file that this one refers to.
+   *
    * Takes a URL (one that could run script is blocked).
+   *
+   * Baseline 2019.
    *
    * [Specification](https://svgwg.org/specs/animations/#elementdef-set) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/set#href)
    */
@@ -2933,6 +3739,8 @@ export interface SetAttributes extends SvgGlobalAttributes {
    */
   onrepeat?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * How many times the animation runs.
+   *
    * Takes `indefinite` or a number.
    *
    * [Specification](https://svgwg.org/specs/animations/#elementdef-set) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/set#repeatcount)
@@ -2947,6 +3755,8 @@ export interface SetAttributes extends SvgGlobalAttributes {
   /**
    * Takes tokens, in a string or an array.
    *
+   * Baseline 2020.
+   *
    * [Specification](https://svgwg.org/specs/animations/#elementdef-set) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/set#requiredextensions)
    */
   requiredExtensions?: TokenList | null | undefined;
@@ -2959,11 +3769,17 @@ export interface SetAttributes extends SvgGlobalAttributes {
   /**
    * Takes a string.
    *
+   * Baseline 2020.
+   *
    * [Specification](https://svgwg.org/specs/animations/#elementdef-set) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/set#systemlanguage)
    */
   systemLanguage?: string | SafeJs | ContextText | null | undefined;
   /**
+   * The value at which the animation ends.
+   *
    * Takes text.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://svgwg.org/specs/animations/#elementdef-set) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/set#to)
    */
@@ -2972,7 +3788,7 @@ export interface SetAttributes extends SvgGlobalAttributes {
    * Takes a URL (one that could run script is blocked).
    *
    * [Specification](https://svgwg.org/specs/animations/#elementdef-set) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/set#xlink:href)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use href.
    */
   'xlink:href'?: string | URL | SafeUrl | SafeJs | ContextText | null | undefined;
 }
@@ -2982,19 +3798,31 @@ export interface StopAttributes
   extends SvgGlobalAttributes,
     Without<SvgPresentationAttributes, 'stop-color' | 'stop-opacity'> {
   /**
+   * The position of the colour along the gradient.
+   *
    * Takes a number or text.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/pservers.html#elementdef-stop) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/stop#offset)
    */
   offset?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The colour of the gradient at this position.
+   *
    * Takes a string.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/pservers.html#elementdef-stop) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/stop#stop-color)
    */
   'stop-color'?: string | SafeJs | ContextText | null | undefined;
   /**
+   * How opaque the gradient is at this position, from 0 to 1.
+   *
    * Takes text.
+   *
+   * Baseline 2020.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/pservers.html#elementdef-stop) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/stop#stop-opacity)
    */
@@ -3006,17 +3834,23 @@ export interface StyleAttributes extends SvgGlobalAttributes {
   /**
    * Takes a string.
    *
+   * Baseline 2020.
+   *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/styling.html#elementdef-style) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/style#media)
    */
   media?: string | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
+   * Baseline 2020.
+   *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/styling.html#elementdef-style) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/style#title)
    */
   title?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes a string.
+   *
+   * Baseline 2020.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/styling.html#elementdef-style) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/style#type)
    */
@@ -3029,37 +3863,47 @@ export interface SvgAttributes extends SvgGlobalAttributes, SvgPresentationAttri
    * Takes text.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/struct.html#elementdef-svg) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/svg#baseprofile)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: leave it out, since browsers ignore it.
    */
   baseProfile?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/struct.html#elementdef-svg) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/svg#contentscripttype)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: leave it out, since browsers ignore it.
    */
   contentScriptType?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/struct.html#elementdef-svg) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/svg#contentstyletype)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: leave it out, since browsers ignore it.
    */
   contentStyleType?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The height of the element.
+   *
    * Takes text.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/struct.html#elementdef-svg) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/svg#height)
    */
   height?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * Code that runs when the page is being discarded.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/struct.html#elementdef-svg) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/svg#onunload)
    */
   onunload?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Says how the content is fitted where its box has other proportions.
+   *
    * Takes a string.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/struct.html#elementdef-svg) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/svg#preserveaspectratio)
    */
@@ -3067,11 +3911,15 @@ export interface SvgAttributes extends SvgGlobalAttributes, SvgPresentationAttri
   /**
    * Takes tokens, in a string or an array.
    *
+   * Baseline 2020.
+   *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/struct.html#elementdef-svg) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/svg#requiredextensions)
    */
   requiredExtensions?: TokenList | null | undefined;
   /**
    * Takes a string.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/struct.html#elementdef-svg) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/svg#systemlanguage)
    */
@@ -3080,23 +3928,35 @@ export interface SvgAttributes extends SvgGlobalAttributes, SvgPresentationAttri
    * Takes text.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/struct.html#elementdef-svg) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/svg#version)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: leave it out, since browsers ignore it.
    */
   version?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The rectangle of the drawing's own coordinates that fills the element.
+   *
    * Takes a string.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/struct.html#elementdef-svg) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/svg#viewbox)
    */
   viewBox?: string | SafeJs | ContextText | null | undefined;
   /**
+   * The width of the element.
+   *
    * Takes text.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/struct.html#elementdef-svg) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/svg#width)
    */
   width?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The horizontal position.
+   *
    * Takes text.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/struct.html#elementdef-svg) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/svg#x)
    */
@@ -3108,7 +3968,11 @@ export interface SvgAttributes extends SvgGlobalAttributes, SvgPresentationAttri
    */
   'xmlns:xlink'?: 'http://www.w3.org/1999/xlink' | null | undefined;
   /**
+   * The vertical position.
+   *
    * Takes text.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/struct.html#elementdef-svg) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/svg#y)
    */
@@ -3117,7 +3981,7 @@ export interface SvgAttributes extends SvgGlobalAttributes, SvgPresentationAttri
    * Takes `disable` or `magnify`.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/struct.html#elementdef-svg) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/svg#zoomandpan)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: leave it out, since current browsers do without it.
    */
   zoomAndPan?: ZoomAndPanKeyword | null | undefined;
 }
@@ -3127,11 +3991,15 @@ export interface SwitchAttributes extends SvgGlobalAttributes, SvgPresentationAt
   /**
    * Takes tokens, in a string or an array.
    *
+   * Baseline 2020.
+   *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/struct.html#elementdef-switch) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/switch#requiredextensions)
    */
   requiredExtensions?: TokenList | null | undefined;
   /**
    * Takes a string.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/struct.html#elementdef-switch) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/switch#systemlanguage)
    */
@@ -3141,13 +4009,19 @@ export interface SwitchAttributes extends SvgGlobalAttributes, SvgPresentationAt
 /** The attributes of `<symbol>`. */
 export interface SymbolAttributes extends SvgGlobalAttributes, SvgPresentationAttributes {
   /**
+   * The height of the element.
+   *
    * Takes text.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/struct.html#elementdef-symbol) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/symbol#height)
    */
   height?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * Says how the content is fitted where its box has other proportions.
+   *
    * Takes a string.
+   *
+   * Baseline 2020.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/struct.html#elementdef-symbol) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/symbol#preserveaspectratio)
    */
@@ -3165,24 +4039,34 @@ export interface SymbolAttributes extends SvgGlobalAttributes, SvgPresentationAt
    */
   refY?: SvgSymbolRefYKeyword | (string & {}) | number | SafeJs | ContextText | null | undefined;
   /**
+   * The rectangle of the drawing's own coordinates that fills the element.
+   *
    * Takes a string.
+   *
+   * Baseline 2020.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/struct.html#elementdef-symbol) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/symbol#viewbox)
    */
   viewBox?: string | SafeJs | ContextText | null | undefined;
   /**
+   * The width of the element.
+   *
    * Takes text.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/struct.html#elementdef-symbol) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/symbol#width)
    */
   width?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The horizontal position.
+   *
    * Takes text.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/struct.html#elementdef-symbol) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/symbol#x)
    */
   x?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The vertical position.
+   *
    * Takes text.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/struct.html#elementdef-symbol) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/symbol#y)
@@ -3193,13 +4077,21 @@ export interface SymbolAttributes extends SvgGlobalAttributes, SvgPresentationAt
 /** The attributes of `<text>`. */
 export interface TextAttributes extends SvgGlobalAttributes, SvgPresentationAttributes {
   /**
+   * A horizontal shift from where this would otherwise be.
+   *
    * Takes text.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/text.html#elementdef-text) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/text#dx)
    */
   dx?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * A vertical shift from where this would otherwise be.
+   *
    * Takes text.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/text.html#elementdef-text) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/text#dy)
    */
@@ -3207,11 +4099,15 @@ export interface TextAttributes extends SvgGlobalAttributes, SvgPresentationAttr
   /**
    * Takes `spacing` or `spacingAndGlyphs`.
    *
+   * Baseline 2015.
+   *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/text.html#elementdef-text) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/text#lengthadjust)
    */
   lengthAdjust?: LengthAdjustKeyword | null | undefined;
   /**
    * Takes tokens, in a string or an array.
+   *
+   * Baseline 2020.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/text.html#elementdef-text) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/text#requiredextensions)
    */
@@ -3219,11 +4115,15 @@ export interface TextAttributes extends SvgGlobalAttributes, SvgPresentationAttr
   /**
    * Takes text.
    *
+   * Baseline 2015.
+   *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/text.html#elementdef-text) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/text#rotate)
    */
   rotate?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes a string.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/text.html#elementdef-text) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/text#systemlanguage)
    */
@@ -3231,17 +4131,27 @@ export interface TextAttributes extends SvgGlobalAttributes, SvgPresentationAttr
   /**
    * Takes text.
    *
+   * Baseline 2015.
+   *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/text.html#elementdef-text) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/text#textlength)
    */
   textLength?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The horizontal position.
+   *
    * Takes text.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/text.html#elementdef-text) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/text#x)
    */
   x?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The vertical position.
+   *
    * Takes text.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/text.html#elementdef-text) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/text#y)
    */
@@ -3251,7 +4161,11 @@ export interface TextAttributes extends SvgGlobalAttributes, SvgPresentationAttr
 /** The attributes of `<textPath>`. */
 export interface TextPathAttributes extends SvgGlobalAttributes, SvgPresentationAttributes {
   /**
+   * The address of the element or file that this one refers to.
+   *
    * Takes a URL (one that could run script is blocked).
+   *
+   * Baseline 2019.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/text.html#elementdef-textPath) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/textPath#href)
    */
@@ -3271,11 +4185,15 @@ export interface TextPathAttributes extends SvgGlobalAttributes, SvgPresentation
   /**
    * Takes a string.
    *
+   * Limited availability.
+   *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/text.html#elementdef-textPath) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/textPath#path)
    */
   path?: string | SafeJs | ContextText | null | undefined;
   /**
    * Takes tokens, in a string or an array.
+   *
+   * Baseline 2020.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/text.html#elementdef-textPath) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/textPath#requiredextensions)
    */
@@ -3283,11 +4201,15 @@ export interface TextPathAttributes extends SvgGlobalAttributes, SvgPresentation
   /**
    * Takes `left` or `right`.
    *
+   * Limited availability.
+   *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/text.html#elementdef-textPath) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/textPath#side)
    */
   side?: SideKeyword | null | undefined;
   /**
    * Takes `auto` or `exact`.
+   *
+   * Baseline 2020.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/text.html#elementdef-textPath) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/textPath#spacing)
    */
@@ -3295,17 +4217,23 @@ export interface TextPathAttributes extends SvgGlobalAttributes, SvgPresentation
   /**
    * Takes text.
    *
+   * Baseline 2015.
+   *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/text.html#elementdef-textPath) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/textPath#startoffset)
    */
   startOffset?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes a string.
    *
+   * Baseline 2015.
+   *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/text.html#elementdef-textPath) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/textPath#systemlanguage)
    */
   systemLanguage?: string | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/text.html#elementdef-textPath) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/textPath#textlength)
    */
@@ -3314,14 +4242,14 @@ export interface TextPathAttributes extends SvgGlobalAttributes, SvgPresentation
    * Takes a URL (one that could run script is blocked).
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/text.html#elementdef-textPath) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/textPath#xlink:href)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use href.
    */
   'xlink:href'?: string | URL | SafeUrl | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/text.html#elementdef-textPath) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/textPath#xlink:title)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use a `<title>` as a child.
    */
   'xlink:title'?: string | number | SafeJs | ContextText | null | undefined;
 }
@@ -3332,13 +4260,21 @@ export interface TitleAttributes extends SvgGlobalAttributes {}
 /** The attributes of `<tspan>`. */
 export interface TspanAttributes extends SvgGlobalAttributes, SvgPresentationAttributes {
   /**
+   * A horizontal shift from where this would otherwise be.
+   *
    * Takes text.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/text.html#elementdef-tspan) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/tspan#dx)
    */
   dx?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * A vertical shift from where this would otherwise be.
+   *
    * Takes text.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/text.html#elementdef-tspan) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/tspan#dy)
    */
@@ -3346,11 +4282,15 @@ export interface TspanAttributes extends SvgGlobalAttributes, SvgPresentationAtt
   /**
    * Takes `spacing` or `spacingAndGlyphs`.
    *
+   * Limited availability.
+   *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/text.html#elementdef-tspan) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/tspan#lengthadjust)
    */
   lengthAdjust?: LengthAdjustKeyword | null | undefined;
   /**
    * Takes tokens, in a string or an array.
+   *
+   * Baseline 2020.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/text.html#elementdef-tspan) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/tspan#requiredextensions)
    */
@@ -3358,11 +4298,15 @@ export interface TspanAttributes extends SvgGlobalAttributes, SvgPresentationAtt
   /**
    * Takes text.
    *
+   * Baseline 2020.
+   *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/text.html#elementdef-tspan) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/tspan#rotate)
    */
   rotate?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes a string.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/text.html#elementdef-tspan) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/tspan#systemlanguage)
    */
@@ -3370,17 +4314,27 @@ export interface TspanAttributes extends SvgGlobalAttributes, SvgPresentationAtt
   /**
    * Takes text.
    *
+   * Limited availability.
+   *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/text.html#elementdef-tspan) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/tspan#textlength)
    */
   textLength?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The horizontal position.
+   *
    * Takes text.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/text.html#elementdef-tspan) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/tspan#x)
    */
   x?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The vertical position.
+   *
    * Takes text.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/text.html#elementdef-tspan) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/tspan#y)
    */
@@ -3390,13 +4344,21 @@ export interface TspanAttributes extends SvgGlobalAttributes, SvgPresentationAtt
 /** The attributes of `<use>`. */
 export interface UseAttributes extends SvgGlobalAttributes, SvgPresentationAttributes {
   /**
+   * The height of the element.
+   *
    * Takes text.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/struct.html#elementdef-use) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/use#height)
    */
   height?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The address of the element or file that this one refers to.
+   *
    * Takes a URL (one that could run script is blocked).
+   *
+   * Baseline 2019.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/struct.html#elementdef-use) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/use#href)
    */
@@ -3404,23 +4366,35 @@ export interface UseAttributes extends SvgGlobalAttributes, SvgPresentationAttri
   /**
    * Takes tokens, in a string or an array.
    *
+   * Baseline 2020.
+   *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/struct.html#elementdef-use) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/use#requiredextensions)
    */
   requiredExtensions?: TokenList | null | undefined;
   /**
    * Takes a string.
    *
+   * Baseline 2015.
+   *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/struct.html#elementdef-use) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/use#systemlanguage)
    */
   systemLanguage?: string | SafeJs | ContextText | null | undefined;
   /**
+   * The width of the element.
+   *
    * Takes text.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/struct.html#elementdef-use) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/use#width)
    */
   width?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The horizontal position.
+   *
    * Takes text.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/struct.html#elementdef-use) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/use#x)
    */
@@ -3429,18 +4403,22 @@ export interface UseAttributes extends SvgGlobalAttributes, SvgPresentationAttri
    * Takes a URL (one that could run script is blocked).
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/struct.html#elementdef-use) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/use#xlink:href)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use href.
    */
   'xlink:href'?: string | URL | SafeUrl | SafeJs | ContextText | null | undefined;
   /**
    * Takes text.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/struct.html#elementdef-use) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/use#xlink:title)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: use a `<title>` as a child.
    */
   'xlink:title'?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * The vertical position.
+   *
    * Takes text.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/struct.html#elementdef-use) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/use#y)
    */
@@ -3450,13 +4428,21 @@ export interface UseAttributes extends SvgGlobalAttributes, SvgPresentationAttri
 /** The attributes of `<view>`. */
 export interface ViewAttributes extends SvgGlobalAttributes {
   /**
+   * Says how the content is fitted where its box has other proportions.
+   *
    * Takes a string.
+   *
+   * Baseline 2020.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/linking.html#elementdef-view) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/view#preserveaspectratio)
    */
   preserveAspectRatio?: string | SafeJs | ContextText | null | undefined;
   /**
+   * The rectangle of the drawing's own coordinates that fills the element.
+   *
    * Takes a string.
+   *
+   * Baseline 2020.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/linking.html#elementdef-view) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/view#viewbox)
    */
@@ -3465,14 +4451,14 @@ export interface ViewAttributes extends SvgGlobalAttributes {
    * Takes text.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/linking.html#elementdef-view) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/view#viewtarget)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: leave it out, since current browsers do without it.
    */
   viewTarget?: string | number | SafeJs | ContextText | null | undefined;
   /**
    * Takes `disable` or `magnify`.
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/linking.html#elementdef-view) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/view#zoomandpan)
-   * @deprecated Obsolete, or no longer in the specification.
+   * @deprecated Obsolete: leave it out, since current browsers do without it.
    */
   zoomAndPan?: ZoomAndPanKeyword | null | undefined;
 }

@@ -137,17 +137,25 @@ export type {
 } from './attributes.js';
 
 /**
+ * Makes a part of the drawing a link.
+ *
  * `<a>` takes only the SVG content that its parent takes.
  * `<a>` cannot hold, at any depth, `<a>`.
  * In the DOM it is an `SVGAElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://w3c.github.io/svgwg/svg2-draft/linking.html#elementdef-a) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/a)
  */
 export const a: Tag<'svg:a', AAttributes> = /* @__PURE__ */ makeTag('a');
 
 /**
+ * Changes an attribute over time.
+ *
  * `<animate>` takes only `<desc>`, `<metadata>`, `<title>` and `<script>`.
  * In the DOM it is an `SVGAnimateElement`.
+ *
+ * Baseline 2020.
  *
  * [Specification](https://svgwg.org/specs/animations/#elementdef-animate) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/animate)
  */
@@ -157,8 +165,12 @@ export const animate: Tag<'svg:animate', AnimateAttributes> = /* @__PURE__ */ ma
 );
 
 /**
+ * Moves an element along a path.
+ *
  * `<animateMotion>` takes only `<desc>`, `<metadata>`, `<title>`, `<script>` and `<mpath>`.
  * In the DOM it is an `SVGAnimateMotionElement`.
+ *
+ * Baseline 2020.
  *
  * [Specification](https://svgwg.org/specs/animations/#elementdef-animateMotion) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/animateMotion)
  */
@@ -168,8 +180,12 @@ export const animateMotion: Tag<'svg:animateMotion', AnimateMotionAttributes> = 
 );
 
 /**
+ * Turns, scales or shifts an element over time.
+ *
  * `<animateTransform>` takes only `<desc>`, `<metadata>`, `<title>` and `<script>`.
  * In the DOM it is an `SVGAnimateTransformElement`.
+ *
+ * Baseline 2020.
  *
  * [Specification](https://svgwg.org/specs/animations/#elementdef-animateTransform) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/animateTransform)
  */
@@ -177,8 +193,12 @@ export const animateTransform: Tag<'svg:animateTransform', AnimateTransformAttri
   /* @__PURE__ */ makeTag('animateTransform', syntaxes.foreign);
 
 /**
+ * Draws a circle.
+ *
  * `<circle>` takes only animations, `<desc>`, `<metadata>`, `<title>`, `<linearGradient>`, `<pattern>`, `<radialGradient>`, `<clipPath>`, `<marker>`, `<mask>`, `<script>` and `<style>`.
  * In the DOM it is an `SVGCircleElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://w3c.github.io/svgwg/svg2-draft/shapes.html#elementdef-circle) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/circle)
  */
@@ -188,8 +208,12 @@ export const circle: Tag<'svg:circle', CircleAttributes> = /* @__PURE__ */ makeT
 );
 
 /**
+ * Defines a shape outside of which an element is cut off.
+ *
  * `<clipPath>` takes only animations, `<desc>`, `<metadata>`, `<title>`, shapes, `<text>`, `<use>` and `<script>`.
  * In the DOM it is an `SVGClipPathElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://drafts.csswg.org/css-masking-1/#elementdef-clippath) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/clipPath)
  */
@@ -199,24 +223,36 @@ export const clipPath: Tag<'svg:clipPath', ClipPathAttributes> = /* @__PURE__ */
 );
 
 /**
+ * Holds what is drawn only where something refers to it.
+ *
  * `<defs>` takes only animations, `<desc>`, `<metadata>`, `<title>`, `<linearGradient>`, `<pattern>`, `<radialGradient>`, shapes, `<svg>`, `<defs>`, `<g>`, `<symbol>`, `<use>`, `<a>`, `<clipPath>`, `<filter>`, `<foreignObject>`, `<image>`, `<marker>`, `<mask>`, `<script>`, `<style>`, `<switch>`, `<text>` and `<view>`.
  * In the DOM it is an `SVGDefsElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://w3c.github.io/svgwg/svg2-draft/struct.html#elementdef-defs) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/defs)
  */
 export const defs: Tag<'svg:defs', DefsAttributes> = /* @__PURE__ */ makeTag('defs', syntaxes.foreign);
 
 /**
+ * Describes its parent for assistive technology.
+ *
  * `<desc>` takes any content.
  * In the DOM it is an `SVGDescElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://w3c.github.io/svgwg/svg2-draft/struct.html#elementdef-desc) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/desc)
  */
 export const desc: Tag<'svg:desc', DescAttributes> = /* @__PURE__ */ makeTag('desc', syntaxes.foreign);
 
 /**
+ * Draws an ellipse.
+ *
  * `<ellipse>` takes only animations, `<desc>`, `<metadata>`, `<title>`, `<linearGradient>`, `<pattern>`, `<radialGradient>`, `<clipPath>`, `<marker>`, `<mask>`, `<script>` and `<style>`.
  * In the DOM it is an `SVGEllipseElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://w3c.github.io/svgwg/svg2-draft/shapes.html#elementdef-ellipse) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/ellipse)
  */
@@ -226,8 +262,12 @@ export const ellipse: Tag<'svg:ellipse', EllipseAttributes> = /* @__PURE__ */ ma
 );
 
 /**
+ * Blends two images in a filter.
+ *
  * `<feBlend>` takes only `<desc>`, `<metadata>`, `<title>`, `<animate>`, `<script>` and `<set>`.
  * In the DOM it is an `SVGFEBlendElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-feblend) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feBlend)
  */
@@ -237,8 +277,12 @@ export const feBlend: Tag<'svg:feBlend', FeBlendAttributes> = /* @__PURE__ */ ma
 );
 
 /**
+ * Changes the colours of an image in a filter.
+ *
  * `<feColorMatrix>` takes only `<desc>`, `<metadata>`, `<title>`, `<animate>`, `<script>` and `<set>`.
  * In the DOM it is an `SVGFEColorMatrixElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-fecolormatrix) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feColorMatrix)
  */
@@ -251,14 +295,20 @@ export const feColorMatrix: Tag<'svg:feColorMatrix', FeColorMatrixAttributes> = 
  * `<feComponentTransfer>` takes only `<desc>`, `<metadata>`, `<title>`, `<feFuncA>`, `<feFuncR>`, `<feFuncB>`, `<feFuncG>` and `<script>`.
  * In the DOM it is an `SVGFEComponentTransferElement`.
  *
+ * Baseline 2015.
+ *
  * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-fecomponenttransfer) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feComponentTransfer)
  */
 export const feComponentTransfer: Tag<'svg:feComponentTransfer', FeComponentTransferAttributes> =
   /* @__PURE__ */ makeTag('feComponentTransfer', syntaxes.foreign);
 
 /**
+ * Combines two images in a filter, by their coverage.
+ *
  * `<feComposite>` takes only `<desc>`, `<metadata>`, `<title>`, `<animate>`, `<script>` and `<set>`.
  * In the DOM it is an `SVGFECompositeElement`.
+ *
+ * Baseline 2018.
  *
  * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-fecomposite) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feComposite)
  */
@@ -271,6 +321,8 @@ export const feComposite: Tag<'svg:feComposite', FeCompositeAttributes> = /* @__
  * `<feConvolveMatrix>` takes only `<desc>`, `<metadata>`, `<title>`, `<animate>`, `<script>` and `<set>`.
  * In the DOM it is an `SVGFEConvolveMatrixElement`.
  *
+ * Baseline 2015.
+ *
  * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-feconvolvematrix) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feConvolveMatrix)
  */
 export const feConvolveMatrix: Tag<'svg:feConvolveMatrix', FeConvolveMatrixAttributes> =
@@ -279,6 +331,8 @@ export const feConvolveMatrix: Tag<'svg:feConvolveMatrix', FeConvolveMatrixAttri
 /**
  * `<feDiffuseLighting>` takes only `<desc>`, `<metadata>`, `<title>`, `<script>`, `<feDistantLight>`, `<fePointLight>` and `<feSpotLight>`.
  * In the DOM it is an `SVGFEDiffuseLightingElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-fediffuselighting) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feDiffuseLighting)
  */
@@ -289,6 +343,8 @@ export const feDiffuseLighting: Tag<'svg:feDiffuseLighting', FeDiffuseLightingAt
  * `<feDisplacementMap>` takes only `<desc>`, `<metadata>`, `<title>`, `<animate>`, `<script>` and `<set>`.
  * In the DOM it is an `SVGFEDisplacementMapElement`.
  *
+ * Baseline 2015.
+ *
  * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-fedisplacementmap) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feDisplacementMap)
  */
 export const feDisplacementMap: Tag<'svg:feDisplacementMap', FeDisplacementMapAttributes> =
@@ -298,6 +354,8 @@ export const feDisplacementMap: Tag<'svg:feDisplacementMap', FeDisplacementMapAt
  * `<feDistantLight>` takes only `<desc>`, `<metadata>`, `<title>`, `<animate>`, `<script>` and `<set>`.
  * In the DOM it is an `SVGFEDistantLightElement`.
  *
+ * Baseline 2018.
+ *
  * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-fedistantlight) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feDistantLight)
  */
 export const feDistantLight: Tag<'svg:feDistantLight', FeDistantLightAttributes> = /* @__PURE__ */ makeTag(
@@ -306,8 +364,12 @@ export const feDistantLight: Tag<'svg:feDistantLight', FeDistantLightAttributes>
 );
 
 /**
+ * Adds a shadow in a filter.
+ *
  * `<feDropShadow>` takes only `<desc>`, `<metadata>`, `<title>`, `<animate>`, `<script>` and `<set>`.
  * In the DOM it is an `SVGFEDropShadowElement`.
+ *
+ * Baseline 2020.
  *
  * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-fedropshadow) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feDropShadow)
  */
@@ -317,8 +379,12 @@ export const feDropShadow: Tag<'svg:feDropShadow', FeDropShadowAttributes> = /* 
 );
 
 /**
+ * Fills the area of a filter with one colour.
+ *
  * `<feFlood>` takes only `<desc>`, `<metadata>`, `<title>`, `<animate>`, `<script>` and `<set>`.
  * In the DOM it is an `SVGFEFloodElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-feflood) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feFlood)
  */
@@ -331,6 +397,8 @@ export const feFlood: Tag<'svg:feFlood', FeFloodAttributes> = /* @__PURE__ */ ma
  * `<feFuncA>` takes only `<desc>`, `<metadata>`, `<title>`, `<animate>`, `<script>` and `<set>`.
  * In the DOM it is an `SVGFEFuncAElement`.
  *
+ * Baseline 2015.
+ *
  * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-fefunca) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feFuncA)
  */
 export const feFuncA: Tag<'svg:feFuncA', FeFuncAAttributes> = /* @__PURE__ */ makeTag(
@@ -341,6 +409,8 @@ export const feFuncA: Tag<'svg:feFuncA', FeFuncAAttributes> = /* @__PURE__ */ ma
 /**
  * `<feFuncB>` takes only `<desc>`, `<metadata>`, `<title>`, `<animate>`, `<script>` and `<set>`.
  * In the DOM it is an `SVGFEFuncBElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-fefuncb) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feFuncB)
  */
@@ -353,6 +423,8 @@ export const feFuncB: Tag<'svg:feFuncB', FeFuncBAttributes> = /* @__PURE__ */ ma
  * `<feFuncG>` takes only `<desc>`, `<metadata>`, `<title>`, `<animate>`, `<script>` and `<set>`.
  * In the DOM it is an `SVGFEFuncGElement`.
  *
+ * Baseline 2015.
+ *
  * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-fefuncg) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feFuncG)
  */
 export const feFuncG: Tag<'svg:feFuncG', FeFuncGAttributes> = /* @__PURE__ */ makeTag(
@@ -364,6 +436,8 @@ export const feFuncG: Tag<'svg:feFuncG', FeFuncGAttributes> = /* @__PURE__ */ ma
  * `<feFuncR>` takes only `<desc>`, `<metadata>`, `<title>`, `<animate>`, `<script>` and `<set>`.
  * In the DOM it is an `SVGFEFuncRElement`.
  *
+ * Baseline 2015.
+ *
  * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-fefuncr) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feFuncR)
  */
 export const feFuncR: Tag<'svg:feFuncR', FeFuncRAttributes> = /* @__PURE__ */ makeTag(
@@ -372,8 +446,12 @@ export const feFuncR: Tag<'svg:feFuncR', FeFuncRAttributes> = /* @__PURE__ */ ma
 );
 
 /**
+ * Blurs an image in a filter.
+ *
  * `<feGaussianBlur>` takes only `<desc>`, `<metadata>`, `<title>`, `<animate>`, `<script>` and `<set>`.
  * In the DOM it is an `SVGFEGaussianBlurElement`.
+ *
+ * Baseline 2018.
  *
  * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-fegaussianblur) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feGaussianBlur)
  */
@@ -386,6 +464,8 @@ export const feGaussianBlur: Tag<'svg:feGaussianBlur', FeGaussianBlurAttributes>
  * `<feImage>` takes only `<desc>`, `<metadata>`, `<title>`, `<animate>`, `<animateTransform>`, `<script>` and `<set>`.
  * In the DOM it is an `SVGFEImageElement`.
  *
+ * Baseline 2015.
+ *
  * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-feimage) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feImage)
  */
 export const feImage: Tag<'svg:feImage', FeImageAttributes> = /* @__PURE__ */ makeTag(
@@ -395,8 +475,12 @@ export const feImage: Tag<'svg:feImage', FeImageAttributes> = /* @__PURE__ */ ma
 );
 
 /**
+ * Lays several images over one another in a filter.
+ *
  * `<feMerge>` takes only `<desc>`, `<metadata>`, `<title>`, `<feMergeNode>` and `<script>`.
  * In the DOM it is an `SVGFEMergeElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-femerge) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feMerge)
  */
@@ -406,8 +490,12 @@ export const feMerge: Tag<'svg:feMerge', FeMergeAttributes> = /* @__PURE__ */ ma
 );
 
 /**
+ * One layer of an `feMerge`.
+ *
  * `<feMergeNode>` takes only `<desc>`, `<metadata>`, `<title>`, `<animate>`, `<script>` and `<set>`.
  * In the DOM it is an `SVGFEMergeNodeElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-femergenode) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feMergeNode)
  */
@@ -420,6 +508,8 @@ export const feMergeNode: Tag<'svg:feMergeNode', FeMergeNodeAttributes> = /* @__
  * `<feMorphology>` takes only `<desc>`, `<metadata>`, `<title>`, `<animate>`, `<script>` and `<set>`.
  * In the DOM it is an `SVGFEMorphologyElement`.
  *
+ * Baseline 2015.
+ *
  * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-femorphology) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feMorphology)
  */
 export const feMorphology: Tag<'svg:feMorphology', FeMorphologyAttributes> = /* @__PURE__ */ makeTag(
@@ -428,8 +518,12 @@ export const feMorphology: Tag<'svg:feMorphology', FeMorphologyAttributes> = /* 
 );
 
 /**
+ * Shifts an image in a filter.
+ *
  * `<feOffset>` takes only `<desc>`, `<metadata>`, `<title>`, `<animate>`, `<script>` and `<set>`.
  * In the DOM it is an `SVGFEOffsetElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-feoffset) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feOffset)
  */
@@ -442,6 +536,8 @@ export const feOffset: Tag<'svg:feOffset', FeOffsetAttributes> = /* @__PURE__ */
  * `<fePointLight>` takes only `<desc>`, `<metadata>`, `<title>`, `<animate>`, `<script>` and `<set>`.
  * In the DOM it is an `SVGFEPointLightElement`.
  *
+ * Baseline 2015.
+ *
  * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-fepointlight) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/fePointLight)
  */
 export const fePointLight: Tag<'svg:fePointLight', FePointLightAttributes> = /* @__PURE__ */ makeTag(
@@ -453,6 +549,8 @@ export const fePointLight: Tag<'svg:fePointLight', FePointLightAttributes> = /* 
  * `<feSpecularLighting>` takes only `<desc>`, `<metadata>`, `<title>`, `<script>`, `<feDistantLight>`, `<fePointLight>` and `<feSpotLight>`.
  * In the DOM it is an `SVGFESpecularLightingElement`.
  *
+ * Baseline 2015.
+ *
  * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-fespecularlighting) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feSpecularLighting)
  */
 export const feSpecularLighting: Tag<'svg:feSpecularLighting', FeSpecularLightingAttributes> =
@@ -461,6 +559,8 @@ export const feSpecularLighting: Tag<'svg:feSpecularLighting', FeSpecularLightin
 /**
  * `<feSpotLight>` takes only `<desc>`, `<metadata>`, `<title>`, `<animate>`, `<script>` and `<set>`.
  * In the DOM it is an `SVGFESpotLightElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-fespotlight) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feSpotLight)
  */
@@ -473,6 +573,8 @@ export const feSpotLight: Tag<'svg:feSpotLight', FeSpotLightAttributes> = /* @__
  * `<feTile>` takes only `<desc>`, `<metadata>`, `<title>`, `<animate>`, `<script>` and `<set>`.
  * In the DOM it is an `SVGFETileElement`.
  *
+ * Baseline 2015.
+ *
  * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-fetile) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feTile)
  */
 export const feTile: Tag<'svg:feTile', FeTileAttributes> = /* @__PURE__ */ makeTag(
@@ -481,8 +583,12 @@ export const feTile: Tag<'svg:feTile', FeTileAttributes> = /* @__PURE__ */ makeT
 );
 
 /**
+ * Makes noise, such as clouds or grain, in a filter.
+ *
  * `<feTurbulence>` takes only `<desc>`, `<metadata>`, `<title>`, `<animate>`, `<script>` and `<set>`.
  * In the DOM it is an `SVGFETurbulenceElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-feturbulence) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/feTurbulence)
  */
@@ -492,8 +598,12 @@ export const feTurbulence: Tag<'svg:feTurbulence', FeTurbulenceAttributes> = /* 
 );
 
 /**
+ * Defines an effect, such as a blur, that elements can refer to.
+ *
  * `<filter>` takes only `<desc>`, `<metadata>`, `<title>`, filter primitives, `<animate>`, `<script>` and `<set>`.
  * In the DOM it is an `SVGFilterElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://drafts.csswg.org/filter-effects-1/#elementdef-filter) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/filter)
  */
@@ -503,8 +613,12 @@ export const filter: Tag<'svg:filter', FilterAttributes> = /* @__PURE__ */ makeT
 );
 
 /**
+ * Holds HTML inside a drawing.
+ *
  * `<foreignObject>` takes only flow content (text, inline and block elements) and `<body>`.
  * In the DOM it is an `SVGForeignObjectElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://w3c.github.io/svgwg/svg2-draft/embedded.html#elementdef-foreignObject) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/foreignObject)
  */
@@ -514,16 +628,24 @@ export const foreignObject: Tag<'svg:foreignObject', ForeignObjectAttributes> = 
 );
 
 /**
+ * Groups elements, so that they share attributes and move together.
+ *
  * `<g>` takes only animations, `<desc>`, `<metadata>`, `<title>`, `<linearGradient>`, `<pattern>`, `<radialGradient>`, shapes, `<svg>`, `<defs>`, `<g>`, `<symbol>`, `<use>`, `<a>`, `<clipPath>`, `<filter>`, `<foreignObject>`, `<image>`, `<marker>`, `<mask>`, `<script>`, `<style>`, `<switch>`, `<text>` and `<view>`.
  * In the DOM it is an `SVGGElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://w3c.github.io/svgwg/svg2-draft/struct.html#elementdef-g) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/g)
  */
 export const g: Tag<'svg:g', GAttributes> = /* @__PURE__ */ makeTag('g', syntaxes.foreign);
 
 /**
+ * Shows an image inside a drawing.
+ *
  * `<image>` takes only animations, `<desc>`, `<metadata>`, `<title>`, `<clipPath>`, `<mask>`, `<script>` and `<style>`.
  * In the DOM it is an `SVGImageElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://w3c.github.io/svgwg/svg2-draft/embedded.html#elementdef-image) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/image)
  */
@@ -534,16 +656,24 @@ export const image: Tag<'svg:image', ImageAttributes> = /* @__PURE__ */ makeTag(
 );
 
 /**
+ * Draws a straight line between two points.
+ *
  * `<line>` takes only animations, `<desc>`, `<metadata>`, `<title>`, `<linearGradient>`, `<pattern>`, `<radialGradient>`, `<clipPath>`, `<marker>`, `<mask>`, `<script>` and `<style>`.
  * In the DOM it is an `SVGLineElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://w3c.github.io/svgwg/svg2-draft/shapes.html#elementdef-line) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/line)
  */
 export const line: Tag<'svg:line', LineAttributes> = /* @__PURE__ */ makeTag('line', syntaxes.foreign);
 
 /**
+ * Defines colours that change along a line, for a fill or a stroke.
+ *
  * `<linearGradient>` takes only `<desc>`, `<metadata>`, `<title>`, `<animate>`, `<animateTransform>`, `<script>`, `<set>`, `<stop>` and `<style>`.
  * In the DOM it is an `SVGLinearGradientElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://w3c.github.io/svgwg/svg2-draft/pservers.html#elementdef-linearGradient) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/linearGradient)
  */
@@ -553,8 +683,12 @@ export const linearGradient: Tag<'svg:linearGradient', LinearGradientAttributes>
 );
 
 /**
+ * Defines an arrowhead or another mark for the points of a line.
+ *
  * `<marker>` takes only animations, `<desc>`, `<metadata>`, `<title>`, `<linearGradient>`, `<pattern>`, `<radialGradient>`, shapes, `<svg>`, `<defs>`, `<g>`, `<symbol>`, `<use>`, `<a>`, `<clipPath>`, `<filter>`, `<foreignObject>`, `<image>`, `<marker>`, `<mask>`, `<script>`, `<style>`, `<switch>`, `<text>` and `<view>`.
  * In the DOM it is an `SVGMarkerElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://w3c.github.io/svgwg/svg2-draft/painting.html#elementdef-marker) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/marker)
  */
@@ -564,16 +698,24 @@ export const marker: Tag<'svg:marker', MarkerAttributes> = /* @__PURE__ */ makeT
 );
 
 /**
+ * Defines an image that decides how much of an element shows through.
+ *
  * `<mask>` takes only animations, `<desc>`, `<metadata>`, `<title>`, shapes, `<svg>`, `<defs>`, `<g>`, `<symbol>`, `<use>`, `<linearGradient>`, `<radialGradient>`, `<stop>`, `<a>`, `<clipPath>`, `<filter>`, `<foreignObject>`, `<image>`, `<marker>`, `<mask>`, `<pattern>`, `<script>`, `<style>`, `<switch>`, `<text>` and `<view>`.
  * In the DOM it is an `SVGMaskElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://drafts.csswg.org/css-masking-1/#elementdef-mask) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/mask)
  */
 export const mask: Tag<'svg:mask', MaskAttributes> = /* @__PURE__ */ makeTag('mask', syntaxes.foreign);
 
 /**
+ * Holds data about the drawing that is not shown.
+ *
  * `<metadata>` takes any content.
  * In the DOM it is an `SVGMetadataElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://w3c.github.io/svgwg/svg2-draft/struct.html#elementdef-metadata) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/metadata)
  */
@@ -586,21 +728,31 @@ export const metadata: Tag<'svg:metadata', MetadataAttributes> = /* @__PURE__ */
  * `<mpath>` takes only `<desc>`, `<metadata>`, `<title>` and `<script>`.
  * In the DOM it is an `SVGMPathElement`.
  *
+ * Baseline 2018.
+ *
  * [Specification](https://svgwg.org/specs/animations/#elementdef-mpath) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/mpath)
  */
 export const mpath: Tag<'svg:mpath', MpathAttributes> = /* @__PURE__ */ makeTag('mpath', syntaxes.foreign);
 
 /**
+ * Draws any shape, from lines and curves.
+ *
  * `<path>` takes only animations, `<desc>`, `<metadata>`, `<title>`, `<linearGradient>`, `<pattern>`, `<radialGradient>`, `<clipPath>`, `<marker>`, `<mask>`, `<script>` and `<style>`.
  * In the DOM it is an `SVGPathElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://w3c.github.io/svgwg/svg2-draft/paths.html#elementdef-path) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/path)
  */
 export const path: Tag<'svg:path', PathAttributes> = /* @__PURE__ */ makeTag('path', syntaxes.foreign);
 
 /**
+ * Defines a tile that is repeated as a fill or a stroke.
+ *
  * `<pattern>` takes only animations, `<desc>`, `<metadata>`, `<title>`, `<linearGradient>`, `<pattern>`, `<radialGradient>`, shapes, `<svg>`, `<defs>`, `<g>`, `<symbol>`, `<use>`, `<a>`, `<clipPath>`, `<filter>`, `<foreignObject>`, `<image>`, `<marker>`, `<mask>`, `<script>`, `<style>`, `<switch>`, `<text>` and `<view>`.
  * In the DOM it is an `SVGPatternElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://w3c.github.io/svgwg/svg2-draft/pservers.html#elementdef-pattern) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/pattern)
  */
@@ -610,8 +762,12 @@ export const pattern: Tag<'svg:pattern', PatternAttributes> = /* @__PURE__ */ ma
 );
 
 /**
+ * Draws a closed shape of straight lines.
+ *
  * `<polygon>` takes only animations, `<desc>`, `<metadata>`, `<title>`, `<linearGradient>`, `<pattern>`, `<radialGradient>`, `<clipPath>`, `<marker>`, `<mask>`, `<script>` and `<style>`.
  * In the DOM it is an `SVGPolygonElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://w3c.github.io/svgwg/svg2-draft/shapes.html#elementdef-polygon) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/polygon)
  */
@@ -621,8 +777,12 @@ export const polygon: Tag<'svg:polygon', PolygonAttributes> = /* @__PURE__ */ ma
 );
 
 /**
+ * Draws a run of straight lines that need not close.
+ *
  * `<polyline>` takes only animations, `<desc>`, `<metadata>`, `<title>`, `<linearGradient>`, `<pattern>`, `<radialGradient>`, `<clipPath>`, `<marker>`, `<mask>`, `<script>` and `<style>`.
  * In the DOM it is an `SVGPolylineElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://w3c.github.io/svgwg/svg2-draft/shapes.html#elementdef-polyline) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/polyline)
  */
@@ -632,8 +792,12 @@ export const polyline: Tag<'svg:polyline', PolylineAttributes> = /* @__PURE__ */
 );
 
 /**
+ * Defines colours that change outwards from a centre, for a fill or a stroke.
+ *
  * `<radialGradient>` takes only `<desc>`, `<metadata>`, `<title>`, `<animate>`, `<animateTransform>`, `<script>`, `<set>`, `<stop>` and `<style>`.
  * In the DOM it is an `SVGRadialGradientElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://w3c.github.io/svgwg/svg2-draft/pservers.html#elementdef-radialGradient) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/radialGradient)
  */
@@ -643,16 +807,24 @@ export const radialGradient: Tag<'svg:radialGradient', RadialGradientAttributes>
 );
 
 /**
+ * Draws a rectangle, whose corners may be rounded.
+ *
  * `<rect>` takes only animations, `<desc>`, `<metadata>`, `<title>`, `<linearGradient>`, `<pattern>`, `<radialGradient>`, `<clipPath>`, `<marker>`, `<mask>`, `<script>` and `<style>`.
  * In the DOM it is an `SVGRectElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://w3c.github.io/svgwg/svg2-draft/shapes.html#elementdef-rect) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/rect)
  */
 export const rect: Tag<'svg:rect', RectAttributes> = /* @__PURE__ */ makeTag('rect', syntaxes.foreign);
 
 /**
+ * Holds or loads JavaScript inside a drawing.
+ *
  * `<script>` takes only code from js, json or unsafeJs.
  * In the DOM it is an `SVGScriptElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://w3c.github.io/svgwg/svg2-draft/interact.html#elementdef-script) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/script)
  */
@@ -663,24 +835,36 @@ export const script: Tag<'svg:script', ScriptAttributes> = /* @__PURE__ */ makeT
 );
 
 /**
+ * Gives an attribute another value for some time.
+ *
  * `<set>` takes only `<desc>`, `<metadata>`, `<title>` and `<script>`.
  * In the DOM it is an `SVGSetElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://svgwg.org/specs/animations/#elementdef-set) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/set)
  */
 export const set: Tag<'svg:set', SetAttributes> = /* @__PURE__ */ makeTag('set', syntaxes.foreign);
 
 /**
+ * One colour of a gradient, at its position.
+ *
  * `<stop>` takes only `<animate>`, `<script>`, `<set>` and `<style>`.
  * In the DOM it is an `SVGStopElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://w3c.github.io/svgwg/svg2-draft/pservers.html#elementdef-stop) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/stop)
  */
 export const stop: Tag<'svg:stop', StopAttributes> = /* @__PURE__ */ makeTag('stop', syntaxes.foreign);
 
 /**
+ * Holds CSS inside a drawing.
+ *
  * `<style>` takes only CSS, as a string or from css.
  * In the DOM it is an `SVGStyleElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://w3c.github.io/svgwg/svg2-draft/styling.html#elementdef-style) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/style)
  */
@@ -690,16 +874,24 @@ export const style: Tag<'svg:style', StyleAttributes> = /* @__PURE__ */ makeTag(
 );
 
 /**
+ * Holds a vector drawing, with a system of coordinates of its own.
+ *
  * `<svg>` takes only animations, `<desc>`, `<metadata>`, `<title>`, `<linearGradient>`, `<pattern>`, `<radialGradient>`, shapes, `<svg>`, `<defs>`, `<g>`, `<symbol>`, `<use>`, `<a>`, `<clipPath>`, `<filter>`, `<foreignObject>`, `<image>`, `<marker>`, `<mask>`, `<script>`, `<style>`, `<switch>`, `<text>` and `<view>`.
  * In the DOM it is an `SVGSVGElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://w3c.github.io/svgwg/svg2-draft/struct.html#elementdef-svg) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/svg)
  */
 export const svg: Tag<'svg', SvgAttributes> = /* @__PURE__ */ makeTag('svg', syntaxes.svgRoot);
 
 /**
+ * Draws the first of its children whose conditions hold.
+ *
  * `<switch>` takes only animations, shapes, `<a>`, `<foreignObject>`, `<g>`, `<image>`, `<svg>`, `<switch>`, `<text>`, `<use>`, `<desc>`, `<metadata>` and `<title>`.
  * In the DOM it is an `SVGSwitchElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://w3c.github.io/svgwg/svg2-draft/struct.html#elementdef-switch) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/switch)
  */
@@ -709,8 +901,12 @@ export const switch_: Tag<'svg:switch', SwitchAttributes> = /* @__PURE__ */ make
 );
 
 /**
+ * Defines a drawing, such as an icon, that `use` can show many times.
+ *
  * `<symbol>` takes only animations, `<desc>`, `<metadata>`, `<title>`, `<linearGradient>`, `<pattern>`, `<radialGradient>`, shapes, `<svg>`, `<defs>`, `<g>`, `<symbol>`, `<use>`, `<a>`, `<clipPath>`, `<filter>`, `<foreignObject>`, `<image>`, `<marker>`, `<mask>`, `<script>`, `<style>`, `<switch>`, `<text>` and `<view>`.
  * In the DOM it is an `SVGSymbolElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://w3c.github.io/svgwg/svg2-draft/struct.html#elementdef-symbol) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/symbol)
  */
@@ -720,16 +916,24 @@ export const symbol: Tag<'svg:symbol', SymbolAttributes> = /* @__PURE__ */ makeT
 );
 
 /**
+ * Draws text.
+ *
  * `<text>` takes only text, animations, `<desc>`, `<metadata>`, `<title>`, `<linearGradient>`, `<pattern>`, `<radialGradient>`, `<textPath>`, `<tspan>`, `<a>`, `<clipPath>`, `<marker>`, `<mask>`, `<script>` and `<style>`.
  * In the DOM it is an `SVGTextElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://w3c.github.io/svgwg/svg2-draft/text.html#elementdef-text) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/text)
  */
 export const text: Tag<'svg:text', TextAttributes> = /* @__PURE__ */ makeTag('text', syntaxes.foreign);
 
 /**
+ * Sets text along a path.
+ *
  * `<textPath>` takes only text, `<desc>`, `<metadata>`, `<title>`, `<linearGradient>`, `<pattern>`, `<radialGradient>`, `<a>`, `<animate>`, `<clipPath>`, `<marker>`, `<mask>`, `<script>`, `<set>`, `<style>` and `<tspan>`.
  * In the DOM it is an `SVGTextPathElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://w3c.github.io/svgwg/svg2-draft/text.html#elementdef-textPath) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/textPath)
  */
@@ -739,32 +943,48 @@ export const textPath: Tag<'svg:textPath', TextPathAttributes> = /* @__PURE__ */
 );
 
 /**
+ * Names its parent for assistive technology and in a tooltip.
+ *
  * `<title>` takes only text.
  * In the DOM it is an `SVGTitleElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://w3c.github.io/svgwg/svg2-draft/struct.html#elementdef-title) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/title)
  */
 export const title: Tag<'svg:title', TitleAttributes> = /* @__PURE__ */ makeTag('title', syntaxes.textOnly);
 
 /**
+ * A run of text with its own style or position.
+ *
  * `<tspan>` takes only text, `<desc>`, `<metadata>`, `<title>`, `<linearGradient>`, `<pattern>`, `<radialGradient>`, `<a>`, `<animate>`, `<script>`, `<set>`, `<style>` and `<tspan>`.
  * In the DOM it is an `SVGTSpanElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://w3c.github.io/svgwg/svg2-draft/text.html#elementdef-tspan) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/tspan)
  */
 export const tspan: Tag<'svg:tspan', TspanAttributes> = /* @__PURE__ */ makeTag('tspan', syntaxes.foreign);
 
 /**
+ * Draws a copy of another element.
+ *
  * `<use>` takes only animations, `<desc>`, `<metadata>`, `<title>`, `<clipPath>`, `<mask>`, `<script>` and `<style>`.
  * In the DOM it is an `SVGUseElement`.
+ *
+ * Baseline 2015.
  *
  * [Specification](https://w3c.github.io/svgwg/svg2-draft/struct.html#elementdef-use) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/use)
  */
 export const use: Tag<'svg:use', UseAttributes> = /* @__PURE__ */ makeTag('use', syntaxes.foreign);
 
 /**
+ * Names a view of the drawing that an address can point to.
+ *
  * `<view>` takes only animations, `<desc>`, `<metadata>`, `<title>`, `<script>` and `<style>`.
  * In the DOM it is an `SVGViewElement`.
+ *
+ * Baseline 2018.
  *
  * [Specification](https://w3c.github.io/svgwg/svg2-draft/linking.html#elementdef-view) | [MDN](https://developer.mozilla.org/en-US/docs/Web/SVG/Reference/Element/view)
  */

@@ -60,13 +60,21 @@ export interface AAttributes extends XhtmlCommonAttributes {
    */
   hreflang?: string | SafeJs | ContextText | null | undefined;
   /**
+   * Code that runs when the element loses the focus.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
    */
   onblur?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when the element gets the focus.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
    */
@@ -145,13 +153,21 @@ export interface AreaAttributes extends XhtmlCommonAttributes {
    */
   nohref?: 'nohref' | boolean | null | undefined;
   /**
+   * Code that runs when the element loses the focus.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
    */
   onblur?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when the element gets the focus.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
    */
@@ -281,12 +297,18 @@ export interface BlockquoteAttributes extends XhtmlCommonAttributes {
 /** The attributes of `<body>`. */
 export interface BodyAttributes extends XhtmlCommonAttributes {
   /**
+   * Code that runs when the resource has loaded.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
    */
   onload?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when the page is being discarded.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
    *
    * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
@@ -361,13 +383,21 @@ export interface ButtonAttributes extends XhtmlCommonAttributes {
    */
   name?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * Code that runs when the element loses the focus.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
    */
   onblur?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when the element gets the focus.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
    */
@@ -557,13 +587,21 @@ export interface FormAttributes extends XhtmlCommonAttributes {
    */
   name?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * Code that runs when the form is reset.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
    */
   onreset?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when the form is about to be sent.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
    */
@@ -807,24 +845,38 @@ export interface InputAttributes extends XhtmlCommonAttributes {
    */
   name?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * Code that runs when the element loses the focus.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
    */
   onblur?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when the user has settled on a new value.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
    */
   onchange?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when the element gets the focus.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
    */
   onfocus?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when the user selects text in the field.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
    *
    * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
@@ -908,13 +960,21 @@ export interface LabelAttributes extends XhtmlCommonAttributes {
    */
   for?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * Code that runs when the element loses the focus.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
    */
   onblur?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when the element gets the focus.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
    */
@@ -1007,61 +1067,99 @@ export interface MapAttributes {
    */
   lang?: string | SafeJs | ContextText | null | undefined;
   /**
+   * Code that runs when the element is clicked, tapped or activated by a key.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
    */
   onclick?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when the element is clicked twice in quick succession.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
    */
   ondblclick?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when a key goes down.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
    */
   onkeydown?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when a key that makes a character is pressed.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
    *
    * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
    */
   onkeypress?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when a key is let go.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
    */
   onkeyup?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when a mouse button goes down over the element.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
    */
   onmousedown?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when the mouse moves over the element.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
    */
   onmousemove?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when the mouse leaves the element or one of its children.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
    */
   onmouseout?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when the mouse comes onto the element or one of its children.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
    */
   onmouseover?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when a mouse button is let go over the element.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
    */
@@ -1463,19 +1561,31 @@ export interface SelectAttributes extends XhtmlCommonAttributes {
    */
   name?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * Code that runs when the element loses the focus.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
    */
   onblur?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when the user has settled on a new value.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
    */
   onchange?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when the element gets the focus.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
    */
@@ -1744,24 +1854,38 @@ export interface TextareaAttributes extends XhtmlCommonAttributes {
    */
   name?: string | number | SafeJs | ContextText | null | undefined;
   /**
+   * Code that runs when the element loses the focus.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
    */
   onblur?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when the user has settled on a new value.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
    */
   onchange?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when the element gets the focus.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
    */
   onfocus?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when the user selects text in the field.
+   *
    * Takes code from `js`, `json` or `unsafeJs`.
    *
    * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)

@@ -177,6 +177,8 @@ export type {
 } from './attributes.js';
 
 /**
+ * A link to another page, a file or a place in this page.
+ *
  * `<a>` takes only text, `<br>`, `<span>`, `<em>`, `<strong>`, `<dfn>`, `<code>`, `<samp>`, `<kbd>`, `<var>`, `<cite>`, `<abbr>`, `<acronym>`, `<q>`, `<tt>`, `<i>`, `<b>`, `<big>`, `<small>`, `<sub>`, `<sup>`, `<bdo>`, `<img>`, `<map>`, `<object>`, `<input>`, `<select>`, `<textarea>`, `<label>`, `<button>`, `<ruby>`, `<ins>`, `<del>`, `<script>` and `<noscript>`.
  *
  * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
@@ -184,6 +186,8 @@ export type {
 export const a: Tag<'xhtml:a', AAttributes> = /* @__PURE__ */ makeXmlTag('a');
 
 /**
+ * An abbreviation, whose full form can go in `title`.
+ *
  * `<abbr>` takes only text, `<br>`, `<span>`, `<em>`, `<strong>`, `<dfn>`, `<code>`, `<samp>`, `<kbd>`, `<var>`, `<cite>`, `<abbr>`, `<acronym>`, `<q>`, `<tt>`, `<i>`, `<b>`, `<big>`, `<small>`, `<sub>`, `<sup>`, `<bdo>`, `<a>`, `<img>`, `<map>`, `<object>`, `<input>`, `<select>`, `<textarea>`, `<label>`, `<button>`, `<ruby>`, `<ins>`, `<del>`, `<script>` and `<noscript>`.
  *
  * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
@@ -198,6 +202,8 @@ export const abbr: Tag<'xhtml:abbr', AbbrAttributes> = /* @__PURE__ */ makeXmlTa
 export const acronym: Tag<'xhtml:acronym', AcronymAttributes> = /* @__PURE__ */ makeXmlTag('acronym');
 
 /**
+ * Says how to reach the author or owner of the page or article.
+ *
  * `<address>` takes only text, `<br>`, `<span>`, `<em>`, `<strong>`, `<dfn>`, `<code>`, `<samp>`, `<kbd>`, `<var>`, `<cite>`, `<abbr>`, `<acronym>`, `<q>`, `<tt>`, `<i>`, `<b>`, `<big>`, `<small>`, `<sub>`, `<sup>`, `<bdo>`, `<a>`, `<img>`, `<map>`, `<object>`, `<input>`, `<select>`, `<textarea>`, `<label>`, `<button>`, `<ruby>`, `<ins>`, `<del>`, `<script>` and `<noscript>`.
  *
  * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
@@ -205,6 +211,8 @@ export const acronym: Tag<'xhtml:acronym', AcronymAttributes> = /* @__PURE__ */ 
 export const address: Tag<'xhtml:address', AddressAttributes> = /* @__PURE__ */ makeXmlTag('address');
 
 /**
+ * One linked area of a `map`.
+ *
  * `<area>` takes no children.
  * It needs `alt`.
  *
@@ -217,6 +225,8 @@ export const area: Tag<'xhtml:area', AreaAttributes> = /* @__PURE__ */ makeXmlTa
 );
 
 /**
+ * Draws the eye to words without making them important, usually in bold.
+ *
  * `<b>` takes only text, `<br>`, `<span>`, `<em>`, `<strong>`, `<dfn>`, `<code>`, `<samp>`, `<kbd>`, `<var>`, `<cite>`, `<abbr>`, `<acronym>`, `<q>`, `<tt>`, `<i>`, `<b>`, `<big>`, `<small>`, `<sub>`, `<sup>`, `<bdo>`, `<a>`, `<img>`, `<map>`, `<object>`, `<input>`, `<select>`, `<textarea>`, `<label>`, `<button>`, `<ruby>`, `<ins>`, `<del>`, `<script>` and `<noscript>`.
  *
  * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
@@ -224,6 +234,8 @@ export const area: Tag<'xhtml:area', AreaAttributes> = /* @__PURE__ */ makeXmlTa
 export const b: Tag<'xhtml:b', BAttributes> = /* @__PURE__ */ makeXmlTag('b');
 
 /**
+ * Sets the address that all relative URLs in the document start from.
+ *
  * `<base>` takes no children.
  * It needs `href`.
  *
@@ -232,6 +244,8 @@ export const b: Tag<'xhtml:b', BAttributes> = /* @__PURE__ */ makeXmlTag('b');
 export const base: Tag<'xhtml:base', BaseAttributes> = /* @__PURE__ */ makeXmlTag('base', syntaxes.empty);
 
 /**
+ * Forces the direction in which its characters are laid out.
+ *
  * `<bdo>` takes only text, `<br>`, `<span>`, `<em>`, `<strong>`, `<dfn>`, `<code>`, `<samp>`, `<kbd>`, `<var>`, `<cite>`, `<abbr>`, `<acronym>`, `<q>`, `<tt>`, `<i>`, `<b>`, `<big>`, `<small>`, `<sub>`, `<sup>`, `<bdo>`, `<a>`, `<img>`, `<map>`, `<object>`, `<input>`, `<select>`, `<textarea>`, `<label>`, `<button>`, `<ruby>`, `<ins>`, `<del>`, `<script>` and `<noscript>`.
  * It needs `dir`.
  *
@@ -247,6 +261,8 @@ export const bdo: Tag<'xhtml:bdo', BdoAttributes> = /* @__PURE__ */ makeXmlTag('
 export const big: Tag<'xhtml:big', BigAttributes> = /* @__PURE__ */ makeXmlTag('big');
 
 /**
+ * A longer quotation that stands as a block of its own.
+ *
  * `<blockquote>` takes only `<h1>`, `<h2>`, `<h3>`, `<h4>`, `<h5>`, `<h6>`, `<ul>`, `<ol>`, `<dl>`, `<p>`, `<div>`, `<pre>`, `<blockquote>`, `<address>`, `<hr>`, `<table>`, `<form>`, `<fieldset>`, `<ins>`, `<del>`, `<script>` and `<noscript>`.
  *
  * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
@@ -255,6 +271,8 @@ export const blockquote: Tag<'xhtml:blockquote', BlockquoteAttributes> =
   /* @__PURE__ */ makeXmlTag('blockquote');
 
 /**
+ * Holds everything that the document shows.
+ *
  * `<body>` takes only `<h1>`, `<h2>`, `<h3>`, `<h4>`, `<h5>`, `<h6>`, `<ul>`, `<ol>`, `<dl>`, `<p>`, `<div>`, `<pre>`, `<blockquote>`, `<address>`, `<hr>`, `<table>`, `<form>`, `<fieldset>`, `<ins>`, `<del>`, `<script>` and `<noscript>`.
  *
  * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
@@ -262,6 +280,8 @@ export const blockquote: Tag<'xhtml:blockquote', BlockquoteAttributes> =
 export const body: Tag<'xhtml:body', BodyAttributes> = /* @__PURE__ */ makeXmlTag('body');
 
 /**
+ * Breaks the line, as in a poem or a postal address.
+ *
  * `<br>` takes no children.
  *
  * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
@@ -269,6 +289,8 @@ export const body: Tag<'xhtml:body', BodyAttributes> = /* @__PURE__ */ makeXmlTa
 export const br: Tag<'xhtml:br', BrAttributes> = /* @__PURE__ */ makeXmlTag('br', syntaxes.empty);
 
 /**
+ * A button, which submits its form unless its `type` says otherwise.
+ *
  * `<button>` takes only text, `<h1>`, `<h2>`, `<h3>`, `<h4>`, `<h5>`, `<h6>`, `<ul>`, `<ol>`, `<dl>`, `<p>`, `<div>`, `<pre>`, `<blockquote>`, `<address>`, `<hr>`, `<table>`, `<ins>`, `<del>`, `<script>`, `<noscript>`, `<br>`, `<span>`, `<em>`, `<strong>`, `<dfn>`, `<code>`, `<samp>`, `<kbd>`, `<var>`, `<cite>`, `<abbr>`, `<acronym>`, `<q>`, `<tt>`, `<i>`, `<b>`, `<big>`, `<small>`, `<sub>`, `<sup>`, `<bdo>`, `<img>`, `<map>` and `<object>`.
  *
  * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
@@ -280,6 +302,8 @@ export const button: Tag<'xhtml:button', ButtonAttributes> = /* @__PURE__ */ mak
 );
 
 /**
+ * The title of a `table`.
+ *
  * `<caption>` takes only text, `<br>`, `<span>`, `<em>`, `<strong>`, `<dfn>`, `<code>`, `<samp>`, `<kbd>`, `<var>`, `<cite>`, `<abbr>`, `<acronym>`, `<q>`, `<tt>`, `<i>`, `<b>`, `<big>`, `<small>`, `<sub>`, `<sup>`, `<bdo>`, `<a>`, `<img>`, `<map>`, `<object>`, `<input>`, `<select>`, `<textarea>`, `<label>`, `<button>`, `<ruby>`, `<ins>`, `<del>`, `<script>` and `<noscript>`.
  *
  * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
@@ -287,6 +311,8 @@ export const button: Tag<'xhtml:button', ButtonAttributes> = /* @__PURE__ */ mak
 export const caption: Tag<'xhtml:caption', CaptionAttributes> = /* @__PURE__ */ makeXmlTag('caption');
 
 /**
+ * The title of a book, film or other work.
+ *
  * `<cite>` takes only text, `<br>`, `<span>`, `<em>`, `<strong>`, `<dfn>`, `<code>`, `<samp>`, `<kbd>`, `<var>`, `<cite>`, `<abbr>`, `<acronym>`, `<q>`, `<tt>`, `<i>`, `<b>`, `<big>`, `<small>`, `<sub>`, `<sup>`, `<bdo>`, `<a>`, `<img>`, `<map>`, `<object>`, `<input>`, `<select>`, `<textarea>`, `<label>`, `<button>`, `<ruby>`, `<ins>`, `<del>`, `<script>` and `<noscript>`.
  *
  * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
@@ -294,6 +320,8 @@ export const caption: Tag<'xhtml:caption', CaptionAttributes> = /* @__PURE__ */ 
 export const cite: Tag<'xhtml:cite', CiteAttributes> = /* @__PURE__ */ makeXmlTag('cite');
 
 /**
+ * A piece of computer code.
+ *
  * `<code>` takes only text, `<br>`, `<span>`, `<em>`, `<strong>`, `<dfn>`, `<code>`, `<samp>`, `<kbd>`, `<var>`, `<cite>`, `<abbr>`, `<acronym>`, `<q>`, `<tt>`, `<i>`, `<b>`, `<big>`, `<small>`, `<sub>`, `<sup>`, `<bdo>`, `<a>`, `<img>`, `<map>`, `<object>`, `<input>`, `<select>`, `<textarea>`, `<label>`, `<button>`, `<ruby>`, `<ins>`, `<del>`, `<script>` and `<noscript>`.
  *
  * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
@@ -301,6 +329,8 @@ export const cite: Tag<'xhtml:cite', CiteAttributes> = /* @__PURE__ */ makeXmlTa
 export const code: Tag<'xhtml:code', CodeAttributes> = /* @__PURE__ */ makeXmlTag('code');
 
 /**
+ * Stands for one or more columns of a `table`, mostly for styling.
+ *
  * `<col>` takes no children.
  *
  * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
@@ -308,6 +338,8 @@ export const code: Tag<'xhtml:code', CodeAttributes> = /* @__PURE__ */ makeXmlTa
 export const col: Tag<'xhtml:col', ColAttributes> = /* @__PURE__ */ makeXmlTag('col', syntaxes.empty);
 
 /**
+ * Groups columns of a `table`, mostly for styling.
+ *
  * `<colgroup>` takes only `<col>`.
  *
  * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
@@ -315,6 +347,8 @@ export const col: Tag<'xhtml:col', ColAttributes> = /* @__PURE__ */ makeXmlTag('
 export const colgroup: Tag<'xhtml:colgroup', ColgroupAttributes> = /* @__PURE__ */ makeXmlTag('colgroup');
 
 /**
+ * The value or explanation of the term before it in a `dl`.
+ *
  * `<dd>` takes only text, `<h1>`, `<h2>`, `<h3>`, `<h4>`, `<h5>`, `<h6>`, `<ul>`, `<ol>`, `<dl>`, `<p>`, `<div>`, `<pre>`, `<blockquote>`, `<address>`, `<hr>`, `<table>`, `<form>`, `<fieldset>`, `<br>`, `<span>`, `<em>`, `<strong>`, `<dfn>`, `<code>`, `<samp>`, `<kbd>`, `<var>`, `<cite>`, `<abbr>`, `<acronym>`, `<q>`, `<tt>`, `<i>`, `<b>`, `<big>`, `<small>`, `<sub>`, `<sup>`, `<bdo>`, `<a>`, `<img>`, `<map>`, `<object>`, `<input>`, `<select>`, `<textarea>`, `<label>`, `<button>`, `<ruby>`, `<ins>`, `<del>`, `<script>` and `<noscript>`.
  *
  * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
@@ -322,6 +356,8 @@ export const colgroup: Tag<'xhtml:colgroup', ColgroupAttributes> = /* @__PURE__ 
 export const dd: Tag<'xhtml:dd', DdAttributes> = /* @__PURE__ */ makeXmlTag('dd');
 
 /**
+ * Marks what was removed from the document.
+ *
  * `<del>` takes only text, `<h1>`, `<h2>`, `<h3>`, `<h4>`, `<h5>`, `<h6>`, `<ul>`, `<ol>`, `<dl>`, `<p>`, `<div>`, `<pre>`, `<blockquote>`, `<address>`, `<hr>`, `<table>`, `<form>`, `<fieldset>`, `<br>`, `<span>`, `<em>`, `<strong>`, `<dfn>`, `<code>`, `<samp>`, `<kbd>`, `<var>`, `<cite>`, `<abbr>`, `<acronym>`, `<q>`, `<tt>`, `<i>`, `<b>`, `<big>`, `<small>`, `<sub>`, `<sup>`, `<bdo>`, `<a>`, `<img>`, `<map>`, `<object>`, `<input>`, `<select>`, `<textarea>`, `<label>`, `<button>`, `<ruby>`, `<ins>`, `<del>`, `<script>` and `<noscript>`.
  *
  * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
@@ -329,6 +365,8 @@ export const dd: Tag<'xhtml:dd', DdAttributes> = /* @__PURE__ */ makeXmlTag('dd'
 export const del: Tag<'xhtml:del', DelAttributes> = /* @__PURE__ */ makeXmlTag('del');
 
 /**
+ * Marks a term at the place where the text defines it.
+ *
  * `<dfn>` takes only text, `<br>`, `<span>`, `<em>`, `<strong>`, `<dfn>`, `<code>`, `<samp>`, `<kbd>`, `<var>`, `<cite>`, `<abbr>`, `<acronym>`, `<q>`, `<tt>`, `<i>`, `<b>`, `<big>`, `<small>`, `<sub>`, `<sup>`, `<bdo>`, `<a>`, `<img>`, `<map>`, `<object>`, `<input>`, `<select>`, `<textarea>`, `<label>`, `<button>`, `<ruby>`, `<ins>`, `<del>`, `<script>` and `<noscript>`.
  *
  * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
@@ -336,6 +374,8 @@ export const del: Tag<'xhtml:del', DelAttributes> = /* @__PURE__ */ makeXmlTag('
 export const dfn: Tag<'xhtml:dfn', DfnAttributes> = /* @__PURE__ */ makeXmlTag('dfn');
 
 /**
+ * A block with no meaning of its own, for grouping and styling.
+ *
  * `<div>` takes only text, `<h1>`, `<h2>`, `<h3>`, `<h4>`, `<h5>`, `<h6>`, `<ul>`, `<ol>`, `<dl>`, `<p>`, `<div>`, `<pre>`, `<blockquote>`, `<address>`, `<hr>`, `<table>`, `<form>`, `<fieldset>`, `<br>`, `<span>`, `<em>`, `<strong>`, `<dfn>`, `<code>`, `<samp>`, `<kbd>`, `<var>`, `<cite>`, `<abbr>`, `<acronym>`, `<q>`, `<tt>`, `<i>`, `<b>`, `<big>`, `<small>`, `<sub>`, `<sup>`, `<bdo>`, `<a>`, `<img>`, `<map>`, `<object>`, `<input>`, `<select>`, `<textarea>`, `<label>`, `<button>`, `<ruby>`, `<ins>`, `<del>`, `<script>` and `<noscript>`.
  *
  * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
@@ -343,6 +383,8 @@ export const dfn: Tag<'xhtml:dfn', DfnAttributes> = /* @__PURE__ */ makeXmlTag('
 export const div: Tag<'xhtml:div', DivAttributes> = /* @__PURE__ */ makeXmlTag('div');
 
 /**
+ * A list of names with their values, such as a glossary.
+ *
  * `<dl>` takes only `<dt>` and `<dd>`.
  *
  * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
@@ -350,6 +392,8 @@ export const div: Tag<'xhtml:div', DivAttributes> = /* @__PURE__ */ makeXmlTag('
 export const dl: Tag<'xhtml:dl', DlAttributes> = /* @__PURE__ */ makeXmlTag('dl');
 
 /**
+ * A name or term in a `dl`.
+ *
  * `<dt>` takes only text, `<br>`, `<span>`, `<em>`, `<strong>`, `<dfn>`, `<code>`, `<samp>`, `<kbd>`, `<var>`, `<cite>`, `<abbr>`, `<acronym>`, `<q>`, `<tt>`, `<i>`, `<b>`, `<big>`, `<small>`, `<sub>`, `<sup>`, `<bdo>`, `<a>`, `<img>`, `<map>`, `<object>`, `<input>`, `<select>`, `<textarea>`, `<label>`, `<button>`, `<ruby>`, `<ins>`, `<del>`, `<script>` and `<noscript>`.
  *
  * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
@@ -357,6 +401,8 @@ export const dl: Tag<'xhtml:dl', DlAttributes> = /* @__PURE__ */ makeXmlTag('dl'
 export const dt: Tag<'xhtml:dt', DtAttributes> = /* @__PURE__ */ makeXmlTag('dt');
 
 /**
+ * Stresses words, as a speaker would with their voice.
+ *
  * `<em>` takes only text, `<br>`, `<span>`, `<em>`, `<strong>`, `<dfn>`, `<code>`, `<samp>`, `<kbd>`, `<var>`, `<cite>`, `<abbr>`, `<acronym>`, `<q>`, `<tt>`, `<i>`, `<b>`, `<big>`, `<small>`, `<sub>`, `<sup>`, `<bdo>`, `<a>`, `<img>`, `<map>`, `<object>`, `<input>`, `<select>`, `<textarea>`, `<label>`, `<button>`, `<ruby>`, `<ins>`, `<del>`, `<script>` and `<noscript>`.
  *
  * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
@@ -364,6 +410,8 @@ export const dt: Tag<'xhtml:dt', DtAttributes> = /* @__PURE__ */ makeXmlTag('dt'
 export const em: Tag<'xhtml:em', EmAttributes> = /* @__PURE__ */ makeXmlTag('em');
 
 /**
+ * Groups related form controls, such as a set of radio buttons.
+ *
  * `<fieldset>` takes only text, `<legend>`, `<h1>`, `<h2>`, `<h3>`, `<h4>`, `<h5>`, `<h6>`, `<ul>`, `<ol>`, `<dl>`, `<p>`, `<div>`, `<pre>`, `<blockquote>`, `<address>`, `<hr>`, `<table>`, `<form>`, `<fieldset>`, `<br>`, `<span>`, `<em>`, `<strong>`, `<dfn>`, `<code>`, `<samp>`, `<kbd>`, `<var>`, `<cite>`, `<abbr>`, `<acronym>`, `<q>`, `<tt>`, `<i>`, `<b>`, `<big>`, `<small>`, `<sub>`, `<sup>`, `<bdo>`, `<a>`, `<img>`, `<map>`, `<object>`, `<input>`, `<select>`, `<textarea>`, `<label>`, `<button>`, `<ruby>`, `<ins>`, `<del>`, `<script>` and `<noscript>`.
  *
  * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
@@ -371,6 +419,8 @@ export const em: Tag<'xhtml:em', EmAttributes> = /* @__PURE__ */ makeXmlTag('em'
 export const fieldset: Tag<'xhtml:fieldset', FieldsetAttributes> = /* @__PURE__ */ makeXmlTag('fieldset');
 
 /**
+ * Collects values from its controls and sends them to a server.
+ *
  * `<form>` takes only `<h1>`, `<h2>`, `<h3>`, `<h4>`, `<h5>`, `<h6>`, `<ul>`, `<ol>`, `<dl>`, `<p>`, `<div>`, `<pre>`, `<blockquote>`, `<address>`, `<hr>`, `<table>`, `<ins>`, `<del>`, `<script>`, `<noscript>` and `<fieldset>`.
  * It needs `action`.
  *
@@ -379,6 +429,8 @@ export const fieldset: Tag<'xhtml:fieldset', FieldsetAttributes> = /* @__PURE__ 
 export const form: Tag<'xhtml:form', FormAttributes> = /* @__PURE__ */ makeXmlTag('form');
 
 /**
+ * A heading of the first level, which usually names the whole page.
+ *
  * `<h1>` takes only text, `<br>`, `<span>`, `<em>`, `<strong>`, `<dfn>`, `<code>`, `<samp>`, `<kbd>`, `<var>`, `<cite>`, `<abbr>`, `<acronym>`, `<q>`, `<tt>`, `<i>`, `<b>`, `<big>`, `<small>`, `<sub>`, `<sup>`, `<bdo>`, `<a>`, `<img>`, `<map>`, `<object>`, `<input>`, `<select>`, `<textarea>`, `<label>`, `<button>`, `<ruby>`, `<ins>`, `<del>`, `<script>` and `<noscript>`.
  *
  * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
@@ -386,6 +438,8 @@ export const form: Tag<'xhtml:form', FormAttributes> = /* @__PURE__ */ makeXmlTa
 export const h1: Tag<'xhtml:h1', H1Attributes> = /* @__PURE__ */ makeXmlTag('h1');
 
 /**
+ * A heading of the second level.
+ *
  * `<h2>` takes only text, `<br>`, `<span>`, `<em>`, `<strong>`, `<dfn>`, `<code>`, `<samp>`, `<kbd>`, `<var>`, `<cite>`, `<abbr>`, `<acronym>`, `<q>`, `<tt>`, `<i>`, `<b>`, `<big>`, `<small>`, `<sub>`, `<sup>`, `<bdo>`, `<a>`, `<img>`, `<map>`, `<object>`, `<input>`, `<select>`, `<textarea>`, `<label>`, `<button>`, `<ruby>`, `<ins>`, `<del>`, `<script>` and `<noscript>`.
  *
  * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
@@ -393,6 +447,8 @@ export const h1: Tag<'xhtml:h1', H1Attributes> = /* @__PURE__ */ makeXmlTag('h1'
 export const h2: Tag<'xhtml:h2', H2Attributes> = /* @__PURE__ */ makeXmlTag('h2');
 
 /**
+ * A heading of the third level.
+ *
  * `<h3>` takes only text, `<br>`, `<span>`, `<em>`, `<strong>`, `<dfn>`, `<code>`, `<samp>`, `<kbd>`, `<var>`, `<cite>`, `<abbr>`, `<acronym>`, `<q>`, `<tt>`, `<i>`, `<b>`, `<big>`, `<small>`, `<sub>`, `<sup>`, `<bdo>`, `<a>`, `<img>`, `<map>`, `<object>`, `<input>`, `<select>`, `<textarea>`, `<label>`, `<button>`, `<ruby>`, `<ins>`, `<del>`, `<script>` and `<noscript>`.
  *
  * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
@@ -400,6 +456,8 @@ export const h2: Tag<'xhtml:h2', H2Attributes> = /* @__PURE__ */ makeXmlTag('h2'
 export const h3: Tag<'xhtml:h3', H3Attributes> = /* @__PURE__ */ makeXmlTag('h3');
 
 /**
+ * A heading of the fourth level.
+ *
  * `<h4>` takes only text, `<br>`, `<span>`, `<em>`, `<strong>`, `<dfn>`, `<code>`, `<samp>`, `<kbd>`, `<var>`, `<cite>`, `<abbr>`, `<acronym>`, `<q>`, `<tt>`, `<i>`, `<b>`, `<big>`, `<small>`, `<sub>`, `<sup>`, `<bdo>`, `<a>`, `<img>`, `<map>`, `<object>`, `<input>`, `<select>`, `<textarea>`, `<label>`, `<button>`, `<ruby>`, `<ins>`, `<del>`, `<script>` and `<noscript>`.
  *
  * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
@@ -407,6 +465,8 @@ export const h3: Tag<'xhtml:h3', H3Attributes> = /* @__PURE__ */ makeXmlTag('h3'
 export const h4: Tag<'xhtml:h4', H4Attributes> = /* @__PURE__ */ makeXmlTag('h4');
 
 /**
+ * A heading of the fifth level.
+ *
  * `<h5>` takes only text, `<br>`, `<span>`, `<em>`, `<strong>`, `<dfn>`, `<code>`, `<samp>`, `<kbd>`, `<var>`, `<cite>`, `<abbr>`, `<acronym>`, `<q>`, `<tt>`, `<i>`, `<b>`, `<big>`, `<small>`, `<sub>`, `<sup>`, `<bdo>`, `<a>`, `<img>`, `<map>`, `<object>`, `<input>`, `<select>`, `<textarea>`, `<label>`, `<button>`, `<ruby>`, `<ins>`, `<del>`, `<script>` and `<noscript>`.
  *
  * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
@@ -414,6 +474,8 @@ export const h4: Tag<'xhtml:h4', H4Attributes> = /* @__PURE__ */ makeXmlTag('h4'
 export const h5: Tag<'xhtml:h5', H5Attributes> = /* @__PURE__ */ makeXmlTag('h5');
 
 /**
+ * A heading of the sixth and lowest level.
+ *
  * `<h6>` takes only text, `<br>`, `<span>`, `<em>`, `<strong>`, `<dfn>`, `<code>`, `<samp>`, `<kbd>`, `<var>`, `<cite>`, `<abbr>`, `<acronym>`, `<q>`, `<tt>`, `<i>`, `<b>`, `<big>`, `<small>`, `<sub>`, `<sup>`, `<bdo>`, `<a>`, `<img>`, `<map>`, `<object>`, `<input>`, `<select>`, `<textarea>`, `<label>`, `<button>`, `<ruby>`, `<ins>`, `<del>`, `<script>` and `<noscript>`.
  *
  * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
@@ -421,6 +483,8 @@ export const h5: Tag<'xhtml:h5', H5Attributes> = /* @__PURE__ */ makeXmlTag('h5'
 export const h6: Tag<'xhtml:h6', H6Attributes> = /* @__PURE__ */ makeXmlTag('h6');
 
 /**
+ * Holds what describes the document and is not shown, such as its title and styles.
+ *
  * `<head>` takes only `<script>`, `<style>`, `<meta>`, `<link>`, `<object>`, `<title>` and `<base>`.
  *
  * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
@@ -428,6 +492,8 @@ export const h6: Tag<'xhtml:h6', H6Attributes> = /* @__PURE__ */ makeXmlTag('h6'
 export const head: Tag<'xhtml:head', HeadAttributes> = /* @__PURE__ */ makeXmlTag('head');
 
 /**
+ * Marks a change of topic between paragraphs, usually drawn as a line.
+ *
  * `<hr>` takes no children.
  *
  * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
@@ -435,6 +501,8 @@ export const head: Tag<'xhtml:head', HeadAttributes> = /* @__PURE__ */ makeXmlTa
 export const hr: Tag<'xhtml:hr', HrAttributes> = /* @__PURE__ */ makeXmlTag('hr', syntaxes.empty);
 
 /**
+ * The root of a document, which holds its `head` and its `body`.
+ *
  * `<html>` takes only `<head>` and `<body>`.
  *
  * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
@@ -442,6 +510,8 @@ export const hr: Tag<'xhtml:hr', HrAttributes> = /* @__PURE__ */ makeXmlTag('hr'
 export const html: Tag<'xhtml:html', HtmlAttributes> = /* @__PURE__ */ makeXmlTag('html');
 
 /**
+ * Text in another voice, such as a foreign phrase or a thought, usually shown in italics.
+ *
  * `<i>` takes only text, `<br>`, `<span>`, `<em>`, `<strong>`, `<dfn>`, `<code>`, `<samp>`, `<kbd>`, `<var>`, `<cite>`, `<abbr>`, `<acronym>`, `<q>`, `<tt>`, `<i>`, `<b>`, `<big>`, `<small>`, `<sub>`, `<sup>`, `<bdo>`, `<a>`, `<img>`, `<map>`, `<object>`, `<input>`, `<select>`, `<textarea>`, `<label>`, `<button>`, `<ruby>`, `<ins>`, `<del>`, `<script>` and `<noscript>`.
  *
  * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
@@ -449,6 +519,8 @@ export const html: Tag<'xhtml:html', HtmlAttributes> = /* @__PURE__ */ makeXmlTa
 export const i: Tag<'xhtml:i', IAttributes> = /* @__PURE__ */ makeXmlTag('i');
 
 /**
+ * Shows an image.
+ *
  * `<img>` takes no children.
  * It needs `src`, and `alt`.
  *
@@ -461,6 +533,8 @@ export const img: Tag<'xhtml:img', ImgAttributes> = /* @__PURE__ */ makeXmlTag(
 );
 
 /**
+ * A form control whose `type` decides what it asks for, such as text, a date or a tick.
+ *
  * `<input>` takes no children.
  *
  * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
@@ -472,6 +546,8 @@ export const input: Tag<'xhtml:input', InputAttributes> = /* @__PURE__ */ makeXm
 );
 
 /**
+ * Marks what was added to the document.
+ *
  * `<ins>` takes only text, `<h1>`, `<h2>`, `<h3>`, `<h4>`, `<h5>`, `<h6>`, `<ul>`, `<ol>`, `<dl>`, `<p>`, `<div>`, `<pre>`, `<blockquote>`, `<address>`, `<hr>`, `<table>`, `<form>`, `<fieldset>`, `<br>`, `<span>`, `<em>`, `<strong>`, `<dfn>`, `<code>`, `<samp>`, `<kbd>`, `<var>`, `<cite>`, `<abbr>`, `<acronym>`, `<q>`, `<tt>`, `<i>`, `<b>`, `<big>`, `<small>`, `<sub>`, `<sup>`, `<bdo>`, `<a>`, `<img>`, `<map>`, `<object>`, `<input>`, `<select>`, `<textarea>`, `<label>`, `<button>`, `<ruby>`, `<ins>`, `<del>`, `<script>` and `<noscript>`.
  *
  * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
@@ -479,6 +555,8 @@ export const input: Tag<'xhtml:input', InputAttributes> = /* @__PURE__ */ makeXm
 export const ins: Tag<'xhtml:ins', InsAttributes> = /* @__PURE__ */ makeXmlTag('ins');
 
 /**
+ * What a user types or presses, such as a keyboard shortcut.
+ *
  * `<kbd>` takes only text, `<br>`, `<span>`, `<em>`, `<strong>`, `<dfn>`, `<code>`, `<samp>`, `<kbd>`, `<var>`, `<cite>`, `<abbr>`, `<acronym>`, `<q>`, `<tt>`, `<i>`, `<b>`, `<big>`, `<small>`, `<sub>`, `<sup>`, `<bdo>`, `<a>`, `<img>`, `<map>`, `<object>`, `<input>`, `<select>`, `<textarea>`, `<label>`, `<button>`, `<ruby>`, `<ins>`, `<del>`, `<script>` and `<noscript>`.
  *
  * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
@@ -486,6 +564,8 @@ export const ins: Tag<'xhtml:ins', InsAttributes> = /* @__PURE__ */ makeXmlTag('
 export const kbd: Tag<'xhtml:kbd', KbdAttributes> = /* @__PURE__ */ makeXmlTag('kbd');
 
 /**
+ * Names a form control, and passes a click on to it.
+ *
  * `<label>` takes only text, `<input>`, `<select>`, `<textarea>`, `<button>`, `<br>`, `<span>`, `<em>`, `<strong>`, `<dfn>`, `<code>`, `<samp>`, `<kbd>`, `<var>`, `<cite>`, `<abbr>`, `<acronym>`, `<q>`, `<bdo>`, `<tt>`, `<i>`, `<b>`, `<big>`, `<small>`, `<sub>`, `<sup>`, `<a>`, `<img>`, `<map>`, `<object>`, `<ins>`, `<del>`, `<script>` and `<noscript>`.
  *
  * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
@@ -493,6 +573,8 @@ export const kbd: Tag<'xhtml:kbd', KbdAttributes> = /* @__PURE__ */ makeXmlTag('
 export const label: Tag<'xhtml:label', LabelAttributes> = /* @__PURE__ */ makeXmlTag('label');
 
 /**
+ * Names a `fieldset` or a group of options.
+ *
  * `<legend>` takes only text, `<br>`, `<span>`, `<em>`, `<strong>`, `<dfn>`, `<code>`, `<samp>`, `<kbd>`, `<var>`, `<cite>`, `<abbr>`, `<acronym>`, `<q>`, `<tt>`, `<i>`, `<b>`, `<big>`, `<small>`, `<sub>`, `<sup>`, `<bdo>`, `<a>`, `<img>`, `<map>`, `<object>`, `<input>`, `<select>`, `<textarea>`, `<label>`, `<button>`, `<ruby>`, `<ins>`, `<del>`, `<script>` and `<noscript>`.
  *
  * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
@@ -500,6 +582,8 @@ export const label: Tag<'xhtml:label', LabelAttributes> = /* @__PURE__ */ makeXm
 export const legend: Tag<'xhtml:legend', LegendAttributes> = /* @__PURE__ */ makeXmlTag('legend');
 
 /**
+ * One item of a list.
+ *
  * `<li>` takes only text, `<h1>`, `<h2>`, `<h3>`, `<h4>`, `<h5>`, `<h6>`, `<ul>`, `<ol>`, `<dl>`, `<p>`, `<div>`, `<pre>`, `<blockquote>`, `<address>`, `<hr>`, `<table>`, `<form>`, `<fieldset>`, `<br>`, `<span>`, `<em>`, `<strong>`, `<dfn>`, `<code>`, `<samp>`, `<kbd>`, `<var>`, `<cite>`, `<abbr>`, `<acronym>`, `<q>`, `<tt>`, `<i>`, `<b>`, `<big>`, `<small>`, `<sub>`, `<sup>`, `<bdo>`, `<a>`, `<img>`, `<map>`, `<object>`, `<input>`, `<select>`, `<textarea>`, `<label>`, `<button>`, `<ruby>`, `<ins>`, `<del>`, `<script>` and `<noscript>`.
  *
  * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
@@ -507,6 +591,8 @@ export const legend: Tag<'xhtml:legend', LegendAttributes> = /* @__PURE__ */ mak
 export const li: Tag<'xhtml:li', LiAttributes> = /* @__PURE__ */ makeXmlTag('li');
 
 /**
+ * Ties the document to another resource, such as a style sheet or an icon.
+ *
  * `<link>` takes no children.
  *
  * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
@@ -514,6 +600,8 @@ export const li: Tag<'xhtml:li', LiAttributes> = /* @__PURE__ */ makeXmlTag('li'
 export const link: Tag<'xhtml:link', LinkAttributes> = /* @__PURE__ */ makeXmlTag('link', syntaxes.empty);
 
 /**
+ * Divides an image into areas that are links.
+ *
  * `<map>` takes only `<h1>`, `<h2>`, `<h3>`, `<h4>`, `<h5>`, `<h6>`, `<ul>`, `<ol>`, `<dl>`, `<p>`, `<div>`, `<pre>`, `<blockquote>`, `<address>`, `<hr>`, `<table>`, `<form>`, `<fieldset>`, `<ins>`, `<del>`, `<script>`, `<noscript>` and `<area>`.
  * It needs `id`.
  *
@@ -522,6 +610,8 @@ export const link: Tag<'xhtml:link', LinkAttributes> = /* @__PURE__ */ makeXmlTa
 export const map: Tag<'xhtml:map', MapAttributes> = /* @__PURE__ */ makeXmlTag('map');
 
 /**
+ * States one fact about the document, such as its encoding or description.
+ *
  * `<meta>` takes no children.
  * It needs `content`.
  *
@@ -530,6 +620,8 @@ export const map: Tag<'xhtml:map', MapAttributes> = /* @__PURE__ */ makeXmlTag('
 export const meta: Tag<'xhtml:meta', MetaAttributes> = /* @__PURE__ */ makeXmlTag('meta', syntaxes.empty);
 
 /**
+ * Content that is used only where scripts do not run.
+ *
  * `<noscript>` takes only `<h1>`, `<h2>`, `<h3>`, `<h4>`, `<h5>`, `<h6>`, `<ul>`, `<ol>`, `<dl>`, `<p>`, `<div>`, `<pre>`, `<blockquote>`, `<address>`, `<hr>`, `<table>`, `<form>`, `<fieldset>`, `<ins>`, `<del>`, `<script>` and `<noscript>`.
  *
  * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
@@ -540,6 +632,8 @@ export const noscript: Tag<'xhtml:noscript', NoscriptAttributes> = /* @__PURE__ 
 );
 
 /**
+ * Shows an outside resource, or its own content if that fails.
+ *
  * `<object>` takes only text, `<h1>`, `<h2>`, `<h3>`, `<h4>`, `<h5>`, `<h6>`, `<ul>`, `<ol>`, `<dl>`, `<p>`, `<div>`, `<pre>`, `<blockquote>`, `<address>`, `<hr>`, `<table>`, `<form>`, `<fieldset>`, `<br>`, `<span>`, `<em>`, `<strong>`, `<dfn>`, `<code>`, `<samp>`, `<kbd>`, `<var>`, `<cite>`, `<abbr>`, `<acronym>`, `<q>`, `<tt>`, `<i>`, `<b>`, `<big>`, `<small>`, `<sub>`, `<sup>`, `<bdo>`, `<a>`, `<img>`, `<map>`, `<object>`, `<input>`, `<select>`, `<textarea>`, `<label>`, `<button>`, `<ruby>`, `<ins>`, `<del>`, `<script>`, `<noscript>` and `<param>`.
  *
  * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
@@ -551,6 +645,8 @@ export const object: Tag<'xhtml:object', ObjectAttributes> = /* @__PURE__ */ mak
 );
 
 /**
+ * A list whose order matters, shown with numbers.
+ *
  * `<ol>` takes only `<li>`.
  *
  * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
@@ -558,6 +654,8 @@ export const object: Tag<'xhtml:object', ObjectAttributes> = /* @__PURE__ */ mak
 export const ol: Tag<'xhtml:ol', OlAttributes> = /* @__PURE__ */ makeXmlTag('ol');
 
 /**
+ * Gathers related options of a `select` under a label.
+ *
  * `<optgroup>` takes only `<option>`.
  * It needs `label`.
  *
@@ -570,6 +668,8 @@ export const optgroup: Tag<'xhtml:optgroup', OptgroupAttributes> = /* @__PURE__ 
 );
 
 /**
+ * One choice in a `select` or `datalist`.
+ *
  * `<option>` takes only text.
  *
  * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
@@ -581,6 +681,8 @@ export const option: Tag<'xhtml:option', OptionAttributes> = /* @__PURE__ */ mak
 );
 
 /**
+ * A paragraph of text.
+ *
  * `<p>` takes only text, `<br>`, `<span>`, `<em>`, `<strong>`, `<dfn>`, `<code>`, `<samp>`, `<kbd>`, `<var>`, `<cite>`, `<abbr>`, `<acronym>`, `<q>`, `<tt>`, `<i>`, `<b>`, `<big>`, `<small>`, `<sub>`, `<sup>`, `<bdo>`, `<a>`, `<img>`, `<map>`, `<object>`, `<input>`, `<select>`, `<textarea>`, `<label>`, `<button>`, `<ruby>`, `<ins>`, `<del>`, `<script>` and `<noscript>`.
  *
  * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
@@ -596,6 +698,8 @@ export const p: Tag<'xhtml:p', PAttributes> = /* @__PURE__ */ makeXmlTag('p');
 export const param: Tag<'xhtml:param', ParamAttributes> = /* @__PURE__ */ makeXmlTag('param', syntaxes.empty);
 
 /**
+ * Text whose spaces and line breaks are shown as they are written.
+ *
  * `<pre>` takes only text, `<br>`, `<span>`, `<em>`, `<strong>`, `<dfn>`, `<code>`, `<samp>`, `<kbd>`, `<var>`, `<cite>`, `<abbr>`, `<acronym>`, `<q>`, `<tt>`, `<i>`, `<b>`, `<bdo>`, `<a>`, `<map>`, `<ins>`, `<del>`, `<script>` and `<noscript>`.
  *
  * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
@@ -603,6 +707,8 @@ export const param: Tag<'xhtml:param', ParamAttributes> = /* @__PURE__ */ makeXm
 export const pre: Tag<'xhtml:pre', PreAttributes> = /* @__PURE__ */ makeXmlTag('pre', syntaxes.preformatted);
 
 /**
+ * A short quotation within a sentence, to which the browser adds quotation marks.
+ *
  * `<q>` takes only text, `<br>`, `<span>`, `<em>`, `<strong>`, `<dfn>`, `<code>`, `<samp>`, `<kbd>`, `<var>`, `<cite>`, `<abbr>`, `<acronym>`, `<q>`, `<tt>`, `<i>`, `<b>`, `<big>`, `<small>`, `<sub>`, `<sup>`, `<bdo>`, `<a>`, `<img>`, `<map>`, `<object>`, `<input>`, `<select>`, `<textarea>`, `<label>`, `<button>`, `<ruby>`, `<ins>`, `<del>`, `<script>` and `<noscript>`.
  *
  * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
@@ -624,6 +730,8 @@ export const rb: Tag<'xhtml:rb', RbAttributes> = /* @__PURE__ */ makeXmlTag('rb'
 export const rbc: Tag<'xhtml:rbc', RbcAttributes> = /* @__PURE__ */ makeXmlTag('rbc');
 
 /**
+ * Brackets around the note of a `ruby`, for readers that cannot show it beside the text.
+ *
  * `<rp>` takes only text.
  *
  * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
@@ -631,6 +739,8 @@ export const rbc: Tag<'xhtml:rbc', RbcAttributes> = /* @__PURE__ */ makeXmlTag('
 export const rp: Tag<'xhtml:rp', RpAttributes> = /* @__PURE__ */ makeXmlTag('rp');
 
 /**
+ * The note that `ruby` shows beside its text.
+ *
  * `<rt>` takes only text, `<br>`, `<span>`, `<em>`, `<strong>`, `<dfn>`, `<code>`, `<samp>`, `<kbd>`, `<var>`, `<cite>`, `<abbr>`, `<acronym>`, `<q>`, `<tt>`, `<i>`, `<b>`, `<big>`, `<small>`, `<sub>`, `<sup>`, `<bdo>`, `<a>`, `<img>`, `<map>`, `<object>`, `<input>`, `<select>`, `<textarea>`, `<label>`, `<button>`, `<ins>`, `<del>`, `<script>` and `<noscript>`.
  *
  * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
@@ -645,6 +755,8 @@ export const rt: Tag<'xhtml:rt', RtAttributes> = /* @__PURE__ */ makeXmlTag('rt'
 export const rtc: Tag<'xhtml:rtc', RtcAttributes> = /* @__PURE__ */ makeXmlTag('rtc');
 
 /**
+ * Pairs text with small notes beside it, most often the pronunciation of East Asian characters.
+ *
  * `<ruby>` takes only `<rb>`, `<rt>`, `<rp>`, `<rbc>` and `<rtc>`.
  *
  * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
@@ -652,6 +764,8 @@ export const rtc: Tag<'xhtml:rtc', RtcAttributes> = /* @__PURE__ */ makeXmlTag('
 export const ruby: Tag<'xhtml:ruby', RubyAttributes> = /* @__PURE__ */ makeXmlTag('ruby');
 
 /**
+ * Output from a computer program.
+ *
  * `<samp>` takes only text, `<br>`, `<span>`, `<em>`, `<strong>`, `<dfn>`, `<code>`, `<samp>`, `<kbd>`, `<var>`, `<cite>`, `<abbr>`, `<acronym>`, `<q>`, `<tt>`, `<i>`, `<b>`, `<big>`, `<small>`, `<sub>`, `<sup>`, `<bdo>`, `<a>`, `<img>`, `<map>`, `<object>`, `<input>`, `<select>`, `<textarea>`, `<label>`, `<button>`, `<ruby>`, `<ins>`, `<del>`, `<script>` and `<noscript>`.
  *
  * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
@@ -659,6 +773,8 @@ export const ruby: Tag<'xhtml:ruby', RubyAttributes> = /* @__PURE__ */ makeXmlTa
 export const samp: Tag<'xhtml:samp', SampAttributes> = /* @__PURE__ */ makeXmlTag('samp');
 
 /**
+ * Holds or loads JavaScript, or holds a block of data.
+ *
  * `<script>` takes only code from js, json or unsafeJs.
  * It needs `type`.
  *
@@ -671,6 +787,8 @@ export const script: Tag<'xhtml:script', ScriptAttributes> = /* @__PURE__ */ mak
 );
 
 /**
+ * Lets the user choose from a list of options.
+ *
  * `<select>` takes only `<optgroup>` and `<option>`.
  *
  * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
@@ -682,6 +800,8 @@ export const select: Tag<'xhtml:select', SelectAttributes> = /* @__PURE__ */ mak
 );
 
 /**
+ * A side remark, such as a copyright line or other small print.
+ *
  * `<small>` takes only text, `<br>`, `<span>`, `<em>`, `<strong>`, `<dfn>`, `<code>`, `<samp>`, `<kbd>`, `<var>`, `<cite>`, `<abbr>`, `<acronym>`, `<q>`, `<tt>`, `<i>`, `<b>`, `<big>`, `<small>`, `<sub>`, `<sup>`, `<bdo>`, `<a>`, `<img>`, `<map>`, `<object>`, `<input>`, `<select>`, `<textarea>`, `<label>`, `<button>`, `<ruby>`, `<ins>`, `<del>`, `<script>` and `<noscript>`.
  *
  * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
@@ -689,6 +809,8 @@ export const select: Tag<'xhtml:select', SelectAttributes> = /* @__PURE__ */ mak
 export const small: Tag<'xhtml:small', SmallAttributes> = /* @__PURE__ */ makeXmlTag('small');
 
 /**
+ * A run of text with no meaning of its own, for styling.
+ *
  * `<span>` takes only text, `<br>`, `<span>`, `<em>`, `<strong>`, `<dfn>`, `<code>`, `<samp>`, `<kbd>`, `<var>`, `<cite>`, `<abbr>`, `<acronym>`, `<q>`, `<tt>`, `<i>`, `<b>`, `<big>`, `<small>`, `<sub>`, `<sup>`, `<bdo>`, `<a>`, `<img>`, `<map>`, `<object>`, `<input>`, `<select>`, `<textarea>`, `<label>`, `<button>`, `<ruby>`, `<ins>`, `<del>`, `<script>` and `<noscript>`.
  *
  * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
@@ -696,6 +818,8 @@ export const small: Tag<'xhtml:small', SmallAttributes> = /* @__PURE__ */ makeXm
 export const span: Tag<'xhtml:span', SpanAttributes> = /* @__PURE__ */ makeXmlTag('span');
 
 /**
+ * Marks words as important or urgent.
+ *
  * `<strong>` takes only text, `<br>`, `<span>`, `<em>`, `<strong>`, `<dfn>`, `<code>`, `<samp>`, `<kbd>`, `<var>`, `<cite>`, `<abbr>`, `<acronym>`, `<q>`, `<tt>`, `<i>`, `<b>`, `<big>`, `<small>`, `<sub>`, `<sup>`, `<bdo>`, `<a>`, `<img>`, `<map>`, `<object>`, `<input>`, `<select>`, `<textarea>`, `<label>`, `<button>`, `<ruby>`, `<ins>`, `<del>`, `<script>` and `<noscript>`.
  *
  * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
@@ -703,6 +827,8 @@ export const span: Tag<'xhtml:span', SpanAttributes> = /* @__PURE__ */ makeXmlTa
 export const strong: Tag<'xhtml:strong', StrongAttributes> = /* @__PURE__ */ makeXmlTag('strong');
 
 /**
+ * Holds CSS for the document.
+ *
  * `<style>` takes only CSS, as a string or from css.
  * It needs `type`.
  *
@@ -711,6 +837,8 @@ export const strong: Tag<'xhtml:strong', StrongAttributes> = /* @__PURE__ */ mak
 export const style: Tag<'xhtml:style', StyleAttributes> = /* @__PURE__ */ makeXmlTag('style', syntaxes.style);
 
 /**
+ * Text that is set below the line, as in a chemical formula.
+ *
  * `<sub>` takes only text, `<br>`, `<span>`, `<em>`, `<strong>`, `<dfn>`, `<code>`, `<samp>`, `<kbd>`, `<var>`, `<cite>`, `<abbr>`, `<acronym>`, `<q>`, `<tt>`, `<i>`, `<b>`, `<big>`, `<small>`, `<sub>`, `<sup>`, `<bdo>`, `<a>`, `<img>`, `<map>`, `<object>`, `<input>`, `<select>`, `<textarea>`, `<label>`, `<button>`, `<ruby>`, `<ins>`, `<del>`, `<script>` and `<noscript>`.
  *
  * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
@@ -718,6 +846,8 @@ export const style: Tag<'xhtml:style', StyleAttributes> = /* @__PURE__ */ makeXm
 export const sub: Tag<'xhtml:sub', SubAttributes> = /* @__PURE__ */ makeXmlTag('sub');
 
 /**
+ * Text that is set above the line, such as an exponent.
+ *
  * `<sup>` takes only text, `<br>`, `<span>`, `<em>`, `<strong>`, `<dfn>`, `<code>`, `<samp>`, `<kbd>`, `<var>`, `<cite>`, `<abbr>`, `<acronym>`, `<q>`, `<tt>`, `<i>`, `<b>`, `<big>`, `<small>`, `<sub>`, `<sup>`, `<bdo>`, `<a>`, `<img>`, `<map>`, `<object>`, `<input>`, `<select>`, `<textarea>`, `<label>`, `<button>`, `<ruby>`, `<ins>`, `<del>`, `<script>` and `<noscript>`.
  *
  * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
@@ -725,6 +855,8 @@ export const sub: Tag<'xhtml:sub', SubAttributes> = /* @__PURE__ */ makeXmlTag('
 export const sup: Tag<'xhtml:sup', SupAttributes> = /* @__PURE__ */ makeXmlTag('sup');
 
 /**
+ * Shows data in rows and columns.
+ *
  * `<table>` takes only `<caption>`, `<col>`, `<colgroup>`, `<thead>`, `<tfoot>`, `<tbody>` and `<tr>`.
  *
  * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
@@ -732,6 +864,8 @@ export const sup: Tag<'xhtml:sup', SupAttributes> = /* @__PURE__ */ makeXmlTag('
 export const table: Tag<'xhtml:table', TableAttributes> = /* @__PURE__ */ makeXmlTag('table');
 
 /**
+ * Holds the rows of data in a `table`.
+ *
  * `<tbody>` takes only `<tr>`.
  *
  * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
@@ -739,6 +873,8 @@ export const table: Tag<'xhtml:table', TableAttributes> = /* @__PURE__ */ makeXm
 export const tbody: Tag<'xhtml:tbody', TbodyAttributes> = /* @__PURE__ */ makeXmlTag('tbody');
 
 /**
+ * A cell of data in a `table`.
+ *
  * `<td>` takes only text, `<h1>`, `<h2>`, `<h3>`, `<h4>`, `<h5>`, `<h6>`, `<ul>`, `<ol>`, `<dl>`, `<p>`, `<div>`, `<pre>`, `<blockquote>`, `<address>`, `<hr>`, `<table>`, `<form>`, `<fieldset>`, `<br>`, `<span>`, `<em>`, `<strong>`, `<dfn>`, `<code>`, `<samp>`, `<kbd>`, `<var>`, `<cite>`, `<abbr>`, `<acronym>`, `<q>`, `<tt>`, `<i>`, `<b>`, `<big>`, `<small>`, `<sub>`, `<sup>`, `<bdo>`, `<a>`, `<img>`, `<map>`, `<object>`, `<input>`, `<select>`, `<textarea>`, `<label>`, `<button>`, `<ruby>`, `<ins>`, `<del>`, `<script>` and `<noscript>`.
  *
  * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
@@ -746,6 +882,8 @@ export const tbody: Tag<'xhtml:tbody', TbodyAttributes> = /* @__PURE__ */ makeXm
 export const td: Tag<'xhtml:td', TdAttributes> = /* @__PURE__ */ makeXmlTag('td');
 
 /**
+ * A form control for several lines of text.
+ *
  * `<textarea>` takes only text.
  * It needs `rows`, and `cols`.
  *
@@ -758,6 +896,8 @@ export const textarea: Tag<'xhtml:textarea', TextareaAttributes> = /* @__PURE__ 
 );
 
 /**
+ * Holds the rows that sum up a `table`.
+ *
  * `<tfoot>` takes only `<tr>`.
  *
  * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
@@ -765,6 +905,8 @@ export const textarea: Tag<'xhtml:textarea', TextareaAttributes> = /* @__PURE__ 
 export const tfoot: Tag<'xhtml:tfoot', TfootAttributes> = /* @__PURE__ */ makeXmlTag('tfoot');
 
 /**
+ * A cell that heads a row or a column of a `table`.
+ *
  * `<th>` takes only text, `<h1>`, `<h2>`, `<h3>`, `<h4>`, `<h5>`, `<h6>`, `<ul>`, `<ol>`, `<dl>`, `<p>`, `<div>`, `<pre>`, `<blockquote>`, `<address>`, `<hr>`, `<table>`, `<form>`, `<fieldset>`, `<br>`, `<span>`, `<em>`, `<strong>`, `<dfn>`, `<code>`, `<samp>`, `<kbd>`, `<var>`, `<cite>`, `<abbr>`, `<acronym>`, `<q>`, `<tt>`, `<i>`, `<b>`, `<big>`, `<small>`, `<sub>`, `<sup>`, `<bdo>`, `<a>`, `<img>`, `<map>`, `<object>`, `<input>`, `<select>`, `<textarea>`, `<label>`, `<button>`, `<ruby>`, `<ins>`, `<del>`, `<script>` and `<noscript>`.
  *
  * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
@@ -772,6 +914,8 @@ export const tfoot: Tag<'xhtml:tfoot', TfootAttributes> = /* @__PURE__ */ makeXm
 export const th: Tag<'xhtml:th', ThAttributes> = /* @__PURE__ */ makeXmlTag('th');
 
 /**
+ * Holds the rows that head the columns of a `table`.
+ *
  * `<thead>` takes only `<tr>`.
  *
  * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
@@ -779,6 +923,8 @@ export const th: Tag<'xhtml:th', ThAttributes> = /* @__PURE__ */ makeXmlTag('th'
 export const thead: Tag<'xhtml:thead', TheadAttributes> = /* @__PURE__ */ makeXmlTag('thead');
 
 /**
+ * Names the document in tabs, bookmarks and search results.
+ *
  * `<title>` takes only text.
  *
  * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
@@ -789,6 +935,8 @@ export const title: Tag<'xhtml:title', TitleAttributes> = /* @__PURE__ */ makeXm
 );
 
 /**
+ * One row of a `table`.
+ *
  * `<tr>` takes only `<th>` and `<td>`.
  *
  * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
@@ -803,6 +951,8 @@ export const tr: Tag<'xhtml:tr', TrAttributes> = /* @__PURE__ */ makeXmlTag('tr'
 export const tt: Tag<'xhtml:tt', TtAttributes> = /* @__PURE__ */ makeXmlTag('tt');
 
 /**
+ * A list whose order does not matter, shown with bullets.
+ *
  * `<ul>` takes only `<li>`.
  *
  * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
@@ -810,6 +960,8 @@ export const tt: Tag<'xhtml:tt', TtAttributes> = /* @__PURE__ */ makeXmlTag('tt'
 export const ul: Tag<'xhtml:ul', UlAttributes> = /* @__PURE__ */ makeXmlTag('ul');
 
 /**
+ * A variable in a formula or a program.
+ *
  * `<var>` takes only text, `<br>`, `<span>`, `<em>`, `<strong>`, `<dfn>`, `<code>`, `<samp>`, `<kbd>`, `<var>`, `<cite>`, `<abbr>`, `<acronym>`, `<q>`, `<tt>`, `<i>`, `<b>`, `<big>`, `<small>`, `<sub>`, `<sup>`, `<bdo>`, `<a>`, `<img>`, `<map>`, `<object>`, `<input>`, `<select>`, `<textarea>`, `<label>`, `<button>`, `<ruby>`, `<ins>`, `<del>`, `<script>` and `<noscript>`.
  *
  * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)

@@ -51,4 +51,5 @@ export interface Constraints {
   globalAria: string[];
   integerAria: string[];
   mediaFeatures: Record<string, string[]>;
+  advice: Record<string, string>;
 }

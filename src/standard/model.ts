@@ -98,7 +98,7 @@ export function attributeRuleOf(rule: ElementRule, given: Given, name: string): 
   const named = tables.map((table) => own(table, name)).find(Boolean);
   return (
     (name.includes('*') ? undefined : named) ??
-    (/^(h?x-|[@:])/.test(name) ? libraryRuleOf(name) : undefined) ??
+    (name.startsWith('data-') ? undefined : libraryRuleOf(name)) ??
     (name.startsWith('data-') ? model.groups.Global?.attributes['data-*'] : own(rule.attributes, '*'))
   );
 }
@@ -192,4 +192,10 @@ export function nestingProblem(id: string, given: Given, setting: Setting): stri
     .map((name) => setting.forbidden.get(name))
     .find(Boolean);
   return forbidder && `<${forbidder}> cannot hold this <${id}>`;
+}
+
+/** What to use in place of an obsolete element, or of one of its attributes. */
+export function adviceFor(id: string, attribute?: string): string {
+  const keys = attribute === undefined ? [`<${id}>`] : [`${id}/${attribute}`, attribute];
+  return keys.map((key) => own(constraints.advice, key)).find(Boolean) ?? 'leave it out';
 }

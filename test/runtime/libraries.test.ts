@@ -51,7 +51,7 @@ it('writes false, in both spellings, only where the library reads that word', ()
     .flatMap((group) => Object.entries(snapshot.groups[group].attributes))
     .filter(
       ([name, { accepts }]) =>
-        /^[\w-]+$/.test(name) && accepts.some((kind) => /boolean|true-false/.test(kind)),
+        /^h?x-[\w-]+$/.test(name) && accepts.some((kind) => /boolean|true-false/.test(kind)),
     )
     .flatMap(([name]) => [name, `data-${name}`])
     .filter((name) => render(div({ [name]: false })) !== '<div></div>');
@@ -105,4 +105,14 @@ it('Turbo reads the word "false" in its other attributes', () => {
   expect(String(div({ 'data-turbo': false, 'data-turbo-prefetch': false }))).toBe(
     '<div data-turbo="false" data-turbo-prefetch="false"></div>',
   );
+});
+
+it("the flags of htmx's extensions are there or not", () => {
+  const flags = (value) =>
+    render(div({ preload: value, 'ws-send': value, 'data-ws-send': value, 'data-loading-disable': value }));
+  expect([flags(true), flags(false)]).toEqual([
+    '<div preload ws-send data-ws-send data-loading-disable></div>',
+    '<div></div>',
+  ]);
+  expect(render(div({ 'preload-images': true }))).toBe('<div preload-images="true"></div>');
 });

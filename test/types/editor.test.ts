@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { completions, errors, hover } from '../support/editor.js';
 
 const IMPORTS =
-  "import { a, button, center, div, img, input, table, ul } from 'tagwright'; import { svg } from 'tagwright/svg';\n";
+  "import { a, button, center, div, img, input, meta, table, ul } from 'tagwright'; import { svg } from 'tagwright/svg';\n";
 
 describe('completion', () => {
   it.each(['a({ ‸', 'a({ ‸ })', "ul(div(a({ class: 'x', ‸ }, 'text')))", 'a({ hr‸ })'])(
@@ -27,6 +27,10 @@ describe('completion', () => {
     ["div({ role: '‸' })", 'tabpanel'],
     ['div({ style: { ‸ } })', 'fontSize'],
     ['img({ ‸ })', 'alt'],
+    ["meta({ name: '‸' })", 'viewport'],
+    ["meta({ property: '‸' })", 'og:image'],
+    ['<meta property="‸" />', 'og:title'],
+    ['<meta name="‸" />', 'twitter:card'],
     ['<img ‸ />', 'src'],
     ['svg({ ‸ })', 'viewBox'],
     ["input({ type: '‸' })", 'checkbox'],
@@ -74,6 +78,22 @@ describe('hover', () => {
     expect(text).toContain('`submit`, `reset` or `button`');
     expect(text).toContain('https://html.spec.whatwg.org/');
   });
+
+  it.each([
+    ["button({ command‸for: 'a' })", /^The id of the element that the button controls.*Baseline 2025/s],
+    ['<button command‸for="a" />', /^The id of the element that the button controls/],
+    ['<dia‸log />', /^A box above the page.*Baseline 2022/s],
+    ['u‸l()', /^A list whose order does not matter/],
+    ["input({ ty‸pe: 'email' })", /^Decides what kind of value/],
+    ['<input ty‸pe="email" />', /^Decides what kind of value/],
+    ['<input type="text" place‸holder="a" />', /^An example that is shown/],
+    ["img({ sr‸c: 'a', alt: '' })", /^The address of the file/],
+    ['<img sr‸c="a" alt="" />', /^The address of the file/],
+    ['<a hr‸ef="a" />', /^The address that the link/],
+    ["div({ 'aria-li‸ve': 'polite' })", /^Makes screen readers announce/],
+    ['div({ heading‸offset: 1 })', /Limited availability/],
+    ["svg({ view‸Box: '' })", /^The rectangle of the drawing/],
+  ])('on %s begins with the purpose', (code, text) => expect(hover(IMPORTS + code).text).toMatch(text));
 
   it('marks what is obsolete', () => {
     expect(hover(`${IMPORTS}cen‸ter()`).tags).toEqual(['deprecated']);

@@ -7,7 +7,7 @@ import snapshot from '../../generated/snapshot.json';
 import { useScratchFile } from '../support/files.js';
 import { ROOT, TYPESCRIPT, tsc } from '../support/project.js';
 
-const HEAD = `import { a, br, button, defineTag, div, img, input, js, label, li, link, p, script, span, td, time, ul } from 'tagwright';
+const HEAD = `import { a, br, button, createContext, ErrorBoundary, defineTag, div, img, input, js, label, li, link, p, script, span, td, time, ul } from 'tagwright';
   import type * as html from 'tagwright'; import type * as svg from 'tagwright/svg'; import type * as mathml from 'tagwright/mathml';
   import 'tagwright/htmx';
   declare const text: string, count: number, date: Date, url: URL, user: { name: string }, maybe: string | undefined;`;
@@ -72,6 +72,10 @@ const MISTAKES = [
   ['<td colspan="two" />', `Type '"two"' is not assignable to type 'number |`],
   ['<time datetime={date} />', "Type 'Date' is not assignable to type 'string |"],
   ['<a href={date} />', "Type 'Date' is not assignable to type 'string |"],
+  ['<div dangerouslySetInnerHTML={{ __html: text }} />', 'markup from unsafeHtml'],
+  ["ErrorBoundary({ fallback: 'a' }, p())", 'write the child as a function'],
+  ["<td colspan={createContext('').use((x) => x)} />", 'make the whole element inside use()'],
+  ["td({ colspan: createContext('').use((x) => x) })", 'make the whole element inside use()'],
   ['<p>{date}</p>', "Type 'Date' is not assignable to type 'Child'"],
   ['<p>{user}</p>', "Type '{ name: string; }' is not assignable to type 'Child'"],
 ];

@@ -8,11 +8,16 @@ import { type Fallback as AnyFallback, guard } from './boundary.js';
 
 const PLACE = 'ErrorBoundary';
 
+type AsAFunction = 'write the child as a function, () => …, so that it runs inside the boundary';
+
+/** `() => Given`, under a name that says in an error what to write. */
+type Later<Given, Words> = { (): Given; readonly '~unlisted'?: Words & never };
+
 export interface ErrorBoundaryProps<Fallback, Given> {
   /** What to write if the child fails: a child, or a function that makes one of the error. */
   fallback: Fallback | ((error: unknown) => Fallback);
   /** The child, in JSX. It is a function, since anything else would run before the boundary exists. */
-  children?: () => Given;
+  children?: Later<Given, AsAFunction>;
 }
 
 /**
@@ -21,11 +26,11 @@ export interface ErrorBoundaryProps<Fallback, Given> {
  * @example ErrorBoundary({ fallback: p('No forecast today.') }, async () => forecast(await load()))
  */
 export function ErrorBoundary<const Fallback extends Child, const Given extends Child = never>(
-  props: ErrorBoundaryProps<Fallback, Given> & { children: () => Given },
+  props: ErrorBoundaryProps<Fallback, Given> & { children: Later<Given, AsAFunction> },
 ): Concatenation<Fallback | Given>;
 export function ErrorBoundary<const Fallback extends Child, const Given extends Child>(
   props: ErrorBoundaryProps<Fallback, never>,
-  child: () => Given,
+  child: Later<Given, AsAFunction>,
 ): Concatenation<Fallback | Given>;
 export function ErrorBoundary(props: ErrorBoundaryProps<unknown, unknown>, ...rest: unknown[]): SafeHtml {
   expectOptions(PLACE, props, ['fallback', 'children']);

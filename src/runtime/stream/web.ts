@@ -7,11 +7,15 @@ import { type RenderOptions, signalOf } from './render-async.js';
 export const hasNoBody = (status: number | undefined): boolean =>
   status === 101 || status === 103 || status === 204 || status === 205 || status === 304;
 
-function streamOf(chunks: Chunks): ReadableStream<Uint8Array> {
+/** `first` is a chunk that has been taken already. */
+export function streamOf(chunks: Chunks, first?: string): ReadableStream<Uint8Array> {
   const encoder = new TextEncoder();
   return new ReadableStream<Uint8Array>(
     {
-      start: (controller) => chunks.onFailure((error) => controller.error(error)),
+      start(controller) {
+        chunks.onFailure((error) => controller.error(error));
+        if (first) controller.enqueue(encoder.encode(first));
+      },
       async pull(controller) {
         const chunk = await chunks.next();
         if (chunk) controller.enqueue(encoder.encode(chunk));

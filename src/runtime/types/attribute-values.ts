@@ -2,16 +2,17 @@
 
 import type { Properties, PropertiesHyphen } from 'csstype';
 import type { MailProperties } from './mail-properties.js';
+import type { SafeHtml } from './safe-html.js';
 import type { IsEmail } from './switch.js';
 import type { SafeCss } from './trusted.js';
 
-/** Text that a context gives at the render. Unlike other `SafeHtml`, it fits an attribute. */
-export interface ContextText {
-  /** Exists only in the types. */
-  readonly '~ fits an attribute'?: true;
-  /** Exists only in the types. */
-  readonly '~tagwright': unknown;
-}
+/** Text that a context gives at the render. It is a child, and unlike other `SafeHtml` it fits an attribute too. */
+export type ContextText = {
+  /** It is named first, so that an error about another object does not speak of the brands. */
+  concat: unknown;
+  /** Exists only in the types. Other `SafeHtml` has a plain `false` here. */
+  readonly '~ fits an attribute'?: false & { readonly from: 'a context' };
+} & SafeHtml<'#text', ''>;
 
 /** Tokens joined by spaces: a string, or an array in which falsy items are skipped. `Token` is only suggested. */
 export type TokenList<Token extends string = never> =

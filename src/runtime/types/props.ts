@@ -5,6 +5,7 @@ import type { ContentRules } from '../../../generated/content.js';
 import type {
   AnyInputAttributes,
   InputAttributesByType,
+  InputBaseAttributes,
   InputType,
 } from '../../../generated/html/attributes.js';
 import type { AttributesInJsx } from '../../../generated/jsx.js';
@@ -46,6 +47,10 @@ export type Besides<Usual, Namesake> = IsStrict extends true
   ? Usual & Flat<Barred<Without<Namesake, keyof Usual>>>
   : Usual & Flat<Without<Namesake, keyof Usual>>;
 
+// These are mapped from the attribute, so that they keep its hover text.
+type OfType<Type> = { [Name in keyof Pick<InputBaseAttributes, 'type'>]-?: Type };
+type MaybeOfType<Type> = { [Name in keyof Pick<InputBaseAttributes, 'type'>]: Type | null | undefined };
+
 /** `type` decides the names. The values are those of any type, so that a component can pass `InputAttributes` on. */
 type InputOfType<Type extends InputType> = Flat<
   Without<
@@ -53,7 +58,7 @@ type InputOfType<Type extends InputType> = Flat<
     Exclude<keyof AnyInputAttributes, keyof InputAttributesByType[Type]> | 'type'
   >
 > &
-  (Type extends 'text' ? { type?: Type | null | undefined } : { type: Type }) &
+  (Type extends 'text' ? MaybeOfType<Type> : OfType<Type>) &
   WithChildren<ChildrenOf<'input'>>;
 
 /** As `Props`. The compiler prints the words only if they are used. */

@@ -35,6 +35,20 @@ export const RULES = [
   'microdata',
 ] as const;
 
+/** The rules that need source. */
+export const SOURCE_RULES = [
+  'will-throw',
+  'blocked-url',
+  'context-as-string',
+  'stray-zero',
+  'escaped-view',
+  'id-in-loop',
+] as const;
+
+export type SourceRule = (typeof SOURCE_RULES)[number];
+
+const ALL_RULES: readonly string[] = [...RULES, ...SOURCE_RULES];
+
 export type Rule = (typeof RULES)[number];
 
 export interface Problem {
@@ -52,8 +66,8 @@ export interface Problem {
 export function expectRules(place: string, ignore: unknown = []): Set<string> {
   if (!Array.isArray(ignore)) refuse(place, 'an array of rule names', ignore);
   for (const name of ignore) {
-    if (!RULES.includes(name))
-      throw new TypeError(`${place} has no rule "${String(name)}". The rules are: ${RULES.join(', ')}`);
+    if (!ALL_RULES.includes(name))
+      throw new TypeError(`${place} has no rule "${String(name)}". The rules are: ${ALL_RULES.join(', ')}`);
   }
   return new Set(ignore);
 }

@@ -51,7 +51,7 @@ function mayBeDeep(text: string): boolean {
 }
 
 /** In MB. It is a little less than this thread has. */
-const trialStack = (): number => 0.85 * (resourceLimits.stackSizeMb ?? 8);
+const trialStack = (): number => 0.95 * (resourceLimits.stackSizeMb ?? 8);
 
 /** Parses standard input on a stack of a given size. */
 const TRIAL = `

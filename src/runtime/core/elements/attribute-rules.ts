@@ -91,8 +91,9 @@ function guardFor(key: string): Guard | undefined {
 /** A modifier of htmx's, or the `data-` before a name of htmx or a directive of Alpine that reads no "false". */
 const BESIDE_THE_NAME = /^data-(?=hx-|x-(cloak|collapse|data|ignore|ref|sort|transition)(?![\w-]))|:.*/g;
 
-/** Turbo reads these as on wherever they are, whatever their value. */
-const TURBO_FLAG = /^data-turbo-(permanent|preload|stream|suppress-warning|temporary)$/;
+/** Turbo, and extensions of htmx, read these as on wherever they are, whatever their value. */
+const DATA_FLAG =
+  /^data-(turbo-(permanent|preload|stream|suppress-warning|temporary)|loading-(aria-busy|disable|states)|ws-send)$/;
 
 /** Only a custom element, or one with an XML prefix, can have an attribute named `children`. */
 export const isStandard = (element: ElementDefinition): boolean => !/[-:]/.test(element.key);
@@ -102,7 +103,7 @@ export const attributeNamed: (name: string, place: string) => AttributeDefinitio
     if (!ONE_NAME.test(name)) refuseName(place, 'attribute', name);
     const key = asciiLowerCase(name);
     const plain = key.replace(BESIDE_THE_NAME, '');
-    const isFlag = TURBO_FLAG.test(key);
+    const isFlag = DATA_FLAG.test(key);
     const spellsBooleans = (/^(aria|data)-/.test(plain) && !isFlag) || trueFalseAttributes.test(plain);
     return {
       name,

@@ -2,15 +2,21 @@
 
 import type { SafeHtml } from '../../types/safe-html.js';
 import { gatherHtml } from '../deferred/gather.js';
-import { CONTENT, HAS_MARKUP, type HtmlValue, isDeferred, isDeferredHtml } from '../values/brands.js';
+import {
+  atRender,
+  HAS_MARKUP,
+  type HtmlValue,
+  isDeferred,
+  isDeferredHtml,
+  isLateCode,
+  USE,
+  useIn,
+} from '../values/brands.js';
 import { leavesOf } from '../values/flatten.js';
 import { markHandled } from '../values/output.js';
-import type { Deferred, Writer } from '../values/parts.js';
+import type { Environment, Writer } from '../values/parts.js';
 import { concatenate, deferTo } from '../values/safe-html.js';
 import type { Attributes } from './attribute-rules.js';
-
-/** The writer of a context's `use`, which is known by its place, in every version. */
-export const USE: Writer = { place: 'use()', inherits: true };
 
 /** Stands for what `write` makes at each render, with the first deferred value in `attributes` replaced. */
 export function deferElement(
@@ -20,10 +26,17 @@ export function deferElement(
   write: (attributes: Attributes, children: unknown) => SafeHtml,
 ): SafeHtml {
   const leavesIn = (value: unknown): unknown[] => leavesOf(value, element.place);
-  const name = Object.keys(attributes).find((key) =>
-    leavesIn(attributes[key]).some(isDeferredHtml),
+  const name = Object.keys(attributes).find(
+    (key) => isLateCode(attributes[key]) || leavesIn(attributes[key]).some(isDeferredHtml),
   ) as string;
   const [leaves, content] = [leavesIn(attributes[name]), leavesIn(children)];
+  const holds = [Object.values(attributes), content];
+  markHandled(content);
+  if (isLateCode(attributes[name])) {
+    const withCode = (environment: Environment): SafeHtml =>
+      write({ ...attributes, [name]: atRender(attributes[name], environment) }, content);
+    return deferTo(element, HAS_MARKUP, withCode, holds);
+  }
   const late = leaves.find(isDeferredHtml) as HtmlValue;
   // What a context gives stays raw, so that it passes the attribute's rule once.
   const finish = (given: unknown): unknown => {
@@ -37,10 +50,8 @@ export function deferElement(
       content,
     );
   };
-  const holds = [Object.values(attributes), content];
-  const { writer, run } = late[CONTENT][0] as Partial<Deferred>;
-  markHandled(content);
-  return run && writer?.place === USE.place
+  const run = useIn(late);
+  return run
     ? deferTo(element, HAS_MARKUP, (environment) => finish(run(environment)), holds)
     : gatherHtml(element, late, HAS_MARKUP, finish, holds);
 }

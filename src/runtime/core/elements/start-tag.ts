@@ -4,6 +4,7 @@ import {
   IN_ATTRIBUTE,
   isDeferredHtml,
   isHtmlValue,
+  isLateCode,
   isUrl,
   languageOf,
   type WritesItself,
@@ -34,7 +35,7 @@ function textOf(
 ): string | false | undefined {
   const place = placeOf(attribute, element);
   const leaves = leavesOf(value, place);
-  if (leaves.some(isDeferredHtml)) return undefined;
+  if (leaves.some(isDeferredHtml) || isLateCode(value)) return undefined;
   if (isHtmlValue(value) || languageOf(value) || isUrl(value)) {
     const isCode = attribute.guard === code;
     return (

@@ -12,13 +12,21 @@ import {
   scriptLanguage,
 } from '../languages/script-body.js';
 import { guardStyle, joinStyle } from '../languages/style-body.js';
-import { HAS_MARKUP, isDeferred, isEmptyHtml, UNFIT_FOR_MATH, UNFIT_FOR_SVG } from '../values/brands.js';
+import {
+  atRender,
+  HAS_MARKUP,
+  isDeferred,
+  isEmptyHtml,
+  isLateCode,
+  UNFIT_FOR_MATH,
+  UNFIT_FOR_SVG,
+} from '../values/brands.js';
 import { refuse } from '../values/errors.js';
 import { escapeText } from '../values/escape.js';
 import { leavesOf, writesNothing } from '../values/flatten.js';
 import { writeChildren } from '../values/output.js';
 import type { Deferred, Scope, Written } from '../values/parts.js';
-import { mint } from '../values/safe-html.js';
+import { deferTo, mint } from '../values/safe-html.js';
 import type { Attributes } from './attribute-rules.js';
 import { type ElementDefinition, type ElementSyntax, enclose, normal } from './element.js';
 
@@ -48,6 +56,13 @@ export function codeElement(
     const finish = (all: unknown): SafeHtml => {
       const leaves = leavesIn(element, all);
       if (leaves.some(isDeferred)) return gatherLeaves(element, leaves, HAS_MARKUP, finish);
+      if (leaves.some(isLateCode))
+        return deferTo(
+          element,
+          HAS_MARKUP,
+          (environment) => finish(leaves.map((leaf) => atRender(leaf, environment))),
+          [],
+        );
       const content = write(element.place, leaves, language);
       return enclose(element, start, { content, flags: holdsMarkupSigns(content) ? unfitIfRaw : 0 });
     };

@@ -1,8 +1,9 @@
 import type { JsonData, SafeJs } from '../../types/trusted.js';
-import { expressionOf, languageOf, type Piece } from '../values/brands.js';
+import { atRender, expressionOf, isLateCode, languageOf, type Piece } from '../values/brands.js';
 import { Trusted } from '../values/trusted.js';
 import { expectCodePosition, positionAfter } from './js-position.js';
-import { JsWithData, toExpression, toJson } from './json.js';
+import { JsWithData, jsonOf } from './json.js';
+import { lateCode } from './late-code.js';
 import { rawParts } from './template.js';
 
 const PLACE = 'js`…`';
@@ -30,7 +31,7 @@ const isCode = (value: unknown): boolean =>
 
 /** A literal, in brackets where the text around it would read it as something else. */
 function writeData(value: unknown, before: string, after: string): string {
-  const literal = expressionOf(value) ?? toExpression(toJson(value, PLACE));
+  const literal = expressionOf(value) as string;
   if (literal === '"__proto__"' && /[{,]$/.test(before.trimEnd()) && /^\s*:/.test(after))
     return `[${literal}]`;
   const isBlock = literal[0] === '{' && before.trimEnd().endsWith('=>');
@@ -44,6 +45,19 @@ function writeData(value: unknown, before: string, after: string): string {
  * @example button({ onclick: js`greet(${user.name})` }, 'Greet')
  */
 export function js(template: TemplateStringsArray, ...values: readonly JsonData[]): SafeJs {
+  const given = values.map((value) => (languageOf(value) === 'SafeJs' ? value : jsonOf(value, PLACE)));
+  return given.some(isLateCode)
+    ? lateCode((provided) =>
+        fill(
+          template,
+          given.map((value) => atRender(value, provided)),
+        ),
+      )
+    : fill(template, given);
+}
+
+/** Each of `values` is code, or data from `jsonOf`. */
+function fill(template: TemplateStringsArray, values: readonly unknown[]): SafeJs {
   const nested = values.map((value) => (isCode(value) ? closeLine(String(value)) : undefined));
   const onlyData = nested.every((code) => code === undefined);
   let parts = onlyData ? checkedParts.get(template) : undefined;

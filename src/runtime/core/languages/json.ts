@@ -1,8 +1,16 @@
 import type { JsonData, SafeJs } from '../../types/trusted.js';
-import { EXPRESSION, HOLDS_DATA, IN_ATTRIBUTE, languageOf } from '../values/brands.js';
+import {
+  EXPRESSION,
+  HOLDS_DATA,
+  type HtmlValue,
+  IN_ATTRIBUTE,
+  isDeferredHtml,
+  languageOf,
+} from '../values/brands.js';
 import { refuse } from '../values/errors.js';
 import { Trusted } from '../values/trusted.js';
 import { codeForHtmx, htmxName, jsonForHtmx } from './htmx-data.js';
+import { lateCode, textUnder } from './late-code.js';
 import { unicodeEscape } from './unicode-escape.js';
 
 const TAKES = 'values that JSON can hold';
@@ -17,24 +25,34 @@ function isLost(value: unknown): boolean {
   );
 }
 
+/** `holder`, or a copy of it in which `standIn` has replaced what waits for the render. That would otherwise render itself now. */
+function withStandIns(holder: object, standIn: (late: HtmlValue) => string): object {
+  if (!Object.values(holder).some(isDeferredHtml)) return holder;
+  const replace = (item: unknown): unknown => (isDeferredHtml(item) ? standIn(item as HtmlValue) : item);
+  return Array.isArray(holder)
+    ? holder.map(replace)
+    : Object.fromEntries(Object.entries(holder).map(([key, item]) => [key, replace(item)]));
+}
+
 /** JSON in which nothing can start markup, close a comment or a regular expression, or break a line. */
-export function toJson(value: unknown, place: string): string {
-  const enclosing: unknown[] = [];
+function toJson(value: unknown, place: string, standIn: (late: HtmlValue) => string): string {
+  /** The objects around an item, as they were given and as they are being written. */
+  const [enclosing, written]: [unknown[], unknown[]] = [[], []];
   function check(this: Record<string, unknown>, key: string, item: unknown): unknown {
     if (languageOf(this[key]) === 'SafeJs')
       refuse(place, 'only data inside an object or an array', this[key]);
     if (item === null && this[key] instanceof Date) throw new TypeError(`${place} got an invalid Date`);
     if (isLost(item)) refuse(place, TAKES, item);
-    if (typeof item === 'object' && item !== null) {
-      enclosing.length = enclosing.lastIndexOf(this) + 1;
-      if (enclosing.includes(item)) throw new TypeError(`${place} got a value that contains itself`);
-      enclosing.push(item);
-    }
-    return item;
+    if (typeof item !== 'object' || item === null) return item;
+    enclosing.length = written.length = written.lastIndexOf(this) + 1;
+    if (enclosing.includes(item)) throw new TypeError(`${place} got a value that contains itself`);
+    enclosing.push(item);
+    written.push(withStandIns(item, standIn));
+    return written.at(-1);
   }
   let text: string | undefined;
   try {
-    text = JSON.stringify(value, check);
+    text = JSON.stringify(isDeferredHtml(value) ? standIn(value as HtmlValue) : value, check);
   } catch (error) {
     // How deep `JSON.stringify` can go depends on the stack that is left.
     if ((error as Error | undefined)?.name !== 'RangeError' || enclosing.length <= SURE_DEPTH) throw error;
@@ -47,7 +65,7 @@ export function toJson(value: unknown, place: string): string {
 }
 
 /** JSON as an expression that means the same: `1 - -1` must not become `1--1`, nor a key set the prototype. */
-export function toExpression(json: string): string {
+function toExpression(json: string): string {
   return json[0] === '-' ? `(${json})` : json.replace(/(?<=[{,])"__proto__":/g, '["__proto__"]:');
 }
 
@@ -79,11 +97,30 @@ const Json = /* @__PURE__ */ (() =>
     }
   })();
 
+/** `json`, for the function `place`. The data is read now, and only the values of contexts wait. */
+export function jsonOf(value: unknown, place: string): SafeJs {
+  const late: HtmlValue[] = [];
+  // It is random, so that no text in the data can be taken for it.
+  let standIn = '';
+  const text = toJson(value, place, (html) => {
+    late.push(html);
+    standIn ||= `late-${Math.random()}-`;
+    return standIn + (late.length - 1);
+  });
+  if (late.length === 0) return new Json('SafeJs', text);
+  const places = new RegExp(`"${standIn}(\\d+)"`, 'g');
+  return lateCode((provided) => {
+    const fill = (_: string, index: string): string =>
+      toJson(textUnder(provided, late[Number(index)] as HtmlValue, place), place, String);
+    return new Json('SafeJs', text.replace(places, fill));
+  });
+}
+
 /**
  * Data as JSON that is safe in a `script` or an attribute. Throws on what JSON would lose, such as a `Map`.
  *
  * @example script({ type: 'application/ld+json' }, json(product))
  */
 export function json(value: JsonData): SafeJs {
-  return new Json('SafeJs', toJson(value, 'json()'));
+  return jsonOf(value, 'json()');
 }

@@ -2,7 +2,7 @@
 // spread and `structuredClone` cannot produce one, and every installed copy of the package reads the same keys.
 // Other versions rely on these keys and bits, so they never change meaning.
 
-import type { Content } from './parts.js';
+import type { Content, Deferred, Environment, Writer } from './parts.js';
 
 export const CONTENT: unique symbol = /* @__PURE__ */ Symbol.for('tagwright.content');
 export const TAG: unique symbol = /* @__PURE__ */ Symbol.for('tagwright.tag');
@@ -11,6 +11,7 @@ export const LANGUAGE: unique symbol = /* @__PURE__ */ Symbol.for('tagwright.lan
 export const EXPRESSION: unique symbol = /* @__PURE__ */ Symbol.for('tagwright.expression');
 export const HOLDS_DATA: unique symbol = /* @__PURE__ */ Symbol.for('tagwright.holdsData');
 export const PIECES: unique symbol = /* @__PURE__ */ Symbol.for('tagwright.pieces');
+export const AT_RENDER: unique symbol = /* @__PURE__ */ Symbol.for('tagwright.atRender');
 export const IN_ATTRIBUTE: unique symbol = /* @__PURE__ */ Symbol.for('tagwright.inAttribute');
 
 /** The value holds a tag, a comment or a doctype, not just text. */
@@ -86,6 +87,18 @@ export interface WritesItself {
   [IN_ATTRIBUTE]?(key: string, place: string, isCode?: boolean): string;
 }
 
+/** Code that holds the value of a context, and so is finished for each render. */
+export interface LateCode {
+  [AT_RENDER](environment: Pick<Environment, 'contexts'>): unknown;
+}
+
+export const isLateCode = (value: unknown): value is LateCode =>
+  (value as Partial<LateCode> | null | undefined)?.[AT_RENDER] !== undefined;
+
+/** `value`, but finished if it is such code. */
+export const atRender = (value: unknown, environment: Pick<Environment, 'contexts'>): unknown =>
+  isLateCode(value) ? value[AT_RENDER](environment) : value;
+
 /** For `json()`, its data as JavaScript, which reads some JSON differently; `undefined` for any other value. */
 export function expressionOf(value: unknown): string | undefined {
   return (value as { [EXPRESSION]?: string } | null | undefined)?.[EXPRESSION];
@@ -102,4 +115,13 @@ export function isPlainObject(value: unknown): value is Readonly<Record<string, 
     !(value as Partial<Iterable<unknown>>)[Symbol.iterator] &&
     !isWaitable(value)
   );
+}
+
+/** The writer of a context's `use`, which is known by its place, in every version. */
+export const USE: Writer = { place: 'use()', inherits: true };
+
+/** If `html` comes straight from a context's `use`, the function that gives its child. */
+export function useIn(html: HtmlValue): Deferred['run'] {
+  const { writer, run } = html[CONTENT][0] as Partial<Deferred>;
+  return writer?.place === USE.place ? run : undefined;
 }

@@ -2,6 +2,7 @@
 
 import {
   type AttributeRule,
+  adviceFor,
   attributeRuleOf,
   constraints,
   type ElementRule,
@@ -124,7 +125,7 @@ function checkOne(visit: Visit, name: string, value: string | undefined): void {
   // Of the values in SVG and MathML, only those that mean the same in HTML are checked.
   if (rule.entry || (!visit.isHtml && !/^(aria-|id$)/.test(name))) return;
   if (rule.deprecated) {
-    visit.report('obsolete', `"${name}" on ${visit.tag} is obsolete: use CSS, or leave it out`, {
+    visit.report('obsolete', `"${name}" on ${visit.tag} is obsolete: ${adviceFor(visit.id, name)}`, {
       attribute: name,
       fault: { kind: 'obsolete attribute', name },
     });

@@ -1,6 +1,7 @@
 // Which element may stand where, by the model that the types come from, and what that model leaves out.
 
 import {
+  adviceFor,
   type ElementRule,
   isOmitted,
   membersOf,
@@ -101,7 +102,7 @@ function misplacement(visit: Visit): [message: string, other?: Visit | undefined
 export function checkNesting(visit: Visit, setting: Setting): boolean {
   const { id, rule, tag } = visit;
   if (rule?.deprecated || isOmitted(id)) {
-    visit.report('obsolete', `${tag} is obsolete: use a current element, or CSS`, {
+    visit.report('obsolete', `${tag} is obsolete: ${adviceFor(id)}`, {
       fault: { kind: 'obsolete element', name: id },
     });
     return false;

@@ -8,7 +8,7 @@ import type { Problem } from '../problem.js';
 import { Silences } from '../silences.js';
 import type { Finding } from '../tree.js';
 import type { Origin } from './follow/values.js';
-import { offsetOf, pathTo, type SourceLocation } from './trees.js';
+import { offsetOf, pathTo, type SourceLocation } from './locations.js';
 import { forEachView } from './views.js';
 
 export interface SourceProblem extends Problem {
@@ -44,7 +44,9 @@ export class SourceChecker {
     const known = this.#faults.get(source);
     if (known) return known;
     const all: SourceFault[] = [];
-    forEachView(source, this.#project, (nodes) => {
+    forEachView(source, this.#project, (nodes, notes) => {
+      for (const { origin, element = origin, ...note } of notes)
+        all.push({ ...note, path: pathTo(origin), elementPath: pathTo(element) });
       for (const { rule, severity, message, at, node } of findIn(nodes))
         all.push({
           rule,

@@ -3,7 +3,8 @@
 import { Project } from '../../source/project.js';
 import { parseSource, type Source, sourceOf } from '../../source/source.js';
 import { expectRules } from '../problem.js';
-import { SourceChecker } from './check-source.js';
+import { SourceChecker, type SourceProblem } from './check-source.js';
+import { LIKELY_MISTAKES } from './notes.js';
 
 /** What the rule uses of ESLint's context. */
 interface RuleContext {
@@ -18,10 +19,13 @@ interface RuleContext {
   report(problem: { message: string; loc: { line: number; column: number } }): void;
 }
 
+type RuleName = 'valid-html' | 'likely-mistakes';
+type LintRule = { meta: object; create(context: object): { Program(): void } };
+
 /** Spelt out, so that the types need no linter to be installed. */
 interface Plugin {
   meta: { name: string };
-  rules: { 'valid-html': { meta: object; create(context: object): { Program(): void } } };
+  rules: Record<RuleName, LintRule>;
   configs: {
     recommended: {
       name: string;
@@ -44,44 +48,66 @@ function parseIfChanged(path: string, text: string): Source {
   return source;
 }
 
-function lint(context: RuleContext): void {
-  const { filename, options, sourceCode } = context;
-  const ignore = expectRules('tagwright/valid-html', options[0]?.ignore ?? []);
+const checked = new WeakMap<object, SourceProblem[]>();
+
+/** Both rules ask, so a file is checked once. */
+function problemsIn({ filename, sourceCode }: RuleContext): SourceProblem[] {
   const comments = sourceCode
     .getAllComments()
     .map(({ value, range }) => ({ value, start: range[0], end: range[1] }));
-  const source = sourceOf(filename, sourceCode.text, sourceCode.ast, comments);
+  const problems =
+    checked.get(sourceCode.ast) ??
+    new SourceChecker(new Project(parseIfChanged)).check(
+      sourceOf(filename, sourceCode.text, sourceCode.ast, comments),
+      new Set(),
+    );
+  checked.set(sourceCode.ast, problems);
+  return problems;
+}
+
+function lint(context: RuleContext, name: RuleName): void {
+  const { options, sourceCode } = context;
+  const ignore = expectRules(`tagwright/${name}`, options[0]?.ignore ?? []);
   const report = (message: string, offset: number): void =>
     context.report({ message, loc: sourceCode.getLocFromIndex(offset) });
   try {
-    for (const { rule, severity, message, offset } of new SourceChecker(new Project(parseIfChanged)).check(
-      source,
-      ignore,
-    ))
-      report(`${severity === 'warning' ? 'Warning: ' : ''}${message} (${rule})`, offset);
+    for (const { rule, severity, message, offset } of problemsIn(context)) {
+      if (ignore.has(rule) || LIKELY_MISTAKES.includes(rule) !== (name === 'likely-mistakes')) continue;
+      report(
+        `${severity === 'warning' && name === 'valid-html' ? 'Warning: ' : ''}${message} (${rule})`,
+        offset,
+      );
+    }
   } catch (error) {
     // A broken tsconfig.json must not stop the other rules.
     report(`tagwright cannot check this file: ${(error as Error).message}`, 0);
   }
 }
 
+const lintRule = (name: RuleName, description: string): LintRule => ({
+  meta: {
+    type: 'problem',
+    docs: { description },
+    schema: [
+      {
+        type: 'object',
+        properties: { ignore: { type: 'array', items: { type: 'string' } } },
+        additionalProperties: false,
+      },
+    ],
+  },
+  create: (context) => ({ Program: () => lint(context as RuleContext, name) }),
+});
+
 export const plugin: Plugin = {
   meta: { name: 'tagwright' },
   rules: {
-    'valid-html': {
-      meta: {
-        type: 'problem',
-        docs: { description: 'Tag calls and JSX must give valid HTML' },
-        schema: [
-          {
-            type: 'object',
-            properties: { ignore: { type: 'array', items: { type: 'string' } } },
-            additionalProperties: false,
-          },
-        ],
-      },
-      create: (context) => ({ Program: () => lint(context as RuleContext) }),
-    },
+    'valid-html': lintRule('valid-html', 'Tag calls and JSX must give valid HTML'),
+    // A rule has one severity, so these have their own.
+    'likely-mistakes': lintRule(
+      'likely-mistakes',
+      'Views should not show a stray 0 or escaped tags, or repeat an id',
+    ),
   },
   configs: {
     recommended: { name: 'tagwright/recommended', plugins: {}, rules: { 'tagwright/valid-html': 'error' } },

@@ -2,8 +2,6 @@
 
 import { foreignContent, type Token } from 'parse5';
 import { svgElementName } from '../../../markup/parse/svg-names.js';
-import { textOfAttribute } from '../../../runtime/core/elements/attribute-list.js';
-import type { Attributes } from '../../../runtime/core/elements/attribute-rules.js';
 import { writesNothing } from '../../../runtime/core/values/flatten.js';
 import { asciiLowerCase } from '../../../standard/names.js';
 import {
@@ -14,35 +12,14 @@ import {
   SVG_NAMESPACE,
 } from '../../../standard/parsing.js';
 import { namespacesWith } from '../../source/references.js';
-import { type Syntax, startOf } from '../../source/syntax.js';
-import type { Location, WrittenAttribute, WrittenElement, WrittenNode } from '../tree.js';
+import type { Syntax } from '../../source/syntax.js';
+import type { WrittenAttribute, WrittenElement, WrittenNode } from '../tree.js';
+import { quote } from '../visit.js';
+import { knownAttributes, textsOf } from './attributes.js';
 import { MAX_DEPTH } from './follow/reading.js';
-import { type ElementValue, type Origin, optionsOf, plainValue, type Value } from './follow/values.js';
-
-/** The place in the file that is being read: for what comes from a component or a variable, its use. */
-export interface SourceLocation extends Location {
-  readonly origin: Origin;
-}
-
-/** From the use in the file that is being read to the place where the thing is written. */
-export function pathTo(origin: Origin): [Origin, ...Origin[]] {
-  const path: [Origin, ...Origin[]] = [origin];
-  for (let { use } = origin; use; { use } = use) path.unshift(use);
-  return path;
-}
-
-/** JSX text starts at its first word. */
-export function offsetOf({ node, source }: Origin): number {
-  let offset = startOf(node);
-  if (node.type === 'JSXText') while (/\s/.test(source.text.charAt(offset))) offset++;
-  return offset;
-}
-
-function locate(origin: Origin): SourceLocation {
-  const [first] = pathTo(origin);
-  const { line, column } = first.source.locate(offsetOf(first));
-  return { line, column, file: first.source.path, origin };
-}
+import type { ElementValue, Origin, Value } from './follow/values.js';
+import { locate, pathTo, type SourceLocation } from './locations.js';
+import { noteOfSuspicion, noteOn, type SourceNote } from './notes.js';
 
 /** The names as the parser spells them in that namespace. */
 function spelt(
@@ -59,53 +36,20 @@ function spelt(
   ];
 }
 
-/** What the core may write for the attribute: `false` for nothing, `undefined` for some text. */
-function textsOf(
-  { tag }: ElementValue,
-  name: string,
-  value: Value,
-  all: Attributes,
-): (string | false | undefined)[] {
-  return optionsOf(value).flatMap((option) => {
-    if (option.kind === 'text') return undefined;
-    const plain = plainValue(option);
-    if (!plain) return [false, undefined];
-    try {
-      const text = textOfAttribute(tag.element, name, plain[0], all);
-      return text === true ? '' : text;
-    } catch {
-      // The core refuses it, with a message of its own.
-      return undefined;
-    }
-  });
-}
-
-function attributesOf(element: ElementValue, names: readonly string[]): Map<string, WrittenAttribute> {
-  const attributes = new Map<string, WrittenAttribute>();
-  const entries = [...element.attributes.entries];
-  const all = Object.fromEntries(entries.map(([name, { value }]) => [name, (plainValue(value) ?? [''])[0]]));
-  for (const [index, [given, { value, origin }]] of entries.entries()) {
-    const texts = new Set(textsOf(element, given, value, all));
-    const isOptional = texts.delete(false);
-    const name = names[index] as string;
-    if (texts.size === 0 || attributes.has(name)) continue;
-    const [text] = texts as Set<string | undefined>;
-    attributes.set(name, { value: texts.size === 1 ? text : undefined, at: locate(origin), isOptional });
-  }
-  return attributes;
-}
-
 interface Insertion {
   readonly siblings: WrittenNode[];
   readonly parent: OpenElement | undefined;
   /** For what has no place of its own. */
   readonly origin: Origin;
   readonly isOptional: boolean;
+  /** It is written for each item of a list. */
+  readonly isInLoop: boolean;
   readonly depth: number;
 }
 
 /** Builds the nodes of one view. */
 export class TreeBuilder {
+  readonly notes: SourceNote[] = [];
   /** The calls and JSX elements of the file that are part of a tree. */
   readonly #placed: Set<Syntax>;
   readonly #leftOpen = new WeakSet<WrittenNode[]>();
@@ -119,14 +63,23 @@ export class TreeBuilder {
 
   build(value: Value, origin: Origin): WrittenNode[] {
     const siblings: WrittenNode[] = [];
-    this.#add(value, { siblings, parent: undefined, origin, isOptional: false, depth: 0 });
+    const page = value.kind === 'rendered' ? value.content : value;
+    this.#add(page, { siblings, parent: undefined, origin, isOptional: false, isInLoop: false, depth: 0 });
+    const [first, second] = siblings;
+    if (first?.kind === 'text' && second && /^\s*<!doctype/i.test(first.value ?? '')) {
+      const message =
+        'This doctype is text, so it is escaped and shown on the page. Write doctype() in its place';
+      this.notes.push(noteOn((first.at as SourceLocation).origin, 'doctype', message));
+    }
     return siblings;
   }
 
   #add(value: Value, outer: Insertion): void {
-    const { siblings, parent, origin, isOptional, depth } = outer;
+    const { siblings, parent, origin, isOptional, isInLoop, depth } = outer;
     if (this.#leftOpen.has(siblings)) return;
-    const place = { siblings, parent, origin, isOptional, depth: depth + 1 };
+    const place = { siblings, parent, origin, isOptional, isInLoop, depth: depth + 1 };
+    // At the very top it is no child, and may be the string that was wanted.
+    if (depth > 0 && 'suspicion' in value) this.notes.push(noteOfSuspicion(value.suspicion, origin));
     const isOverLimit = --this.#stepsLeft < 0 || place.depth > 3 * MAX_DEPTH;
     if (!isOverLimit && 'origin' in value) this.#placed.add(pathTo(value.origin)[0].node);
     if (isOverLimit || value.kind === 'opening') {
@@ -134,9 +87,10 @@ export class TreeBuilder {
       this.#leftOpen.add(siblings);
     } else if (value.kind === 'list') for (const item of value.items) this.#add(item, place);
     else if (value.kind === 'fragment') this.#add(value.content, place);
-    else if (value.kind === 'repeated') this.#add(value.item, { ...place, isOptional: true });
+    else if (value.kind === 'repeated')
+      this.#add(value.item, { ...place, isOptional: true, isInLoop: value.isLoop === true });
     else if (value.kind === 'choice')
-      for (const option of value.options) this.#add(option, { ...place, isOptional: true });
+      for (const option of value.options) this.#add(option, { ...place, isOptional: true, isInLoop: false });
     else if (value.kind === 'element') siblings.push(this.#element(value, place));
     else if (value.kind === 'text')
       siblings.push({ kind: 'text', value: undefined, at: locate(value.origin), isOptional });
@@ -173,13 +127,37 @@ export class TreeBuilder {
     return isSvg && namespaces.includes(SVG_NAMESPACE) ? SVG_NAMESPACE : (namespaces[0] as string);
   }
 
-  #element(value: ElementValue, { parent, isOptional, depth }: Insertion): WrittenElement {
+  /** `names` are those of its attributes, as the parser spells them. */
+  #attributesOf(element: ElementValue, names: readonly string[]): Map<string, WrittenAttribute> {
+    const attributes = new Map<string, WrittenAttribute>();
+    const all = knownAttributes(element);
+    for (const [index, [given, entry]] of [...element.attributes.entries].entries()) {
+      const texts = new Set(textsOf(element, given, entry, all, this.notes));
+      const isOptional = texts.delete(false);
+      const name = names[index] as string;
+      if (texts.size === 0 || attributes.has(name)) continue;
+      const [text] = texts as Set<string | undefined>;
+      attributes.set(name, {
+        value: texts.size === 1 ? text : undefined,
+        at: locate(entry.origin),
+        isOptional,
+      });
+    }
+    return attributes;
+  }
+
+  #element(value: ElementValue, { parent, isOptional, isInLoop, depth }: Insertion): WrittenElement {
     const { origin } = value;
     const key = asciiLowerCase(value.tag.element.start.slice(1));
     const given = [...value.attributes.entries.keys()];
     const namespace = parent ? namespaceIn(parent, key, given) : this.#namespaceAtTop(value);
     const [name, names] = spelt(key, given, namespace);
-    const attributes = attributesOf(value, names);
+    const attributes = this.#attributesOf(value, names);
+    const id = attributes.get('id');
+    if (isInLoop && id?.value && !id.isOptional) {
+      const message = `Every item of this list gets the id ${quote(id.value)}. Make it from the item, or use a class`;
+      this.notes.push(noteOn((id.at as SourceLocation).origin, 'id-in-loop', message, origin));
+    }
     const encoding = attributes.get('encoding');
     const children: WrittenNode[] = [];
     this.#add(value.content, {
@@ -187,6 +165,7 @@ export class TreeBuilder {
       parent: { name: key, namespace, encoding: encoding && (encoding.value ?? 'text/html') },
       origin,
       isOptional: false,
+      isInLoop: isInLoop && key !== 'template',
       depth,
     });
     return {

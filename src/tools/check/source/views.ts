@@ -4,6 +4,7 @@ import { type Syntax, startOf, walk } from '../../source/syntax.js';
 import type { WrittenNode } from '../tree.js';
 import { valueOfExpression } from './follow/expressions.js';
 import { originOf, type ReadingContext } from './follow/reading.js';
+import type { SourceNote } from './notes.js';
 import { TreeBuilder } from './trees.js';
 
 const MAY_BE_VIEW = new Set(['CallExpression', 'JSXElement', 'JSXFragment']);
@@ -16,7 +17,7 @@ const TREE_STEPS_FOR_A_STEP = 8;
 export function forEachView(
   source: Source,
   project: Project,
-  visit: (nodes: readonly WrittenNode[]) => void,
+  visit: (nodes: readonly WrittenNode[], notes: readonly SourceNote[]) => void,
 ): void {
   const placed = new Set<Syntax>();
   const spent = new Map<unknown, number>();
@@ -35,7 +36,9 @@ export function forEachView(
     const value = valueOfExpression(node, context);
     const builder = new TreeBuilder(placed, context.reading.steps * TREE_STEPS_FOR_A_STEP);
     const nodes = builder.build(value, originOf(node, context));
-    if (nodes.some(({ kind }) => kind === 'element')) visit(nodes);
+    const isView =
+      value.kind === 'fragment' || value.kind === 'rendered' || nodes.some(({ kind }) => kind === 'element');
+    if (isView) visit(nodes, builder.notes);
     return inside;
   });
 }

@@ -11,6 +11,7 @@ import {
   valueOfUnary,
 } from './operators.js';
 import { evaluate, follow, following, originOf, type ReadingContext, readEach, spend } from './reading.js';
+import { madeOf } from './strings.js';
 import { asFragment, call, isCallable } from './tags.js';
 import {
   ANY_ENTRIES,
@@ -71,7 +72,7 @@ function mapped(items: Value, callback: Syntax | undefined, site: Syntax, contex
   if (items.kind === 'list' && items.items.length === 0) return items;
   const map = callback ? evaluate(callback, context) : UNKNOWN;
   const item = call(map, [repeated(UNKNOWN)], site, context);
-  return { kind: 'list', items: [repeated(item)], origin: originOf(site, context) };
+  return { kind: 'list', items: [{ kind: 'repeated', item, isLoop: true }], origin: originOf(site, context) };
 }
 
 function callMethod(
@@ -89,6 +90,8 @@ function callMethod(
     return mapped(UNKNOWN, second, node, context);
   if (name === 'concat' && (owner.kind === 'element' || owner.kind === 'fragment'))
     return asFragment([owner, ...itemsIn(node.arguments, context)], node, context);
+  if (name === 'toString' || (name === 'join' && owner.kind === 'list'))
+    return madeOf([owner], node, context);
   if (name === 'filter' && owner.kind === 'list' && isGlobal(first, 'Boolean', context))
     return list(owner.items.map((item) => (item.kind === 'repeated' ? item : repeated(item))));
   return UNKNOWN;
@@ -103,6 +106,8 @@ const callWithArguments = (
 function valueOfCall(node: SyntaxOf<'CallExpression'>, context: ReadingContext): Value {
   const callee = unwrap(node.callee);
   if (callee.type === 'MemberExpression') return callMethod(node, callee, context);
+  if (['String', 'encodeURI', 'encodeURIComponent'].some((name) => isGlobal(callee, name, context)))
+    return madeOf(itemsIn(node.arguments, context), node, context);
   if (isGlobal(callee, 'require', context)) return moduleNamed(node.arguments[0], context);
   return callWithArguments(evaluate(callee, context), node, context);
 }
@@ -113,6 +118,10 @@ function valueByType(node: Syntax, context: ReadingContext): Value {
       return 'regex' in node && node.regex ? UNKNOWN : constant(node.value, originOf(node, context));
     case 'TemplateLiteral':
       return valueOfTemplate(node, context);
+    case 'TaggedTemplateExpression': {
+      const tag = evaluate(node.tag, context);
+      return tag.kind === 'helper' ? tag.call([], node, context) : UNKNOWN;
+    }
     case 'Identifier':
     case 'JSXIdentifier':
       return valueOfIdentifier(node, context);

@@ -9,6 +9,7 @@ import { asFragment, call, callTag, elementOf, mergeRecords, tagNamed } from './
 import {
   ANY_ENTRIES,
   type Call,
+  CODE,
   choice,
   constant,
   entryIn,
@@ -103,7 +104,14 @@ const skeleton: Call = (args, site, context) => {
 };
 
 const provide = helper(childrenFrom(1));
-const use = helper((args, site, context) => resultOf(itemAt(args, 0), UNKNOWN, site, context));
+const use = helper((args, site, context) => ({
+  ...resultOf(itemAt(args, 0), UNKNOWN, site, context),
+  isFromContext: true,
+}));
+
+const pageAt =
+  (index: number): Call =>
+  (args, site, context) => ({ kind: 'rendered', content: asFragment([itemAt(args, index)], site, context) });
 
 const count = (text: string, pattern: RegExp): number => text.split(pattern).length;
 
@@ -123,18 +131,25 @@ const HELPERS: Record<string, Call> = {
     const isAlone = items.kind === 'list' && items.items.length < 2 && items.items[0]?.kind !== 'repeated';
     return asFragment(isAlone ? [items] : [items, repeated(itemAt(args, 1))], site, context);
   },
+  js: () => CODE,
+  json: () => CODE,
   mergeAttributes: (args) => mergeRecords(args.map(recordOf)),
   once: (args, site, context) => asFragment([repeated(list(itemsFrom(args, 1)))], site, context),
   preRender: childrenFrom(0),
   region: childrenFrom(1),
+  render: pageAt(0),
+  renderAsync: pageAt(0),
+  renderToStream: pageAt(0),
   skeleton,
   startTag: () => ({ kind: 'opening' }),
   Suspense: childOrFallback,
   text: childrenFrom(0),
+  toResponse: pageAt(0),
   unsafeHtml: (args) => {
     const markup = stringIn(args[0]) ?? '';
     return count(markup, /<[a-z]/i) > count(markup, /<\//) ? { kind: 'opening' } : fragment(UNKNOWN);
   },
+  unsafeJs: () => CODE,
   withAttributes: (args) => {
     const tag = itemAt(args, 0);
     return tag.kind === 'tag'
@@ -151,5 +166,6 @@ const Fragment: Call = (args, site, context) =>
 
 export function helperNamed(entry: string, name: string): Value | undefined {
   if (/^tagwright\/jsx(-dev)?-runtime$/.test(entry) && name === 'Fragment') return helper(Fragment);
+  if (/^tagwright\/(node send|hono respond)$/.test(`${entry} ${name}`)) return helper(pageAt(1));
   return entry === 'tagwright' && Object.hasOwn(HELPERS, name) ? helper(HELPERS[name] as Call) : undefined;
 }

@@ -1,7 +1,8 @@
 // Operators and template literals.
 
-import type { Syntax, SyntaxOf } from '../../../source/syntax.js';
+import { nameOf, type Syntax, type SyntaxOf, unwrap } from '../../../source/syntax.js';
 import { evaluate, inBranch, originOf, type ReadingContext, undecided } from './reading.js';
+import { madeOf } from './strings.js';
 import { constant, isTruthy, NOTHING, optionsOf, passes, stringIn, UNKNOWN, type Value } from './values.js';
 
 const MAX_STRING_LENGTH = 100_000;
@@ -19,6 +20,23 @@ export function valueOfConditional(
   );
 }
 
+/** What `left && …` gives where `left` is falsy. That writes nothing, unless it is a count. */
+function whenFalsy(left: Syntax, context: ReadingContext): Value {
+  const isCount = (node: Syntax): boolean =>
+    node.type === 'MemberExpression' && nameOf(node.property, node.computed) === 'length';
+  let rest = unwrap(left);
+  while (rest.type === 'LogicalExpression' && rest.operator === '&&' && !isCount(unwrap(rest.right)))
+    rest = unwrap(rest.left);
+  const count = rest.type === 'LogicalExpression' ? unwrap(rest.right) : rest;
+  return isCount(count)
+    ? {
+        kind: 'constant',
+        value: undefined,
+        suspicion: { rule: 'stray-zero', origin: originOf(count, context) },
+      }
+    : NOTHING;
+}
+
 export function valueOfLogical(
   { operator, left, right }: SyntaxOf<'LogicalExpression'>,
   context: ReadingContext,
@@ -30,7 +48,9 @@ export function valueOfLogical(
   };
   if (stays(first) !== undefined) return stays(first) ? first : evaluate(right, context);
   return undecided(context, () => [
-    ...(operator === '&&' ? [NOTHING] : optionsOf(first).filter((option) => stays(option) !== false)),
+    ...(operator === '&&'
+      ? [whenFalsy(left, context)]
+      : optionsOf(first).filter((option) => stays(option) !== false)),
     evaluate(right, inBranch(right, context)),
   ]);
 }
@@ -42,9 +62,8 @@ function joined(parts: readonly Value[], node: Syntax, context: ReadingContext):
     const text = parts.map(({ value }) => String(value)).join('');
     if (text.length <= MAX_STRING_LENGTH) return constant(text, origin);
   }
-  return parts.some((part) => part.kind === 'text' || stringIn(part)?.trim())
-    ? { kind: 'text', origin }
-    : UNKNOWN;
+  const hasWords = parts.some((part) => part.kind === 'text' || stringIn(part)?.trim());
+  return madeOf(parts, node, context, hasWords ? { kind: 'text', origin } : UNKNOWN);
 }
 
 export function valueOfTemplate(node: SyntaxOf<'TemplateLiteral'>, context: ReadingContext): Value {
@@ -61,7 +80,8 @@ export function valueOfBinary(node: SyntaxOf<'BinaryExpression'>, context: Readi
   const sides = [evaluate(node.left, context), evaluate(node.right, context)];
   if (operator === '+' && sides.some((side) => side.kind === 'text' || stringIn(side) !== undefined))
     return joined(sides, node, context);
-  if (!sides.every((side) => side.kind === 'constant')) return UNKNOWN;
+  if (!sides.every((side) => side.kind === 'constant'))
+    return operator === '+' ? madeOf(sides, node, context) : UNKNOWN;
   const [left, right] = sides.map(({ value }) => value);
   if (/^[=!]=/.test(operator)) {
     const isLoose = operator.length === 2;

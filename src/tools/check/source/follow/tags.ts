@@ -54,7 +54,7 @@ function asContent(whole: Value, site: Syntax, context: ReadingContext): Value {
   const done = new Map<Value, Value>();
   const convert = (child: Value): Value => {
     if (child.kind === 'function') return inner(child.call([repeated(UNKNOWN)], site, context));
-    if (child.kind === 'repeated') return repeated(inner(child.item));
+    if (child.kind === 'repeated') return { ...child, item: inner(child.item) };
     if (child.kind === 'choice') return choice(child.options.map(inner));
     return child.kind === 'list' ? { ...child, items: child.items.map(inner) } : child;
   };

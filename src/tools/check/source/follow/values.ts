@@ -50,17 +50,37 @@ export interface FunctionValue {
 /** What a function gives when it is called at `site`. */
 export type Call = (args: readonly Value[], site: Syntax, context: ReadingContext) => Value;
 
+/** What makes a value a mistake if it is put into a page. */
+export interface Suspicion {
+  readonly rule: 'context-as-string' | 'escaped-view' | 'stray-zero';
+  readonly origin: Origin;
+}
+
 export type Value =
-  | { readonly kind: 'unknown' }
-  | { readonly kind: 'constant'; readonly value: unknown; readonly origin?: Origin }
+  | { readonly kind: 'unknown'; readonly suspicion?: Suspicion }
+  | {
+      readonly kind: 'constant';
+      readonly value: unknown;
+      readonly origin?: Origin;
+      readonly suspicion?: Suspicion;
+    }
   /** A string that is more than white space. */
-  | { readonly kind: 'text'; readonly origin: Origin }
+  | { readonly kind: 'text'; readonly origin: Origin; readonly suspicion?: Suspicion }
+  /** From `js`, `json` or `unsafeJs`. */
+  | { readonly kind: 'code' }
   | { readonly kind: 'list'; readonly items: readonly Value[]; readonly origin?: Origin }
   /** In a list, any number of such items. */
-  | { readonly kind: 'repeated'; readonly item: Value }
+  | { readonly kind: 'repeated'; readonly item: Value; readonly isLoop?: boolean }
   | { readonly kind: 'choice'; readonly options: readonly Value[] }
   /** `SafeHtml` without an element around it. */
-  | { readonly kind: 'fragment'; readonly content: Value; readonly origin?: Origin }
+  | {
+      readonly kind: 'fragment';
+      readonly content: Value;
+      readonly origin?: Origin;
+      readonly isFromContext?: boolean;
+    }
+  /** What a renderer makes of a page. */
+  | { readonly kind: 'rendered'; readonly content: Value }
   /** Markup that leaves an element open, so that what follows has an unknown parent. */
   | { readonly kind: 'opening' }
   /** One of our own functions. */
@@ -72,6 +92,7 @@ export type Value =
   | FunctionValue;
 
 export const UNKNOWN: Value = { kind: 'unknown' };
+export const CODE: Value = { kind: 'code' };
 export const NOTHING: Value = { kind: 'constant', value: undefined };
 export const NO_ENTRIES: RecordValue = { kind: 'record', entries: new Map(), isOpen: false };
 export const ANY_ENTRIES: RecordValue = { ...NO_ENTRIES, isOpen: true };

@@ -1,0 +1,2 @@
+export { renderer } from './servers/hono/renderer.js';
+export { respond } from './servers/hono/respond.js';

@@ -1,0 +1,78 @@
+// `js` and `json` that hold the value of a context. An element finishes them at each render. Anywhere else they have the fallback.
+
+import type { SafeJs } from '../../types/trusted.js';
+import { derive } from '../deferred/environment.js';
+import {
+  AT_RENDER,
+  CONTENT,
+  EXPRESSION,
+  expressionOf,
+  HOLDS_DATA,
+  type HtmlValue,
+  IN_ATTRIBUTE,
+  isDeferredHtml,
+  PIECES,
+  type Piece,
+  piecesOf,
+  useIn,
+  type WritesItself,
+} from '../values/brands.js';
+import type { Environment } from '../values/parts.js';
+import { concatenate, mint } from '../values/safe-html.js';
+import { Trusted } from '../values/trusted.js';
+
+export type Provided = Pick<Environment, 'contexts'>;
+
+const NOTHING_PROVIDED: Provided = { contexts: undefined };
+
+/** The text that a context gives, as it is. Any other deferred value gives its markup, as finished `SafeHtml` does. */
+export function textUnder(provided: Provided, html: HtmlValue, place: string): string {
+  const run = useIn(html);
+  // A context's function reads nothing else of an environment.
+  const child = run ? run(provided as Environment) : html;
+  if (typeof child === 'string') return child;
+  if (run && isDeferredHtml(child)) return textUnder(provided, child as HtmlValue, place);
+  const parts = (concatenate({ place }, child) as unknown as HtmlValue)[CONTENT];
+  return String(mint([{ parts, enter: (outer) => derive(outer, { contexts: provided.contexts }) }], 0));
+}
+
+// A bundler keeps a class with a computed key even if nothing uses it, unless a pure call makes it.
+const Late = /* @__PURE__ */ (() =>
+  class LateJs extends Trusted<'SafeJs'> {
+    readonly [AT_RENDER]: (provided: Provided) => SafeJs;
+
+    constructor(finish: (provided: Provided) => SafeJs) {
+      super('SafeJs', '');
+      this[AT_RENDER] = finish;
+    }
+
+    get #alone(): SafeJs {
+      return this[AT_RENDER](NOTHING_PROVIDED);
+    }
+
+    get [HOLDS_DATA](): true {
+      return true;
+    }
+
+    override get [PIECES](): readonly Piece[] | undefined {
+      return piecesOf(this.#alone);
+    }
+
+    get [EXPRESSION](): string | undefined {
+      return expressionOf(this.#alone);
+    }
+
+    [IN_ATTRIBUTE](key: string, place: string, isCode?: boolean): string | undefined {
+      return (this.#alone as WritesItself)[IN_ATTRIBUTE]?.(key, place, isCode);
+    }
+
+    override toString(): string {
+      return String(this.#alone);
+    }
+
+    override toJSON(): string {
+      return this.toString();
+    }
+  })();
+
+export const lateCode = (finish: (provided: Provided) => SafeJs): SafeJs => new Late(finish);
