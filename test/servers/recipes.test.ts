@@ -97,3 +97,16 @@ it('the recipe for fetched pages writes them in order, and only them', async () 
   expect(await answerTo({}).text()).toContain('waiting');
   expect(answerTo({}).headers.get('vary')).toContain('Turbo-Frame');
 });
+
+it('Elysia sends a view as HTML, with the status that is set', async () => {
+  const { app } = await import('../../examples/servers/elysia.js');
+  newsPage.mockReturnValue(h1(async () => 'News'));
+  const answers = await Promise.all(
+    ['/', '/gone'].map((path) => app.handle(new Request(`http://localhost${path}`))),
+  );
+  expect(answers.map(({ status, headers }) => [status, headers.get('content-type')])).toEqual([
+    [200, 'text/html; charset=utf-8'],
+    [410, 'text/html; charset=utf-8'],
+  ]);
+  expect(await answers[0].text()).toBe('<h1>News</h1>');
+});

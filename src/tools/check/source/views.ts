@@ -36,9 +36,7 @@ export function forEachView(
     const value = valueOfExpression(node, context);
     const builder = new TreeBuilder(placed, context.reading.steps * TREE_STEPS_FOR_A_STEP);
     const nodes = builder.build(value, originOf(node, context));
-    const isView =
-      value.kind === 'fragment' || value.kind === 'rendered' || nodes.some(({ kind }) => kind === 'element');
-    if (isView) visit(nodes, builder.notes);
+    if (builder.notes.length > 0 || nodes.some(({ kind }) => kind === 'element')) visit(nodes, builder.notes);
     return inside;
   });
 }
