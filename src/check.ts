@@ -1,2 +1,3 @@
-export { assertValid, type CheckOptions, check } from './tools/check/check.js';
+export { assertValid, check } from './tools/check/check.js';
+export type { CheckOptions } from './tools/check/options.js';
 export type { Problem } from './tools/check/problem.js';

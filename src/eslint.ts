@@ -1,1 +1,1 @@
-export { plugin as default } from './tools/check/source/lint.js';
+export { plugin as default } from './tools/lint/plugin.js';

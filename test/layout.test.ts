@@ -40,8 +40,19 @@ const MAY_LOAD = {
   'src/servers/hono/': RUNTIME,
   'src/servers/node/': [...RUNTIME, 'src/markup/files/', 'src/markup/tree/', 'node:'],
 
-  'src/tools/source/': [...TOOLS, 'oxc-parser', 'get-tsconfig', 'character-entities-html4', 'node:'],
-  'src/tools/check/source/': [...TOOLS, 'src/tools/check/'],
+  'src/tools/settings/': [...TOOLS, 'src/tools/check/', 'jsonc-parser', 'ignore', 'picomatch', 'node:'],
+  'src/tools/lint/': [...TOOLS, 'src/tools/check/', 'src/tools/settings/', 'node:'],
+  'src/tools/source/': [
+    ...TOOLS,
+    'oxc-parser',
+    'oxc-resolver',
+    'jsonc-parser',
+    'tinyglobby',
+    'get-tsconfig',
+    'character-entities-html4',
+    'node:',
+  ],
+  'src/tools/check/source/': [...TOOLS, 'src/tools/check/', 'property-information', 'node:'],
   'src/tools/check/': [...PARSING, 'css-what', 'bcp-47', '@csstools/css-tokenizer'],
   'src/tools/compiler/plugins/': [
     ...TOOLS,
@@ -53,7 +64,7 @@ const MAY_LOAD = {
   'src/tools/compiler/': [...TOOLS, 'magic-string'],
   'src/tools/convert/': [...TOOLS, 'src/index', 'src/mathml', 'src/svg'],
   'src/tools/generate/': [...TOOLS, 'src/tools/check/values/', 'node:'],
-  'src/tools/cli/': [...TOOLS, 'src/tools/', 'node:'],
+  'src/tools/cli/': [...TOOLS, 'src/tools/', 'tinyglobby', 'node:'],
 
   'generated/xhtml/': ['src/runtime/core/elements/', 'src/runtime/xml/syntax/dialect', 'generated/tables'],
   'generated/': ['src/runtime/core/elements/'],

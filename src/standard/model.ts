@@ -199,3 +199,20 @@ export function adviceFor(id: string, attribute?: string): string {
   const keys = attribute === undefined ? [`<${id}>`] : [`${id}/${attribute}`, attribute];
   return keys.map((key) => own(constraints.advice, key)).find(Boolean) ?? 'leave it out';
 }
+
+/** The current elements of a namespace. */
+export const elementNamesIn = (namespace: string): string[] =>
+  Object.keys(model.elements)
+    .map((id) => id.replace(/.*:/, ''))
+    .filter((name) => ruleOf(idOf(name, namespace)) && !ruleOf(idOf(name, namespace))?.deprecated);
+
+/** The attributes that an element takes by name: its own first, and those of htmx and Alpine last. */
+export const attributeNamesOf = (rule: ElementRule, given: Given): string[] =>
+  [
+    ...ownTables(rule, given),
+    ...[...rule.groups, 'Aria', 'Event', 'Htmx', 'Alpine'].map(
+      (group) => model.groups[group]?.attributes ?? {},
+    ),
+  ]
+    .flatMap((table) => Object.keys(table))
+    .filter((name) => !name.includes('*'));

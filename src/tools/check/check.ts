@@ -2,19 +2,19 @@ import { expectOptions, refuse } from '../../runtime/core/values/errors.js';
 import { isSafeHtml } from '../../runtime/core/values/safe-html.js';
 import type { SafeHtml } from '../../runtime/types/safe-html.js';
 import { checkMarkup } from './markup/check-markup.js';
-import { excerpt, expectRules, type Problem } from './problem.js';
-
-export interface CheckOptions {
-  /** The names of rules to leave out. */
-  ignore?: readonly string[] | undefined;
-}
+import { type CheckOptions, ruleOptionsOf } from './options.js';
+import { excerpt, type Problem } from './problem.js';
 
 function run(place: string, given: unknown, options: CheckOptions): [string, Problem[]] {
-  expectOptions(place, options, ['ignore']);
+  expectOptions(place, options, ['ignore', 'attributes', 'accessibility']);
   if (typeof given !== 'string' && !isSafeHtml(given)) refuse(place, 'a string of markup or SafeHtml', given);
-  const ignore = expectRules(`${place} option "ignore"`, options.ignore);
   const markup = String(given).replace(/^\uFEFF/, '');
-  return [markup, checkMarkup(markup, ignore, false, place)];
+  return [
+    markup,
+    checkMarkup(markup, ruleOptionsOf(place, options), false, place).map(
+      ({ edit: _, ...problem }) => problem,
+    ),
+  ];
 }
 
 /**

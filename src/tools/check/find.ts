@@ -1,7 +1,9 @@
 // Runs every rule over a tree.
 
 import { own, type Setting, UNCHECKED } from '../../standard/model.js';
+import { checkAccessibility } from './accessibility/rules.js';
 import { isTolerated } from './nu-differences.js';
+import type { RuleOptions } from './options.js';
 import { checkAria } from './rules/aria.js';
 import { checkAttributes } from './rules/attributes.js';
 import { FORM_RULES } from './rules/forms.js';
@@ -28,10 +30,11 @@ const BY_ELEMENT: Record<string, (visit: Visit) => void> = {
 const isElement = (node: WrittenNode): node is WrittenElement => node.kind === 'element';
 
 /** The visits of `nodes` and of all below them. The content of each `template` gets a scope of its own. */
-function build(nodes: readonly WrittenNode[], run: Run, scopes: IdScope[]): Visit[] {
+function build(nodes: readonly WrittenNode[], run: Run, scopes: IdScope[], isTemplate = false): Visit[] {
   const scope: IdScope = {
     visits: [],
     ids: new Map(),
+    isTemplate,
     hasOwners: false,
     isWhole: nodes.some((node) => isElement(node) && node.name === 'html'),
   };
@@ -48,7 +51,7 @@ function build(nodes: readonly WrittenNode[], run: Run, scopes: IdScope[]): Visi
     scope.hasOwners ||= !visit.lacks('aria-owns');
     siblings.push(visit);
     scope.visits.push(visit);
-    if (visit.id === 'template') build(node.children, run, scopes);
+    if (visit.id === 'template') build(node.children, run, scopes, !visit.isCustom);
     else for (const child of node.children) add(child, visit, visit.children);
   };
   const roots: Visit[] = [];
@@ -73,14 +76,15 @@ function checkElement(visit: Visit, setting: Setting): boolean {
 }
 
 /** What is wrong in `nodes`. Unless one of them is `html`, they are a fragment, of whose surroundings nothing is assumed. */
-export function findIn(nodes: readonly WrittenNode[]): Finding[] {
-  const run: Run = { findings: [], isTolerated };
+export function findIn(nodes: readonly WrittenNode[], options: RuleOptions): Finding[] {
+  const run: Run = { findings: [], options, isTolerated };
   const scopes: IdScope[] = [];
   build(nodes, run, scopes);
   for (const scope of scopes) {
     checkReferences(scope);
     checkOnlyOnes(scope);
     checkHeadings(scope);
+    if (options.accessibility) checkAccessibility(scope);
     for (const visit of scope.visits) if (!visit.parent) checkElement(visit, UNCHECKED);
   }
   return run.findings;

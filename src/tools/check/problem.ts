@@ -35,9 +35,20 @@ export const RULES = [
   'microdata',
 ] as const;
 
+/** These are off until `accessibility` switches them on. */
+export const ACCESSIBILITY_RULES = [
+  'accessible-name',
+  'label-in-name',
+  'hidden-focus',
+  'page-language',
+  'refresh',
+  'zoom',
+] as const;
+
 /** The rules that need source. */
 export const SOURCE_RULES = [
   'will-throw',
+  'code-attribute',
   'blocked-url',
   'context-as-string',
   'stray-zero',
@@ -47,9 +58,9 @@ export const SOURCE_RULES = [
 
 export type SourceRule = (typeof SOURCE_RULES)[number];
 
-const ALL_RULES: readonly string[] = [...RULES, ...SOURCE_RULES];
+export const ALL_RULES: readonly string[] = [...RULES, ...ACCESSIBILITY_RULES, ...SOURCE_RULES];
 
-export type Rule = (typeof RULES)[number];
+export type Rule = (typeof RULES | typeof ACCESSIBILITY_RULES)[number];
 
 export interface Problem {
   /** A stable name, which `ignore` takes. */
@@ -60,6 +71,18 @@ export interface Problem {
   /** Counted from 1. */
   readonly line: number;
   readonly column: number;
+}
+
+/** Puts `text` in the place of the characters from `start` to `end`. */
+export interface Edit {
+  readonly start: number;
+  readonly end: number;
+  readonly text: string;
+}
+
+export interface FixableProblem extends Problem {
+  /** What would put it right. Unless it is certain, it is only a guess to suggest. */
+  readonly edit?: (Edit & { readonly isCertain: boolean }) | undefined;
 }
 
 /** The rules in `ignore`. Throws on a name that is none, which would otherwise silence nothing without a word. */

@@ -13,9 +13,14 @@ export interface Comment {
 export class Silences {
   readonly #byLine = new Map<number, Set<string>>();
 
+  /** The rules that are silenced everywhere. `*` stands for all. */
+  readonly #inFile = new Set<string>();
+
   constructor(text: string, comments: readonly Comment[], locate: (offset: number) => Location) {
     if (!text.includes('tagwright-ignore')) return;
     for (const { value, start, end } of comments) {
+      const [isForFile, list = ''] = /^[\s*]*tagwright-ignore-file(?!\S)(.*)/s.exec(value) ?? [];
+      if (isForFile) for (const rule of list.match(/[\w-]+/g) ?? ['*']) this.#inFile.add(rule);
       const named = /^[\s*]*tagwright-ignore\s+(.*)/s.exec(value)?.[1]?.split(/[\s,]+/) ?? [];
       // A comment that starts its line hands on what the comments above it silence. So they stack.
       const { line, column } = locate(start);
@@ -28,6 +33,7 @@ export class Silences {
 
   /** Give the line of the problem, and the line where its start tag begins. */
   covers(rule: string, ...lines: number[]): boolean {
+    if (this.#inFile.has(rule) || this.#inFile.has('*')) return true;
     return lines.some((line) => this.#byLine.get(line)?.has(rule));
   }
 }

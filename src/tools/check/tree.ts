@@ -16,6 +16,8 @@ interface NodeBase {
 }
 
 export interface WrittenAttribute {
+  /** Its name as the user wrote it, if that differs. */
+  readonly spelling?: string | undefined;
   /** As the parser would read it; `''` for the bare name. `undefined` if it is not known. */
   readonly value: string | undefined;
   readonly at: Location;
@@ -27,6 +29,7 @@ export interface WrittenElement extends NodeBase {
   readonly kind: 'element';
   /** In lower case for HTML, and as SVG spells it there. */
   readonly name: string;
+  readonly spelling?: string | undefined;
   readonly namespace: string;
   /** By name: in lower case, but for SVG's and MathML's own spellings. */
   readonly attributes: ReadonlyMap<string, WrittenAttribute>;
@@ -51,7 +54,15 @@ export interface Hole extends NodeBase {
 
 export type WrittenNode = WrittenElement | WrittenText | Hole;
 
+/** Another name for the attribute that a finding points at. */
+export interface Renaming {
+  readonly from: string;
+  readonly to: string;
+  readonly isCertain: boolean;
+}
+
 export interface Finding {
+  readonly renaming?: Renaming | undefined;
   readonly rule: string;
   readonly severity: 'error' | 'warning';
   readonly message: string;

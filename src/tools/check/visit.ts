@@ -3,8 +3,9 @@
 import { type ElementRule, type Given, idOf, ruleOf } from '../../standard/model.js';
 import { asciiLowerCase } from '../../standard/names.js';
 import { HTML_NAMESPACE } from '../../standard/parsing.js';
+import type { RuleOptions } from './options.js';
 import type { Rule } from './problem.js';
-import type { Finding, WrittenElement, WrittenText } from './tree.js';
+import type { Finding, Renaming, WrittenElement, WrittenText } from './tree.js';
 
 /** A document, a fragment or the content of a `template`: ids count within one. */
 export interface IdScope {
@@ -12,6 +13,8 @@ export interface IdScope {
   readonly ids: Map<string, Visit>;
   /** What is not in it is nowhere: it is a document, without holes or unknown ids. */
   isWhole: boolean;
+  /** It is the content of a `template`, which a script may fill in. */
+  readonly isTemplate: boolean;
   /** Some element may take others as its children, by `aria-owns`. */
   hasOwners: boolean;
 }
@@ -34,6 +37,7 @@ export interface Fault {
 /** What the visits of one check share. */
 export interface Run {
   readonly findings: Finding[];
+  readonly options: RuleOptions;
   isTolerated(fault: Fault, visit: Visit): boolean;
 }
 
@@ -45,6 +49,7 @@ export interface Details {
   readonly isAtEnd?: boolean;
   readonly other?: Visit | undefined;
   readonly fault?: Fault | undefined;
+  readonly renaming?: Renaming | undefined;
 }
 
 export const words = (list: string): string[] => list.split(/[ \t\n\f\r]+/).filter(Boolean);
@@ -84,7 +89,7 @@ export class Visit {
     readonly element: WrittenElement,
     readonly parent: Visit | undefined,
     readonly scope: IdScope,
-    private readonly run: Run,
+    readonly run: Run,
   ) {
     this.isHtml = element.namespace === HTML_NAMESPACE;
     this.isCustom = this.isHtml && element.name.includes('-');
@@ -100,7 +105,7 @@ export class Visit {
 
   /** `<name>` */
   get tag(): string {
-    return `<${this.element.name}>`;
+    return `<${this.element.spelling ?? this.element.name}>`;
   }
 
   has(name: string): boolean {
@@ -164,7 +169,11 @@ export class Visit {
     }
   }
 
-  report(rule: Rule, message: string, { attribute, text, isAtEnd, other, fault }: Details = {}): void {
+  report(
+    rule: Rule,
+    message: string,
+    { attribute, text, isAtEnd, other, fault, renaming }: Details = {},
+  ): void {
     const { element } = this;
     const at =
       text?.at ??
@@ -177,6 +186,7 @@ export class Visit {
       severity,
       message,
       at,
+      renaming,
       node: text ?? element,
       other: (text ? this : other)?.element,
     });

@@ -1,106 +1,99 @@
-import { checkMarkup } from '../check/markup/check-markup.js';
-import { excerpt, expectRules, type Problem } from '../check/problem.js';
-import type { SourceChecker } from '../check/source/check-source.js';
-import { DECLARATION_FILE, readSourceText, SOURCE_FILE } from '../source/files.js';
-import { findFiles } from '../source/folders.js';
+import { expectRules } from '../check/problem.js';
+import { SettingsFiles } from '../settings/settings.js';
+import { FileChecker } from './check-file.js';
+import { filesToCheck } from './check-paths.js';
 import { counted, type ExitCode, type Flags, wrongUsage } from './command.js';
-import { PAGE } from './files.js';
-import { print, printJson, say } from './output.js';
+import { applyFixes } from './fixes.js';
+import { type FileProblem, FORMATS } from './formats.js';
+import { Progress, say } from './output.js';
 
-const isChecked = (path: string): boolean =>
-  PAGE.test(path) || (SOURCE_FILE.test(path) && !DECLARATION_FILE.test(path));
-
-interface Checked {
-  readonly file: string;
-  readonly text: string;
-  readonly problems: readonly Problem[];
-}
-
-function explained(file: string, check: () => Problem[]): Problem[] {
-  try {
-    return check();
-  } catch (cause) {
-    const { message } = cause as Error;
-    const reason = message.startsWith(`${file}:`) ? message : `${file}: ${message}`;
-    throw new Error(`tagwright cannot check ${reason}`, { cause });
+/** Applies what is certain, and gives how many fixes that was. A failure to read is left for the check that follows. */
+async function fixAll(
+  files: readonly string[],
+  checker: FileChecker,
+  fail: (error: Error) => void,
+): Promise<number> {
+  let count = 0;
+  for (const path of files) {
+    const { text = '', problems = [] } = (await checker.check(path).catch(() => undefined)) ?? {};
+    const edits = problems.flatMap(({ edit }) => (edit?.isCertain ? edit : []));
+    try {
+      if (edits.length > 0) applyFixes(path, text, edits);
+      count += edits.length;
+    } catch (error) {
+      fail(error as Error);
+    }
   }
+  return count;
 }
 
-let sourceChecker: Promise<SourceChecker> | undefined;
-
-async function newSourceChecker(): Promise<SourceChecker> {
-  const { SourceChecker } = await import('../check/source/check-source.js');
-  const { Project } = await import('../source/project.js');
-  return new SourceChecker(new Project());
-}
-
-/** The readers of source and of pages are slow to load, so each waits for its first file. */
-async function checkFile(path: string, ignore: ReadonlySet<string>): Promise<Checked> {
-  const file = path === '-' ? '<stdin>' : path;
-  if (SOURCE_FILE.test(path)) {
-    const { isTooLarge, mayHoldViews } = await import('../source/limits.js');
-    const { parseSource } = await import('../source/source.js');
-    sourceChecker ??= newSourceChecker();
-    const sources = await sourceChecker;
-    const text = readSourceText('tagwright', path);
-    // A script of data needs no checking, however large it is.
-    if (isTooLarge(text) && !mayHoldViews(text)) return { file, text, problems: [] };
-    return { file, text, problems: explained(file, () => sources.check(parseSource(path, text), ignore)) };
-  }
-  const { readPage } = await import('../../markup/files/read-page.js');
-  const { markup, isXml } = await readPage('tagwright', file, path === '-' ? process.stdin : undefined);
-  if (path !== '-' && !PAGE.test(path))
-    throw new Error(`tagwright cannot check ${file}: its name is not that of HTML, TypeScript or JavaScript`);
-  return { file, text: markup, problems: explained(file, () => checkMarkup(markup, ignore, isXml, file)) };
-}
-
-function printProblems({ file, text, problems }: Checked): void {
-  for (const problem of problems) {
-    const { line, column, severity, message, rule } = problem;
-    print(
-      `${file}:${line}:${column}: ${severity}: ${message} (${rule})`,
-      ...excerpt(text, problem).split('\n'),
-      '',
-    );
-  }
+function sayCounts(problems: readonly FileProblem[]): void {
+  const counts = new Map<string, number>();
+  for (const { rule } of problems) counts.set(rule, (counts.get(rule) ?? 0) + 1);
+  for (const [rule, count] of [...counts].sort(([, a], [, b]) => b - a))
+    say(`${String(count).padStart(6)}  ${rule}`);
 }
 
 export async function run(inputs: readonly string[], flags: Flags): Promise<ExitCode> {
-  const { format = 'text' } = flags;
-  if (format !== 'text' && format !== 'json')
-    return wrongUsage(`--format takes text or json, not "${format}"`);
-  let ignore: ReadonlySet<string>;
+  const format = FORMATS.get(flags.format ?? 'text');
+  if (!format) return wrongUsage(`--format takes text, json, github or sarif, not "${flags.format}"`);
+  if (flags.fix && inputs.includes('-'))
+    return wrongUsage('--fix changes files, so it cannot read standard input');
   try {
-    ignore = expectRules('--ignore', flags.ignore ?? []);
+    expectRules('--ignore', flags.ignore ?? []);
   } catch (error) {
     return wrongUsage((error as Error).message);
   }
 
   let failures = 0;
+  // A malformed settings file fails each file below it.
+  const said = new Set<string>();
   const fail = ({ message }: Error): void => {
     failures++;
-    say(message);
+    // GitHub's older form of a command counts anywhere in a line.
+    if (!said.has(message))
+      say(flags.format === 'github' ? message.replace(/^(\s*:):|(#)#(?=\[)/g, '$1$2 ') : message);
+    said.add(message);
   };
   const paths = inputs.length > 0 ? inputs : ['.'];
-  const files = findFiles(paths, isChecked, fail);
-  if (files.length === 0) fail(new Error(`tagwright found nothing to check in ${paths.join(', ')}.`));
+  const settings = new SettingsFiles();
+  const files = await filesToCheck(paths, settings, fail);
+  if (files.length === 0 && said.size === 0)
+    fail(new Error(`tagwright found nothing to check in ${paths.join(', ')}.`));
+  const fixed = flags.fix ? await fixAll(files, new FileChecker(flags, settings), fail) : 0;
 
-  const found: (Problem & { file: string })[] = [];
-  let checkedFiles = 0;
+  const [checker, progress] = [new FileChecker(flags, settings), new Progress(files.length)];
+  const found: FileProblem[] = [];
+  const count = { files: 0, fixable: 0, unread: 0 };
   for (const path of files) {
-    const checked = await checkFile(path, ignore).catch(fail);
+    progress.show(path);
+    const checked = await checker
+      .check(path)
+      .finally(() => progress.clear())
+      .catch(fail);
     if (!checked) continue;
-    checkedFiles++;
-    if (format === 'text') printProblems(checked);
-    for (const { rule, severity, message, line, column } of checked.problems)
+    count.files++;
+    count.unread += Number(checked.hasUnreadJsx === true);
+    format.each?.(checked);
+    for (const { rule, severity, message, line, column, edit } of checked.problems) {
       found.push({ file: checked.file, rule, severity, message, line, column });
+      count.fixable += Number(edit?.isCertain === true);
+    }
   }
 
+  format.all?.(found);
   const errors = found.filter(({ severity }) => severity === 'error').length;
-  if (format === 'json') printJson(found);
-  else if (files.length > 0)
+  if (format.each && files.length > 0) {
+    if (process.stderr.isTTY) sayCounts(found);
+    const extras = `${failures > 0 ? `; ${failures} failed` : ''}${fixed > 0 ? `; ${fixed} fixed` : ''}`;
     say(
-      `Checked ${counted(checkedFiles, 'file')}: ${counted(errors, 'error')}, ${counted(found.length - errors, 'warning')}${failures > 0 ? `; ${failures} failed` : ''}.`,
+      `Checked ${counted(count.files, 'file')}: ${counted(errors, 'error')}, ${counted(found.length - errors, 'warning')}${extras}.`,
     );
+    if (count.fixable > 0 && !flags.fix) say(`--fix would put ${count.fixable} of them right.`);
+    if (count.unread > 0)
+      say(
+        `${counted(count.unread, 'file')} had JSX that was not read. ${flags['all-jsx'] ? '--all-jsx reads only' : 'Add --all-jsx to read'} that of React, Preact, Hono and Kita.`,
+      );
+  }
   return errors > 0 || failures > 0 ? 1 : 0;
 }

@@ -1,5 +1,6 @@
 // What the commands share.
 
+import { createRequire } from 'node:module';
 import type { parseArgs } from 'node:util';
 import { say } from './output.js';
 
@@ -9,11 +10,16 @@ export const OPTIONS = {
   'keep-whitespace': { type: 'boolean' },
   ignore: { type: 'string', multiple: true },
   format: { type: 'string' },
+  accessibility: { type: 'boolean' },
+  'all-jsx': { type: 'boolean' },
+  fix: { type: 'boolean' },
   out: { type: 'string' },
   check: { type: 'boolean' },
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean', short: 'v' },
 } as const;
+
+export const VERSION: string = createRequire(import.meta.url)('tagwright/package.json').version;
 
 export type Flags = ReturnType<typeof parseArgs<{ options: typeof OPTIONS }>>['values'];
 export type ExitCode = 0 | 1 | 2;

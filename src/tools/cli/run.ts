@@ -1,6 +1,5 @@
-import { createRequire } from 'node:module';
 import { parseArgs } from 'node:util';
-import { type ExitCode, type Flags, OPTIONS, wrongUsage } from './command.js';
+import { type ExitCode, type Flags, OPTIONS, VERSION, wrongUsage } from './command.js';
 import { printText } from './output.js';
 
 const HELP = `Usage: tagwright convert [options] [files…]
@@ -14,10 +13,14 @@ convert turns HTML into a TypeScript module of tag calls. Without files, or with
   --keep-whitespace  keep all white space, not only what can show
 
 check finds invalid HTML in pages, and in the views of TypeScript and JavaScript files, which it never runs.
-Without paths it checks the current folder. With - it reads HTML from standard input.
+A path is a file, a folder or a quoted glob, by default the current folder. With - it reads HTML from standard input.
+Settings come from the nearest tagwright.json.
 
+  --all-jsx          also read the JSX of React, Preact, Hono and Kita
+  --accessibility    also report what keeps people from using a page
+  --fix              apply the fixes that have one right answer
   --ignore RULE      do not report this rule; may be given several times
-  --format json      print one array of problems
+  --format FORMAT    text, json, github or sarif
 
 generate writes typed tags and JSX types for the custom elements of a Custom Elements Manifest.
 SOURCE is the manifest's file, or an installed package that names one.
@@ -41,7 +44,13 @@ interface Command {
 
 const COMMANDS = new Map<string, Command>([
   ['convert', { flags: ['out-dir', 'force', 'keep-whitespace'], load: () => import('./convert-command.js') }],
-  ['check', { flags: ['ignore', 'format'], load: () => import('./check-command.js') }],
+  [
+    'check',
+    {
+      flags: ['ignore', 'format', 'accessibility', 'all-jsx', 'fix'],
+      load: () => import('./check-command.js'),
+    },
+  ],
   ['generate', { flags: ['out', 'force', 'check'], load: () => import('./generate-command.js') }],
 ]);
 
@@ -55,7 +64,7 @@ export async function run(args: string[]): Promise<ExitCode> {
   }
   const { help, version, ...flags } = parsed.values;
   if (help || version) {
-    printText(help ? HELP : `${createRequire(import.meta.url)('tagwright/package.json').version}\n`);
+    printText(help ? HELP : `${VERSION}\n`);
     return 0;
   }
   const [name, ...inputs] = parsed.positionals;

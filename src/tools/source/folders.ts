@@ -14,10 +14,17 @@ export function isFolder(path: string): boolean {
 }
 
 type Wanted = (path: string) => boolean;
+/** For an entry of a folder, below the path that was named. */
+type PassesOver = (path: string, isFolder: boolean, named: string) => boolean;
 type OnError = (error: Error) => void;
 
 /** Links to folders are not followed, since they may lead in a circle. */
-function filesBelow(folder: string, isWanted: Wanted, onError: OnError): string[] {
+function filesBelow(
+  folder: string,
+  isWanted: Wanted,
+  onError: OnError,
+  passesOver: (path: string, isFolder: boolean) => boolean,
+): string[] {
   let entries: Dirent[] = [];
   try {
     entries = readdirSync(folder, { withFileTypes: true });
@@ -29,8 +36,13 @@ function filesBelow(folder: string, isWanted: Wanted, onError: OnError): string[
     .sort((a, b) => (a.name < b.name ? -1 : 1))
     .flatMap((entry) => {
       const path = join(folder, entry.name);
-      if (entry.isDirectory()) return filesBelow(path, isWanted, onError);
-      return isWanted(path) && (entry.isFile() || (entry.isSymbolicLink() && !isFolder(path))) ? path : [];
+      if (entry.isDirectory())
+        return passesOver(path, true) ? [] : filesBelow(path, isWanted, onError, passesOver);
+      return isWanted(path) &&
+        !passesOver(path, false) &&
+        (entry.isFile() || (entry.isSymbolicLink() && !isFolder(path)))
+        ? path
+        : [];
     });
 }
 
@@ -38,7 +50,14 @@ function filesBelow(folder: string, isWanted: Wanted, onError: OnError): string[
  * The files that `paths` name, and the wanted files below the folders among them, each once. Inside a folder, `node_modules` and
  * hidden names are passed over. A folder that cannot be read goes to `onError`.
  */
-export function findFiles(paths: readonly string[], isWanted: Wanted, onError: OnError): string[] {
-  const files = paths.flatMap((path) => (isFolder(path) ? filesBelow(path, isWanted, onError) : path));
+export function findFiles(
+  paths: readonly string[],
+  isWanted: Wanted,
+  onError: OnError,
+  passesOver: PassesOver = () => false,
+): string[] {
+  const files = paths.flatMap((named) =>
+    isFolder(named) ? filesBelow(named, isWanted, onError, (...entry) => passesOver(...entry, named)) : named,
+  );
   return [...new Map(files.map((path) => [resolve(path), path])).values()];
 }

@@ -1,29 +1,13 @@
-// The user's own modules, as imports lead to them. Packages are not followed.
+// The user's own modules, as imports lead to them, and whose JSX each has. Installed packages are not followed.
 
-import { realpathSync, statSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
-import { DECLARATION_FILE, readSourceText, SOURCE_FILE } from './files.js';
+import { dirname, resolve } from 'node:path';
+import { readSourceText } from './files.js';
+import { Imports } from './imports.js';
+import { JSX_LIBRARIES, type JsxLibrary, libraryOf, REACT } from './jsx-libraries.js';
+import { Packages } from './packages.js';
+import { entryOf } from './references.js';
 import { parseSource, type Source } from './source.js';
-import { Configs, hasOurJsx } from './tsconfig.js';
-
-const EXTENSIONS = ['.ts', '.tsx', '.js', '.jsx', '.mts', '.mjs'];
-
-function isSourceFile(path: string): boolean {
-  try {
-    return SOURCE_FILE.test(path) && !DECLARATION_FILE.test(path) && statSync(path).isFile();
-  } catch {
-    return false;
-  }
-}
-
-/** In TypeScript's order, where `./a.js` may be `a.ts`. */
-const spellingsOf = (path: string): string[] => [
-  path.replace(/\.([cm]?)js$/, '.$1ts'),
-  path.replace(/\.jsx?$/, '.tsx'),
-  path,
-  path.replace(/\.js$/, '.jsx'),
-  ...[path, join(path, 'index')].flatMap((stem) => EXTENSIONS.map((extension) => stem + extension)),
-];
+import { Configs, jsxImportSourceOf } from './tsconfig.js';
 
 function remember<Key, Value>(
   known: { has(key: Key): boolean; get(key: Key): Value | undefined; set(key: Key, value: Value): unknown },
@@ -34,37 +18,80 @@ function remember<Key, Value>(
   return known.get(key) as Value;
 }
 
+export interface ProjectOptions {
+  /** Reads the JSX of other libraries too. */
+  readonly allJsx?: boolean | undefined;
+  readonly parse?: typeof parseSource;
+}
+
 /** It reads each file once, so it must not outlast a change to them. */
 export class Project {
-  readonly #configs = new Configs();
-  readonly #imports = new Map<string, Source | undefined>();
+  readonly #configs: Configs;
+  readonly #packages = new Packages();
+  readonly #imports = new Imports(this.#packages);
+  readonly #imported = new Map<string, Source | undefined>();
   readonly #sources = new Map<string, Source | undefined>();
-  readonly #ownsJsx = new WeakMap<Source, boolean>();
-  readonly #parse: typeof parseSource;
+  readonly #jsx = new WeakMap<Source, 'ours' | JsxLibrary | undefined>();
 
-  constructor(parse: typeof parseSource = parseSource) {
-    this.#parse = parse;
+  constructor(private readonly options: ProjectOptions = {}) {
+    // Another project may be checked before it is installed, and then what its configuration extends is missing.
+    this.#configs = new Configs(options.allJsx);
   }
 
-  ownsJsx(source: Source): boolean {
-    return remember(this.#ownsJsx, source, () =>
-      hasOurJsx(source, () => this.#configs.ownerOf(source.path)?.jsxImportSource),
+  /** Whose JSX the file has; `undefined` if that is not read. */
+  jsxOf(source: Source): 'ours' | JsxLibrary | undefined {
+    return remember(this.#jsx, source, () => {
+      const folder = dirname(resolve(source.path));
+      const configured = (): string | undefined =>
+        this.#configs.ownerOf(source.path)?.jsxImportSource ??
+        this.#packages
+          .denoAbove(folder)
+          .map(([deno]) => deno.compilerOptions?.jsxImportSource)
+          .find(Boolean);
+      const named = jsxImportSourceOf(source, configured);
+      if (entryOf(named) === 'tagwright') return 'ours';
+      return this.options.allJsx
+        ? named
+          ? libraryOf(named)
+          : this.#guessLibrary(source, folder)
+        : undefined;
+    });
+  }
+
+  /** Where nothing names one: by what the file imports, or else by what its package depends on. React is every compiler's default. */
+  #guessLibrary({ program, comments }: Source, folder: string): JsxLibrary | undefined {
+    const imported = program.body.flatMap((each) =>
+      each.type === 'ImportDeclaration' ? each.source.value : [],
     );
+    const pragmas = comments.flatMap(({ value }) => /@jsxImportSource\s+([^\s*]+)/.exec(value)?.[1] ?? []);
+    const installed = this.#packages
+      .above(folder, 'package.json')
+      .map(([file]) =>
+        Object.keys({ ...file.dependencies, ...file.devDependencies, ...file.peerDependencies }),
+      );
+    // Many servers import Hono, and have the JSX of another library.
+    for (const names of [pragmas, imported.filter((name) => !/^hono(?!\/jsx)/.test(name)), ...installed]) {
+      const found = names.map(libraryOf);
+      const library = JSX_LIBRARIES.find((each) => found.includes(each));
+      if (
+        library ||
+        names.some((name) => /^(solid-js|vue|@builder\.io\/qwik|@stencil\/core|mithril)$/.test(name))
+      )
+        return library;
+    }
+    return REACT;
   }
 
   /** `undefined` for a package, and for a file that cannot be read: that is reported where the file itself is checked. */
   imported(from: Source, specifier: string): Source | undefined {
-    return remember(this.#imports, `${from.path}\0${specifier}`, () => {
+    return remember(this.#imported, `${from.path}\0${specifier}`, () => {
       try {
-        const targets = /^\.\.?(\/|$)/.test(specifier)
-          ? [resolve(dirname(from.path), specifier)]
-          : (
-              (this.#configs.ownerOf(from.path) ?? this.#configs.nearest(dirname(from.path)))?.aliases?.(
-                specifier,
-              ) ?? []
-            ).filter((path) => !path.includes('node_modules'));
-        const found = targets.flatMap(spellingsOf).find(isSourceFile);
-        return found === undefined ? undefined : this.#read(realpathSync(found));
+        const isRelative = /^\.\.?(\/|$)/.test(specifier);
+        const config = isRelative
+          ? undefined
+          : (this.#configs.ownerOf(from.path) ?? this.#configs.nearest(dirname(from.path)));
+        const found = this.#imports.find(from.path, specifier, config?.aliases?.(specifier) ?? []);
+        return found === undefined ? undefined : this.#read(found);
       } catch {
         return undefined;
       }
@@ -74,7 +101,7 @@ export class Project {
   #read(path: string): Source | undefined {
     if (!this.#sources.has(path)) {
       this.#sources.set(path, undefined);
-      this.#sources.set(path, this.#parse(path, readSourceText('tagwright', path)));
+      this.#sources.set(path, (this.options.parse ?? parseSource)(path, readSourceText('tagwright', path)));
     }
     return this.#sources.get(path);
   }

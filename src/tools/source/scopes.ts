@@ -18,6 +18,8 @@ export interface Scopes {
   bindingOf(identifier: Syntax): Binding | undefined;
   parentOf(node: Syntax): Syntax | undefined;
   readonly topLevel: ReadonlyMap<string, Binding>;
+  /** The names of the elements in its JSX, such as `div`. */
+  readonly intrinsicNames: ReadonlySet<string>;
 }
 
 interface Scope {
@@ -80,6 +82,7 @@ export function analyseScopes(program: Syntax): Scopes {
   const parents = new Map<Syntax, Syntax>();
   const uses: [SyntaxOf<'Identifier' | 'JSXIdentifier'>, Scope][] = [];
   const assigned: Syntax[] = [];
+  const intrinsicNames = new Set<string>();
 
   const declare = (scope: Scope, pattern: Syntax | null, declaration: Syntax, isParameter = false): void => {
     for (const target of targetsOf(pattern)) {
@@ -155,6 +158,12 @@ export function analyseScopes(program: Syntax): Scopes {
       if (!bindings.has(node) && namesVariable(node, parent as Syntax)) uses.push([node, scope]);
       return undefined;
     }
+    if (
+      node.type === 'JSXOpeningElement' &&
+      node.name.type === 'JSXIdentifier' &&
+      isIntrinsicName(node.name.name)
+    )
+      intrinsicNames.add(node.name.name);
     assigned.push(...assignedBy(node));
     return { scope: enter(node, scope), parent: node };
   });
@@ -180,5 +189,6 @@ export function analyseScopes(program: Syntax): Scopes {
     bindingOf: (node) => bindings.get(node),
     parentOf: (node) => parents.get(node),
     topLevel: top.bindings,
+    intrinsicNames,
   };
 }

@@ -23,7 +23,8 @@ export function sourceOf(
   program: Source['program'],
   comments: Source['comments'],
 ): Source {
-  return { path, text, program, comments, scopes: analyseScopes(program), locate: locatorOf(text) };
+  const scopes = analyseScopes(program);
+  return { path, text, program, comments, scopes, locate: locatorOf(text) };
 }
 
 /** The name decides the language. A `SyntaxError` starts with `path:line:column`, and a `RangeError` is for a file beyond the limits. */

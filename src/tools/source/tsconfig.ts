@@ -3,6 +3,8 @@
 import { existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { createFilesMatcher, createPathsMatcher, parseTsconfig, type TsConfigJson } from 'get-tsconfig';
+import { attempt } from '../../runtime/core/values/errors.js';
+import { foldersFrom, readPackageFile } from './packages.js';
 import { entryOf } from './references.js';
 import type { Source } from './source.js';
 import { startOf } from './syntax.js';
@@ -18,9 +20,18 @@ export interface Config {
 export const jsxImportSourceIn = ({ compilerOptions }: TsConfigJson): string | undefined =>
   compilerOptions?.jsx === 'react' ? undefined : compilerOptions?.jsxImportSource;
 
-function readConfig(path: string): Config {
+/** The file alone, without what it extends. */
+function parseAlone(path: string): TsConfigJson {
+  const { extends: _, compilerOptions, ...config } = readPackageFile(path) as TsConfigJson;
+  return {
+    ...config,
+    compilerOptions: { ...(compilerOptions?.paths && { baseUrl: '.' }), ...compilerOptions },
+  };
+}
+
+function readConfig(path: string, isLenient: boolean): Config {
   try {
-    const config = parseTsconfig(path);
+    const config = isLenient ? (attempt(() => parseTsconfig(path)) ?? parseAlone(path)) : parseTsconfig(path);
     // Bundlers apply the settings to JavaScript files too.
     const withJavaScript = { ...config, compilerOptions: { ...config.compilerOptions, allowJs: true } };
     return {
@@ -42,14 +53,17 @@ export class Configs {
   readonly #byPath = new Map<string, Config>();
   readonly #claims = new Map<string, Config[]>();
 
+  /** If it is lenient, a configuration whose base is missing is read by itself. */
+  constructor(private readonly isLenient = false) {}
+
   at(path: string): Config {
-    const config = this.#byPath.get(path) ?? readConfig(path);
+    const config = this.#byPath.get(path) ?? readConfig(path, this.isLenient);
     this.#byPath.set(path, config);
     return config;
   }
 
   *#above(start: string): Generator<Config, undefined> {
-    for (let folder = start, last = ''; folder !== last; [last, folder] = [folder, dirname(folder)]) {
+    for (const folder of foldersFrom(start)) {
       const path = ['tsconfig.json', 'jsconfig.json'].map((name) => join(folder, name)).find(existsSync);
       if (path) yield this.at(path);
     }

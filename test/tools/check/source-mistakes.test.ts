@@ -1,6 +1,7 @@
 // What compiles, and then throws or gives the wrong page. `»` stands before the place that is reported.
 
 import { expect, it } from 'vitest';
+import { ruleOptionsOf } from '../../../src/tools/check/options.js';
 import { SourceChecker } from '../../../src/tools/check/source/check-source.js';
 import { Project } from '../../../src/tools/source/project.js';
 import { parseSource } from '../../../src/tools/source/source.js';
@@ -11,7 +12,9 @@ const language = createContext('en'), lang = language.use((x) => x), t = (key) =
 `;
 
 const problemsIn = (code) =>
-  new SourceChecker(new Project()).check(parseSource('view.tsx', HEAD + code.replace('»', '')), new Set());
+  new SourceChecker(new Project(), ruleOptionsOf('')).check(
+    parseSource('view.tsx', HEAD + code.replace('»', '')),
+  );
 
 it.each([
   ['will-throw', '<form »hx-on--after-request="this.reset()" />'],

@@ -2,6 +2,7 @@
 // be missing, and `…` stands for unknown attributes.
 
 import { describe, expect, it } from 'vitest';
+import { ruleOptionsOf } from '../../../src/tools/check/options.js';
 import { forEachView } from '../../../src/tools/check/source/views.js';
 import { Project } from '../../../src/tools/source/project.js';
 import { parseSource } from '../../../src/tools/source/source.js';
@@ -30,7 +31,7 @@ function spell(node) {
 
 function views(code, heading = HEADING) {
   const found = [];
-  forEachView(parseSource('view.tsx', heading + code), new Project(), (nodes) =>
+  forEachView(parseSource('view.tsx', heading + code), new Project(), ruleOptionsOf(''), (nodes) =>
     found.push(nodes.map(spell).join(' ')),
   );
   return found;

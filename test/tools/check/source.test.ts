@@ -4,6 +4,7 @@ import { mkdirSync, mkdtempSync, readdirSync, readFileSync, writeFileSync } from
 import { dirname, join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { checkMarkup } from '../../../src/tools/check/markup/check-markup.js';
+import { ruleOptionsOf } from '../../../src/tools/check/options.js';
 import { SourceChecker } from '../../../src/tools/check/source/check-source.js';
 import { convert } from '../../../src/tools/convert/index.js';
 import { Project } from '../../../src/tools/source/project.js';
@@ -17,7 +18,7 @@ const IMPORTS = `import { a, button, createPortal, details, div, h1, img, input,
   table, tbody, thead, ul, withId } from 'tagwright';\n`;
 
 const problemsIn = (path, text = readFileSync(path, 'utf8'), ignore = []) =>
-  new SourceChecker(new Project()).check(parseSource(path, text), new Set(ignore));
+  new SourceChecker(new Project(), ruleOptionsOf('', { ignore })).check(parseSource(path, text));
 
 function expectMarks(files) {
   const root = mkdtempSync(join(folder, 'project-'));
@@ -171,7 +172,7 @@ it('finds in a converted page what it finds in the page', () => {
   const invalid = page('<h3 id="a">B</h3><ul><div></div></ul>');
   expect(rulesIn(page(''))).toEqual([]);
   expect(rulesIn(invalid).sort()).toEqual(
-    checkMarkup(invalid, new Set(), false)
+    checkMarkup(invalid, ruleOptionsOf(''), false)
       .map(({ rule }) => rule)
       .sort(),
   );

@@ -1,45 +1,84 @@
 import { locatorOf } from '../../../markup/parse/locator.js';
 import { findIn } from '../find.js';
-import type { Problem } from '../problem.js';
+import type { RuleOptions } from '../options.js';
+import type { FixableProblem } from '../problem.js';
 import { Silences } from '../silences.js';
-import { readMarkup } from './read-markup.js';
+import type { Location } from '../tree.js';
+import { type ReadMarkup, readMarkup } from './read-markup.js';
+
+/** Each costs a reading of the whole page. */
+const MAX_OPEN_QUOTES = 10;
+
+interface MarkupLocation extends Location {
+  readonly offset: number;
+}
+
+/** Reads `given` as if each quote were closed, and notes those that are not. `locate` leads back to `given`. */
+function readMended(
+  place: string,
+  given: string,
+  isXml: boolean,
+): ReadMarkup & { locate(offset: number): MarkupLocation } {
+  const lineAndColumn = locatorOf(given);
+  const added: number[] = [];
+  const locate = (mended: number): MarkupLocation => {
+    const offset = added.reduceRight((at, quote) => (quote < at ? at - 1 : at), mended);
+    const { line, column } = lineAndColumn(offset);
+    return { line, column, offset };
+  };
+  const notes: ReadMarkup['notes'] = [];
+  for (let markup = given; ; ) {
+    const read = readMarkup(place, markup, isXml, locate);
+    if (!read.openQuote || added.length === MAX_OPEN_QUOTES)
+      return { ...read, notes: [...notes, ...read.notes], locate };
+    const { offset, end } = read.openQuote;
+    notes.push([
+      'syntax',
+      `This quote is not closed: write ${markup[offset]} at the end of the value`,
+      offset,
+    ]);
+    markup = markup.slice(0, end) + markup[offset] + markup.slice(end);
+    added.push(end);
+  }
+}
 
 /** The problems of a page or fragment, in order. Throws if it is beyond the limits, or is XML that is not well-formed. */
 export function checkMarkup(
   markup: string,
-  ignore: ReadonlySet<string>,
+  options: RuleOptions,
   isXml: boolean,
   place = 'The page',
-): Problem[] {
-  const locate = locatorOf(markup);
-  const { nodes, notes, comments, startTags } = readMarkup(place, markup, isXml, locate);
+): FixableProblem[] {
+  const { nodes, notes, comments, startTags, locate } = readMended(place, markup, isXml);
   const silences = new Silences(markup, comments, locate);
   /** By line, where a start tag that goes on there begins. */
   const beginnings = new Map<number, number>();
   for (const [start, end] of markup.includes('tagwright-ignore') ? startTags : [])
     for (let first = locate(start).line, line = locate(end).line; line > first; line--)
       beginnings.set(line, first);
-  const repairs = notes.map(
-    ([rule, message, offset]): Problem => ({ rule, severity: 'error', message, ...locate(offset) }),
-  );
+  const repairs = notes.map(([rule, message, offset]): FixableProblem => {
+    const { line, column } = locate(offset);
+    return { rule, severity: 'error', message, line, column };
+  });
   // What the parser has moved is judged once, where it was written.
   const moved = new Set(
     repairs.filter(({ rule }) => rule === 'nesting').map(({ line, column }) => `${line}:${column}`),
   );
-  const findings = findIn(nodes)
+  const findings = findIn(nodes, options)
     .filter(({ rule, at }) => rule !== 'nesting' || !moved.has(`${at.line}:${at.column}`))
-    .map(
-      ({ rule, severity, message, at }): Problem => ({
-        rule,
-        severity,
-        message,
-        line: at.line,
-        column: at.column,
-      }),
-    );
+    .map(({ rule, severity, message, at, renaming }): FixableProblem => {
+      const { line, column, offset: start } = at as MarkupLocation;
+      const problem = { rule, severity, message, line, column };
+      if (!renaming || !markup.startsWith(renaming.from, start)) return problem;
+      return {
+        ...problem,
+        edit: { start, end: start + renaming.from.length, text: renaming.to, isCertain: renaming.isCertain },
+      };
+    });
   return [...repairs, ...findings]
     .filter(
-      ({ rule, line }) => !ignore.has(rule) && !silences.covers(rule, line, beginnings.get(line) ?? line),
+      ({ rule, line }) =>
+        !options.ignore.has(rule) && !silences.covers(rule, line, beginnings.get(line) ?? line),
     )
     .sort((a, b) => a.line - b.line || a.column - b.column);
 }

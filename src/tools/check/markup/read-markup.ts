@@ -17,6 +17,7 @@ import type { Comment } from '../silences.js';
 import type { Location, WrittenAttribute, WrittenNode } from '../tree.js';
 import { HTMX_PARTIAL } from '../visit.js';
 import { DocumentOutline } from './outline.js';
+import { type OpenQuote, openQuoteBehind } from './quotes.js';
 import { type Repair, WrittenTags } from './written.js';
 
 /** Measured over a whole check. */
@@ -33,6 +34,8 @@ export interface ReadMarkup {
   readonly nodes: WrittenNode[];
   readonly notes: Repair[];
   readonly comments: Comment[];
+  /** The first quote that is not closed. What follows it has been misread. */
+  readonly openQuote: OpenQuote | undefined;
   /** Where each start tag begins and ends, in order. */
   readonly startTags: [start: number, end: number][];
 }
@@ -44,6 +47,7 @@ const REWORDED =
 const ADVICE: Record<string, string> = {
   'unexpected-question-mark-instead-of-tag-name':
     'HTML has no such processing instruction: write a comment, or &lt;?',
+  'unexpected-character-in-unquoted-attribute-value': 'This value needs a quote at its start and at its end',
   'duplicate-attribute': 'This attribute is given twice, and the second is ignored',
   'non-void-html-element-start-tag-with-trailing-solidus':
     'A slash does not close this element: write an end tag',
@@ -54,10 +58,12 @@ class Reader {
   readonly comments: Comment[] = [];
   readonly startTags: ReadMarkup['startTags'] = [];
   readonly #templates = new WeakMap<object, Parsed.Element>();
+  openQuote: OpenQuote | undefined;
   #latest: Parsed.Element | undefined;
 
   constructor(
     private readonly limits: Limits,
+    private readonly page: string,
     /** Where the markup of this reader starts in the page. */
     private readonly base: number,
   ) {}
@@ -133,6 +139,7 @@ class Reader {
       outline?.end(token);
     };
     options.onParseError = ({ code, startOffset }) => {
+      this.openQuote ??= openQuoteBehind(this.page, code, this.base + startOffset);
       const isMarker = /^\?(start|end|marker)[\s?>]/.test(markup.slice(startOffset, startOffset + 8));
       if (!isMarker && !REWORDED.test(code))
         this.#note(
@@ -149,6 +156,12 @@ class Reader {
     return root;
   }
 
+  #spellingOf(name: string, start: number): string | undefined {
+    if (this.page.startsWith(name, start)) return undefined;
+    const written = this.page.slice(start, start + name.length);
+    return asciiLowerCase(written) === asciiLowerCase(name) ? written : undefined;
+  }
+
   nodesOf(parent: Parsed.ParentNode, locate: (offset: number) => Location, fallback = 0): WrittenNode[] {
     const children = ('content' in parent ? parent.content : parent).childNodes as (Parsed.ChildNode &
       Offsets)[];
@@ -162,15 +175,14 @@ class Reader {
       const attributes = new Map<string, WrittenAttribute>();
       for (const { prefix, name: local, value } of node.attrs) {
         const name = prefix ? `${prefix}:${local}` : local;
-        attributes.set(name, {
-          value,
-          at: locate(this.base + (node.attributeOffsets?.[asciiLowerCase(name)]?.startOffset ?? offset)),
-        });
+        const start = this.base + (node.attributeOffsets?.[asciiLowerCase(name)]?.startOffset ?? offset);
+        attributes.set(name, { value, spelling: this.#spellingOf(name, start), at: locate(start) });
       }
       const at = locate(this.base + offset);
       return {
         kind: 'element',
         name: node.tagName,
+        spelling: this.#spellingOf(node.tagName, this.base + offset + 1),
         namespace: node.namespaceURI,
         attributes,
         at,
@@ -212,7 +224,7 @@ export function readMarkup(
 ): ReadMarkup {
   const limits = limitsFor(place, markup, COST);
   const pieces: [Reader, Parsed.ParentNode][] = [];
-  const reader = new Reader(limits, 0);
+  const reader = new Reader(limits, markup, 0);
   if (isXml) {
     pieces.push([
       reader,
@@ -227,7 +239,7 @@ export function readMarkup(
     pieces.push([reader, isWhole ? root : writtenPart(root)]);
   }
   for (let start = 0, end = markup.length; pieces.length === 0 || (start > 0 && start < markup.length); ) {
-    const piece = new Reader(limits, start);
+    const piece = new Reader(limits, markup, start);
     try {
       pieces.push([
         piece,
@@ -244,6 +256,7 @@ export function readMarkup(
   return {
     nodes: pieces.flatMap(([each, root]) => each.nodesOf(root, locate)),
     notes: pieces.flatMap(([{ notes }]) => notes),
+    openQuote: pieces.find(([{ openQuote }]) => openQuote)?.[0].openQuote,
     comments: pieces.flatMap(([{ comments }]) => comments),
     startTags: pieces.flatMap(([{ startTags }]) => startTags),
   };

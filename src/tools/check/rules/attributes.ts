@@ -11,10 +11,12 @@ import {
   own,
 } from '../../../standard/model.js';
 import { asciiLowerCase } from '../../../standard/names.js';
+import { didYouMean } from '../nearest.js';
 import { inWords, matches } from '../selector.js';
 import { problemWithValue } from '../values/syntaxes.js';
 import { either, quote, type Visit, words } from '../visit.js';
 import { isMailAttribute } from './mail.js';
+import { reportUnknown } from './unknown-attribute.js';
 
 const constraintOf = ({ id }: Visit, name: string) =>
   own(own(constraints.elements, id)?.attributes, name) ?? own(constraints.elements['*']?.attributes, name);
@@ -33,23 +35,6 @@ function ruleFor(visit: Visit, name: string): AttributeRule | undefined {
   return (
     anyVariant ??
     (plain === name ? attributeRuleOf(rule, visit.given, name) : attributeRuleOf(rule, visit.given, 'data-a'))
-  );
-}
-
-function reportUnknown(visit: Visit, name: string): void {
-  const types = Object.entries(visit.rule?.variants ?? {}).flatMap(([type, table]) =>
-    own(table, name) ? type : [],
-  );
-  const advice =
-    types.length > 0
-      ? `: it needs the type ${either(types)}`
-      : name.startsWith('aria-')
-        ? ''
-        : '. For data of your own, use data-*';
-  visit.report(
-    'unknown-attribute',
-    `${types.length > 0 ? 'This ' : ''}${visit.tag} has no attribute "${name}"${advice}`,
-    { attribute: name, fault: { kind: 'unknown attribute', name } },
   );
 }
 
@@ -76,7 +61,7 @@ function problemWithKeyword(
     return undefined;
   return keywords.length === 0
     ? 'it is on whatever its value, so write its name alone, or leave it out'
-    : `it takes ${either(keywords.map(quote))}`;
+    : `it takes ${either(keywords.map(quote))}${didYouMean(value, keywords)}`;
 }
 
 function checkValue(visit: Visit, name: string, value: string, rule: AttributeRule): void {
@@ -105,6 +90,7 @@ function checkValue(visit: Visit, name: string, value: string, rule: AttributeRu
 }
 
 function checkOne(visit: Visit, name: string, value: string | undefined): void {
+  if (visit.run.options.addedAttribute(name) && !ruleFor(visit, name)) return;
   if (isMailAttribute(visit, name, value)) {
     const written = value === undefined ? `"${name}"` : `${name}=${quote(value)}`;
     visit.report(

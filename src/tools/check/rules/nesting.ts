@@ -3,6 +3,7 @@
 import {
   adviceFor,
   type ElementRule,
+  elementNamesIn,
   isOmitted,
   membersOf,
   nestingProblem,
@@ -12,12 +13,13 @@ import {
   settingIn,
   UNCHECKED,
 } from '../../../standard/model.js';
+import { didYouMean } from '../nearest.js';
 import type { WrittenNode } from '../tree.js';
 import { problemWithCustomName } from '../values/words.js';
 import { either, type Visit, words } from '../visit.js';
 import { isMailElement } from './mail.js';
 
-const CATEGORIES: Record<string, string> = {
+export const CATEGORIES: Record<string, string> = {
   '#flow': 'flow content',
   '#phrasing': 'text and inline elements',
   '#metadata': 'metadata',
@@ -112,11 +114,16 @@ export function checkNesting(visit: Visit, setting: Setting): boolean {
     return false;
   }
   if (!rule && !visit.isCustom) {
+    const guess = didYouMean(
+      visit.element.name,
+      elementNamesIn(visit.element.namespace),
+      (name) => `<${name}>`,
+    );
     // Editors leave their own vocabularies in SVG.
     if (visit.isHtml || !visit.element.name.includes(':'))
       visit.report(
         'unknown-element',
-        `${tag} is no element of ${visit.isHtml ? 'HTML. The name of a custom one has a hyphen' : id.startsWith('svg') ? 'SVG' : 'MathML'}`,
+        `${tag} is no element of ${visit.isHtml ? 'HTML' : id.startsWith('svg') ? 'SVG' : 'MathML'}${guess || (visit.isHtml ? '. The name of a custom one has a hyphen' : '')}`,
         { fault: { kind: 'unknown element', name: id } },
       );
     return false;

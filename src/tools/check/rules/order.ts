@@ -5,7 +5,7 @@ import { constraints, own, type Setting } from '../../../standard/model.js';
 import { matches } from '../selector.js';
 import type { WrittenNode, WrittenText } from '../tree.js';
 import { either, quote, type Visit } from '../visit.js';
-import { isOfKind, takesInWords } from './nesting.js';
+import { CATEGORIES, isOfKind, takesInWords } from './nesting.js';
 
 /** A state of an automaton: it takes one child of `kind`, or without that none, and goes on to `next`. */
 interface State {
@@ -36,7 +36,11 @@ function closure(states: Iterable<State>, takesAny = false): Set<State> {
 
 const named = (kinds: Iterable<string | undefined>): string[] =>
   [...new Set(kinds)].flatMap((kind) =>
-    !kind || kind === '#script-supporting' ? [] : kind[0] === '#' ? ['more content'] : [`<${kind}>`],
+    !kind || kind === '#script-supporting'
+      ? []
+      : kind[0] === '#'
+        ? [CATEGORIES[kind] ?? 'another child']
+        : [`<${kind}>`],
   );
 
 /** What the shortest ways to the end start with. */
@@ -50,6 +54,9 @@ function needed(states: Set<State>): string[] {
   const least = Math.min(...candidates.map(distance));
   return named(candidates.filter((state) => distance(state) === least).map(({ kind }) => kind));
 }
+
+/** No parent with an order takes two of these. */
+const SINGLE = /^(body|button|caption|figcaption|head|img|legend|summary|tfoot|thead|title)$/;
 
 const isBlank = ({ value }: WrittenText): boolean => value !== undefined && !/[^ \t\n\f\r]/.test(value);
 
@@ -76,6 +83,7 @@ export function checkOrder(visit: Visit, inside: Setting, misfits: Set<WrittenNo
   if (!order) return;
   if (!automata.has(order)) automata.set(order, compile(order.pattern, END));
   let states = closure([automata.get(order) as State]);
+  const taken = new Set<string>();
   let [index, isBroken] = [0, misfits.size > 0];
   for (const node of visit.element.children) {
     const child = node.kind === 'element' ? visit.children[index++] : undefined;
@@ -88,10 +96,14 @@ export function checkOrder(visit: Visit, inside: Setting, misfits: Set<WrittenNo
     const after = closure(taking.flatMap(({ next }) => next));
     // In a loop, what stands after it may come before it again.
     if (taking.length > 0) states = node.isOptional ? closure([...states, ...after], true) : after;
+    if (taking.length > 0) taken.add(id);
     if (taking.length > 0) continue;
     isBroken = true;
     const expected = either(named([...states].map(({ kind }) => kind)));
-    const message = `${child?.tag ?? 'Text'} cannot stand at this point in ${visit.tag}: ${expected ? `here it takes ${expected}` : 'it takes nothing more'}`;
+    const message =
+      child && taken.has(id) && SINGLE.test(id)
+        ? `${visit.tag} takes only one ${child.tag}`
+        : `${child?.tag ?? 'Text'} cannot stand at this point in ${visit.tag}: ${expected ? `here it takes ${expected}` : 'it takes nothing more'}`;
     if (child) child.report('child-order', message, { other: visit });
     else visit.report('child-order', message, { text: node as WrittenText });
   }

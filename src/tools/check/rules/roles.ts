@@ -2,6 +2,7 @@
 
 import type { AriaConstraint } from '../../../standard/constraints.js';
 import { constraints, own } from '../../../standard/model.js';
+import { didYouMean } from '../nearest.js';
 import { matches } from '../selector.js';
 import { either, quote, type Visit, words } from '../visit.js';
 
@@ -192,7 +193,11 @@ export function checkRole(visit: Visit): void {
   const details = { attribute: 'role' };
   const unknown = words(value).find((name) => !own(constraints.roles, name));
   if (unknown !== undefined || value.trim() === '')
-    visit.report('role', `${quote(unknown ?? value)} is no role of ARIA's`, details);
+    visit.report(
+      'role',
+      `${quote(unknown ?? value)} is no role of ARIA's${didYouMean(unknown ?? '', Object.keys(constraints.roles))}`,
+      details,
+    );
   const role = explicitRoleOf(visit);
   if (!role) return;
   const { role: implicit, roles = true, isFixed } = allowanceOf(visit) ?? {};

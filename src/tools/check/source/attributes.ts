@@ -1,8 +1,11 @@
-// The attributes of one of our elements, as the core would write them.
+// The attributes of an element in source, as they would be written.
 
+import { find, html, svg } from 'property-information';
 import { textOfAttribute } from '../../../runtime/core/elements/attribute-list.js';
-import type { Attributes } from '../../../runtime/core/elements/attribute-rules.js';
+import { type Attributes, attributeNamed } from '../../../runtime/core/elements/attribute-rules.js';
 import { BLOCKED } from '../../../runtime/core/elements/url.js';
+import { attempt } from '../../../runtime/core/values/errors.js';
+import { SVG_NAMESPACE } from '../../../standard/parsing.js';
 import { type ElementValue, type Entry, optionsOf, plainValue, type Value } from './follow/values.js';
 import { noteOfSuspicion, noteOn, type SourceNote } from './notes.js';
 
@@ -18,7 +21,7 @@ export const knownAttributes = ({ attributes }: ElementValue): Attributes =>
     [...attributes.entries].map(([name, { value }]) => [name, (plainValue(value) ?? [''])[0]]),
   );
 
-export function textsOf(
+function ownTextsOf(
   element: ElementValue,
   name: string,
   { value, origin }: Entry,
@@ -48,3 +51,29 @@ export function textsOf(
     }
   });
 }
+
+/** Another library has none of our safety rules. What it makes of an object or a function is its own affair. */
+const foreignTextsOf = (name: string, { value }: Entry): Texts =>
+  optionsOf(value).flatMap((option): Texts => {
+    if (option.kind !== 'constant') return option.kind === 'text' ? [undefined] : [false, undefined];
+    if (typeof option.value !== 'boolean')
+      return [option.value === null || option.value === undefined ? false : String(option.value)];
+    const written = attempt(() => attributeNamed(name, ''))?.[option.value ? 'yes' : 'no'];
+    return [written === true ? '' : written];
+  });
+
+export const textsOf: typeof ownTextsOf = (element, name, entry, all, notes) =>
+  element.library ? foreignTextsOf(name, entry) : ownTextsOf(element, name, entry, all, notes);
+
+/** The attribute that a property of the DOM stands for, as `class` for `className`. Any other name stays. */
+export function attributeForDomName(name: string, namespace: string): string {
+  const initial = /^default(Value|Checked)$/.exec(name)?.[1];
+  if (initial) return initial.toLowerCase();
+  const { attribute, defined } = find(namespace === SVG_NAMESPACE ? svg : html, name);
+  // `ariaLabel` and `dataId` are no props of React's.
+  return defined && !/^(aria|data)[A-Z]/.test(name) ? attribute : name;
+}
+
+/** Data could be spliced into a value of any other kind. */
+export const isSafeAsCode = ({ value }: Entry): boolean =>
+  optionsOf(value).every(({ kind }) => kind === 'constant' || kind === 'code');

@@ -1,21 +1,26 @@
 // The rules, on the views in source.
 
+import { realpathSync } from 'node:fs';
+import { dirname, relative, sep } from 'node:path';
+import { attempt } from '../../../runtime/core/values/errors.js';
 import type { Project } from '../../source/project.js';
 import type { Source } from '../../source/source.js';
 import { endOf, startOf } from '../../source/syntax.js';
 import { findIn } from '../find.js';
-import type { Problem } from '../problem.js';
+import type { RuleOptions } from '../options.js';
+import type { FixableProblem } from '../problem.js';
 import { Silences } from '../silences.js';
 import type { Finding } from '../tree.js';
 import type { Origin } from './follow/values.js';
 import { offsetOf, pathTo, type SourceLocation } from './locations.js';
+import { editFor } from './renaming.js';
 import { forEachView } from './views.js';
 
-export interface SourceProblem extends Problem {
+export interface SourceProblem extends FixableProblem {
   readonly offset: number;
 }
 
-interface SourceFault extends Pick<Finding, 'rule' | 'severity' | 'message'> {
+interface SourceFault extends Pick<Finding, 'rule' | 'severity' | 'message' | 'renaming'> {
   /** From the use in the file to the place where the fault is written. */
   readonly path: readonly [Origin, ...Origin[]];
   /** The same for the element or text that it is about. */
@@ -30,13 +35,32 @@ interface Faults {
 const spanOf = ({ node }: Origin): string => `${startOf(node)}-${endOf(node)}`;
 const keyOf = (rule: string, path: readonly Origin[]): string => `${rule} ${path.map(spanOf).join(' ')}`;
 
+/** For a fault that is reported at a use, the end of its message: the line inside the component. */
+function whereWritten([use, ...path]: SourceFault['path'], elementPath: readonly Origin[]): string {
+  const inner = path.at(-1) ?? (elementPath.length > 1 ? elementPath.at(-1) : undefined);
+  if (!inner) return '';
+  const { line } = inner.source.locate(offsetOf(inner));
+  const file = relative(dirname(realPathOf(use.source.path)), realPathOf(inner.source.path)).replaceAll(
+    sep,
+    '/',
+  );
+  return inner.source.text === use.source.text
+    ? ` [written in line ${line}]`
+    : ` [written in ${file}:${line}]`;
+}
+
+const realPathOf = (path: string): string => attempt(() => realpathSync(path)) ?? path;
+
 /** Checks the files of one project. */
 export class SourceChecker {
   readonly #project: Project;
   readonly #faults = new WeakMap<Source, Faults>();
   readonly #silences = new WeakMap<Source, Silences>();
 
-  constructor(project: Project) {
+  constructor(
+    project: Project,
+    private readonly options: RuleOptions,
+  ) {
     this.#project = project;
   }
 
@@ -44,14 +68,15 @@ export class SourceChecker {
     const known = this.#faults.get(source);
     if (known) return known;
     const all: SourceFault[] = [];
-    forEachView(source, this.#project, (nodes, notes) => {
+    forEachView(source, this.#project, this.options, (nodes, notes) => {
       for (const { origin, element = origin, ...note } of notes)
         all.push({ ...note, path: pathTo(origin), elementPath: pathTo(element) });
-      for (const { rule, severity, message, at, node } of findIn(nodes))
+      for (const { rule, severity, message, renaming, at, node } of findIn(nodes, this.options))
         all.push({
           rule,
           severity,
           message,
+          renaming,
           path: pathTo((at as SourceLocation).origin),
           elementPath: pathTo((node.at as SourceLocation).origin),
         });
@@ -79,18 +104,20 @@ export class SourceChecker {
   }
 
   /** In source order. */
-  check(source: Source, ignore: ReadonlySet<string>): SourceProblem[] {
+  check(source: Source): SourceProblem[] {
     const problems = new Map<string, SourceProblem>();
     for (const fault of this.#faultsOf(source).all) {
-      const { rule, severity, message, path } = fault;
-      if (ignore.has(rule) || this.#isSilenced(fault) || this.#isFoundFurtherIn(fault)) continue;
+      const { rule, severity, renaming, path, elementPath } = fault;
+      if (this.options.ignore.has(rule) || this.#isSilenced(fault) || this.#isFoundFurtherIn(fault)) continue;
       const offset = offsetOf(path[0]);
+      const message = fault.message + whereWritten(path, elementPath);
       problems.set(`${offset} ${rule} ${message}`, {
         rule,
         severity,
         message,
         ...source.locate(offset),
         offset,
+        ...(renaming && { edit: editFor(path[0], elementPath.at(-1) as Origin, renaming) }),
       });
     }
     return [...problems.values()].sort((a, b) => a.offset - b.offset);

@@ -2,6 +2,7 @@
 
 import { foreignContent, type Token } from 'parse5';
 import { svgElementName } from '../../../markup/parse/svg-names.js';
+import { isStandard } from '../../../runtime/core/elements/attribute-rules.js';
 import { writesNothing } from '../../../runtime/core/values/flatten.js';
 import { asciiLowerCase } from '../../../standard/names.js';
 import {
@@ -13,9 +14,10 @@ import {
 } from '../../../standard/parsing.js';
 import { namespacesWith } from '../../source/references.js';
 import type { Syntax } from '../../source/syntax.js';
+import type { RuleOptions } from '../options.js';
 import type { WrittenAttribute, WrittenElement, WrittenNode } from '../tree.js';
 import { quote } from '../visit.js';
-import { knownAttributes, textsOf } from './attributes.js';
+import { attributeForDomName, isSafeAsCode, knownAttributes, textsOf } from './attributes.js';
 import { MAX_DEPTH } from './follow/reading.js';
 import type { ElementValue, Origin, Value } from './follow/values.js';
 import { locate, pathTo, type SourceLocation } from './locations.js';
@@ -50,13 +52,19 @@ interface Insertion {
 /** Builds the nodes of one view. */
 export class TreeBuilder {
   readonly notes: SourceNote[] = [];
+  /** The elements that their library moves to `head`. Each is a view of its own. */
+  readonly hoisted: WrittenElement[] = [];
   /** The calls and JSX elements of the file that are part of a tree. */
   readonly #placed: Set<Syntax>;
   readonly #leftOpen = new WeakSet<WrittenNode[]>();
   #stepsLeft: number;
 
   /** A value may hold another many times over, so `steps` bounds the work. */
-  constructor(placed: Set<Syntax>, steps: number) {
+  constructor(
+    placed: Set<Syntax>,
+    steps: number,
+    private readonly options: RuleOptions,
+  ) {
     this.#placed = placed;
     this.#stepsLeft = steps;
   }
@@ -91,7 +99,7 @@ export class TreeBuilder {
       this.#add(value.item, { ...place, isOptional: true, isInLoop: value.isLoop === true });
     else if (value.kind === 'choice')
       for (const option of value.options) this.#add(option, { ...place, isOptional: true, isInLoop: false });
-    else if (value.kind === 'element') siblings.push(this.#element(value, place));
+    else if (value.kind === 'element') this.#addElement(value, place);
     else if (value.kind === 'text')
       siblings.push({ kind: 'text', value: undefined, at: locate(value.origin), isOptional });
     else if (value.kind !== 'constant') siblings.push({ kind: 'hole', at: locate(place.origin) });
@@ -102,6 +110,17 @@ export class TreeBuilder {
         at: locate(value.origin ?? place.origin),
         isOptional,
       });
+  }
+
+  #addElement(value: ElementValue, place: Insertion): void {
+    const { library, tag } = value;
+    const element = this.#element(value, place);
+    const isAtTop = place.parent === undefined;
+    // An element that is not HTML's, with nothing around it, belongs to some other renderer or to XML.
+    if (library && isAtTop && isStandard(tag.element) && namespacesWith(tag.element.key).length === 0) return;
+    const isInBody = !isAtTop && place.parent.name !== 'head' && element.namespace === HTML_NAMESPACE;
+    if (isInBody && library?.hoists?.test(element.name)) this.hoisted.push(element);
+    else place.siblings.push(element);
   }
 
   /** Where the parent is not known, a name such as `a` is SVG's if it has an attribute or a child that only SVG has. */
@@ -132,13 +151,18 @@ export class TreeBuilder {
     const attributes = new Map<string, WrittenAttribute>();
     const all = knownAttributes(element);
     for (const [index, [given, entry]] of [...element.attributes.entries].entries()) {
-      const texts = new Set(textsOf(element, given, entry, all, this.notes));
-      const isOptional = texts.delete(false);
       const name = names[index] as string;
+      const texts = new Set(textsOf(element, element.library ? name : given, entry, all, this.notes));
+      const isOptional = texts.delete(false);
+      if (this.options.addedAttribute(name) === 'code' && !isSafeAsCode(entry)) {
+        const message = `"${given}" holds code, so data in it would run. Write it as a literal${element.library ? '' : ', or with js`…` or json(…)'}`;
+        this.notes.push(noteOn(entry.origin, 'code-attribute', message, element.origin));
+      }
       if (texts.size === 0 || attributes.has(name)) continue;
       const [text] = texts as Set<string | undefined>;
       attributes.set(name, {
         value: texts.size === 1 ? text : undefined,
+        spelling: given,
         at: locate(entry.origin),
         isOptional,
       });
@@ -151,7 +175,12 @@ export class TreeBuilder {
     const key = asciiLowerCase(value.tag.element.start.slice(1));
     const given = [...value.attributes.entries.keys()];
     const namespace = parent ? namespaceIn(parent, key, given) : this.#namespaceAtTop(value);
-    const [name, names] = spelt(key, given, namespace);
+    const isDom = value.library?.takesDomNames === true;
+    const [name, names] = spelt(
+      key,
+      isDom ? given.map((each) => attributeForDomName(each, namespace)) : given,
+      namespace,
+    );
     const attributes = this.#attributesOf(value, names);
     const id = attributes.get('id');
     if (isInLoop && id?.value && !id.isOptional) {
@@ -171,6 +200,7 @@ export class TreeBuilder {
     return {
       kind: 'element',
       name,
+      spelling: value.tag.element.start.slice(1),
       namespace,
       attributes,
       hasUnknownAttributes: value.attributes.isOpen,

@@ -1,6 +1,7 @@
 import type { Project } from '../../source/project.js';
 import type { Source } from '../../source/source.js';
 import { type Syntax, startOf, walk } from '../../source/syntax.js';
+import type { RuleOptions } from '../options.js';
 import type { WrittenNode } from '../tree.js';
 import { valueOfExpression } from './follow/expressions.js';
 import { originOf, type ReadingContext } from './follow/reading.js';
@@ -17,6 +18,7 @@ const TREE_STEPS_FOR_A_STEP = 8;
 export function forEachView(
   source: Source,
   project: Project,
+  options: RuleOptions,
   visit: (nodes: readonly WrittenNode[], notes: readonly SourceNote[]) => void,
 ): void {
   const placed = new Set<Syntax>();
@@ -34,9 +36,10 @@ export function forEachView(
       ...inside,
     };
     const value = valueOfExpression(node, context);
-    const builder = new TreeBuilder(placed, context.reading.steps * TREE_STEPS_FOR_A_STEP);
+    const builder = new TreeBuilder(placed, context.reading.steps * TREE_STEPS_FOR_A_STEP, options);
     const nodes = builder.build(value, originOf(node, context));
     if (builder.notes.length > 0 || nodes.some(({ kind }) => kind === 'element')) visit(nodes, builder.notes);
+    for (const element of builder.hoisted) visit([element], []);
     return inside;
   });
 }

@@ -3,6 +3,7 @@
 import type { ValueSyntax } from '../../../standard/constraints.js';
 import { own } from '../../../standard/model.js';
 import { asciiLowerCase } from '../../../standard/names.js';
+import { didYouMean } from '../nearest.js';
 import type { Rule } from '../problem.js';
 import { either, quote, words } from '../visit.js';
 import { problemWithAutocomplete } from './autocomplete.js';
@@ -139,7 +140,7 @@ export function problemWithValue(syntax: ValueSyntax, value: string, name: strin
     'attribute-value',
     syntax.enum.some((keyword) => asciiLowerCase(keyword) === asciiLowerCase(value))
       ? undefined
-      : `it takes ${either(syntax.enum.map(quote))}`,
+      : `it takes ${either(syntax.enum.map(quote))}${didYouMean(value, syntax.enum)}`,
   );
 }
 

@@ -1,8 +1,9 @@
-// JSX, as our runtime gets it.
+// JSX, as a runtime gets it.
 
 import { decodeJsxString, decodeJsxText } from '../../../source/jsx-text.js';
 import { isIntrinsicName } from '../../../source/scopes.js';
 import { endOf, type Syntax, type SyntaxOf, startOf, unwrap } from '../../../source/syntax.js';
+import { asMarkup, foreignElement, writesXml } from './foreign.js';
 import { evaluate, originOf, type ReadingContext, readEach } from './reading.js';
 import { asFragment, call, elementOf, isCallable, tagNamed } from './tags.js';
 import {
@@ -68,12 +69,20 @@ function typeOf({ openingElement: { name } }: SyntaxOf<'JSXElement'>, context: R
 }
 
 export function valueOfJsx(node: SyntaxOf<'JSXElement' | 'JSXFragment'>, context: ReadingContext): Value {
-  if (!context.reading.project.ownsJsx(context.source)) return UNKNOWN;
-  if (node.type === 'JSXFragment') return asFragment(childrenOf(node, context), node, context);
+  const library = context.reading.project.jsxOf(context.source);
+  if (!library || (library !== 'ours' && writesXml(context.source))) return UNKNOWN;
+  if (node.type === 'JSXFragment') {
+    const children = list(childrenOf(node, context));
+    return asFragment(
+      [library !== 'ours' && library.escapesOnlyWith ? asMarkup(children) : children],
+      node,
+      context,
+    );
+  }
   const type = typeOf(node, context);
   if (!isCallable(type)) return UNKNOWN;
   const props = propsOf(node, context);
-  return type.kind === 'tag'
-    ? elementOf(type, without(props, ['children']), entryIn(props, 'children'), node, context)
-    : asFragment([call(type, [props], node, context)], node, context);
+  if (type.kind !== 'tag') return asFragment([call(type, [props], node, context)], node, context);
+  const element = elementOf(type, without(props, ['children']), entryIn(props, 'children'), node, context);
+  return library === 'ours' ? element : foreignElement(library, element);
 }

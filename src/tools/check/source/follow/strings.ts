@@ -9,7 +9,8 @@ function ruleAgainst(value: Value, context: ReadingContext): Suspicion['rule'] |
   for (let next = unseen.pop(); next && spend(context); next = unseen.pop()) {
     if ('suspicion' in next && next.suspicion?.rule !== 'stray-zero') return next.suspicion?.rule;
     if (next.kind === 'fragment' && next.isFromContext) return 'context-as-string';
-    if (next.kind === 'element') return 'escaped-view';
+    // In some libraries a view is a string, and is meant to be joined.
+    if (next.kind === 'element' && !next.library) return 'escaped-view';
     if (next.kind === 'fragment') unseen.push(next.content);
     if (next.kind === 'repeated') unseen.push(next.item);
     if (next.kind === 'choice' || next.kind === 'list')

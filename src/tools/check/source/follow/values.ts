@@ -1,6 +1,7 @@
 // What is known of an expression's value without running it. `UNKNOWN` is never wrong.
 
 import type { ElementDefinition } from '../../../../runtime/core/elements/element.js';
+import type { JsxLibrary } from '../../../source/jsx-libraries.js';
 import type { Source } from '../../../source/source.js';
 import type { FunctionSyntax, Syntax } from '../../../source/syntax.js';
 import type { ReadingContext } from './reading.js';
@@ -38,6 +39,8 @@ export interface ElementValue {
   readonly attributes: RecordValue;
   readonly content: Value;
   readonly origin: Origin;
+  /** Missing for one of ours. */
+  readonly library?: JsxLibrary;
 }
 
 export interface FunctionValue {

@@ -1,11 +1,13 @@
 // The values of variables, imports and properties.
 
 import { exportsOf } from '../../../source/exports.js';
+import { libraryOf } from '../../../source/jsx-libraries.js';
 import { entryOf, exportedTag, type Import, importOf } from '../../../source/references.js';
 import type { Binding } from '../../../source/scopes.js';
 import type { Source } from '../../../source/source.js';
 import { isFunction, nameOf, type Syntax, startOf } from '../../../source/syntax.js';
 import { afterChanges } from './changes.js';
+import { foreignHelperNamed } from './foreign.js';
 import { helperNamed } from './helpers.js';
 import { evaluate, follow, type ReadingContext, spend } from './reading.js';
 import {
@@ -36,6 +38,9 @@ function exported(
     const tag = exportedTag(entry, name);
     return tag ? { kind: 'tag', ...tag } : helperNamed(entry, name);
   }
+  // `React.memo` comes through the default export.
+  if (libraryOf(specifier))
+    return name === 'default' ? { kind: 'module', from, specifier } : foreignHelperNamed(name);
   const source = context.reading.project.imported(from, specifier);
   if (!source || seen.has(source)) return undefined;
   seen.add(source);

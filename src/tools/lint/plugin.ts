@@ -1,10 +1,14 @@
 // The lint rule, for ESLint and for linters that load its plugins.
 
-import { Project } from '../../source/project.js';
-import { parseSource, type Source, sourceOf } from '../../source/source.js';
-import { expectRules } from '../problem.js';
-import { SourceChecker, type SourceProblem } from './check-source.js';
-import { LIKELY_MISTAKES } from './notes.js';
+import { dirname } from 'node:path';
+import { ruleOptionsOf } from '../check/options.js';
+import { expectRules } from '../check/problem.js';
+import { SourceChecker, type SourceProblem } from '../check/source/check-source.js';
+import { LIKELY_MISTAKES } from '../check/source/notes.js';
+import { Exclusions } from '../settings/exclusions.js';
+import { SettingsFiles } from '../settings/settings.js';
+import { Project } from '../source/project.js';
+import { parseSource, type Source, sourceOf } from '../source/source.js';
 
 /** What the rule uses of ESLint's context. */
 interface RuleContext {
@@ -17,6 +21,10 @@ interface RuleContext {
     getLocFromIndex(offset: number): { line: number; column: number };
   };
   report(problem: { message: string; loc: { line: number; column: number } }): void;
+}
+
+interface Fixer {
+  replaceTextRange(range: [number, number], text: string): unknown;
 }
 
 type RuleName = 'valid-html' | 'likely-mistakes';
@@ -55,31 +63,42 @@ function problemsIn({ filename, sourceCode }: RuleContext): SourceProblem[] {
   const comments = sourceCode
     .getAllComments()
     .map(({ value, range }) => ({ value, start: range[0], end: range[1] }));
-  const problems =
-    checked.get(sourceCode.ast) ??
-    new SourceChecker(new Project(parseIfChanged)).check(
+  const check = (): SourceProblem[] => {
+    const settings = new SettingsFiles().in(dirname(filename));
+    if (new Exclusions().isExcluded(filename, settings)) return [];
+    const project = new Project({ allJsx: settings.allJsx, parse: parseIfChanged });
+    return new SourceChecker(project, ruleOptionsOf('tagwright.json', settings)).check(
       sourceOf(filename, sourceCode.text, sourceCode.ast, comments),
-      new Set(),
     );
+  };
+  const problems = checked.get(sourceCode.ast) ?? check();
   checked.set(sourceCode.ast, problems);
   return problems;
+}
+
+/** A fix for what is certain, and a suggestion for a guess. */
+function offerOf(edit: SourceProblem['edit']): object {
+  if (!edit) return {};
+  const fix = (fixer: Fixer): unknown => fixer.replaceTextRange([edit.start, edit.end], edit.text);
+  return edit.isCertain ? { fix } : { suggest: [{ desc: `Write ${edit.text}`, fix }] };
 }
 
 function lint(context: RuleContext, name: RuleName): void {
   const { options, sourceCode } = context;
   const ignore = expectRules(`tagwright/${name}`, options[0]?.ignore ?? []);
-  const report = (message: string, offset: number): void =>
-    context.report({ message, loc: sourceCode.getLocFromIndex(offset) });
+  const report = (message: string, offset: number, edit?: SourceProblem['edit']): void =>
+    context.report({ message, loc: sourceCode.getLocFromIndex(offset), ...offerOf(edit) });
   try {
-    for (const { rule, severity, message, offset } of problemsIn(context)) {
+    for (const { rule, severity, message, offset, edit } of problemsIn(context)) {
       if (ignore.has(rule) || LIKELY_MISTAKES.includes(rule) !== (name === 'likely-mistakes')) continue;
       report(
         `${severity === 'warning' && name === 'valid-html' ? 'Warning: ' : ''}${message} (${rule})`,
         offset,
+        edit,
       );
     }
   } catch (error) {
-    // A broken tsconfig.json must not stop the other rules.
+    // A broken configuration must not stop the other rules.
     report(`tagwright cannot check this file: ${(error as Error).message}`, 0);
   }
 }
@@ -88,6 +107,8 @@ const lintRule = (name: RuleName, description: string): LintRule => ({
   meta: {
     type: 'problem',
     docs: { description },
+    fixable: 'code',
+    hasSuggestions: true,
     schema: [
       {
         type: 'object',

@@ -1,0 +1,156 @@
+// The accessible name of an element: https://w3c.github.io/accname/#computation-steps
+
+import { membersOf } from '../../../standard/model.js';
+import { isLabelable } from '../rules/references.js';
+import { type IdScope, type Visit, words } from '../visit.js';
+import { hidesItself, isHidden, isSummary, nearest, remembered, semanticRoleOf } from './presence.js';
+
+/** `undefined` stands for text that is not known, and so may be a name. */
+export type Name = string | undefined;
+
+const joined = (parts: readonly Name[], separator = ''): Name =>
+  parts.includes(undefined) ? undefined : parts.join(separator);
+
+/** The first that is more than white space, or may be. */
+function firstOf(...sources: (() => Name)[]): Name {
+  for (const source of sources) {
+    const name = source();
+    if (name === undefined || /\S/.test(name)) return name;
+  }
+  return '';
+}
+
+const attribute = (visit: Visit, name: string) => (): Name =>
+  visit.value(name) ?? (visit.lacks(name) ? '' : undefined);
+
+/** Its content comes from a shadow tree, or from a library in the browser. */
+const isFilledLater = (visit: Visit): boolean =>
+  visit.isCustom ||
+  visit.id === 'slot' ||
+  [...visit.element.attributes.keys()].some((name) => /^(x|v|data)-(text|html|i18n)/.test(name));
+
+/** The text of its children, where `textOf` gives that of each element. */
+export function contentOf(visit: Visit, textOf: (child: Visit) => Name): Name {
+  if (isFilledLater(visit)) return undefined;
+  let index = 0;
+  const parts = visit.element.children.map((node) => {
+    const text =
+      node.kind === 'element'
+        ? textOf(visit.children[index++] as Visit)
+        : node.kind === 'text'
+          ? node.value
+          : undefined;
+    return node.isOptional && text !== '' ? undefined : text;
+  });
+  return joined(parts);
+}
+
+function nativeNameOf(visit: Visit): Name {
+  const type = visit.id === 'input' ? visit.keyword('type', 'text') : '';
+  if (type === undefined) return undefined;
+  if (/^(img|area)$/.test(visit.id) || type === 'image') return attribute(visit, 'alt')();
+  if (/^(submit|reset)$/.test(type) && visit.lacks('value')) return type;
+  if (/^(submit|reset|button)$/.test(type)) return attribute(visit, 'value')();
+  if (!visit.id.startsWith('svg')) return '';
+  const title = visit.children.find(({ id }) => id === 'svg:title');
+  return title ? title.text : visit.element.children.some(({ kind }) => kind === 'hole') ? undefined : '';
+}
+
+/** Gives what an element adds to the name of another. */
+function partOfName(isReferredTo: boolean, withHidden: boolean): (visit: Visit) => Name {
+  const textOf = remembered((visit): Name => {
+    if (withHidden ? /^(script|style|template)$/.test(visit.id) : isHidden(visit)) return '';
+    if (visit.id === 'br') return ' ';
+    // The options of a control, or its text, are no part of its label.
+    if (/^(select|textarea)$/.test(visit.id)) return isReferredTo ? undefined : '';
+    if (visit.id === 'input' && isReferredTo && !visit.lacks('value')) return undefined;
+    const isDecoration = semanticRoleOf(visit) === 'none';
+    return firstOf(
+      () => (isReferredTo ? '' : referredNameOf(visit)),
+      attribute(visit, 'aria-label'),
+      () => (isDecoration ? '' : nativeNameOf(visit)),
+      () => contentOf(visit, textOf),
+      () => (isDecoration ? '' : attribute(visit, 'title')()),
+    );
+  });
+  return textOf;
+}
+
+const inContent = partOfName(false, false);
+const inHiddenLabel = partOfName(false, true);
+const [inReference, inHiddenReference] = [partOfName(true, false), partOfName(true, true)];
+
+function referredNameOf(visit: Visit): Name {
+  const { ids, isWhole } = visit.scope;
+  const list = attribute(visit, 'aria-labelledby')();
+  const textOf = (other: Visit | undefined): Name =>
+    other ? (isHidden(other) ? inHiddenReference : inReference)(other) : isWhole ? '' : undefined;
+  return (
+    list &&
+    joined(
+      words(list).map((id) => textOf(ids.get(id))),
+      ' ',
+    )
+  );
+}
+
+const labelsByScope = new WeakMap<IdScope, Map<Name, Visit[]>>();
+
+/** By the value of `for`. */
+function labelsIn(scope: IdScope): Map<Name, Visit[]> {
+  const labels = labelsByScope.get(scope) ?? new Map<Name, Visit[]>();
+  if (!labelsByScope.has(scope))
+    for (const label of scope.visits.filter((each) => each.id === 'label' && !each.lacks('for'))) {
+      const others = labels.get(label.value('for')) ?? [];
+      others.push(label);
+      labels.set(label.value('for'), others);
+    }
+  labelsByScope.set(scope, labels);
+  return labels;
+}
+
+const PHRASING = ['#phrasing'];
+const labelAround = nearest(({ id }) => id === 'label');
+/** A `label` that is not known cannot be further out than this. */
+const blockAround = nearest(({ id, isCustom }) => !isCustom && !membersOf(PHRASING).has(id));
+
+function labelTextOf(visit: Visit): Name {
+  if (!isLabelable(visit)) return '';
+  const [id, around, labels] = [attribute(visit, 'id')(), labelAround(visit), labelsIn(visit.scope)];
+  const own = [
+    ...((id && labels.get(id)) || []),
+    ...(around && (around.value('for') ?? id) === id ? [around] : []),
+  ];
+  const text = joined(
+    own.map((label) => (hidesItself(label) || isHidden(label) ? inHiddenLabel : inContent)(label)),
+    ' ',
+  );
+  const mayHaveMore =
+    id === undefined ||
+    (id !== '' && (!visit.scope.isWhole || labels.has(undefined))) ||
+    (!around && !blockAround(visit));
+  return firstOf(
+    () => text,
+    () => (mayHaveMore && visit.id !== 'button' ? undefined : ''),
+  );
+}
+
+const NAMED_BY_CONTENT =
+  /^(button|checkbox|gridcell|heading|link|menuitem.*|option|radio|switch|tab|treeitem|doc-(backlink|\w+ref))$/;
+
+/** The name that ARIA gives it, in place of any other. */
+export const ariaNameOf = (visit: Visit): Name =>
+  firstOf(() => referredNameOf(visit), attribute(visit, 'aria-label'));
+
+export const nameOf = (visit: Visit): Name =>
+  firstOf(
+    () => ariaNameOf(visit),
+    () => labelTextOf(visit),
+    () => nativeNameOf(visit),
+    () =>
+      isSummary(visit) || NAMED_BY_CONTENT.test(semanticRoleOf(visit) ?? '') || visit.isCustom
+        ? contentOf(visit, inContent)
+        : '',
+    attribute(visit, 'title'),
+    () => (/^(input|textarea)$/.test(visit.id) ? attribute(visit, 'placeholder')() : ''),
+  );

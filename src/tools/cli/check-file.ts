@@ -1,0 +1,92 @@
+// Checks one file, under the settings that hold for it.
+
+import { dirname } from 'node:path';
+import { checkMarkup } from '../check/markup/check-markup.js';
+import { type RuleOptions, ruleOptionsOf } from '../check/options.js';
+import type { FixableProblem } from '../check/problem.js';
+import type { SourceChecker } from '../check/source/check-source.js';
+import type { FileSettings, SettingsFiles } from '../settings/settings.js';
+import { readSourceText, SOURCE_FILE } from '../source/files.js';
+import type { Project } from '../source/project.js';
+import type { Flags } from './command.js';
+import { PAGE } from './files.js';
+
+export interface Checked {
+  readonly file: string;
+  readonly text: string;
+  readonly problems: readonly FixableProblem[];
+  /** It has the JSX of a library that was not read. */
+  readonly hasUnreadJsx?: boolean;
+}
+
+function explained<Result>(file: string, check: () => Result): Result {
+  try {
+    return check();
+  } catch (cause) {
+    const { message } = cause as Error;
+    const reason = message.startsWith(`${file}:`) ? message : `${file}: ${message}`;
+    throw new Error(`tagwright cannot check ${reason}`, { cause });
+  }
+}
+
+/** It reads each imported file once, so it must not outlast a fix. The readers are slow to load, so each waits for its first file. */
+export class FileChecker {
+  readonly #readers = new Map<FileSettings, [Project, SourceChecker]>();
+
+  constructor(
+    private readonly flags: Flags,
+    private readonly settings: SettingsFiles,
+  ) {}
+
+  /** A flag adds to the settings. */
+  #optionsUnder(settings: FileSettings): RuleOptions {
+    const { ignore = [], accessibility } = this.flags;
+    return ruleOptionsOf('tagwright', {
+      ...settings,
+      ignore: [...(settings.ignore ?? []), ...ignore],
+      accessibility: accessibility ?? settings.accessibility,
+    });
+  }
+
+  async #checkSource(file: string, settings: FileSettings): Promise<Checked> {
+    const [{ isTooLarge, mayHoldViews }, { parseSource }, { Project }, { SourceChecker }] = await Promise.all(
+      [
+        import('../source/limits.js'),
+        import('../source/source.js'),
+        import('../source/project.js'),
+        import('../check/source/check-source.js'),
+      ],
+    );
+    if (!this.#readers.has(settings)) {
+      const project = new Project({ allJsx: this.flags['all-jsx'] ?? settings.allJsx });
+      this.#readers.set(settings, [project, new SourceChecker(project, this.#optionsUnder(settings))]);
+    }
+    const [project, checker] = this.#readers.get(settings) as [Project, SourceChecker];
+    const text = readSourceText('tagwright', file);
+    // A script of data needs no checking, however large it is.
+    if (isTooLarge(text) && !mayHoldViews(text)) return { file, text, problems: [] };
+    return explained(file, () => {
+      const source = parseSource(file, text);
+      const hasUnreadJsx = source.scopes.intrinsicNames.size > 0 && !project.jsxOf(source);
+      return { file, text, problems: checker.check(source), hasUnreadJsx };
+    });
+  }
+
+  /** `-` is standard input. An error names the file and the cause. */
+  async check(path: string): Promise<Checked> {
+    const file = path === '-' ? '<stdin>' : path;
+    const settings = this.settings.in(dirname(path));
+    if (SOURCE_FILE.test(path)) return this.#checkSource(path, settings);
+    const { readPage } = await import('../../markup/files/read-page.js');
+    const { markup, isXml } = await readPage('tagwright', file, path === '-' ? process.stdin : undefined);
+    if (path !== '-' && !PAGE.test(path))
+      throw new Error(
+        `tagwright cannot check ${file}: its name is not that of HTML, TypeScript or JavaScript`,
+      );
+    return {
+      file,
+      text: markup,
+      problems: explained(file, () => checkMarkup(markup, this.#optionsUnder(settings), isXml, file)),
+    };
+  }
+}

@@ -1,0 +1,87 @@
+// Reads `tagwright.json`, which the command and the lint rule share.
+
+import { existsSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import { getNodeValue, type Node, type ParseError, parseTree, printParseErrorCode } from 'jsonc-parser';
+import { locatorOf } from '../../markup/parse/locator.js';
+import { refuse } from '../../runtime/core/values/errors.js';
+import { didYouMean } from '../check/nearest.js';
+import { type CheckOptions, expectAttributes } from '../check/options.js';
+import { expectRules } from '../check/problem.js';
+import { readSourceText } from '../source/files.js';
+import { foldersFrom } from '../source/packages.js';
+
+export interface FileSettings extends CheckOptions {
+  /** Where the file stands, and so where its globs start. */
+  readonly folder?: string;
+  readonly exclude?: readonly string[];
+  readonly gitignore?: boolean;
+  readonly allJsx?: boolean;
+}
+
+const ofType =
+  (takes: string, test: (value: unknown) => boolean) =>
+  (place: string, value: unknown): unknown =>
+    test(value) || refuse(place, takes, value);
+
+const aBoolean = ofType('true or false', (value) => typeof value === 'boolean');
+
+/** Each throws on a wrong value. `tagwright.schema.json` says the same to editors. */
+export const KEYS: Record<string, (place: string, value: unknown) => unknown> = {
+  $schema: ofType('a string', (value) => typeof value === 'string'),
+  exclude: ofType(
+    'an array of globs',
+    (value) => Array.isArray(value) && value.every((glob) => typeof glob === 'string' && glob !== ''),
+  ),
+  gitignore: aBoolean,
+  ignore: expectRules,
+  attributes: expectAttributes,
+  accessibility: aBoolean,
+  allJsx: aBoolean,
+};
+
+/** An error starts with `path:line:column`. */
+function readSettings(path: string): FileSettings {
+  const text = readSourceText('tagwright', path, { fatal: true });
+  const at = (offset: number): string => `${path}:${Object.values(locatorOf(text)(offset)).join(':')}:`;
+  const errors: ParseError[] = [];
+  const root = parseTree(text, errors, { allowTrailingComma: true });
+  for (const { error, offset } of errors)
+    throw new Error(
+      `${at(offset)} this is not JSON: ${printParseErrorCode(error)
+        .replace(/\B[A-Z]/g, ' $&')
+        .toLowerCase()}`,
+    );
+  if (root?.type !== 'object') throw new Error(`${at(root?.offset ?? 0)} the settings have to be an object`);
+  const settings: Record<string, unknown> = {};
+  for (const { children, offset } of root.children ?? []) {
+    const [{ value: key }, value] = children as [Node, Node];
+    if (!Object.hasOwn(KEYS, key))
+      throw new Error(
+        `${at(offset)} there is no setting "${key}"${didYouMean(key, Object.keys(KEYS)) || `. The settings are: ${Object.keys(KEYS).slice(1).join(', ')}`}`,
+      );
+    if (Object.hasOwn(settings, key)) throw new Error(`${at(offset)} "${key}" is given twice`);
+    settings[key] = JSON.parse(JSON.stringify(getNodeValue(value)));
+    KEYS[key]?.(`${at(value.offset)} "${key}"`, settings[key]);
+  }
+  return { ...settings, folder: dirname(path) };
+}
+
+const NO_SETTINGS: FileSettings = {};
+
+/** Reads each file once. */
+export class SettingsFiles {
+  readonly #byFolder = new Map<string, FileSettings>();
+
+  /** Those of the nearest file in `folder` or above it. Throws if that is malformed. */
+  in(start: string): FileSettings {
+    for (const folder of foldersFrom(resolve(start))) {
+      const path = join(folder, 'tagwright.json');
+      const settings = this.#byFolder.get(folder) ?? (existsSync(path) ? readSettings(path) : undefined);
+      if (!settings) continue;
+      this.#byFolder.set(folder, settings).set(resolve(start), settings);
+      return settings;
+    }
+    return NO_SETTINGS;
+  }
+}
