@@ -34,7 +34,7 @@ function millisecondsFor(pages: string[], run: (page: string) => unknown): numbe
 
 const rows = sets.map((pages) => {
   const [ours, theirs] = [
-    millisecondsFor(pages, (page) => check(page)),
+    millisecondsFor(pages, (page) => check(page, { accessibility: true })),
     millisecondsFor(pages, (page) => peer.validateStringSync(page)),
   ];
   return [

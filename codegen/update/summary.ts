@@ -68,7 +68,10 @@ export function summarise(before: Spec, after: Spec, held: Held, idleOverrides: 
     ['Removed from the specification, kept as deprecated', held.removed],
     ['Tightened in the specification, not applied', held.tightened],
     ['Not described yet: emitted with global attributes and open content', changes.undescribed],
-    ['Without words for the hover text: add them in `codegen/words/`', namesWithoutWords(after)],
+    [
+      'Without words for the hover text: add them in `codegen/words/`',
+      missing(namesWithoutWords(before), namesWithoutWords(after)),
+    ],
     [
       'Overrides that no longer change anything: remove them',
       idleOverrides.map((label) => `\`\` ${label} \`\``),

@@ -90,3 +90,17 @@ it("the plugin fits ESLint's types", () => {
     run('npx', ['tsc', '--noEmit', '--strict', '--module', 'nodenext', 'config.ts'], { cwd }),
   ).toMatchObject({ status: 0, output: '' });
 });
+
+it('ESLint applies a fix that is certain, suggests a guess, and reads tagwright.json', () => {
+  const code =
+    'export const a = <a className="x" herf="/" up-follow="">Tea</a>;\r\nexport const b = <button />;';
+  write('fixed.tsx', code);
+  write('tagwright.json', '{ "attributes": { "up-*": "text" }, "accessibility": true }');
+  const [{ messages }] = json('eslint', '--format', 'json', '--fix', 'fixed.tsx');
+  expect(readFileSync(join(cwd, 'fixed.tsx'), 'utf8')).toBe(code.replace('className', 'class'));
+  expect(messages.map(({ message }) => /\((\S+)\)$/.exec(message)[1])).toEqual([
+    'unknown-attribute',
+    'accessible-name',
+  ]);
+  expect(messages[0].suggestions.map(({ fix }) => fix.text)).toEqual(['href']);
+});

@@ -8,18 +8,32 @@ import { copyProject, succeed, tsc } from '../support/project.js';
 
 const cwd = mkdtempSync(join(tmpdir(), 'tagwright-'));
 const read = (file) => readFileSync(join(cwd, file), 'utf8');
-const update = ([webref, markuplint]) =>
-  succeed('npm', ['run', '--silent', 'spec:update', '--', '--webref', webref, '--markuplint', markuplint], {
-    cwd,
-  });
+const FLAGS = {
+  webref: '@webref/elements',
+  css: '@webref/css',
+  features: 'web-features',
+  markuplint: '@markuplint/html-spec',
+};
+const update = (versions) =>
+  succeed(
+    'npm',
+    [
+      'run',
+      '--silent',
+      'spec:update',
+      '--',
+      ...Object.entries(FLAGS).flatMap(([flag, name]) => [`--${flag}`, versions[name]]),
+    ],
+    { cwd },
+  );
 
-const OLDER = ['2.5.4', '4.18.0'];
-let current = [];
+const OLDER = { '@webref/elements': '2.5.4', '@markuplint/html-spec': '4.18.0' };
+let current = {};
 
 beforeAll(() => {
   copyProject(cwd);
   succeed('npm', ['ci', '--ignore-scripts', '--prefer-offline'], { cwd });
-  current = Object.values(JSON.parse(read('generated/snapshot.json')).sources);
+  current = JSON.parse(read('package.json')).devDependencies;
 });
 
 afterAll(() => rmSync(cwd, { recursive: true, force: true }));
@@ -36,7 +50,7 @@ it('without a new release changes no file, even a lock file that npm would rewri
 });
 
 it('going back, keeps what the older release lacks, so that programs still compile', () => {
-  const summary = update(OLDER);
+  const summary = update({ ...current, ...OLDER });
   expect(summary).toMatch(/^# Specification update\n/);
   expect(summary).toMatch(/## Removed[^#]*- Attribute `ontouchstart`/);
   expect(JSON.parse(read('package.json')).devDependencies['@markuplint/html-spec']).toBe('4.18.0');
@@ -62,7 +76,7 @@ it('coming from the older release, lists what is new, and leaves what the genera
   expect(read('generated/attribute-groups.ts')).not.toContain('ontouchstart');
 
   const summary = update(current);
-  expect(summary).toContain(`| \`@markuplint/html-spec\` | 4.18.0 | ${current[1]} |`);
+  expect(summary).toContain(`| \`@markuplint/html-spec\` | 4.18.0 | ${current[FLAGS.markuplint]} |`);
   expect(summary).toMatch(/## Added.*- Attribute `ontouchstart`.*## Tightened/s);
   const snapshot = read('generated/snapshot.json');
   succeed('npm', ['run', 'codegen'], { cwd });

@@ -36,7 +36,8 @@ function sayCounts(problems: readonly FileProblem[]): void {
 
 export async function run(inputs: readonly string[], flags: Flags): Promise<ExitCode> {
   const format = FORMATS.get(flags.format ?? 'text');
-  if (!format) return wrongUsage(`--format takes text, json, github or sarif, not "${flags.format}"`);
+  if (!format)
+    return wrongUsage(`--format takes text or json, or for CI github or sarif, not "${flags.format}"`);
   if (flags.fix && inputs.includes('-'))
     return wrongUsage('--fix changes files, so it cannot read standard input');
   try {

@@ -12,6 +12,8 @@ export interface JsxLibrary {
   readonly contentProps: RegExp;
   /** It writes a string as markup, unless the element has this prop. */
   readonly escapesOnlyWith?: string;
+  /** It knows which attributes are booleans: it writes those bare whatever their value, and no other for `true`. */
+  readonly knowsBooleans?: boolean;
   /** It moves these to `head` from wherever they stand. */
   readonly hoists?: RegExp;
 }
@@ -26,6 +28,7 @@ const LIKE_REACT = {
 export const REACT: JsxLibrary = {
   ...LIKE_REACT,
   name: 'React',
+  knowsBooleans: true,
   packages: /^(react|next|@emotion\/react|theme-ui)(\/|$)/,
   // The last are those of Emotion, Theme UI and styled-jsx.
   ownProps: new RegExp(`${LIKE_REACT.ownProps.source}| (css|sx|tw)$|^style (jsx|global)$`),

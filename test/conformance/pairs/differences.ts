@@ -15,7 +15,6 @@ export const NU_IS_LAX = [
     `${HTML}/form-elements.html#the-option-element`,
   ],
   [/^template @(span|src)$/, `${HTML}/scripting.html#the-template-element`],
-  [/^noscript @rev$/, `${HTML}/obsolete.html#non-conforming-features`],
 ];
 
 /** Nu rejects these on every element, and a standard defines them. */

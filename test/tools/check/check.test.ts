@@ -162,3 +162,45 @@ it('any markup gives problems that stand in it', () => {
     }
   });
 });
+
+it.each([
+  ['<p className="a">', '<p> has no attribute "className": write "class"'],
+  ['<LABEL htmlFor="a"></LABEL>', '<LABEL> has no attribute "htmlFor": write "for"'],
+  ['<a herf="/"></a>', 'Did you mean "href"?'],
+  ['<p hx-gte="/">', 'Did you mean "hx-get"?'],
+  ['<svg strokeWidth="1"></svg>', 'write "stroke-width"'],
+  ['<textarea value="a"></textarea>', 'put its text between its tags'],
+  ['<buton></buton>', 'Did you mean <button>?'],
+  ['<p role="buton">', 'Did you mean "button"?'],
+  ['<input type="chekbox">', 'Did you mean "checkbox"?'],
+  ['<details><summary>a</summary><summary>b</summary></details>', '<details> takes only one <summary>'],
+  ['<p><a href="/a>a</a> <b class="c">b</b></p>', 'This quote is not closed'],
+  ['<p><img src="a.png alt="b"></p>', 'This quote is not closed'],
+  ["<p title='a>b</p>", "write ' at the end of the value"],
+])('%s has one problem, which says: %s', (markup, message) => {
+  expect(check(markup).map((problem) => problem.message)).toEqual([expect.stringContaining(message)]);
+});
+
+it('what follows a quote that is not closed is still checked, at its own place', () => {
+  expect(check('<p class="a><b id="">b</b></p>').map(({ rule, column }) => [rule, column])).toEqual([
+    ['syntax', 10],
+    ['id', 16],
+  ]);
+});
+
+it("a library's attributes may be allowed, by name or pattern", () => {
+  const attributes = { 'up-*': 'text', _: 'code', 'v-*:*': 'code' };
+  expect(rulesIn('<p up-target="a" _="b" v-on:click="c" down="d">', { attributes })).toEqual([
+    'unknown-attribute',
+  ]);
+  expect(() => check('', { attributes: { a: true } })).toThrow('takes "text" or "code" for "a"');
+  expect(() => check('', { accessibility: 1 })).toThrow('option "accessibility" takes a boolean');
+});
+
+it('a comment may silence some rules, or all, in a whole file', () => {
+  const page = '<p id="" lang="_">';
+  expect([' id', ''].map((rules) => rulesIn(`${page}<!-- tagwright-ignore-file${rules} -->`))).toEqual([
+    ['language'],
+    [],
+  ]);
+});

@@ -1,41 +1,20 @@
 // In these sources, `»` stands before each place where an error must be reported.
 
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { checkMarkup } from '../../../src/tools/check/markup/check-markup.js';
 import { ruleOptionsOf } from '../../../src/tools/check/options.js';
-import { SourceChecker } from '../../../src/tools/check/source/check-source.js';
 import { convert } from '../../../src/tools/convert/index.js';
-import { Project } from '../../../src/tools/source/project.js';
-import { parseSource } from '../../../src/tools/source/source.js';
 import { useScratchFile } from '../../support/files.js';
+import { marksIn, OURS, problemsIn } from '../../support/marks.js';
 import { ROOT } from '../../support/project.js';
 
 const { folder } = useScratchFile();
-const OURS = '{ "compilerOptions": { "jsxImportSource": "tagwright" } }';
 const IMPORTS = `import { a, button, createPortal, details, div, h1, img, input, label, li, main, meta, p, skeleton, span, summary,
   table, tbody, thead, ul, withId } from 'tagwright';\n`;
 
-const problemsIn = (path, text = readFileSync(path, 'utf8'), ignore = []) =>
-  new SourceChecker(new Project(), ruleOptionsOf('', { ignore })).check(parseSource(path, text));
-
-function expectMarks(files) {
-  const root = mkdtempSync(join(folder, 'project-'));
-  for (const [name, text] of Object.entries({ 'tsconfig.json': OURS, ...files })) {
-    mkdirSync(dirname(join(root, name)), { recursive: true });
-    writeFileSync(join(root, name), text.replaceAll('»', ''));
-  }
-  for (const [name, marked] of Object.entries(files).filter(([name]) => /[jt]sx?$/.test(name))) {
-    const errors = problemsIn(join(root, name)).filter(({ severity }) => severity === 'error');
-    const offsets = [...new Set(errors.map(({ offset }) => offset))];
-    const found = offsets.reduceRight(
-      (text, at) => `${text.slice(0, at)}»${text.slice(at)}`,
-      marked.replaceAll('»', ''),
-    );
-    expect(found, errors.map(({ message }) => message).join('\n')).toBe(marked);
-  }
-}
+const expectMarks = marksIn(folder);
 
 const LINK = 'const Link = ({ children, ...rest }) => <a href="/" {...rest}>{children}</a>;';
 
@@ -135,7 +114,7 @@ describe('a rule is silenced', () => {
   const code = `${IMPORTS}p(div())`;
   const [{ rule }] = problemsIn('a.ts', code);
 
-  it('by name', () => expect(problemsIn('a.ts', code, [rule])).toEqual([]));
+  it('by name', () => expect(problemsIn('a.ts', code, { ignore: [rule] })).toEqual([]));
 
   it('on the line after a comment that names it', () =>
     expectMarks({

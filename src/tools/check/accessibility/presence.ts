@@ -108,6 +108,7 @@ const NATIVE_ROLES: Record<string, string> = {
   select: 'combobox',
   textarea: 'textbox',
   button: 'button',
+  summary: '',
 };
 
 function implicitRoleOf(visit: Visit): string | undefined {

@@ -6,6 +6,7 @@ import { type Attributes, attributeNamed } from '../../../runtime/core/elements/
 import { BLOCKED } from '../../../runtime/core/elements/url.js';
 import { attempt } from '../../../runtime/core/values/errors.js';
 import { SVG_NAMESPACE } from '../../../standard/parsing.js';
+import type { JsxLibrary } from '../../source/jsx-libraries.js';
 import { type ElementValue, type Entry, optionsOf, plainValue, type Value } from './follow/values.js';
 import { noteOfSuspicion, noteOn, type SourceNote } from './notes.js';
 
@@ -53,9 +54,12 @@ function ownTextsOf(
 }
 
 /** Another library has none of our safety rules. What it makes of an object or a function is its own affair. */
-const foreignTextsOf = (name: string, { value }: Entry): Texts =>
+const foreignTextsOf = ({ knowsBooleans }: JsxLibrary, name: string, { value }: Entry): Texts =>
   optionsOf(value).flatMap((option): Texts => {
     if (option.kind !== 'constant') return option.kind === 'text' ? [undefined] : [false, undefined];
+    const { boolean, defined } = find(html, name);
+    if (knowsBooleans && boolean) return [option.value ? '' : false];
+    if (knowsBooleans && option.value === true && !defined && !find(svg, name).defined) return [false];
     if (typeof option.value !== 'boolean')
       return [option.value === null || option.value === undefined ? false : String(option.value)];
     const written = attempt(() => attributeNamed(name, ''))?.[option.value ? 'yes' : 'no'];
@@ -63,7 +67,9 @@ const foreignTextsOf = (name: string, { value }: Entry): Texts =>
   });
 
 export const textsOf: typeof ownTextsOf = (element, name, entry, all, notes) =>
-  element.library ? foreignTextsOf(name, entry) : ownTextsOf(element, name, entry, all, notes);
+  element.library
+    ? foreignTextsOf(element.library, name, entry)
+    : ownTextsOf(element, name, entry, all, notes);
 
 /** The attribute that a property of the DOM stands for, as `class` for `className`. Any other name stays. */
 export function attributeForDomName(name: string, namespace: string): string {
