@@ -64,6 +64,15 @@ const MAY_LOAD = {
   'src/tools/compiler/': [...TOOLS, 'magic-string'],
   'src/tools/convert/': [...TOOLS, 'src/index', 'src/mathml', 'src/svg'],
   'src/tools/generate/': [...TOOLS, 'src/tools/check/values/', 'node:'],
+  'src/tools/create/': [...TOOLS, 'nanotar', 'node:'],
+  'src/tools/migrate/': [
+    ...TOOLS,
+    'src/tools/check/',
+    'src/tools/convert/attributes',
+    'jsonc-parser',
+    'get-tsconfig',
+    'node:',
+  ],
   'src/tools/cli/': [...TOOLS, 'src/tools/', 'tinyglobby', 'node:'],
 
   'generated/xhtml/': ['src/runtime/core/elements/', 'src/runtime/xml/syntax/dialect', 'generated/tables'],

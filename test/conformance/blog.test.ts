@@ -1,16 +1,22 @@
-// The blog example, judged by Nu, a feed parser and the schema of sitemaps.
+// The site template, judged by Nu, a feed parser and the schema of sitemaps.
 
-import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import FeedParser from 'rss-parser';
 import { beforeAll, expect, it } from 'vitest';
+import { siteFiles } from '../../templates/site/src/files.js';
 import { useScratchFile } from '../support/files.js';
 import { askNu } from '../support/nu.js';
-import { run, succeed } from '../support/project.js';
+import { ROOT, run, succeed } from '../support/project.js';
 import { parseXml } from '../support/xml.js';
 
 const { folder: out } = useScratchFile();
-beforeAll(() => void succeed('npm', ['run', 'start:blog', '--', 'examples/blog/posts', out]));
+beforeAll(() => {
+  for (const [path, text] of siteFiles(join(ROOT, 'templates/site/posts'))) {
+    mkdirSync(dirname(join(out, path)), { recursive: true });
+    writeFileSync(join(out, path), text);
+  }
+});
 
 const read = (file) => readFileSync(join(out, file), 'utf8');
 

@@ -1,16 +1,16 @@
-// The htmx example, clicked through in Chromium. With SCREENSHOTS set to a folder, it saves what it sees there.
+// An address book with htmx 2 and 4, clicked through in Chromium. With SCREENSHOTS set to a folder, it saves what it sees there.
 
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it, onTestFinished, vi } from 'vitest';
-import { createApp } from '../../examples/contacts/app.js';
-import { AddressBook } from '../../examples/contacts/book.js';
 import { useBrowser } from '../support/chromium.js';
 import { useScratchFile } from '../support/files.js';
 import { askNu } from '../support/nu.js';
 import { applyPatches } from '../support/patches.js';
 import { gate } from '../support/renderers.js';
 import { serve } from '../support/server.js';
+import { createApp } from './contacts/app.js';
+import { AddressBook } from './contacts/book.js';
 
 const newPage = useBrowser();
 const { folder } = useScratchFile();

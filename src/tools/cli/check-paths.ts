@@ -1,4 +1,4 @@
-// The files that the arguments of `check` stand for.
+// The files that the arguments of `check` and `migrate` stand for.
 
 import { existsSync } from 'node:fs';
 import { dirname } from 'node:path';
@@ -17,6 +17,7 @@ export async function filesToCheck(
   paths: readonly string[],
   settings: SettingsFiles,
   fail: (error: Error) => void,
+  { isWanted = isChecked, gitignore = false } = {},
 ): Promise<string[]> {
   const exclusions = new (await import('../settings/exclusions.js')).Exclusions();
   const settingsIn = (folder: string): FileSettings => {
@@ -31,7 +32,7 @@ export async function filesToCheck(
     const around = settingsIn(dirname(path));
     return (
       exclusions.isExcluded(path, around) ||
-      (around.gitignore === true && exclusions.isIgnoredByGit(path, isFolder, named))
+      ((around.gitignore ?? gitignore) && exclusions.isIgnoredByGit(path, isFolder, named))
     );
   };
   const named: string[] = [];
@@ -42,10 +43,10 @@ export async function filesToCheck(
     }
     const { globSync } = await import('tinyglobby');
     const found = globSync(path, { ignore: ['**/node_modules'], followSymbolicLinks: false }).filter(
-      (file) => isChecked(file) && !passesOver(file, false, '.'),
+      (file) => isWanted(file) && !passesOver(file, false, '.'),
     );
     if (found.length === 0) fail(new Error(`tagwright found nothing to check for ${path}.`));
     named.push(...found.sort());
   }
-  return findFiles(named, isChecked, fail, passesOver);
+  return findFiles(named, isWanted, fail, passesOver);
 }

@@ -13,6 +13,8 @@ export const OPTIONS = {
   accessibility: { type: 'boolean' },
   'all-jsx': { type: 'boolean' },
   fix: { type: 'boolean' },
+  template: { type: 'string' },
+  write: { type: 'boolean' },
   out: { type: 'string' },
   check: { type: 'boolean' },
   help: { type: 'boolean', short: 'h' },

@@ -2,9 +2,19 @@ import { parseArgs } from 'node:util';
 import { type ExitCode, type Flags, OPTIONS, VERSION, wrongUsage } from './command.js';
 import { printText } from './output.js';
 
-const HELP = `Usage: tagwright convert [options] [files…]
+const HELP = `Usage: tagwright create DIR [--template app|site]
+       tagwright migrate [paths…] [--write]
+       tagwright convert [options] [files…]
        tagwright check [options] [paths…]
        tagwright generate [options] SOURCE --out FILE
+
+create writes a working project into a new or empty folder.
+
+  --template NAME    app, a server with Hono and htmx (the default), or site, a static blog
+
+migrate moves a project from Hono's JSX or Kita, and lists what a person has to look at. It passes over what git ignores.
+
+  --write            change the files, and do not only show the changes
 
 convert turns HTML into a TypeScript module of tag calls. Without files, or with -, it reads standard input.
 
@@ -52,6 +62,8 @@ const COMMANDS = new Map<string, Command>([
     },
   ],
   ['generate', { flags: ['out', 'force', 'check'], load: () => import('./generate-command.js') }],
+  ['migrate', { flags: ['write'], load: () => import('./migrate-command.js') }],
+  ['create', { flags: ['template'], load: () => import('./create-command.js') }],
 ]);
 
 /** Runs the command line, and gives the exit code. */

@@ -18,11 +18,11 @@ export interface ConvertedValue {
 
 const trusted =
   (name: string, value: string) =>
-  (module: Module): string =>
+  (module: Pick<Module, 'use'>): string =>
     `${module.use(name)}(${stringLiteral(value)})`;
 
 /** Code as a `js` template, or else through `unsafeJs`. */
-export function scriptValue(code: string): Omit<ConvertedValue, 'typed'> {
+export function scriptValue(code: string): { code: (module: Pick<Module, 'use'>) => string; trust?: string } {
   const template = templateLiteral(code);
   if (template) return { code: (module) => module.use('js') + template };
   return {

@@ -43,11 +43,11 @@ export function nameOf(key: Syntax, isComputed = false): string | undefined {
 /** What linters add to a node, and types, which hold no values. */
 const PASSED_OVER = /^(parent|tokens|comments|loc|range|type(Annotation|Arguments|Parameters)|returnType)$/;
 
-function childrenOf(node: Syntax): Syntax[] {
+function childrenOf(node: Syntax, passedOver = PASSED_OVER): Syntax[] {
   const children: Syntax[] = [];
   for (const key in node) {
     const value = node[key as keyof Syntax] as unknown;
-    if (typeof value !== 'object' || PASSED_OVER.test(key)) continue;
+    if (typeof value !== 'object' || passedOver.test(key)) continue;
     for (const child of Array.isArray(value) ? value : [value]) if (child?.type) children.push(child);
   }
   return children;
@@ -66,5 +66,14 @@ export function walk<State>(
   for (let next = waiting.pop(); next; next = waiting.pop()) {
     const inner = visit(...next);
     if (inner !== undefined) for (const child of childrenOf(next[0]).reverse()) waiting.push([child, inner]);
+  }
+}
+
+/** Visits every node, those of types too, and parents before their children. */
+export function walkWithTypes(root: Syntax, visit: (node: Syntax, parent: Syntax | undefined) => void): void {
+  const waiting: [Syntax, Syntax | undefined][] = [[root, undefined]];
+  for (let next = waiting.pop(); next; next = waiting.pop()) {
+    visit(...next);
+    for (const child of childrenOf(next[0], /^(parent|range)$/).reverse()) waiting.push([child, next[0]]);
   }
 }

@@ -10,6 +10,7 @@ import type { Source } from './source.js';
 import { startOf } from './syntax.js';
 
 export interface Config {
+  readonly path: string;
   readonly jsxImportSource: string | undefined;
   readonly aliases: ((specifier: string) => string[]) | null;
   readonly includes: (file: string) => unknown;
@@ -35,6 +36,7 @@ function readConfig(path: string, isLenient: boolean): Config {
     // Bundlers apply the settings to JavaScript files too.
     const withJavaScript = { ...config, compilerOptions: { ...config.compilerOptions, allowJs: true } };
     return {
+      path,
       jsxImportSource: jsxImportSourceIn(config),
       aliases: createPathsMatcher({ path, config }),
       includes: createFilesMatcher({ path, config: withJavaScript }),

@@ -1,0 +1,50 @@
+// Writes a new project from a folder of `templates/`.
+
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { basename, dirname, join, resolve } from 'node:path';
+import { isFolder } from '../source/folders.js';
+import { filesAt, installation, PACKAGE_FOLDER } from './installation.js';
+
+export const TEMPLATES: readonly string[] = ['app', 'site'];
+
+/** A folder with nothing else counts as empty. */
+const UNNOTICED = /^(\.git|\.DS_Store|Thumbs\.db)$/;
+
+function expectEmpty(folder: string): void {
+  if (!existsSync(folder)) return;
+  if (!isFolder(folder)) throw new Error('it is a file');
+  const found = readdirSync(folder).find((name) => !UNNOTICED.test(name));
+  if (found) throw new Error(`it is not empty, for it holds ${found}. Name a new or empty folder`);
+}
+
+const packageNameFor = (folder: string): string | undefined =>
+  basename(resolve(folder))
+    .toLowerCase()
+    .match(/[a-z\d]+/g)
+    ?.join('-');
+
+/** Throws with the reason alone. It gives the paths of the files that carry tagwright itself, if the project needs any. */
+export function createProject(folder: string, template: string): string[] {
+  expectEmpty(folder);
+  const from = join(PACKAGE_FOLDER, 'templates', template);
+  const { range, files: vendored } = installation();
+  // npm leaves a file named .gitignore out of a package.
+  const files = new Map<string, string | Uint8Array>([
+    ...filesAt(from).map(
+      (path) => [path === 'gitignore' ? '.gitignore' : path, readFileSync(join(from, path))] as const,
+    ),
+    ...vendored,
+  ]);
+  const manifest = JSON.parse(String(files.get('package.json')));
+  const name = packageNameFor(folder);
+  // A project of that name would import itself.
+  if (name && name !== 'tagwright') manifest.name = name;
+  for (const group of [manifest.dependencies, manifest.devDependencies])
+    if (group?.tagwright) group.tagwright = range;
+  files.set('package.json', `${JSON.stringify(manifest, null, 2)}\n`);
+  for (const [path, content] of files) {
+    mkdirSync(dirname(join(folder, path)), { recursive: true });
+    writeFileSync(join(folder, path), content, { flag: 'wx' });
+  }
+  return vendored.map(([path]) => path);
+}

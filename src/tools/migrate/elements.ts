@@ -1,0 +1,104 @@
+// One JSX element.
+
+import { HTML_NAMESPACE } from '../../standard/parsing.js';
+import { tagNamed } from '../check/source/follow/tags.js';
+import { constant } from '../check/source/follow/values.js';
+import { namespacesWith } from '../source/references.js';
+import { isIntrinsicName } from '../source/scopes.js';
+import { endOf, type Syntax, type SyntaxOf, startOf } from '../source/syntax.js';
+import { rewriteAttribute, rewriteSpread, type Tag } from './attributes.js';
+import { rewriteChildren, rewriteRawText } from './children.js';
+import { asCode } from './code.js';
+import { innerHtmlOf, trustedMarkup } from './raw.js';
+import { type Rewrite, spanOf } from './rewrite.js';
+
+type JsxElement = SyntaxOf<'JSXElement'>;
+
+/** `dangerouslySetInnerHTML` becomes the child. */
+function moveInnerHtml(
+  rewrite: Rewrite,
+  node: JsxElement,
+  attribute: SyntaxOf<'JSXAttribute'>,
+  key: string,
+): void {
+  const { openingElement: opening, closingElement: closing, children } = node;
+  const content = innerHtmlOf(attribute);
+  if (!content || children.some((child) => rewrite.spelling(child).trim() !== '')) {
+    rewrite.note(
+      attribute,
+      'There is no dangerouslySetInnerHTML. Give the markup as the child unsafeHtml(markup)',
+    );
+    return;
+  }
+  const asText = (): string => rewrite.edits.edited(spanOf(content));
+  const code =
+    key === 'script'
+      ? (asCode(rewrite, content, true) as () => string)
+      : key === 'style'
+        ? asText
+        : trustedMarkup(rewrite, content);
+  rewrite.edits.remove(spanOf(attribute));
+  if (closing) {
+    rewrite.edits.replace([endOf(opening), startOf(closing)], () => `{${code()}}`);
+    return;
+  }
+  const slash = startOf(opening) + rewrite.spelling(opening).search(/(?<=\S)[ \t]*\/\s*>$|\/\s*>$/);
+  rewrite.edits.replace([slash, endOf(opening)], () => `>{${code()}}</${rewrite.spelling(opening.name)}>`);
+}
+
+function isInside(rewrite: Rewrite, node: Syntax, names: RegExp): boolean {
+  const { parentOf } = rewrite.source.scopes;
+  for (let outer = parentOf(node); outer; outer = parentOf(outer))
+    if (outer.type === 'JSXElement' && names.test(rewrite.spelling(outer.openingElement.name))) return true;
+  return false;
+}
+
+function rewriteIntrinsic(rewrite: Rewrite, node: JsxElement, tag: Tag): void {
+  const { key } = tag.element;
+  const { attributes } = node.openingElement;
+  const named = attributes.filter((attribute) => attribute.type === 'JSXAttribute');
+  let isSafe = false;
+  for (const attribute of attributes) {
+    const name = attribute.type === 'JSXAttribute' && rewrite.spelling(attribute.name);
+    if (attribute.type === 'JSXSpreadAttribute') rewriteSpread(rewrite, tag, attribute);
+    else if (name === 'dangerouslySetInnerHTML') moveInnerHtml(rewrite, node, attribute, key);
+    else if (name === 'safe' && rewrite.library?.name !== 'Hono') {
+      isSafe = !attribute.value || rewrite.spelling(attribute.value) === '{true}';
+      rewrite.edits.remove(spanOf(attribute));
+    } else rewriteAttribute(rewrite, tag, attribute, named);
+  }
+  if (key === 'script' || key === 'style') rewriteRawText(rewrite, node, key);
+  else rewriteChildren(rewrite, node, isSafe);
+  if (rewrite.library?.hoists?.test(key) && key !== 'style' && !isInside(rewrite, node, /^(head|svg)$/))
+    rewrite.note(
+      node,
+      `Hono moves <${key}> into the head, and tagwright leaves it where it stands. If that is in the body, pass it to the layout or use createPortal()`,
+    );
+  if (key === 'tag' && rewrite.library?.name === 'Kita')
+    rewrite.note(node, 'There is no <tag of>. Write element(name, attributes, ...children)');
+}
+
+export function rewriteElement(rewrite: Rewrite, node: JsxElement): void {
+  const { openingElement, closingElement } = node;
+  const name = rewrite.spelling(openingElement.name);
+  const tag =
+    openingElement.name.type !== 'JSXMemberExpression' && isIntrinsicName(name)
+      ? tagNamed(constant(name))
+      : undefined;
+  if (tag?.kind === 'tag') {
+    rewriteIntrinsic(rewrite, node, {
+      element: tag.element,
+      namespace: namespacesWith(tag.element.key)[0] ?? HTML_NAMESPACE,
+    });
+    return;
+  }
+  if (
+    openingElement.name.type === 'JSXMemberExpression' &&
+    rewrite.libraryName(openingElement.name)?.endsWith(' Fragment')
+  )
+    for (const each of [openingElement, closingElement ?? []].flat()) {
+      rewrite.settleName(each.name);
+      rewrite.replace(each.name, rewrite.imports.use('Fragment'));
+    }
+  rewriteChildren(rewrite, node, false);
+}

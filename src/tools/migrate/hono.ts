@@ -1,0 +1,121 @@
+// How a Hono application sends its views.
+
+import { isFunction, nameOf, type Syntax, type SyntaxOf, startOf, unwrap, walk } from '../source/syntax.js';
+import { isView } from './children.js';
+import { branchesOf } from './code.js';
+import { isHonoTemplate, trustedLiteral } from './raw.js';
+import { type Rewrite, spanOf } from './rewrite.js';
+
+type Call = SyntaxOf<'CallExpression'>;
+
+const isJsx = ({ type }: Syntax): boolean => type === 'JSXElement' || type === 'JSXFragment';
+
+function resultsOf({ body }: { body: Syntax | null }): Syntax[] {
+  if (body?.type !== 'BlockStatement') return body ? [body] : [];
+  const results: Syntax[] = [];
+  walk(body, true, (node) => {
+    if (node.type === 'ReturnStatement' && node.argument) results.push(node.argument);
+    return isFunction(node) ? undefined : true;
+  });
+  return results;
+}
+
+function givesView(rewrite: Rewrite, node: Syntax): boolean {
+  if (node.type === 'AwaitExpression') return givesView(rewrite, unwrap(node.argument));
+  if (isJsx(node) || isView(rewrite.valueOf(node))) return true;
+  const callee = node.type === 'CallExpression' ? rewrite.valueOf(node.callee) : undefined;
+  return callee?.kind === 'function' && resultsOf(callee.node).flatMap(branchesOf).some(isJsx);
+}
+
+/** `c.html(view)` becomes `respond(c, view)`. A string stays with `c.html`, since `respond` would escape it. */
+function rewriteHtml(rewrite: Rewrite, call: Call, context: Syntax): void {
+  const [first] = call.arguments;
+  const branches = first ? branchesOf(first) : [];
+  const isString = (node: Syntax): boolean =>
+    isHonoTemplate(rewrite, node) || /^(constant|text|rendered)$/.test(rewrite.valueOf(node).kind);
+  if (!first || branches.every(isString)) return;
+  if (!branches.every((branch) => givesView(rewrite, branch))) {
+    rewrite.note(
+      call,
+      'This may be given a view or a string. For a view, write respond(c, view), from tagwright/hono',
+    );
+    return;
+  }
+  rewrite.replace(call.callee, rewrite.imports.use('respond'));
+  const gap = /\n\s*$/.exec(rewrite.source.text.slice(call.callee.end, startOf(first)))?.[0];
+  const open = rewrite.source.text.indexOf('(', call.callee.end) + 1;
+  rewrite.edits.insert(
+    open,
+    gap
+      ? `${gap.replace('\n', rewrite.edits.lineEnd)}${rewrite.spelling(context)},`
+      : `${rewrite.spelling(context)}, `,
+  );
+}
+
+/** The code for the doctype that the options of `jsxRenderer` ask for. */
+function doctypeFor(rewrite: Rewrite, options: Syntax | undefined): string | undefined {
+  const given = options && rewrite.valueOf(options);
+  const value = given?.kind === 'record' && !given.isOpen ? given.entries.get('docType')?.value : given;
+  if (value?.kind === 'constant' && value.value === false) return undefined;
+  if (value?.kind === 'constant' && typeof value.value === 'string')
+    return trustedLiteral(rewrite, value.value);
+  if (value && value.kind !== 'constant')
+    rewrite.note(
+      options as Syntax,
+      "renderer takes no options, so these go. It streams, and gets HTML's doctype",
+    );
+  return `${rewrite.imports.use('doctype')}()`;
+}
+
+function rewriteRenderer(rewrite: Rewrite, call: Call): void {
+  const { edits } = rewrite;
+  const [layout, options] = call.arguments;
+  rewrite.settleName(call.callee);
+  rewrite.replace(call.callee, rewrite.imports.use('renderer'));
+  rewrite.needs.add('ContextRenderer');
+  if (layout && options) edits.removeItems([spanOf(layout), spanOf(options)], (index) => index === 1);
+  const known = layout && rewrite.valueOf(layout);
+  const home = known?.kind === 'function' ? known : undefined;
+  const code = home ? home.context.source.text.slice(...spanOf(home.node)) : '';
+  // The enclosing layout writes the doctype.
+  if (/^[^)]*[{,]\s*Layout\b|\bprops\.Layout\b/.test(code)) return;
+  const doctype = /<!doctype/i.test(code) ? undefined : doctypeFor(rewrite, options);
+  if (!doctype) return;
+  if (!layout) edits.insert(call.end - 1, `({ children }) => [${doctype}, children]`);
+  else if (!isFunction(layout))
+    edits.wrap(
+      spanOf(layout),
+      `(props${home?.node.params.length === 2 ? ', c' : ''}) => [${doctype}, `,
+      `(${home?.node.params.length === 0 ? '' : 'props'}${home?.node.params.length === 2 ? ', c' : ''})]`,
+    );
+  else
+    for (const result of resultsOf(layout))
+      if (isJsx(result)) edits.wrap(spanOf(result), `<>{${doctype}}`, '</>');
+      else edits.wrap(spanOf(result), `[${doctype}, `, ']');
+}
+
+export function rewriteHonoCall(rewrite: Rewrite, call: Call, usesHono: boolean): void {
+  const { callee } = call;
+  if (rewrite.libraryName(callee) === 'hono/jsx-renderer jsxRenderer') rewriteRenderer(rewrite, call);
+  else if (
+    usesHono &&
+    callee.type === 'MemberExpression' &&
+    nameOf(callee.property, callee.computed) === 'html'
+  ) {
+    const binding = rewrite.source.scopes.bindingOf(callee.object);
+    if (binding?.isParameter || /(^|\.)(c|ctx|context)$/.test(rewrite.spelling(callee.object)))
+      rewriteHtml(rewrite, call, callee.object);
+  }
+}
+
+/** The page that `c.render` takes is declared as a string. */
+export function rewriteContextRenderer(rewrite: Rewrite, node: Syntax): void {
+  walk(node, true, (inner) => {
+    const [page] =
+      inner.type === 'TSCallSignatureDeclaration' || inner.type === 'TSFunctionType' ? inner.params : [];
+    const type = page && 'typeAnnotation' in page ? page.typeAnnotation?.typeAnnotation : undefined;
+    if (type && /\bstring\b/.test(rewrite.spelling(type)))
+      rewrite.replace(type, rewrite.imports.use('Child'));
+    return true;
+  });
+}
