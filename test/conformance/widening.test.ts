@@ -29,6 +29,7 @@ const linesOf = (summary) =>
   summary
     .split('\n## ')
     .slice(1)
+    .filter((section) => !section.startsWith('Without words'))
     .flatMap((section) => {
       const [title, , ...lines] = section.trim().split('\n');
       return lines.map((line) => `${title.split(/[ ,:]/)[0]}: ${line.slice(2)}`);
@@ -178,3 +179,6 @@ it('reports an override that the data has caught up with', () => {
   );
   expect(linesOf(summary)).toEqual([expect.stringContaining('Overrides: `` img attribute "controls"')]);
 });
+
+it('the summary names a new element that has no words for its hover text', () =>
+  expect(update(FOLLOWED[0][1]).summary).toMatch(/## Without words[^#]*\n- `<spoiler>`\n/));

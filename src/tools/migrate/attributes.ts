@@ -19,7 +19,7 @@ import { type SyntaxOf, unwrap } from '../source/syntax.js';
 import { literalCode, rewriteCode } from './code.js';
 import type { Rewrite } from './rewrite.js';
 
-export interface Tag {
+export interface JsxTag {
   readonly element: ElementDefinition;
   readonly namespace: string;
 }
@@ -33,9 +33,13 @@ const TRANSLATED = { Hono: /^(?!default|acceptCharset)/, Kita: /^className$/ };
 const UNITLESS =
   /^(opacity|z-?index|font-?weight|line-?height|flex(-?(grow|shrink))?|order|zoom|scale|aspect-?ratio|grid-?(row|column).*|.*-?(opacity|count))$/i;
 
+/** A style whose value is likely to be a number. */
+const LENGTH =
+  /width|height|size|top|left|right|bottom|inset|margin|padding|gap|radius|spacing|basis|indent|^--/i;
+
 function rename(
   rewrite: Rewrite,
-  { namespace }: Tag,
+  { namespace }: JsxTag,
   attribute: Attribute,
   others: readonly string[],
 ): string {
@@ -64,7 +68,7 @@ function respelt(rule: AttributeRule, name: string, value: string): string | und
   return takesString(rule, name, value.toLowerCase()) ? `="${value.toLowerCase()}"` : undefined;
 }
 
-function noteDifferences(rewrite: Rewrite, { element }: Tag, attribute: Attribute, name: string): void {
+function noteDifferences(rewrite: Rewrite, { element }: JsxTag, attribute: Attribute, name: string): void {
   const { library } = rewrite;
   const values = attribute.value ? optionsOf(rewrite.valueOf(attribute.value)) : [];
   if (name === 'value' && /^(select|textarea)$/.test(element.key))
@@ -77,7 +81,7 @@ function noteDifferences(rewrite: Rewrite, { element }: Tag, attribute: Attribut
       for (const [key, { value }] of style.kind === 'record' ? style.entries : []) {
         const mayBeNumber = optionsOf(value).some(
           (option) =>
-            option.kind === 'unknown' ||
+            (option.kind === 'unknown' && LENGTH.test(key)) ||
             (option.kind === 'constant' && typeof option.value === 'number' && option.value !== 0),
         );
         if (mayBeNumber && !UNITLESS.test(key))
@@ -114,7 +118,7 @@ function noteNeeds({ needs }: Rewrite, name: string): void {
 }
 
 /** Whether the core refuses a string here, and takes code. */
-export function takesOnlyCode({ element }: Tag, name: string, text = 'a'): boolean {
+export function takesOnlyCode({ element }: JsxTag, name: string, text = 'a'): boolean {
   const writes = (value: unknown): boolean =>
     attempt(() => textOfAttribute(element, name, value, {})) !== undefined;
   return /^(data-)?hx-(vals|headers)$/.test(name) || (!writes(text) && writes(json(1)));
@@ -122,7 +126,7 @@ export function takesOnlyCode({ element }: Tag, name: string, text = 'a'): boole
 
 export function rewriteAttribute(
   rewrite: Rewrite,
-  tag: Tag,
+  tag: JsxTag,
   attribute: Attribute,
   all: readonly Attribute[],
 ): void {
@@ -159,7 +163,7 @@ export function rewriteAttribute(
 /** A name that JSX cannot spell, such as `@click`, is written in a spread. */
 export function rewriteSpread(
   rewrite: Rewrite,
-  tag: Tag,
+  tag: JsxTag,
   { argument }: SyntaxOf<'JSXSpreadAttribute'>,
 ): void {
   const object = unwrap(argument);

@@ -61,7 +61,7 @@ export function rewriteCode(rewrite: Rewrite, value: Syntax, place: Syntax, what
     else if (!needsNothing)
       rewrite.note(
         place,
-        `${what} has data spliced into its code, or comes from elsewhere, and a string there throws. Write it as js\`f(\${value})\`, with no quotes around the value`,
+        `${what} has data spliced into its code, or comes from elsewhere, and a string there throws. Write it as ${/vals|headers/.test(what) ? 'json({ name: value })' : `js\`f(\${value})\`, with no quotes around the value`}`,
       );
   }
 }

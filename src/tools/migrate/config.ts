@@ -7,7 +7,7 @@ import { readSourceText } from '../source/files.js';
 import { libraryOf } from '../source/jsx-libraries.js';
 import { readPackageFile } from '../source/packages.js';
 import { Edits, type Span } from './edits.js';
-import { isMovable, type Note } from './rewrite.js';
+import { isMovable, type Remark } from './rewrite.js';
 
 type Options = Readonly<Record<string, unknown>>;
 
@@ -15,7 +15,7 @@ const spanOf = ({ offset, length }: Node): Span => [offset, offset + length];
 
 export class JsxConfig {
   readonly edits: Edits;
-  readonly notes: Note[] = [];
+  readonly notes: Remark[] = [];
   /** With those that it inherits. */
   readonly #options: Options;
 

@@ -2,17 +2,22 @@
 
 import { HTML_NAMESPACE } from '../../standard/parsing.js';
 import { tagNamed } from '../check/source/follow/tags.js';
-import { constant } from '../check/source/follow/values.js';
+import { constant, type ElementValue, type Value } from '../check/source/follow/values.js';
 import { namespacesWith } from '../source/references.js';
 import { isIntrinsicName } from '../source/scopes.js';
 import { endOf, type Syntax, type SyntaxOf, startOf } from '../source/syntax.js';
-import { rewriteAttribute, rewriteSpread, type Tag } from './attributes.js';
+import { type JsxTag, rewriteAttribute, rewriteSpread } from './attributes.js';
 import { rewriteChildren, rewriteRawText } from './children.js';
 import { asCode } from './code.js';
 import { innerHtmlOf, trustedMarkup } from './raw.js';
 import { type Rewrite, spanOf } from './rewrite.js';
 
 type JsxElement = SyntaxOf<'JSXElement'>;
+
+const tagOf = ({ element }: ElementValue['tag']): JsxTag => ({
+  element,
+  namespace: namespacesWith(element.key)[0] ?? HTML_NAMESPACE,
+});
 
 /** `dangerouslySetInnerHTML` becomes the child. */
 function moveInnerHtml(
@@ -53,7 +58,7 @@ function isInside(rewrite: Rewrite, node: Syntax, names: RegExp): boolean {
   return false;
 }
 
-function rewriteIntrinsic(rewrite: Rewrite, node: JsxElement, tag: Tag): void {
+function rewriteIntrinsic(rewrite: Rewrite, node: JsxElement, tag: JsxTag): void {
   const { key } = tag.element;
   const { attributes } = node.openingElement;
   const named = attributes.filter((attribute) => attribute.type === 'JSXAttribute');
@@ -78,6 +83,32 @@ function rewriteIntrinsic(rewrite: Rewrite, node: JsxElement, tag: Tag): void {
     rewrite.note(node, 'There is no <tag of>. Write element(name, attributes, ...children)');
 }
 
+function elementsIn(value: Value): ElementValue[] {
+  if (value.kind === 'element') return [value, ...elementsIn(value.content)];
+  if (value.kind === 'fragment') return elementsIn(value.content);
+  if (value.kind === 'repeated') return elementsIn(value.item);
+  return (value.kind === 'list' ? value.items : value.kind === 'choice' ? value.options : []).flatMap(
+    elementsIn,
+  );
+}
+
+/** A prop that a component spreads on an element is that element's attribute, unless the component's file speaks of it too. */
+function rewritePassedOn(rewrite: Rewrite, node: JsxElement): void {
+  const named = node.openingElement.attributes.filter((attribute) => attribute.type === 'JSXAttribute');
+  const elements = named.length > 0 ? elementsIn(rewrite.valueOf(node)) : [];
+  for (const attribute of named) {
+    const name = rewrite.spelling(attribute.name);
+    const reached = elements.find(
+      ({ attributes }) => attributes.entries.get(name)?.origin.node === attribute,
+    );
+    const mention = new RegExp(
+      `\\b${name.replaceAll('$', '\\$')}["']?\\??:|\\bprops\\.${name.replaceAll('$', '\\$')}\\b`,
+    );
+    if (reached && !mention.test(reached.origin.source.text))
+      rewriteAttribute(rewrite, tagOf(reached.tag), attribute, named);
+  }
+}
+
 export function rewriteElement(rewrite: Rewrite, node: JsxElement): void {
   const { openingElement, closingElement } = node;
   const name = rewrite.spelling(openingElement.name);
@@ -86,10 +117,7 @@ export function rewriteElement(rewrite: Rewrite, node: JsxElement): void {
       ? tagNamed(constant(name))
       : undefined;
   if (tag?.kind === 'tag') {
-    rewriteIntrinsic(rewrite, node, {
-      element: tag.element,
-      namespace: namespacesWith(tag.element.key)[0] ?? HTML_NAMESPACE,
-    });
+    rewriteIntrinsic(rewrite, node, tagOf(tag));
     return;
   }
   if (
@@ -100,5 +128,6 @@ export function rewriteElement(rewrite: Rewrite, node: JsxElement): void {
       rewrite.settleName(each.name);
       rewrite.replace(each.name, rewrite.imports.use('Fragment'));
     }
+  rewritePassedOn(rewrite, node);
   rewriteChildren(rewrite, node, false);
 }

@@ -69,7 +69,7 @@ export function findKept(
       if (!hasPages) kept.add(rewrite);
       notes.push({
         offset: Math.max(0, source.text.search(/<(rss|channel|feed|urlset|sitemapindex|opml)\b/)),
-        message: `This JSX is XML, and tagwright's JSX writes only HTML. ${hasPages ? 'Write it with tagwright/xml, or move it to a file with a pragma for the old library' : 'So the file keeps its own library. To move it, use tagwright/xml'}`,
+        message: `This JSX is XML, and tagwright's JSX writes only HTML. ${hasPages ? 'So it becomes calls of element from tagwright/xml, which respond sends with the content type of XML' : 'So the file keeps its own library. To move it, use tagwright/xml'}`,
       });
     }
   }

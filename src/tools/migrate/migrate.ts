@@ -15,15 +15,15 @@ import { findKept, hasJsx } from './kept.js';
 import { addPragma, hasPragma, rewriteModule } from './module.js';
 import { meetNeeds } from './program.js';
 import { recheck } from './recheck.js';
-import { isMovable, type Note, Rewrite } from './rewrite.js';
+import { isMovable, type Remark, Rewrite } from './rewrite.js';
 
 export interface PlannedFile {
   readonly path: string;
   readonly edits: Edits;
-  readonly notes: readonly Note[];
+  readonly notes: readonly Remark[];
 }
 
-export interface Plan {
+export interface Migration {
   readonly files: readonly PlannedFile[];
   /** Some file has the JSX of Hono, Kita or tagwright. */
   readonly hasViews: boolean;
@@ -100,7 +100,7 @@ function moveGroup(
 }
 
 /** A file that cannot be read or parsed goes to `onError`, and is left out. */
-export function planMigration(paths: readonly string[], onError: OnError): Plan {
+export function planMigration(paths: readonly string[], onError: OnError): Migration {
   const [project, configs] = [new Project({ allJsx: true }), new Configs(true)];
   const named = new Map(paths.map((path) => [realPathOf(path), path]));
   const all = new Map<string, Rewrite>();

@@ -9,6 +9,8 @@ import { removeImports, rewriteType, takeOverImports } from './names.js';
 import { rewriteRaw } from './raw.js';
 import { isMovable, plainSpecifier, type Rewrite } from './rewrite.js';
 
+import { isXml, rewriteXml } from './xml.js';
+
 const PRAGMA = /@jsx(ImportSource|Runtime|Frag)?\s+[^\s*]+/g;
 
 export const hasPragma = ({ source }: Rewrite): boolean =>
@@ -90,7 +92,7 @@ export function rewriteModule(rewrite: Rewrite, usesHono: boolean): void {
         uses.set(node.name, [...(uses.get(node.name) ?? []), node]);
     }
     if (rewrite.settled.has(node)) return;
-    if (node.type === 'JSXElement') rewriteElement(rewrite, node);
+    if (node.type === 'JSXElement') (isXml(rewrite, node) ? rewriteXml : rewriteElement)(rewrite, node);
     if (node.type === 'JSXFragment') rewriteChildren(rewrite, node, false);
     if (/^JSX(Element|Fragment)$/.test(node.type) && rewrite.library && isStringified(rewrite, node))
       rewrite.note(

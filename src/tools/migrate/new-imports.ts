@@ -13,6 +13,7 @@ interface NewImport {
 }
 
 const ENTRY_OF: Readonly<Record<string, string>> = {
+  element: 'tagwright/xml',
   Fragment: 'tagwright/jsx-runtime',
   JSX: 'tagwright/jsx-runtime',
   renderer: 'tagwright/hono',
@@ -88,8 +89,7 @@ export class NewImports {
 
   /** In the quotes that the file uses. */
   quoted(text: string): string {
-    const first = this.#firstImport;
-    const quote = first?.type === 'ImportDeclaration' ? this.source.text.charAt(startOf(first.source)) : "'";
+    const quote = /(?:\bfrom|\bimport|[(,:=?]) (['"])/.exec(this.source.text)?.[1] ?? "'";
     return quote + text + quote;
   }
 

@@ -10,7 +10,7 @@ import type { Rewrite } from './rewrite.js';
 
 /** The faults after which a page differs from what the old library wrote. */
 const CHANGES_THE_PAGE =
-  /^(will-throw|blocked-url|escaped-view)$|^unknown-attribute .*\b(className|htmlFor|safe|dangerouslySetInnerHTML)\b/;
+  /^(will-throw|blocked-url|escaped-view) |^unknown-attribute .*\b(className|htmlFor|safe|dangerouslySetInnerHTML)\b/;
 
 /** The project as it will be. */
 class Migrated extends Project {

@@ -11,7 +11,7 @@ import { endOf, nameOf, type Syntax, startOf, unwrap } from '../source/syntax.js
 import { Edits, type Span } from './edits.js';
 import { NewImports } from './new-imports.js';
 
-export interface Note {
+export interface Remark {
   readonly offset: number;
   readonly message: string;
 }
@@ -32,7 +32,7 @@ export const plainSpecifier = (specifier: string): string =>
 export class Rewrite {
   readonly edits: Edits;
   readonly imports: NewImports;
-  readonly notes: Note[] = [];
+  readonly notes: Remark[] = [];
   /** What has been dealt with, so that later steps leave it alone. An import goes when all its uses are in here. */
   readonly settled = new Set<Syntax>();
   /** What the module needs from the whole program: entries such as `tagwright/htmx`, and declarations. */

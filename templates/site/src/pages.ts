@@ -21,6 +21,7 @@ import { absolute, isoDay, longDate, site } from './site.js';
 
 const STYLES = `
   body { max-width: 40rem; margin: 2rem auto; padding: 0 1rem; font: 1.1rem/1.6 Georgia, serif; color: #222 }
+  h1, h2 { line-height: 1.2 }
   a { color: #1d6b45 }
   header, footer, time { font: 0.9rem system-ui, sans-serif }
   footer { margin-top: 3rem }

@@ -70,7 +70,7 @@ function typeOf({ openingElement: { name } }: SyntaxOf<'JSXElement'>, context: R
 
 export function valueOfJsx(node: SyntaxOf<'JSXElement' | 'JSXFragment'>, context: ReadingContext): Value {
   const library = context.reading.project.jsxOf(context.source);
-  if (!library || (library !== 'ours' && writesXml(context.source))) return UNKNOWN;
+  if (!library) return UNKNOWN;
   if (node.type === 'JSXFragment') {
     const children = list(childrenOf(node, context));
     return asFragment(
@@ -80,7 +80,8 @@ export function valueOfJsx(node: SyntaxOf<'JSXElement' | 'JSXFragment'>, context
     );
   }
   const type = typeOf(node, context);
-  if (!isCallable(type)) return UNKNOWN;
+  if (!isCallable(type) || (type.kind === 'tag' && library !== 'ours' && writesXml(context.source)))
+    return UNKNOWN;
   const props = propsOf(node, context);
   if (type.kind !== 'tag') return asFragment([call(type, [props], node, context)], node, context);
   const element = elementOf(type, without(props, ['children']), entryIn(props, 'children'), node, context);
