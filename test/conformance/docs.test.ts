@@ -10,6 +10,8 @@ import { ROOT } from '../support/project.js';
 const pages = ['README.md', ...readdirSync(join(ROOT, 'docs')).map((name) => `docs/${name}`)];
 
 const blocks = pages.flatMap((page) => {
+  // Its blocks import each other, so tutorial.test.ts runs them together.
+  if (page === 'docs/tutorial.md') return [];
   const text = readFileSync(join(ROOT, page), 'utf8');
   return [...text.matchAll(/^```tsx?\n((?:(?!```).*\n)*)```\n(?:\n```html\n((?:(?!```).*\n)*)```)?/gm)].map(
     (match) => ({
