@@ -18,6 +18,7 @@ jobs:
         with:
           persist-credentials: false
       - run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
+      - uses: ./.github/actions/newest-node
       - run: npm ci --ignore-scripts
       - run: npm run --silent spec:update > /tmp/summary.md
       # A pull request that a workflow opens starts no other workflow, so the checks run here.

@@ -82,7 +82,7 @@ app.use('/b', jsxRenderer(({ children, Layout, title }) => <Layout title={title}
 app.get('/a', (c) => c.render(
   <Fragment>
     <label htmlFor="a" className={text} data-open>Name</label>
-    <Field id="a" maxLength={3} readOnly />
+    <Field id="a" maxLength={3} required />
     <button type="button" onclick="alert('a\\b')" hx-vals='{"a": 1}' hx-headers={JSON.stringify({ a: 1 })}>Go</button>
     <svg viewBox="0 0 1 1"><path strokeWidth={2} d="M0 0" /></svg>
     <div dangerouslySetInnerHTML={{ __html: '<b>bold</b>' }} />
