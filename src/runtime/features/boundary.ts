@@ -1,5 +1,6 @@
-// A boundary's own part is its child without what stands in `Suspense`. It is decided once that part has no promise or async
-// iterable left. What the boundary does depends on where the failure came from:
+// A boundary's "own part" is its child, leaving out anything inside `Suspense`. The boundary is "decided" once that
+// part has no promise or async iterable left to wait for. What the boundary does depends on where the failure came
+// from:
 //
 // | failure in | the own part's entries and claims | the fallback is written |
 // |---|---|---|
@@ -27,14 +28,14 @@ import { report } from './settings.js';
 
 declare module '../stream/frame.js' {
   interface Frame {
-    /** The nearest one. */
+    /** The nearest boundary around this frame. */
     readonly boundary?: Boundary | undefined;
   }
 }
 
 const WRITER = /* @__PURE__ */ writerFor('ErrorBoundary');
 
-/** A boundary uses call frames, so they may nest only 500 deep. */
+/** Boundaries recurse, so each counts as this much depth. That lets them nest only 500 deep. */
 const DEPTH_OF_A_BOUNDARY = MAX_DEPTH / 500;
 
 export type Fallback = (error: unknown) => unknown;
@@ -43,9 +44,11 @@ export type Fallback = (error: unknown) => unknown;
 export class Boundary {
   readonly own: Pending;
   isDecided = false;
-  /** The first error. The failure is late while the own part has not failed. */
+  /**
+   * The first error. `isLate` is true as long as only content inside `Suspense` has failed, and the own part has not.
+   */
   failure: { readonly error: unknown; isLate: boolean } | undefined;
-  /** The work of the own part's portal entries, which goes on after a late failure. */
+  /** The unfinished work of the portal entries in the own part. It continues after a late failure. */
   readonly entries: Set<Pending> = new Set();
   /** The styles and scripts of `once` in the own part, which are written again after a late failure. */
   readonly assets: { position: Position; markup: string; stands(): Routine<boolean> }[] = [];
@@ -115,7 +118,8 @@ export class Boundary {
 
   private replaceAtOnce(error: unknown): void {
     const { environment, frame } = this;
-    // This task is made first, so that nothing around the boundary takes the failed promise for the last.
+    // The task is made before the child is stopped, so that the work around the boundary does not look finished in
+    // between.
     const task = new Task(frame, 'promise');
     this.fallbackTask = task;
     this.all.stop();
@@ -123,7 +127,10 @@ export class Boundary {
     frame.session.step(frame, () => task.finish(frame.session.write(WRITER, this.fallback(error), here)));
   }
 
-  /** Gives the child whole or else the fallback. A child with markers in it is sent between two more, which a patch can replace. */
+  /**
+   * Gives either the whole child or the fallback. If the child still has patches to come, it is sent between two
+   * markers, so that the fallback can replace it later.
+   */
   private *deliver(reader: Cursor, segments: Segment[]): Routine<Segment[]> {
     const { environment, frame } = this;
     yield this.own;
@@ -140,7 +147,7 @@ export class Boundary {
     return [marker(name), markup, marker(name)];
   }
 
-  /** Removes the two markers if all goes well. Otherwise it makes them the ends of a range, and replaces that. */
+  /** Removes the two markers if the child succeeds. If it fails, the fallback replaces everything between them. */
   private *patchMarkers(name: string): Routine<Segment[]> {
     yield this.all;
     if (!this.failure) return [...patch(name, []), ...patch(name, [])];
@@ -188,11 +195,11 @@ function isInside({ boundary }: Frame, around: Boundary): boolean {
   return at === around;
 }
 
-/** A boundary that may yet discard `frame` without discarding `other` too. */
+/** Finds an undecided boundary that could still discard `frame` without also discarding `other`. */
 export const undecidedAround = (frame: Frame, other: Frame): Boundary | undefined =>
   boundariesOf(frame).find((boundary) => !boundary.own.isDone && !isInside(other, boundary));
 
-/** A boundary around `child`. `spare` is what the fallback holds. */
+/** Puts a boundary around `child`. `spare` holds the fallback's children, which are closed if they are not needed. */
 export const guard = (fallback: Fallback, child: unknown, spare?: unknown): SafeHtml =>
   feature(WRITER, {
     holds: [child, spare],

@@ -1,4 +1,4 @@
-// Decides which place of `once` is written. Each place makes a claim to its key, and loses to a rival that:
+// Decides which use of `once` is written. Each use makes a claim to its key. A claim loses to a rival that:
 //
 // - comes earlier, on its own track or on one around it;
 // - stands outside a `Suspense` that the claim is in, whether earlier or later; or
@@ -16,26 +16,29 @@ import { stateOf } from './feature.js';
 
 declare module '../stream/frame.js' {
   interface Frame {
-    /** That of the nearest `once`. */
+    /** The claim of the nearest `once` around this frame. */
     readonly claim?: Claim | undefined;
   }
 }
 
 export type Key = string | number;
 
-/** Whether the one who asks has read all that stands before the claim. */
+/** `'in order'` means that the caller has read everything before the claim. `'ahead'` means that it may not have. */
 type Reading = 'in order' | 'ahead';
 
 /** The claims to one key in one render. Each list is in document order. */
 interface Rivals {
   readonly onTrack: WeakMap<Track, Claim[]>;
-  /** Those on a track or in its items. */
+  /** The claims on each track, together with those in the items of its async iterables. */
   readonly onBase: WeakMap<Track, Claim[]>;
-  /** No track further out than this depth has any, so a search from deep inside can stop here. */
+  /** The depth of the outermost track that has a claim. A search outwards can stop there. */
   outermost: number;
 }
 
-/** The frames of the portal entries that are not finished. The page's reader passes them by, but they may hold claims. */
+/**
+ * Returns the frames of the unfinished portal entries. The page's reader does not wait for them, but they may hold
+ * claims.
+ */
 export const unfinishedEntries = (session: Session): Set<Frame> =>
   stateOf(session, 'entries', () => new Set());
 
@@ -50,14 +53,14 @@ export function* promisesAround(track: Track | undefined): Routine<void> {
 }
 
 export class Claim {
-  /** Known at once if a rival is sure to win, and otherwise when the reader has arrived. */
+  /** Whether the claim has lost. It is set at once if a rival is sure to win, and otherwise when the reader arrives. */
   isLost: boolean | undefined;
   private readonly rivals: Rivals;
 
   constructor(
     key: Key,
     readonly frame: Frame,
-    /** Gathered content is read ahead of the page. */
+    /** Whether the claim is in gathered content, which is read before the page's reader gets there. */
     readonly isGathered: boolean,
   ) {
     const { session, track } = frame;
@@ -67,7 +70,7 @@ export class Claim {
     this.rivals.outermost = Math.min(this.rivals.outermost, track.base.depth);
     this.enter(this.rivals.onTrack, track);
     this.enter(this.rivals.onBase, track.base);
-    // More rivals can only make it lose, so a loss that needs no waiting is final.
+    // A later rival cannot turn a loss into a win. So if the claim has already lost, that is final.
     const { done, value } = this.hasRival(!isGathered).next();
     if (done && value) this.isLost = true;
   }
@@ -85,7 +88,10 @@ export class Claim {
     return compare(this.frame.position, other.frame.position) < 0;
   }
 
-  /** Joins the list for `track`, unless its first claim beats all that this one would. That keeps an endless page small. */
+  /**
+   * Adds this claim to the list for `track`. It is left out if the first claim there would beat every rival that this
+   * one would. That keeps the lists short in an endless page.
+   */
   private enter(lists: WeakMap<Track, Claim[]>, track: Track): void {
     const list = lists.get(track) ?? [];
     lists.set(track, list);
@@ -101,7 +107,9 @@ export class Claim {
     list.splice(low, 0, this);
   }
 
-  /** Waits for the rivals that a reader has not met on its way here: in earlier entries, and outside `Suspense`. */
+  /**
+   * Waits for the rivals that the reader has not passed yet. They are in earlier portal entries, or outside `Suspense`.
+   */
   private *unreadRivals(): Routine<void> {
     const { session, position, track } = this.frame;
     for (const entry of unfinishedEntries(session))

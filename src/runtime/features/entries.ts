@@ -1,5 +1,6 @@
-// Decides which entries of a portal go where. An outlet gets those on its own track and on the tracks around it. Entries that no
-// outlet gets follow the page, or are an error if the portal has an outlet elsewhere.
+// Decides where the entries of a portal are written. An outlet gets the entries on its own track and on the tracks
+// around it. An entry that no outlet gets is written after the page, or is an error if the portal has an outlet
+// elsewhere.
 
 import { derive } from '../core/deferred/environment.js';
 import { rootEnvironment } from '../core/deferred/expand.js';
@@ -18,7 +19,10 @@ import { failRender, stateOf } from './feature.js';
 export interface PortalEntry {
   readonly key: unknown;
   readonly frame: Frame;
-  /** Its children, none of them deferred once its frame is done. They are written by the rules that hold at the outlet. */
+  /**
+   * The entry's children. None is deferred once its frame is done. They are written by the rules that apply at the
+   * outlet.
+   */
   readonly leaves: unknown[];
   hasFailed: boolean;
 }
@@ -35,7 +39,7 @@ const tooLate = (): TypeError =>
     'add() stands inside Suspense or an async iterable, and its outlet outside, which does not wait for those. Move the add() out',
   );
 
-/** `track` and those around it. An aside knows nothing of the page around it. */
+/** Lists `track` and the tracks around it. The list ends at an aside, which is cut off from the rest of the page. */
 function tracksFrom(track: Track): Track[] {
   const tracks: Track[] = [];
   for (let at: Track | undefined = track; at; at = at.kind === 'aside' ? undefined : at.outer)
@@ -43,10 +47,12 @@ function tracksFrom(track: Track): Track[] {
   return tracks;
 }
 
-/** Whether nothing can take what is in `frame` out of the page. */
+/** Whether the content of `frame` is sure to be in the page, because it is in no boundary, `once` or aside. */
 const isCertain = ({ boundary, claim, track }: Frame): boolean => !boundary && !claim && !track.isInAside;
 
-/** Waits until it is known which of `entries` belong to the page, as seen from `from`, and until those are finished. */
+/**
+ * Returns the entries that belong to the page, as seen from `from`. It waits until that is known and they are finished.
+ */
 function* standing(entries: readonly PortalEntry[], from: Frame): Routine<PortalEntry[]> {
   const kept: PortalEntry[] = [];
   for (const entry of entries) {
@@ -108,7 +114,8 @@ export class Entries {
     const { entries, outlets, isRead } = this.on(track);
     if (isRead) failRender(session, tooLate());
     entries.push(entry);
-    // An async iterable may never end, so this mistake is not left for the end of the page.
+    // An async iterable may never end, so a missed outlet is reported when this track is done, not at the end of the
+    // page.
     if (track.outer && isCertain(entry.frame))
       track.all.whenDone(() => {
         const isMissed = outlets.length === 0 && this.on(session.root.track).outlets.some(isCertain);
@@ -140,7 +147,7 @@ export class Entries {
 }
 
 function* writeAfterPage(session: Session, portals: Map<object, Entries>): Routine<Segment[]> {
-  // An entry may add more. A set is read in order, also while it grows.
+  // An entry may add more entries. Iterating a set also visits what is added meanwhile.
   for (const { all } of unfinishedEntries(session)) yield all;
   const leftOver: Winner[][] = [];
   for (const entries of portals.values()) leftOver.push(yield* entries.leftOver());

@@ -10,7 +10,7 @@ const PLACE = 'ErrorBoundary';
 
 type AsAFunction = 'write the child as a function, () => …, so that it runs inside the boundary';
 
-/** `() => Given`, under a name that says in an error what to write. */
+/** The same as `() => Given`. `Words` appears in the compiler's error message, to tell the user what to write. */
 type Later<Given, Words> = { (): Given; readonly '~unlisted'?: Words & never };
 
 export interface ErrorBoundaryProps<Fallback, Given> {
@@ -21,7 +21,8 @@ export interface ErrorBoundaryProps<Fallback, Given> {
 }
 
 /**
- * The child whole, or else `fallback`: never a part of the child. What it catches goes to the `onError` of `withSettings`.
+ * Writes the whole child, or `fallback` if the child fails. It never leaves a part of the child in the page. Errors
+ * that it catches go to the `onError` of `withSettings`.
  *
  * @example ErrorBoundary({ fallback: p('No forecast today.') }, async () => forecast(await load()))
  */

@@ -25,15 +25,15 @@ export interface FeatureEnvironment extends Environment {
 }
 
 export interface FeaturePart extends Deferred {
-  /** For `only`, which looks for regions in `child` and not in `spare`, the children of the fallback. */
+  /** Lets `only` look for regions in `child` and skip `spare`, which holds the children of the fallback. */
   readonly guards?: { child: unknown; spare: unknown; fallback?: (error: unknown) => unknown } | undefined;
 }
 
 export interface Feature extends Pick<FeaturePart, 'holds' | 'guards'> {
   readonly flags?: number;
-  /** What it writes belongs to one render, so `preRender` cannot keep it. */
+  /** Whether its output is valid for only one render, so that `preRender` must refuse it. */
   readonly isOfOneRender?: boolean;
-  /** What it stands for under the renderer of another version. Without this, it throws there. */
+  /** What to write if another version of tagwright renders the feature. Without this, the feature throws there. */
   readonly otherwise?: SafeHtml;
   /** Gives a child, which may come from `childOf`. */
   readonly render: (environment: FeatureEnvironment, frame: Frame) => unknown;
@@ -41,10 +41,13 @@ export interface Feature extends Pick<FeaturePart, 'holds' | 'guards'> {
 
 export const childOf = (task: Task): unknown => taskChild(() => task);
 
-/** A writer whose children are written as the element around the feature writes its own. */
+/** Makes a writer that follows the rules of the element around the feature. */
 export const writerFor = (place: string): Writer => ({ place, inherits: true });
 
-/** `undefined` under the renderer of a version that has no features, or has them in another way. */
+/**
+ * Returns the render's session, and starts one if needed. Returns `undefined` if the renderer is of an incompatible
+ * version.
+ */
 function sessionOf({ renderer }: Environment): Session | undefined {
   const immediate = 'session' in renderer ? (renderer as ImmediateRenderer) : undefined;
   if (immediate) immediate.session ??= new Session('whole', undefined, renderer.tally);
@@ -82,7 +85,10 @@ export function failRender(session: Session, error: unknown): never {
 export const isGathered = (environment: Environment, { session }: Frame): boolean =>
   environment.tally !== session.tally;
 
-/** A frame on a track of its own, for which nothing around it waits. A failure stops it, and is passed on. */
+/**
+ * Makes a frame on a new track, which the work around it does not wait for. A failure is passed to `outer`, and stops
+ * the new frame.
+ */
 export function branchOff(
   outer: Frame,
   kind: 'suspense' | 'aside',
@@ -103,7 +109,7 @@ export function branchOff(
   });
 }
 
-/** `content`, in an environment with the changes that `changesTo` gives. */
+/** Wraps `content`, so that it is rendered with the changes that `changesTo` makes to the environment. */
 export function scoped(
   content: Content,
   flags: number,
@@ -113,7 +119,7 @@ export function scoped(
   return mint(typeof content === 'string' ? content : [{ parts: content, enter }], flags);
 }
 
-/** What `make` gives, once for each render and name. */
+/** Returns this render's state under `name`. `make` creates it on first use. */
 export function stateOf<State>(session: Session, name: string | object, make: () => State): State {
   session.state ??= new Map();
   if (!session.state.has(name)) session.state.set(name, make());

@@ -4,7 +4,7 @@ import type { Session } from '../stream/session.js';
 import type { Child, Concatenation } from '../types/child.js';
 import { type FeatureEnvironment, feature, stateOf, writerFor } from './feature.js';
 
-/** Asking for random numbers takes as long as writing a small page, so they are fetched in stock. */
+/** Random numbers are fetched in batches, because one request takes as long as writing a small page. */
 let stock: number[] = [];
 
 /** A letter and seven letters or digits: 41 bits. */
@@ -18,7 +18,7 @@ function randomPrefix(): string {
 
 const LONGEST_PATH = 40;
 
-/** 64 bits for a path that has grown long. No index starts with `_`. */
+/** Shortens a long path to a 64-bit hash. The hash starts with `_`, so it cannot be mistaken for an index. */
 function digest(path: string): string {
   let [a, b] = [0x811c9dc5, 0x1b873593];
   for (const character of path) {
@@ -44,7 +44,8 @@ export const nameOf = (environment: FeatureEnvironment, session: Session, positi
   (environment.app?.settings?.idPrefix ?? stateOf(session, 'prefix', randomPrefix)) + pathOf(position);
 
 /**
- * The child that `make` gives for a new id. The id is unique in the render, and among the fragments that reach one page.
+ * Calls `make` with a new id, and writes the child that it returns. The id is unique in the render, and among the
+ * fragments that reach one page.
  *
  * @example withId((id) => [label({ for: id }, 'Name'), input({ id })])
  */

@@ -34,7 +34,8 @@ function writeOnce(environment: FeatureEnvironment, outer: Frame, key: Key, cont
   let segments: Segment[] = [];
   if (claim.isLost) {
     outer.session.release(content);
-    // A gather that waits takes a position. It must wait whatever the timing, or the ids after it would differ.
+    // A gather takes a position only if it has to wait. So inside one, even a lost claim makes a task. Otherwise the
+    // ids after it would depend on timing.
     if (!claim.isGathered) return undefined;
   } else {
     // An earlier claim may still turn up, but the content starts now, like any sibling.
@@ -50,7 +51,7 @@ function writeOnce(environment: FeatureEnvironment, outer: Frame, key: Key, cont
 }
 
 /**
- * `children`, but only at the first place of `key` in a render.
+ * Writes `children` only where `key` first appears in a render.
  *
  * @example once('rating', style(css`.rating { color: gold }`))
  */

@@ -1,11 +1,11 @@
-// Where a marker may stand for content that comes later. Anywhere else, that content is awaited in order.
+// Decides where a marker may stand in for content that is sent later. Anywhere else, the page waits for that content.
 
 import type { Ancestry, Environment } from '../core/values/parts.js';
 import type { Cursor } from '../stream/cursor.js';
 import type { Frame } from '../stream/frame.js';
 import { type FeatureEnvironment, isGathered, stateOf } from './feature.js';
 
-/** A patch would get the wrong namespace. */
+/** Inside these elements, a patch would get the wrong namespace. */
 const FOREIGN = /^(svg|math)$/;
 
 /**
@@ -45,7 +45,7 @@ function ancestorsOf(environment: Environment, { session }: Frame): Ancestors {
 export const isInForeignContent = (environment: Environment, frame: Frame): boolean =>
   ancestorsOf(environment, frame).isForeign === true;
 
-/** Whether this part of the page allows a patch. The reader has its say later, in `takesMarker`. */
+/** Whether this part of the page allows a patch. `takesMarker` makes a second check when the reader arrives. */
 export function mayPatch(environment: FeatureEnvironment, frame: Frame): boolean {
   const { body, app } = environment;
   if (
@@ -60,5 +60,8 @@ export function mayPatch(environment: FeatureEnvironment, frame: Frame): boolean
   return nearest !== 'table' && !isForeign && !isUnpatchable;
 }
 
-/** A marker must not be taken for the first output of `pre`, or of an item of `join`. */
+/**
+ * Whether `reader` can take a marker now. It cannot at the start of `pre` or of an item of `join`, where the marker
+ * would be mistaken for the first output.
+ */
 export const takesMarker = (reader: Cursor): boolean => reader.patches !== undefined && !reader.awaitsOutput;

@@ -1,4 +1,5 @@
-// Out-of-order markup: markers stand in place, and templates that name them follow at the end of `body`.
+// Sends content out of order. A marker is written where the content belongs. The content follows at the end of `body`,
+// in a `template` that names the marker. That template is called a patch.
 
 import { PATCH_SCRIPT } from '../../../generated/patch-script.js';
 import { escapeValue } from '../core/values/escape.js';
@@ -38,7 +39,7 @@ export function sendLater(environment: FeatureEnvironment, reader: Cursor, task:
   };
 }
 
-/** The patches of one `body`, in the order in which they become whole. */
+/** Sends the patches of one `body`, in the order in which they are finished. */
 class Patches {
   #whole = '';
   #unfinished = 0;
@@ -68,7 +69,9 @@ class Patches {
     });
   }
 
-  /** A task for all that is whole when the page's reader arrives, followed by the next such task. */
+  /**
+   * Makes a task that gives every patch finished by the time the page's reader arrives, and then the next such task.
+   */
   next(): Task {
     const task = new Task(this.frame, 'page');
     task.onArrival = () => task.finish(this.#batch());
@@ -78,7 +81,7 @@ class Patches {
   #batch(): Segment[] {
     const batch = this.#whole.slice(0, -END_OF_PATCH.length);
     this.#whole = '';
-    // The script knows that a patch has arrived whole when another follows. So an empty one ends each batch.
+    // The script knows that a patch is complete only when another follows it. So each batch ends with an empty patch.
     if (batch) return [batch, marker(LAST), END_OF_PATCH, ...patch(LAST, []), this.next()];
     if (this.#unfinished === 0) return [];
     this.#news = new Task(this.frame, 'page');

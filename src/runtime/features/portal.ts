@@ -29,7 +29,10 @@ declare module '../stream/frame.js' {
 export interface Portal<Kinds extends string = Unknown> {
   /** Stands for everything given to `add` in the same render, in document order. */
   outlet(): SafeHtml<Kinds>;
-  /** Writes nothing here, and `children` at the outlet. Of one key the last wins, in the place of the first. */
+  /**
+   * Writes `children` at the outlet, and nothing here. If two entries have the same key, only the later one is written.
+   * It takes the position of the earlier one.
+   */
   add(first?: { key?: string | number | undefined } | Child<Kinds>, ...children: Child<Kinds>[]): SafeHtml;
 }
 
@@ -79,7 +82,8 @@ function addAt(
   );
   if (gathers.length === 0) return;
 
-  // Deferred children run here, with this context and inside this boundary, but not under the rules of this parent.
+  // Deferred children run here, so they get this context and this boundary. The rules of the parent element do not
+  // apply, because they are written at the outlet.
   const inner = derive(environment, { write: writeChildren, writer: ADD, refused: 0 });
   expandIn(frame, resolve(ADD, gathers, inner), inner);
   for (const boundary of boundariesOf(frame)) boundary.entries.add(frame.all);
@@ -106,7 +110,7 @@ export function createPortal<Kinds extends string = Unknown>(): Portal<Kinds> {
       const { key } = options;
       if (key !== undefined) expectKey(ADD.place, key);
       const children = leavesOf(args, ADD.place);
-      // Refuses now what no outlet could take.
+      // This throws early for a child that no outlet could write. The result is not used.
       writeChildren(
         ADD,
         children.filter((child) => !languageOf(child)),

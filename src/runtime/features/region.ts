@@ -13,7 +13,7 @@ import { guard, isDiscarded } from './boundary.js';
 import { childOf, type FeatureEnvironment, failRender, feature, scoped, writerFor } from './feature.js';
 import { type Met, metTwice, ONLY, type Region, Search } from './search.js';
 
-/** `children`, under a name by which `only` finds them. */
+/** Writes `children`, and gives them a name by which `only` can find them. */
 export function region<const Children extends readonly Child[]>(
   name: string,
   ...children: Children
@@ -28,11 +28,13 @@ export function region<const Children extends readonly Child[]>(
   return mint([part], flags) as Concatenation<Children[number]>;
 }
 
-/** `content` with the context and settings of `environment`. */
+/** Wraps `content`, so that it is rendered with the contexts and settings of `environment`. */
 const asIn = ({ contexts, app }: FeatureEnvironment, content: Content, flags = 0): SafeHtml =>
   scoped(content, flags, (outer) => ({ contexts, app: { ...outer.app, settings: app?.settings } }));
 
-/** A region with what stood around it, but for elements and `Suspense`. */
+/**
+ * Wraps a region in the contexts, settings and boundaries that were around it. Elements and `Suspense` are left out.
+ */
 function inSurroundings({ part, environment, boundary }: Met<Region>): SafeHtml {
   let html = asIn(environment, [part], part.flags);
   for (let at = boundary; at; at = at.outer)
@@ -75,7 +77,8 @@ function select(
   frame.all.whenDone(() => frame.session.release(search.spares));
   run(frame, search.find(page), () => {
     if (!search.hasBlindSpots) search.expectAllKnown();
-    // The regions start first, so that a source which they share with the rest is not closed.
+    // The regions start before the search stops. Otherwise a stream that they share with the rest of the page would be
+    // closed.
     const segments = writeRegions(environment, frame, search);
     search.stop();
     task.finish(segments);
@@ -85,8 +88,8 @@ function select(
 }
 
 /**
- * Just these regions of `page`, in its order, each with the context, settings and boundaries around it. Deferred children
- * are opened only until every name is found.
+ * Writes only the named regions of `page`, in the page's order. Each keeps the context, settings and boundaries around
+ * it. Deferred children are opened only until every name is found.
  *
  * @example send(response, request.get('HX-Request') ? only('results', page) : page)
  */

@@ -30,7 +30,7 @@ interface PassedBoundary {
   readonly outer: PassedBoundary | undefined;
 }
 
-/** What holds where the search is. */
+/** The state that applies at the point that the search has reached. */
 interface Surroundings {
   readonly environment: FeatureEnvironment;
   readonly position: Position;
@@ -54,7 +54,7 @@ const deferredPartsOf = (child: unknown): Part =>
   writeChildren(ONLY, leavesOf(child, ONLY.place).filter(isDeferred)).content;
 
 export class Search {
-  /** The wanted regions, without those inside one another. */
+  /** The wanted regions. One that is inside another wanted region is not listed. */
   readonly found: Met<Region>[] = [];
   /** The names of all regions that were met. */
   readonly known: Set<string> = new Set();
@@ -63,7 +63,7 @@ export class Search {
   /** Whether a region that was found has deferred children, which are left for the render. */
   hasBlindSpots = false;
   #missing: number;
-  /** What has not been opened yet. A set is read in order, also while it grows. */
+  /** These sets hold the parts that are not opened yet. Iterating a set also visits what is added meanwhile. */
   readonly #functions = new Set<Met>();
   readonly #promises = new Set<Met>();
   readonly #fallbacks = new Set<Met>();
@@ -75,9 +75,9 @@ export class Search {
   #hasWaited = false;
   /** The promises and the async iterable that are being read. */
   readonly #waits: Pending;
-  /** Done when one of those has given a child or has ended. */
+  /** A task that finishes when one of `#waits` gives a child, or when all have ended. */
   #news: Task | undefined;
-  /** Stopping it closes what was not opened. */
+  /** Stopping this task closes the promises and async iterables that the search did not open. */
   readonly #searching: Task;
 
   constructor(
@@ -114,7 +114,7 @@ export class Search {
     this.#searching.stop();
   }
 
-  /** For when the regions will not be rendered. */
+  /** Closes the streams in the regions that were found. Call it if they will not be rendered. */
   releaseFound(): void {
     this.frame.session.release(
       mint(
@@ -135,7 +135,7 @@ export class Search {
       : new TypeError(`${start}. ${rest}`);
   }
 
-  /** Notes the regions in `child`, and what is deferred outside the wanted ones. */
+  /** Records the regions in `child`, and queues the deferred parts that are outside the wanted regions. */
   #scan(child: unknown, outermost: Surroundings): void {
     if (outermost.position.depth > MAX_DEPTH)
       throw new RangeError(`only() got deferred children more than ${MAX_DEPTH} deep`);
@@ -182,8 +182,9 @@ export class Search {
   }
 
   /**
-   * A boundary makes a failure harmless, and its fallback may hold a region that is missing. Without one, a failure after a
-   * wait might as well have come after the last region. So it fails the search only if a name stays missing.
+   * Handles a failure during the search. Inside a boundary, the fallback is queued, since it may hold a missing region.
+   * Outside one, a failure before any wait is thrown at once. After a wait, the search might have ended first with
+   * other timing, so the failure is thrown only if a region stays missing.
    */
   #onError(met: Met, error: unknown): void {
     const { boundary, position } = met;
@@ -212,7 +213,10 @@ export class Search {
     }
   }
 
-  /** Has the renderer follow a promise or an async iterable, but scans what that gives and writes none of it. */
+  /**
+   * Waits for a promise or an async iterable through the renderer. What it gives is searched for regions, and not
+   * written.
+   */
   #wait(met: Met, queue: Set<Met>): void {
     const { frame } = this;
     const all = new Pending(this.#waits);

@@ -18,7 +18,7 @@ export interface Settings {
 const PLACE = 'withSettings()';
 const TYPES = { nonce: 'string', idPrefix: 'string', inOrder: 'boolean', onError: 'function' };
 
-/** `children`, with these settings. Those that are not given stay as they are around it. */
+/** Applies `settings` to `children`. A setting that is not given keeps the value that it has outside. */
 export function withSettings<const Children extends readonly Child[]>(
   settings: Settings,
   ...children: Children

@@ -28,8 +28,8 @@ import { report } from './settings.js';
 const WRITER = /* @__PURE__ */ writerFor('Suspense');
 
 /**
- * Renders `fallback`, and stops it when `child` is done, which a slow fallback would keep waiting. Whether a fallback runs at
- * all depends on timing. So its failure is reported, but does not fail the page.
+ * Renders `fallback`, and stops it when `child` is done, so that a slow fallback cannot hold the child up. Whether a
+ * fallback runs at all depends on timing. So its failure is reported, but does not fail the page.
  */
 function showUntil(
   child: Pending,
@@ -97,8 +97,8 @@ export interface SuspenseProps<Fallback, Children> {
 }
 
 /**
- * In a streamed `body`, `fallback` now and the child when it is ready, so that the rest of the page does not wait. Anywhere
- * else it stands for the child.
+ * In a streamed `body`, sends `fallback` now and the child when it is ready, so that the rest of the page does not
+ * wait. Anywhere else, it just writes the child.
  *
  * @example Suspense({ fallback: p('Loading…') }, async () => ul(await rows()))
  */

@@ -1,6 +1,6 @@
 /**
- * Gives a function that runs a job, a microtask later, in the `AsyncLocalStorage` context of this call. That takes no import,
- * since a promise's callback runs in the context in which it was registered.
+ * Captures the current `AsyncLocalStorage` context, and returns a function that runs a job in it a microtask later.
+ * This needs no import from Node, because a promise's callback runs in the context in which it was registered.
  */
 export function keepContext(): (job: () => void) => void {
   let jobs: (() => void)[] = [];

@@ -3,13 +3,19 @@ import type { Cursor } from './cursor.js';
 import { Session } from './session.js';
 import { until } from './task.js';
 
-/** In UTF-16 units. It is the size at which a Node stream asks its writer to wait. */
+/** The size of a full chunk, in UTF-16 units. At this size a Node stream asks its writer to wait. */
 const CHUNK_LENGTH = 16_384;
 
-/** What is ready within this many microtasks is not waiting for the outside world, and joins the chunk. */
+/**
+ * How many microtasks to wait before a chunk is sent. Work that finishes this soon is not doing I/O, so it joins the
+ * chunk.
+ */
 const PATIENCE = 16;
 
-/** For a page with these flags. Sent as HTML, XML would be a way round HTML's rules. */
+/**
+ * Chooses the content type from a page's flags. XML must not be sent as HTML, because it has skipped HTML's safety
+ * rules.
+ */
 export const contentTypeOf = (flags = 0): string =>
   `${flags & NOT_FOR_HTML ? 'application/xml' : 'text/html'}; charset=utf-8`;
 
@@ -31,12 +37,14 @@ export class Chunks {
     this.#cursor = this.#session.begin(place, child);
   }
 
-  /** The whole page, if there is nothing to wait for. Then no more is to be done. */
+  /** Returns the whole page and ends the render, if there is nothing to wait for. Otherwise returns `undefined`. */
   whole(): string | undefined {
     return this.#session.advance(this.#cursor) ? undefined : this.#takeLast();
   }
 
-  /** The content type of what has been written so far. From now on, the page fails rather than change it. */
+  /**
+   * Fixes the content type from what has been written so far. If later content needs another type, the render fails.
+   */
   chooseType(): string {
     this.#chosenType = contentTypeOf(this.#session.tally.flags);
     return this.#chosenType;
@@ -44,7 +52,7 @@ export class Chunks {
 
   /** The next chunk, or `''` at the end. */
   next(): Promise<string> {
-    // Generators advance here, and must not see the `AsyncLocalStorage` of whoever reads.
+    // Generators advance here. They must see the render's `AsyncLocalStorage` context, and not the reader's.
     return new Promise((resolve) => this.#session.inContext(() => resolve(this.#next())));
   }
 
@@ -93,7 +101,7 @@ export class Chunks {
     }
     const { assembly, isDone } = this.#cursor;
     const { markup } = assembly;
-    // The first half of a surrogate pair waits for its second.
+    // A chunk must not end in the middle of a surrogate pair, so the first half is held back.
     const length = markup.length - (!isDone && /[\ud800-\udbff]/.test(markup.slice(-1)) ? 1 : 0);
     assembly.markup = markup.slice(length);
     this.#first &&= length === 0;

@@ -8,9 +8,12 @@ const isTask = (segment: Segment): segment is Task =>
 /** A reader of segments, in document order. It lets go of what it has read. */
 export class Cursor {
   readonly assembly: Assembly = new Assembly();
-  /** The patches for the markers that it has read. A reader without this list takes no markers. */
+  /**
+   * The patches for the markers that this reader has passed. If it is `undefined`, no markers may be written for this
+   * reader.
+   */
   readonly patches: Task[] | undefined;
-  /** What is still to be read, the next last. */
+  /** The segments still to be read, in reverse order, so that `pop` gives the next one. */
   readonly #unread: Segment[];
 
   constructor(segments: Segment[], takesMarkers = false) {

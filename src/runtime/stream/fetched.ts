@@ -4,7 +4,7 @@
 /** The request headers of htmx, of a Turbo frame and of Unpoly. */
 const HEADERS = ['HX-Request', 'Turbo-Frame', 'X-Up-Target'];
 
-/** `hasHeader` is asked about the request, with names in lower case. */
+/** Whether one of those libraries made the request. `hasHeader` is called with header names in lower case. */
 export const isFetched = (hasHeader: (name: string) => boolean): boolean =>
   HEADERS.some((name) => hasHeader(name.toLowerCase()));
 

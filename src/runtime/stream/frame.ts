@@ -5,7 +5,9 @@ import { type Position, positionIn } from './position.js';
 import type { Session } from './session.js';
 import { Track } from './track.js';
 
-/** Where in a render some work goes on: who waits for it, who stops it and who hears of its failure. */
+/**
+ * The setting in which some work runs. It says who waits for the work, who can stop it, and who is told if it fails.
+ */
 export interface Frame {
   readonly session: Session;
   readonly position: Position;
@@ -14,13 +16,13 @@ export interface Frame {
   readonly all: Pending;
   /** Holds the promises and async iterables of the nearest boundary, `Suspense` or portal entry. */
   readonly own: Pending | undefined;
-  /** Otherwise an async iterable is asked for its next item only when the reader has come to it. */
+  /** Whether async iterables are read ahead. If not, an item is requested only when the reader reaches it. */
   readonly pullsAhead: boolean;
   /** Gets each failure, with the track that it came from. */
   readonly onError: (error: unknown, from: Track) => void;
 }
 
-/** `frame` with `changes`. As with environments, a spread would take several times as long. */
+/** Copies `frame` and applies `changes`. The keys are listed because a spread would take several times as long. */
 export const frameWith = <Changes extends Partial<Frame>>(frame: Frame, changes: Changes): Frame & Changes =>
   Object.assign(
     {
@@ -39,7 +41,7 @@ export const frameWith = <Changes extends Partial<Frame>>(frame: Frame, changes:
     changes,
   );
 
-/** `frame` at the next position inside it. */
+/** Returns a copy of `frame` that has the next free position inside it. */
 export const nextIn = (frame: Frame): Frame => frameWith(frame, { position: positionIn(frame.position) });
 
 /** A frame for one item of an async iterable. */
@@ -48,6 +50,9 @@ export function itemIn(frame: Frame): Frame {
   return frameWith(frame, { all, track: new Track('item', all, frame.track) });
 }
 
-/** The key is `spot`, since other installed versions copy an environment by the keys that they know. */
+/**
+ * Returns `environment` with `frame` in it. The key must stay `spot`, because other installed versions copy only the
+ * keys that they know.
+ */
 export const withFrame = <Given extends Environment>(environment: Given, frame: Frame): Given =>
   derive<Environment>(environment, { spot: frame }) as Given;

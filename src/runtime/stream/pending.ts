@@ -53,7 +53,10 @@ export class Pending {
     }
   }
 
-  /** Stops every task in here but those in `spared`. The sets are marked first, since stopping a task wakes others. */
+  /**
+   * Stops every task in this set, except those in `spared`. All the sets are marked as stopped first, because stopping
+   * one task can wake others.
+   */
   stop(spared?: ReadonlySet<Pending>): void {
     const unseen: Work[] = [this];
     const tasks: Stoppable[] = [];

@@ -1,14 +1,14 @@
 /** A place in document order, which does not depend on timing. */
 export interface Position {
   readonly outer?: Position;
-  /** Some position further out, so that a common one is found in logarithmic time (Myers' random-access stack). */
+  /** A shortcut to an ancestor, so that a common ancestor is found in logarithmic time (Myers' random-access stack). */
   readonly jump?: Position;
   /** How many positions come before it in `outer`. */
   readonly index: number;
   readonly depth: number;
   /** How many positions are directly inside it so far. */
   taken: number;
-  /** Its name, once one was needed. */
+  /** Caches the path from which ids are made. It is set when first needed. */
   path?: string;
 }
 
@@ -20,7 +20,7 @@ export function positionIn(outer: Position): Position {
   return { outer, jump, index: outer.taken++, depth: depth + 1, taken: 0 };
 }
 
-/** `position`, or the one around it at `depth`. */
+/** Returns the ancestor of `position` at `depth`, or `position` itself if it is no deeper than that. */
 function outwards(position: Position, depth: number): Position {
   let at = position;
   while (at.depth > depth) at = (at.jump && at.jump.depth >= depth ? at.jump : at.outer) as Position;

@@ -3,7 +3,10 @@ import { ignore } from '../core/values/output.js';
 import type { Deferred, Scope } from '../core/values/parts.js';
 import { closeQuietly, openSource } from './source.js';
 
-/** Lets go of a child that will not be rendered: closes each source that it holds, now or once a promise gives it. */
+/**
+ * Closes the streams and async iterables in a child that will not be rendered. Those that a promise gives later are
+ * closed when they arrive.
+ */
 export function release(child: unknown): void {
   const unseen = new Set([child]);
   const parts = new Set<unknown>();
@@ -21,7 +24,7 @@ export function release(child: unknown): void {
     } else if (Array.isArray(value) || value instanceof Set) {
       for (const item of value) if (typeof item === 'object') unseen.add(item);
     } else if (value instanceof Promise) {
-      // Any other thenable may start its work only when it is asked.
+      // Only real promises are followed. Calling `then` on another thenable might start its work.
       value.then(release, ignore);
     } else if (isWaitable(value) && Symbol.asyncIterator in value) {
       closeQuietly(() => openSource(value, '', ignore));

@@ -1,5 +1,6 @@
-// A routine is a generator that yields what it waits for, as an async function would await it. Unlike one, it goes on at once
-// when that is done. So the same code serves `render`, which cannot wait, and it ends when its frame is stopped.
+// A routine is a generator that yields what it waits for, much as an async function awaits it. Unlike an async
+// function, it continues synchronously if that is already done. So the same code works under `render`, which cannot
+// wait. A routine ends when its frame is stopped.
 
 import type { Segment } from '../core/values/parts.js';
 import type { Cursor } from './cursor.js';
@@ -9,7 +10,7 @@ import { Task } from './task.js';
 
 export type Routine<Result> = Generator<Pending | Task, Result, void>;
 
-/** Passes the result of `routine` to `then`. What either throws is a failure in `frame`. */
+/** Runs `routine` and passes its result to `then`. If either throws, that is a failure in `frame`. */
 export function run<Result>(frame: Frame, routine: Routine<Result>, then: (result: Result) => void): void {
   const resume = (): void =>
     frame.session.step(frame, () => {
@@ -22,7 +23,7 @@ export function run<Result>(frame: Frame, routine: Routine<Result>, then: (resul
   resume();
 }
 
-/** A task for what depends on all that stands before it. `write` begins when a reader arrives. */
+/** Makes a task for content that depends on everything before it. `write` starts when a reader reaches the task. */
 export function onArrival(
   frame: Frame,
   write: (reader: Cursor) => Routine<Segment[]>,

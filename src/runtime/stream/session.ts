@@ -16,7 +16,9 @@ export interface OpenBody {
   end?: (reader: Cursor, frame: Frame) => Segment[];
 }
 
-/** How the page leaves: as one string, or as a stream that may or may not send slow parts later. */
+/**
+ * How the page is delivered: as one string, as a stream in document order, or as a stream that sends slow parts later.
+ */
 export type Delivery = 'whole' | 'in order' | 'with patches';
 
 /**
@@ -30,15 +32,18 @@ export class Session implements Renderer {
   readonly root: Frame;
   /** What is to follow the page. */
   readonly afterPage: Segment[] = [];
-  /** The version of what the features use of a session, which may come from another installed copy. */
+  /**
+   * The version of the interface between a session and the features. They check it, because the session may come from
+   * another installed copy.
+   */
   readonly '~session' = 2;
   /** For the features to keep what belongs to this render. */
   state: Map<string | object, unknown> | undefined;
   /** Done when the synchronous parts of the page have run. */
   readonly #beginning: Task;
-  /** The first pulls of async iterables, held until someone reads. */
+  /** The first task of each async iterable. They are not started until someone reads the page. */
   #unasked: Task[] | undefined = [];
-  /** The children of the steps that are running. */
+  /** The children that the running steps have been given. They are released if their step throws. */
   readonly #noted: unknown[] = [];
   #steps = 0;
   #inContext: ((job: () => void) => void) | undefined;
@@ -55,7 +60,7 @@ export class Session implements Renderer {
       track: new Track('page', all),
       all,
       own: undefined,
-      // A whole page has no reader to hold its async iterables back.
+      // A page that is rendered to one string has no slow reader to wait for, so async iterables are read ahead.
       pullsAhead: delivery === 'whole',
       onError: this.fail,
     };
@@ -76,7 +81,7 @@ export class Session implements Renderer {
     return this.#readerOf(segments);
   }
 
-  /** The reader of the whole page, once its synchronous parts have run. */
+  /** Makes the reader of the whole page. Call it after the page's synchronous parts have run. */
   #readerOf(segments: Segment[]): Cursor {
     const end = new Task(this.root, 'page');
     end.onArrival = () => end.finish(this.afterPage);
@@ -86,7 +91,7 @@ export class Session implements Renderer {
     return new Cursor(segments, this.delivery === 'with patches');
   }
 
-  /** `cursor.advance()` for that reader. Throws if the session has failed. */
+  /** Advances the page's reader, as `cursor.advance()` does. Throws if the session has failed. */
   advance(cursor: Cursor): Task | undefined {
     let task: Task | undefined;
     this.step(this.root, () => {
@@ -113,7 +118,7 @@ export class Session implements Renderer {
     if (this.failure) throw this.failure.error;
   }
 
-  /** Lets the async iterables start, together. */
+  /** Starts all the async iterables that were waiting for the first read. */
   startReading(): void {
     const tasks = this.#unasked ?? [];
     this.#unasked = undefined;

@@ -20,8 +20,9 @@ interface NodeStream {
 const KIND = 'an async iterable';
 
 /**
- * Streams are used directly. They give a new iterator each time but no new data, and that iterator cannot close them
- * before its first read or during one.
+ * Opens an async iterable, and throws if it was read before. Web and Node streams are handled directly, for two
+ * reasons. A stream gives a new iterator each time, even when its data is used up. And that iterator cannot close the
+ * stream before the first read or during a read.
  */
 export function openSource(
   iterable: AsyncIterable<unknown>,
@@ -42,7 +43,10 @@ export function openSource(
   return { next: () => iterator.next(), close: () => (stream ? stream.destroy() : iterator.return?.()) };
 }
 
-/** Does not wait, since a generator that is itself waiting closes only when that wait is over. */
+/**
+ * Closes a source and ignores errors. It does not wait, because a generator cannot close until its current `await`
+ * ends.
+ */
 export function closeQuietly(source: () => OpenIterable): void {
   (async () => source().close())().catch(ignore);
 }

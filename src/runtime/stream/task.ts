@@ -11,11 +11,16 @@ export class Task implements Unready {
   isDone = false;
   /** Called once, when a reader has read all that stands before it. */
   onArrival: ((reader: Cursor) => void) | undefined = undefined;
-  /** Called once, when a reader wants it. A stream whose chunk is full has arrived, but does not want it yet. */
+  /**
+   * Called once, when a reader asks for the content. That can be later than its arrival, if the current chunk is full.
+   */
   onDemand: (() => void) | undefined = undefined;
   private listener: (() => void) | undefined = undefined;
 
-  /** A task that `waitsFor` the page may wait for any other part of it, so no boundary or track may wait for that task. */
+  /**
+   * A task with `waitsFor` set to `'page'` may depend on any other part of the page. Boundaries and tracks do not count
+   * it as their own work, because waiting for it could deadlock.
+   */
   constructor(
     readonly frame: Frame,
     private readonly waitsFor: 'promise' | 'item' | 'page',
@@ -48,13 +53,14 @@ export class Task implements Unready {
     this.isDone = true;
     this.segments = segments;
     frame.all.delete(this);
-    // Its reader may begin more promises. It goes first, so that nobody takes this one for the last.
+    // The listener may start more promises. It runs before this task leaves the sets below, so that they do not look
+    // finished too early.
     this.listener?.();
     if (waitsFor !== 'page') frame.own?.delete(this);
     if (waitsFor === 'promise') frame.track.promises.delete(this);
   }
 
-  /** Leaves it empty. */
+  /** Ends the task without any content. */
   stop(): void {
     if (!this.isDone) this.onStop?.();
     this.finish();
@@ -64,7 +70,9 @@ export class Task implements Unready {
 /** Settles when `task` is done, as it is once its session has ended. */
 export const until = (task: Task): Promise<void> => new Promise((wake) => task.whenDone(wake));
 
-/** Runs the functions in `part` and starts its waits. That counts as a promise, so that a new frame does not look done meanwhile. */
+/**
+ * Runs the functions in `part` and starts its waits. A temporary task keeps `frame` from looking finished meanwhile.
+ */
 export function expandIn(frame: Frame, part: Part, environment: Environment): Segment[] {
   const busy = new Task(frame, 'promise');
   const segments = expand(part, withFrame(environment, frame));
@@ -79,7 +87,7 @@ export interface TaskChild {
   readonly holds?: unknown;
 }
 
-/** It is `SafeHtml` too, for version 0.1, which does not know `'~task'`. */
+/** Makes a `TaskChild`. The result is also `SafeHtml`, because version 0.1 does not know `'~task'`. */
 export function taskChild(taskAt: TaskChild['~task']): SafeHtml & TaskChild {
   const parts: Part[] = [];
   const child = Object.assign(mint(parts, 0), { '~task': taskAt });

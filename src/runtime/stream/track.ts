@@ -1,8 +1,9 @@
 import { Pending } from './pending.js';
 
 /**
- * A part of the page that the rest does not wait for: an item of an async iterable, the child of `Suspense`, or an `aside`.
- * That is a fallback which comes too early or too late for the rest to know of it. The page itself is the outermost track.
+ * A part of the page that the rest does not wait for: an item of an async iterable, the child of `Suspense`, or an
+ * aside. An aside is a fallback that is rendered too early or too late for the rest of the page to take it into
+ * account. The page itself is the outermost track.
  */
 export class Track {
   /** Its promises, without those of the tracks inside. */

@@ -15,7 +15,7 @@ const holdsIterator = (value: unknown): boolean =>
     ? value.some(holdsIterator)
     : typeof value === 'object' && Symbol.iterator in Object(value);
 
-/** What a promise gave, if that holds an iterator, which a second render could not read again. */
+/** Caches the children that a promise gave, if they came from an iterator. A second render could not read it again. */
 const settledLeaves = /* @__PURE__ */ new WeakMap<object, unknown[]>();
 
 const failIn = (frame: Frame, error: unknown): void =>
@@ -32,7 +32,7 @@ export function followPromise({ writer, source }: Deferred, environment: Environ
     session.step(frame, () => {
       session.note(value);
       const leaves = settledLeaves.get(promise) ?? leavesOf(value, writer.place);
-      // Any other thenable may give something new each time.
+      // Only real promises are cached, because another thenable may give something new each time.
       if (promise instanceof Promise && holdsIterator(value)) settledLeaves.set(promise, leaves);
       task.finish(session.write(writer, leaves, withFrame(environment, frame)));
     });
@@ -59,7 +59,7 @@ export function followIterable({ writer, source }: Deferred, environment: Enviro
     task.finish([...segments, next]);
   };
 
-  /** A task for the next item, which ends with a task for the one after it. */
+  /** Makes a task for the next item. Its segments end with the task for the item after that. */
   const nextItem = (): Task => {
     const task = new Task(frame, 'item', close);
     const settle = (item: Item): void => {
@@ -81,7 +81,10 @@ export function followIterable({ writer, source }: Deferred, environment: Enviro
   return first;
 }
 
-/** The rest of a gather: `next` makes a child of the markup that `cursor` reads. */
+/**
+ * Finishes a gather that has to wait. It reads `cursor` to the end, and writes the child that `next` makes of the
+ * markup.
+ */
 export function followGather(
   { writer, source }: Deferred,
   environment: Environment,

@@ -37,7 +37,7 @@ function assemble(segments: Segment[]): string {
 
 /** The renderer of `render`. It cannot wait, and it knows nothing of boundaries, portals and the like. */
 export interface ImmediateRenderer extends Renderer {
-  /** The first of those features starts a session, which serves them from then on. */
+  /** The first such feature in the page starts a session, which then handles all of them. */
   session: (Renderer & { fail(error: unknown): void; finishPage(segments: Segment[]): string }) | undefined;
   /** The features of version 0.2 set this too. */
   finishPage?(segments: Segment[]): string;

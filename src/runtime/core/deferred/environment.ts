@@ -1,6 +1,9 @@
 import type { Environment } from '../values/parts.js';
 
-/** `outer` with `changes`. A render makes many, and V8 takes ten times as long for a spread of objects whose shapes vary. */
+/**
+ * Copies `outer` and applies `changes`. The keys are listed for speed: a render makes many copies, and V8 takes ten
+ * times as long to spread objects whose shapes vary.
+ */
 export const derive = <Given extends Environment>(outer: Given, changes: Partial<Given>): Given =>
   Object.assign(
     {

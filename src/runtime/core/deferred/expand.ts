@@ -3,7 +3,7 @@ import { expectNoElement, writeChildren } from '../values/output.js';
 import type { Content, Environment, Part, Renderer, Segment, Tally, Writer } from '../values/parts.js';
 import { derive } from './environment.js';
 
-/** How many deferred children may come out of one another. */
+/** How deep deferred children may nest, as when a function returns another function. */
 export const MAX_DEPTH = 100_000;
 
 export function rootEnvironment(renderer: Renderer, tally: Tally = { flags: 0 }): Environment {
@@ -38,7 +38,10 @@ export function resolve(writer: Writer, child: unknown, environment: Environment
   return { parts: content, enter: (outer) => derive(outer, { depth: outer.depth + 1 }) };
 }
 
-/** Runs every function in `root` and starts every wait. It keeps its own stack, so depth costs no call frames. */
+/**
+ * Runs every function in `root` and starts every wait. It keeps its own stack, so a deep page cannot overflow the call
+ * stack.
+ */
 export function expand(root: Part, outermost: Environment): Segment[] {
   const segments: Segment[] = [];
   const stack: (Part | { leave: Environment; hooked: boolean })[] = [root];

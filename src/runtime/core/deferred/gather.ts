@@ -1,4 +1,5 @@
-// For the places whose rule needs all of their content at once. What is deferred in them is finished first.
+// Some elements, such as `script`, must check all of their content at once. To gather that content is to finish its
+// deferred children first, apart from the page.
 
 import type { SafeHtml } from '../../types/safe-html.js';
 import { isDeferred } from '../values/brands.js';
@@ -9,10 +10,10 @@ import { deferTo, mint } from '../values/safe-html.js';
 import { derive } from './environment.js';
 import { expand, MAX_DEPTH } from './expand.js';
 
-/** Gathering uses call frames, so it may nest only a hundred deep. */
+/** Gathering recurses, so each gather counts as this much depth. That lets gathers nest only a hundred deep. */
 const DEPTH_OF_A_GATHER = MAX_DEPTH / 100;
 
-/** Renders `written` apart from the page, and passes it to `then` as flat `SafeHtml`. */
+/** Renders the content apart from the page, and passes it to `then` as `SafeHtml` with nothing deferred in it. */
 function finish(
   { content, flags }: Written,
   outer: Environment,
@@ -32,7 +33,10 @@ function finish(
   return typeof markup === 'string' ? done(markup) : Object.assign(markup.then(done), { holds });
 }
 
-/** At each render, passes `html` to `then` as flat `SafeHtml`, and stands for what that returns. `holds` are the other children in that. */
+/**
+ * Returns a deferred child. At each render it finishes `html`, passes the result to `then`, and writes what `then`
+ * returns. `holds` lists any other children that `then` will write.
+ */
 export function gatherHtml(
   writer: Writer,
   html: unknown,
@@ -44,7 +48,7 @@ export function gatherHtml(
   return deferTo(writer, flags, (outer) => finish(written, outer, writeChildren, then, holds), [html, holds]);
 }
 
-/** The same, but `then` gets the children as they were given, not as markup. */
+/** Works like `gatherHtml`, but `then` gets the children as values instead of markup. */
 export function gatherLeaves(
   writer: Writer,
   children: unknown[],
@@ -57,7 +61,8 @@ export function gatherLeaves(
       const output = new Output({ place: writer.place });
       for (const leaf of leavesOf(found, writer.place)) {
         if (isDeferred(leaf)) output.add(leaf);
-        // Leaves become ready in any order, so each is written as its number between two NULs, which no markup holds.
+        // Leaves become ready in any order. To recover their order, each is written as its index between two NULs. Real
+        // markup never contains a NUL.
         else output.defer(`\0${leaves.push(leaf) - 1}\0`);
       }
       return output;

@@ -1,13 +1,13 @@
-// The attributes of an element as values, for all that does not write them in HTML's syntax at once.
+// Gives an element's attributes as values, for code that does not write them straight into an HTML start tag.
 
 import { type Attributes, attributeNamed, isStandard } from './attribute-rules.js';
 import type { ElementDefinition } from './element.js';
 import { attributeText } from './start-tag.js';
 
-/** A name, and its value under the rules, not escaped; `true` for the bare name. */
+/** An attribute's name and its checked, unescaped value. `true` means that the name is written without a value. */
 export type AttributeEntry = readonly [name: string, text: string | true];
 
-/** One value, as `attributeText` gives it. `all` are the attributes beside it. */
+/** Returns what `attributeText` gives for one attribute. `all` holds every attribute of the element. */
 export function textOfAttribute(
   element: ElementDefinition,
   name: string,
@@ -21,7 +21,7 @@ export function textOfAttribute(
   );
 }
 
-/** What `writeStartTag` would write, in order; `undefined` if a value has to wait for the render. */
+/** Lists the attributes that `writeStartTag` would write. Returns `undefined` if a value has to wait for the render. */
 export function listAttributes(
   element: ElementDefinition,
   attributes: Attributes,

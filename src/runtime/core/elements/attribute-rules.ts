@@ -21,16 +21,18 @@ export interface AttributeDefinition {
   readonly prefix: string;
   /** `" name="` */
   readonly afterValue: string;
-  /** What `true` and `false` write: a word, or else `true` for the bare name and `false` for nothing. */
+  /**
+   * What `true` and `false` write. A string is written as the value, `true` writes only the name, and `false` nothing.
+   */
   readonly yes: string | true;
   readonly no: string | false;
-  /** Whether, on any element, `0` stands for `false`. */
+  /** Whether `0` means `false` for this attribute on every element. */
   readonly isSwitch: boolean;
   /** The rule for strings, if the value is more than text. */
   readonly guard: Guard | undefined;
 }
 
-/** Gives the text to write for `text`, which is `value` as a string, or throws. */
+/** Returns the text to write for an attribute, or throws if it is refused. `text` is `value` as a string. */
 type Guard = (
   text: string,
   value: unknown,
@@ -42,8 +44,10 @@ type Guard = (
 export const placeOf = (attribute: AttributeDefinition, element: ElementDefinition): string =>
   `${element.place} attribute "${attribute.name}"`;
 
-// Event handlers, which is what starts with `on` but for a few plain words, and what htmx and Alpine evaluate. `x-ref`, `x-transition` and their like are plain text. htmx joins an
-// `:append` value to one that may be code, and Alpine ignores signs after the name of a directive.
+// Matches the attributes whose value runs as code. These are the event handlers (names that start with `on`, except for
+// a few plain words) and the attributes that htmx and Alpine evaluate. `x-ref`, `x-transition` and the like are plain
+// text. An `:append` value counts because htmx joins it to a value that may be code. Punctuation may follow the name of
+// a directive because Alpine ignores it.
 const CODE_ATTRIBUTE =
   /^(on(?!(ce|ly|line)?(-|$))|[@:]|(data-)?(hx-(on|vars|live|(vals|headers).*:append)|x-(mask[^:]*:|(anchor|bind|data|effect|for|html|id|if|init|intersect|model|modelable|on|resize|show|sort(?!:group$)|text|trap)\W*($|[.:^]))))/;
 
@@ -52,11 +56,11 @@ export const code: Guard = (text, value, attribute, element) =>
     ? text
     : refuse(placeOf(attribute, element), TAKES_CODE, value);
 
-/** Takes code only where htmx would run the text. */
+/** Accepts a plain string unless htmx would run it. In that case the value must be `SafeJs`. */
 const htmx: Guard = (text, value, attribute, element, all) =>
   htmxWouldRun(attribute.key, text) ? code(text, value, attribute, element, all) : text;
 
-/** Outside its settings, only the start counts. */
+/** Except in its settings, htmx runs a value only if it starts with a scheme. So most values need no further check. */
 const htmxAtStart: Guard = (text, value, attribute, element, all) =>
   mayStartScheme(text) ? htmx(text, value, attribute, element, all) : text;
 
@@ -72,7 +76,7 @@ export const url: Guard = (text, value, { key }, element, all) => {
 const animated: Guard = (text, value, _, element) =>
   isVouchedFor(value) ? text : guardAnimatedUrls(text, element.key);
 
-/** The frame parses the value as a document, so text needs a second round of escapes. */
+/** An `iframe` parses `srcdoc` as a document, so plain text has to be escaped twice. */
 export const frameSource: Guard = (text, value, _, element) => {
   if (!isHtmlValue(value)) return escapeText(text);
   if (value[FLAGS] & NOT_FOR_HTML) refuseXml(element.place);
@@ -88,10 +92,13 @@ function guardFor(key: string): Guard | undefined {
   return key === 'srcdoc' ? frameSource : undefined;
 }
 
-/** A modifier of htmx's, or the `data-` before a name of htmx or a directive of Alpine that reads no "false". */
+/**
+ * Matches the parts of a name that do not affect how a boolean is written. One is a modifier after a colon. The other
+ * is `data-` before an htmx attribute, or before an Alpine directive that does not understand "false".
+ */
 const BESIDE_THE_NAME = /^data-(?=hx-|x-(cloak|collapse|data|ignore|ref|sort|transition)(?![\w-]))|:.*/g;
 
-/** Turbo, and extensions of htmx, read these as on wherever they are, whatever their value. */
+/** Turbo and htmx's extensions treat these as switched on whenever they are present, whatever their value. */
 const DATA_FLAG =
   /^data-(turbo-(permanent|preload|stream|suppress-warning|temporary)|loading-(aria-busy|disable|states)|ws-send)$/;
 
@@ -110,7 +117,8 @@ export const attributeNamed: (name: string, place: string) => AttributeDefinitio
       key,
       prefix: ` ${name}="`,
       afterValue: `" ${name}="`,
-      // htmx's extensions for `head` look for the word in `hx-preserve`, and it swaps whatever has `hx-swap-oob` at all.
+      // htmx's extensions for `head` look for the word "true" in `hx-preserve`. htmx swaps any element that has
+      // `hx-swap-oob`, even with the value "false", so `false` must leave that attribute out.
       yes: spellsBooleans || key === 'data-hx-preserve' ? 'true' : true,
       no: spellsBooleans && plain !== 'hx-swap-oob' && 'false',
       isSwitch: isFlag || globalSwitches.test(plain),

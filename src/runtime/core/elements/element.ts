@@ -28,7 +28,7 @@ export interface ElementDefinition extends Writer {
   readonly bare: string;
   readonly end: string;
   readonly syntax: ElementSyntax;
-  /** The attributes, beside the global ones, for which `0` stands for `false`. */
+  /** Matches this element's own attributes for which `0` means `false`. The global ones are handled elsewhere. */
   readonly switches?: RegExp | undefined;
   /** Takes the place of `writeStartTag`, in a dialect that spells attributes in its own way. */
   readonly writeStart?: typeof writeStartTag;
@@ -80,7 +80,7 @@ export function writeElement(
     : writeAtRender(element, attributes, children, areProps);
 }
 
-/** For an element whose start tag has to wait. */
+/** Defers the whole element, because one of its attributes is not known until the render. */
 export const writeAtRender = (
   element: ElementDefinition,
   attributes: Attributes | undefined,
@@ -94,13 +94,13 @@ export const writeAtRender = (
     (ready, content) => writeElement(element, ready, content, areProps),
   );
 
-/** What a component's props hold as content, where they are passed on whole. */
+/** Returns the `children` of a component's props, for when the props are passed to a tag as its attributes. */
 const childrenIn = (props: Attributes, element: ElementDefinition): unknown =>
   props.children !== undefined && Object.hasOwn(props, 'children') && isStandard(element)
     ? props.children
     : undefined;
 
-/** Takes ownership of `args`: optional attributes, then children. */
+/** Writes a call of a tag function. `args` holds optional attributes and then the children, and may be modified. */
 export function writeCall(element: ElementDefinition, args: unknown[]): SafeHtml {
   dropIndexAndArray(args);
   const first = args[0];

@@ -1,4 +1,5 @@
-// An attribute that holds deferred `SafeHtml`, as a `srcdoc` or the text of a context, makes its whole element wait.
+// An attribute may hold deferred `SafeHtml`, such as a `srcdoc` or the value of a context. The whole element then has
+// to wait for the render.
 
 import type { SafeHtml } from '../../types/safe-html.js';
 import { gatherHtml } from '../deferred/gather.js';
@@ -18,7 +19,9 @@ import type { Environment, Writer } from '../values/parts.js';
 import { concatenate, deferTo } from '../values/safe-html.js';
 import type { Attributes } from './attribute-rules.js';
 
-/** Stands for what `write` makes at each render, with the first deferred value in `attributes` replaced. */
+/**
+ * Returns a deferred child. At each render it resolves the first deferred value in `attributes`, then calls `write`.
+ */
 export function deferElement(
   element: Writer,
   attributes: Attributes,
@@ -38,7 +41,7 @@ export function deferElement(
     return deferTo(element, HAS_MARKUP, withCode, holds);
   }
   const late = leaves.find(isDeferredHtml) as HtmlValue;
-  // What a context gives stays raw, so that it passes the attribute's rule once.
+  // A context's value is not escaped here, so that the attribute's own rule is applied to it exactly once.
   const finish = (given: unknown): unknown => {
     if (given instanceof Promise) return given.then(finish);
     const value = Array.isArray(given) || isDeferred(given) ? concatenate(USE, given) : given;

@@ -24,10 +24,16 @@ import type { ElementDefinition } from './element.js';
 import { writeDeclarations } from './style-object.js';
 import { joinClasses, joinTokens } from './token-lists.js';
 
-/** An empty `sandbox` is the strictest, an empty `typeof` starts an item, and SVG hides what requires no extension. */
+/**
+ * These attributes are written even when their list is empty. An empty `sandbox` is the strictest one, an empty
+ * `typeof` starts an item, and an empty `requiredExtensions` hides an SVG element.
+ */
 const COUNTS_WHEN_EMPTY = /^(sandbox|typeof|requiredextensions)$/;
 
-/** The text of a value that is not a primitive; `false` for a list or style that came out empty, `undefined` if it has to wait. */
+/**
+ * Returns the text of a value that is not a primitive. Returns `false` if a list or a style turns out empty, and
+ * `undefined` if the value has to wait for the render.
+ */
 function textOf(
   value: unknown,
   attribute: AttributeDefinition,
@@ -51,8 +57,8 @@ function textOf(
 }
 
 /**
- * The value under its attribute's rule, not yet escaped; `true` for the bare name, `false` for nothing, and `undefined` if it has
- * to wait for the render.
+ * Applies the attribute's rule to `value`, and returns the text unescaped. `true` means that only the name is written,
+ * and `false` that nothing is. `undefined` means that the value has to wait for the render.
  */
 export function attributeText(
   value: unknown,
@@ -72,8 +78,8 @@ export function attributeText(
 }
 
 /**
- * The start tag; `undefined` if an attribute holds deferred `SafeHtml`. With `areProps`, the `children` and `key` of JSX
- * are passed over.
+ * Returns the start tag, or `undefined` if an attribute has to wait for the render. With `areProps`, JSX's `children`
+ * and `key` are skipped.
  */
 export function writeStartTag(
   element: ElementDefinition,

@@ -10,7 +10,7 @@ const propertyNamed = /* @__PURE__ */ cacheByName((name, place): string => {
   return name.replace(/^ms(?=[A-Z])|[A-Z]/g, (start) => '-' + start.toLowerCase());
 });
 
-/** Writes a style object as declarations. Each value stays one value. */
+/** Writes a style object as declarations. Data in a value cannot add another declaration. */
 export function writeDeclarations(style: unknown, place: string): string {
   if (!isPlainObject(style)) refuse(place, 'a string or an object of declarations', style);
   let declarations = '';

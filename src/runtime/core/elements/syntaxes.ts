@@ -30,7 +30,7 @@ import { deferTo, mint } from '../values/safe-html.js';
 import type { Attributes } from './attribute-rules.js';
 import { type ElementDefinition, type ElementSyntax, enclose, normal } from './element.js';
 
-/** The children that write something, for the elements that do not take them as markup. */
+/** Lists the children that are not empty, for elements that do not write their children as markup. */
 function leavesIn(element: ElementDefinition, children: unknown): unknown[] {
   return leavesOf(children, element.place).filter((leaf) => !isEmptyHtml(leaf));
 }
@@ -46,7 +46,10 @@ export const empty: ElementSyntax = (element, start, children) => {
   return mint(start, HAS_MARKUP);
 };
 
-/** Code is guarded as a whole, since what looks like markup may be split over several children. */
+/**
+ * Makes the syntax of a `script` or `style`. The code is checked after it is joined, because something like an end tag
+ * could be split over several children.
+ */
 export function codeElement(
   write: (place: string, leaves: unknown[], language: ScriptLanguage) => string,
   unfitIfRaw = 0,
@@ -70,7 +73,7 @@ export function codeElement(
   };
 }
 
-/** The `type` that the parser will read: the first, in any letter case, that is written at all. */
+/** Returns the `type` that the parser will see. That is the first one written, in any letter case. */
 function typeIn(attributes: Attributes = {}): string {
   const [, type] =
     Object.entries(attributes).find(([name, value]) => /^type$/i.test(name) && (value ?? false) !== false) ??
@@ -100,12 +103,14 @@ export const foreignStyle: ElementSyntax = /* @__PURE__ */ codeElement((place, l
   escapeText(joinStyle(place, leaves)),
 );
 
-/** Puts deferred content into a scope. Flat content needs none. */
+/** Wraps deferred content in a scope. Finished content needs no scope, and stays as it is. */
 function scoped({ content, flags }: Written, scope: Omit<Scope, 'parts'>): Written {
   return { content: typeof content === 'string' ? content : [{ ...scope, parts: content }], flags };
 }
 
-/** Writes children that may not have the flags `refused`, now or when their deferred parts run. */
+/**
+ * Writes children, and throws if they have any of the flags in `refused`. Deferred children are checked when they run.
+ */
 function writeRefusing(
   element: ElementDefinition,
   children: unknown,
@@ -122,7 +127,7 @@ export function writeText(element: ElementDefinition, children: unknown): Writte
   return writeRefusing(element, children, HAS_MARKUP, 'takes only text, but got SafeHtml that holds markup');
 }
 
-/** `written`, with its first markup rewritten by `lead`. */
+/** Applies `lead` to the first markup that `written` produces. */
 export function withLead(written: Written, lead: (markup: string) => string): Written {
   const { content, flags } = written;
   return typeof content === 'string'
@@ -140,7 +145,9 @@ export const preformattedText: ElementSyntax = (element, start, children) =>
 export const preformatted: ElementSyntax = (element, start, children) =>
   enclose(element, start, withLead(writeChildren(element, children), keepLeadingNewline));
 
-/** A stream sends what `Suspense` has put off just before the end tag. */
+/**
+ * The syntax of `body`. It leaves room just before the end tag, where a stream sends the late content of `Suspense`.
+ */
 export const documentBody: ElementSyntax = (element, start, children) => {
   const { content, flags } = writeChildren(element, children);
   if (typeof content === 'string') return enclose(element, start, { content, flags });
@@ -191,8 +198,8 @@ export const mathRoot: ElementSyntax = (element, start, children) =>
   encloseForeign(element, start, writeRefusing(element, children, UNFIT_FOR_MATH, UNFIT_SCRIPT));
 
 /**
- * The one integration point (see `standard/parsing.ts`) that shelters a script. The others are for text, and refusing a script
- * there is safe wherever they land.
+ * The syntax of `foreignObject`, inside which an HTML script is allowed again. The other integration points (see
+ * `standard/parsing.ts`) are meant for text. They still refuse such a script, which is safe wherever they end up.
  */
 export const htmlIsland: ElementSyntax = (element, start, children) => {
   const { content, flags } = scoped(writeChildren(element, children), {
@@ -205,7 +212,10 @@ export const htmlIsland: ElementSyntax = (element, start, children) => {
   return enclose(element, start, { content, flags: flags & ~UNFIT_FOR_SVG });
 };
 
-/** Markup that the parser reads as raw text, up to the first end tag of this name, wherever that stands. */
+/**
+ * The syntax of elements such as `noscript`. The parser reads their content as raw text up to the first matching end
+ * tag, even one inside a comment or a script.
+ */
 export const fallback: ElementSyntax = (element, start, children) => {
   const { content, flags } = writeChildren(element, children);
   return typeof content === 'string'
@@ -213,7 +223,9 @@ export const fallback: ElementSyntax = (element, start, children) => {
     : gatherHtml(element, mint(content, flags), flags | HAS_MARKUP, (flat) => fallback(element, start, flat));
 };
 
-/** Raw text that is shown as written, where neither an escape nor a raw `<` would do. */
+/**
+ * The syntax of elements that show raw text. They always throw: an escape would show as it is, and a raw `<` is unsafe.
+ */
 export const unwritable: ElementSyntax = (element) => {
   throw new TypeError(
     `${element.place} cannot be written, since the parser knows no escapes in it: use <pre>`,

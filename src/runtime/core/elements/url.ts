@@ -25,7 +25,10 @@ function allowsData(
   return saves || /^ *(image|audio|video)\/(?!.*xml)/.test(type);
 }
 
-/** False for most addresses, by their first character: what runs script starts with d, j, v, white space or, for htmx, a brace. */
+/**
+ * A quick test that rules out most addresses by their first character. An address that runs script starts with d, j, v,
+ * white space or, for htmx, a brace.
+ */
 export function mayStartScheme(url: string): boolean {
   const first = url.charCodeAt(0);
   const letter = first | 32;

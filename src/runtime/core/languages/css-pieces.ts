@@ -1,5 +1,5 @@
-// Joins the author's CSS and data. How data is written depends on the text before it, so `SafeCss` keeps its pieces, and
-// is written again where it lands in the middle of something.
+// Joins the author's CSS with data. How data is escaped depends on the text before it. So `SafeCss` keeps its pieces,
+// and its data is escaped again when it is inserted in the middle of other CSS.
 
 import { type Piece, piecesOf } from '../values/brands.js';
 import { closerOf, cssTokens, missingCloser } from './css-tokens.js';
@@ -13,7 +13,10 @@ function endsInName(tokens: readonly string[]): boolean {
   return last === '.' ? !/^-?\d/.test(tokens.at(-2) ?? '') : NAME.test(last) && !closerOf(last);
 }
 
-/** What no version of CSS Syntax takes in a name: https://drafts.csswg.org/css-syntax/#ident-code-point */
+/**
+ * Matches the characters that some version of CSS Syntax forbids in a name:
+ * https://drafts.csswg.org/css-syntax/#ident-code-point
+ */
 const NOT_IN_NAME =
   /[^\w\u00c0-\uffff-]|[\u00d7\u00f7\u037e\u2000-\u206f\u2190-\u2bff\u2ff0-\u3000\ue000-\uf8ff]/g;
 
@@ -29,7 +32,7 @@ function writeData(data: string, before: readonly string[]): string {
 
 export function joinCss(place: string, pieces: readonly Piece[]): string {
   let code = '';
-  /** The end of `code`, from the start of a token. */
+  /** The last part of `code`. It always begins at the start of a token, so it can be scanned alone. */
   let tail = '';
   const append = (text: string): void => {
     code += text;

@@ -16,7 +16,8 @@ export function confine(value: string): string {
   let wellFormed = true;
   const confineToken = (token: string, index: number, tokens: string[]): string => {
     const closer = closerOf(token);
-    // The text before the value decides whether `url(` starts an address or a function. Both readings must end alike.
+    // The text before the value decides whether `url(` starts an address or a function. The token must end at the same
+    // character either way.
     if (closer === ')') {
       wellFormed &&= /^url\([^()]*\)$/i.test(token);
       return token.replace(/\\[^\n\r\f)]|["'[\]{}\\*]/g, (found) => (found[1] ? found : '\\' + found));
@@ -36,7 +37,7 @@ export function confine(value: string): string {
     } else if (
       /^(\\$|[{};@])/.test(token) ||
       (token === ':' && !expected[0]) ||
-      // Beside the value, these could complete the start of a comment.
+      // Together with the character next to the value, these could start a comment.
       (token === '*' && index === 0) ||
       (token === '/' && !tokens[index + 1])
     ) {
@@ -50,7 +51,10 @@ export function confine(value: string): string {
 
 export const TAKES_CSS = 'a string, a number or css`…`';
 
-/** The value of a declaration: data as one value, and `SafeCss` as code that leaves nothing open. */
+/**
+ * Writes the value of a declaration. A string is confined to one value. `SafeCss` is written as code, and anything that
+ * it leaves open is closed.
+ */
 export function cssValue(value: unknown, place: string, property: string): string {
   if (typeof value === 'string') return confine(value);
   if (typeof value === 'number' || languageOf(value) === 'SafeCss')

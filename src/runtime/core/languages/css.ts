@@ -12,7 +12,9 @@ const PLACE = 'css`…`';
 // A bundler keeps a class with a computed key even if nothing uses it, unless a pure call makes it.
 export const Css: typeof Trusted<'SafeCss'> = /* @__PURE__ */ (() =>
   class Css extends Trusted<'SafeCss'> {
-    /** Data may follow, as the next declaration of a style object. */
+    /**
+     * Closes whatever the code leaves open, because the next declaration of a style object may follow with data in it.
+     */
     [IN_ATTRIBUTE](): string {
       return closeCss(this.toString());
     }

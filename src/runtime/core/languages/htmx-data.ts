@@ -1,5 +1,5 @@
-// htmx cuts some attributes apart with patterns that know no escapes, before anything reads them as JSON or JavaScript.
-// So data is written for them in a way that leaves nothing to cut at: https://four.htmx.org/docs#hcon
+// htmx splits some attributes with patterns that ignore escapes, before they are read as JSON or JavaScript. So data in
+// those attributes is written without the characters that htmx splits at: https://four.htmx.org/docs#hcon
 
 import { type Piece, piecesOf } from '../values/brands.js';
 import { attempt } from '../values/errors.js';
@@ -9,7 +9,9 @@ import { unicodeEscape } from './unicode-escape.js';
 /** The attribute `key` without `data-`, if it is one of htmx's. */
 export const htmxName = (key: string): string | undefined => /^(?:data-)?(hx-.*)/.exec(key)?.[1];
 
-/** Among settings, data could be the message, address or markup that htmx runs. */
+/**
+ * Throws if `name` holds htmx's settings, and the data could be a message, an address or markup that htmx would run.
+ */
 function expectInert(written: string, name: string, place: string): string {
   const decoded = written.replace(/\\u(\w{4})|\\[a-z]/g, (_, hex?: string) =>
     hex ? String.fromCharCode(Number.parseInt(hex, 16)) : '',
@@ -21,7 +23,10 @@ function expectInert(written: string, name: string, place: string): string {
 
 const STRING = /"[^"\\]*(?:\\.[^"\\]*)*"/g;
 
-/** The same JSON, with the characters that `signs` finds in its strings as Unicode escapes. It also finds each `\` pair. */
+/**
+ * Rewrites the characters that `signs` matches in JSON's strings as Unicode escapes. `signs` must also match each
+ * backslash with the character after it, so that existing escapes stay whole.
+ */
 const escapeSigns = (json: string, signs: RegExp): string =>
   json.replace(STRING, (string) => {
     const inner = string
@@ -32,10 +37,16 @@ const escapeSigns = (json: string, signs: RegExp): string =>
     return `"${inner}"`;
   });
 
-/** What ends a filter, a trigger, a handler, an address or a quoted setting; and braces, which `:append` strips. */
+/**
+ * Matches the characters at which htmx ends a filter, a trigger, a handler, an address or a quoted setting. It also
+ * matches braces, which `:append` strips.
+ */
 const CUTS = /\\.|[[\](){},;'#]/g;
 
-/** Whether data after `code` is the value of a trigger's modifier, as in `click from:…`, where no escape is read. */
+/**
+ * Whether data after `code` would be the value of a trigger's modifier, as in `click from:…`. htmx reads no escapes
+ * there.
+ */
 function isModifier(code: string): boolean {
   const latest = code.replace(/\[[^\]]*\]/g, '').replace(/.*;/s, '');
   return /^[^[({?=>]*\s[\w.]+:\s*$/.test(latest);
@@ -48,7 +59,7 @@ function writeModifier(literal: string, place: string): string {
   );
 }
 
-/** The text of `js` with data, for the attribute `name`. */
+/** Writes a `js` template that holds data, for the htmx attribute `name`. */
 export function codeForHtmx(code: Piece, name: string, place: string): string {
   // These hold one piece of JavaScript, which htmx runs whole.
   const isWhole = /^hx-(on[:-]|live|vars)/.test(name);
@@ -66,7 +77,10 @@ export function codeForHtmx(code: Piece, name: string, place: string): string {
   return expectInert(written, name, place);
 }
 
-/** Whether htmx's reader gives `value` back from its JSON. It decodes no string, but trims it and then tries it as JSON. */
+/**
+ * Whether htmx gets `value` back unchanged when it reads its JSON. htmx does not decode the escapes in a string. It
+ * trims the string and then tries to parse it as JSON.
+ */
 function readsBack(value: unknown): boolean {
   if (typeof value !== 'string') return typeof value !== 'object' || value === null;
   const reread: unknown = attempt(() => JSON.parse(value));
@@ -76,7 +90,7 @@ function readsBack(value: unknown): boolean {
 
 const isPlain = (text: string): boolean => JSON.stringify(text) === `"${text}"` && !/[{}]/.test(text);
 
-/** One setting of an object that may be joined to another. */
+/** Writes one key and value of an object that htmx may join to an inherited one. */
 function writeSetting([key, value]: [string, unknown], isAppended: boolean, place: string): string {
   if (!isPlain(key) || /^(__proto__|constructor|prototype|)$|\*\//.test(key))
     throw new TypeError(`${place} got a key that htmx cannot read once it joins inherited values`);
@@ -85,11 +99,11 @@ function writeSetting([key, value]: [string, unknown], isAppended: boolean, plac
   if (isAppended && json.replace(STRING, '').includes('{'))
     throw new TypeError(`${place} got an object inside an object, whose braces htmx strips when it appends`);
   const inert = escapeSigns(json, /\\.|[\s{},'*]/g);
-  // In single quotes it is read as JSON.
+  // htmx parses a value in single quotes as JSON.
   const quoted = `"${key}":'${inert}'`;
   if (!isAppended) return quoted;
-  // What it is appended to may be JavaScript, which reads `0 || value` between comments. To htmx's own reader the last
-  // pair replaces the first, and `constructor` is a key to skip.
+  // The inherited value may be JavaScript or htmx's own syntax, so this text has to work as both. JavaScript skips the
+  // comments and reads `0 || value`. htmx skips the key `constructor`, and lets the last pair replace the first.
   return `"${key}":0/*,constructor:'*/||${inert}/*',${quoted},constructor:*/`;
 }
 
@@ -101,7 +115,8 @@ export function jsonForHtmx(json: string, name: string, place: string): string {
     const written = settings.map((setting) => writeSetting(setting, name.endsWith(':append'), place)).join();
     return settings.every(([, value]) => readsBack(value)) ? `{${written}}` : written;
   }
-  // It has to stay JSON, for version 2. But under `implicitInheritance` it may be joined too, and a quote would end its string.
+  // htmx 2 needs this to stay JSON. But under `implicitInheritance` it may still be joined to another value, and an
+  // escaped quote would then end its string. So the separators in such a string are escaped.
   return json.replace(STRING, (string) =>
     string.includes('\\"') ? string.replace(/[\s,:]/g, unicodeEscape) : string,
   );

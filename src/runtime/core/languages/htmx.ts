@@ -1,10 +1,16 @@
-// Where htmx takes a string for code. It joins an `:append` value to the inherited one and strips all braces, and the URL
-// parser skips tabs and newlines, so neither hides anything.
+// Decides whether htmx would run a string as code. Braces, tabs and newlines are ignored here, since they could
+// disguise a scheme. htmx strips all braces when it joins an `:append` value, and the URL parser skips tabs and
+// newlines.
 
-/** A setting's value may be a message or an address, wherever it starts. In JSON, an escape could spell those. */
+/**
+ * Finds a scheme at the start of any setting's value. It also finds JSON escapes, because they could spell a scheme.
+ */
 const IN_SETTINGS = /(^|[:"'<])[\0- \s]*(js|javascript|data):|\\[a-z]/i;
 
-/** The setting that holds markup to swap in, unlike the selector `.help-text:empty`. A newline parts it from the one before. */
+/**
+ * Finds the setting `text`, which holds markup to swap in, but not a selector such as `.help-text:empty`. It needs the
+ * newlines left in, because a newline can separate two settings.
+ */
 const TEXT_SETTING = /(?<![\w#-])text\W*:/i;
 
 export const holdsSettings = (key: string): boolean => /hx-(boost|config|status)/.test(key);
@@ -14,7 +20,8 @@ export function htmxWouldRun(key: string, text: string): boolean {
   const joined = text.replace(/[{}]/g, '');
   const read = joined.replace(/[\t\n\r]/g, '');
   if (holdsSettings(key)) return IN_SETTINGS.test(read) || TEXT_SETTING.test(joined);
-  // What a `data:` address holds is swapped in, scripts and all. A message, an event, a parameter or a selector is no address.
+  // htmx swaps in the content of a `data:` address, including its scripts. Messages, events, parameters and selectors
+  // are not addresses, so `data:` is harmless in them.
   return /confirm|prompt|trigger|close|vals|target|select/.test(key)
     ? /^\s*(js|javascript):/i.test(read)
     : /^[\0- \s]*(js|javascript|data):/i.test(read);

@@ -1,7 +1,7 @@
-/** Where the end of some JavaScript stands. Data is only safe in `code`. */
+/** What a piece of JavaScript ends inside. Data can safely follow only in `code`. */
 type JsPosition = 'code' | 'string' | 'template literal' | 'regular expression' | 'comment' | 'line comment';
 
-// Each closed token is one match; an opening character that matches alone was left open.
+// Each pattern matches a whole token. If the pattern fails at its opening character, the token was left open.
 // https://tc39.es/ecma262/#sec-ecmascript-language-lexical-grammar
 const SPACE = /\s+|\/\*.*?\*\//sy;
 const LINE_COMMENT = /(?:\/\/|<!--|#!|(?<=^\s*|\*\/\s*)-->).*/my;
@@ -15,7 +15,10 @@ const STARTS_EXPRESSION =
   /^(await|break|case|continue|debugger|default|delete|do|else|extends|in|instanceof|new|of|return|throw|typeof|void|yield)$/;
 const TAKES_CONDITION = /^(for|if|while|with)$/;
 
-/** `divides` says how to read a `/` after `}` or `of`, where only a full parser could tell. */
+/**
+ * Finds what `code` ends inside. After `}` or `of`, only a full parser could tell whether `/` divides or starts a
+ * regular expression, so `divides` chooses.
+ */
 function scan(code: string, divides: boolean, onSign?: (offset: number) => void): JsPosition {
   /** The open brackets: `value` for those that close a value, `statement` for the others, and `${`. */
   const open: string[] = [];
@@ -59,7 +62,7 @@ function scan(code: string, divides: boolean, onSign?: (offset: number) => void)
       if (token === '(') open.push(TAKES_CONDITION.test(previous) ? 'statement' : 'value');
       if (token === '{') open.push(divides ? 'value' : 'statement');
       if (token === 'of' && divides) token = 'name';
-      // Before an operand or after one, these leave the position as it was.
+      // `++` and `--` do not change whether the scanner is after a value.
       if (token === '++' || token === '--') continue;
       const closed = token === ')' || token === '}' ? open.pop() : undefined;
       afterValue =
@@ -70,7 +73,7 @@ function scan(code: string, divides: boolean, onSign?: (offset: number) => void)
   return 'code';
 }
 
-/** Finds out what is still open at the end of `code`, on any reading of it. */
+/** Finds what is still open at the end of `code`. If a `/` is ambiguous, both readings are tried. */
 export function positionAfter(code: string): JsPosition {
   const position = scan(code, false);
   return position === 'code' && code.includes('/') ? scan(code, true) : position;
@@ -84,7 +87,10 @@ export function expectCodePosition(place: string, position: JsPosition): void {
   );
 }
 
-/** The offsets of each `>` that is a sign, not text in a string or comment: one set for each reading of `code`. */
+/**
+ * Returns the offsets of each `>` that is code, and not text in a string or a comment. There is one set for each way to
+ * read an ambiguous `/`.
+ */
 export function greaterThanSigns(code: string): [Set<number>, Set<number>] {
   const readings: [Set<number>, Set<number>] = [new Set(), new Set()];
   for (const [index, signs] of readings.entries()) scan(code, index === 1, (offset) => signs.add(offset));

@@ -8,12 +8,15 @@ import { rawParts } from './template.js';
 
 const PLACE = 'js`…`';
 
-/** Code that can be followed by more: a line comment at its end would swallow that. */
+/** Adds a newline if `code` ends in a line comment, which would otherwise swallow the code that follows. */
 function closeLine(code: string): string {
   return positionAfter(code) === 'line comment' ? code + '\n' : code;
 }
 
-/** Checks where the values of a template stand. `nested` holds the code of those that are code. */
+/**
+ * Throws if a value of the template is inside a string, a comment or the like. `nested` has an item for each value: its
+ * code, or `undefined` if it is data.
+ */
 function checkPositions(parts: readonly string[], nested: readonly (string | undefined)[]): void {
   let code = '';
   for (const [index, value] of nested.entries()) {
@@ -23,13 +26,13 @@ function checkPositions(parts: readonly string[], nested: readonly (string | und
   }
 }
 
-/** The parts of the templates that are known to take data in every place. */
+/** Caches the parts of each template that has passed the check with data for all of its values. */
 const checkedParts = /* @__PURE__ */ new WeakMap<TemplateStringsArray, readonly string[]>();
 
 const isCode = (value: unknown): boolean =>
   languageOf(value) === 'SafeJs' && expressionOf(value) === undefined;
 
-/** A literal, in brackets where the text around it would read it as something else. */
+/** Writes data as a literal. It adds brackets where the surrounding code would change the literal's meaning. */
 function writeData(value: unknown, before: string, after: string): string {
   const literal = expressionOf(value) as string;
   if (literal === '"__proto__"' && /[{,]$/.test(before.trimEnd()) && /^\s*:/.test(after))

@@ -16,7 +16,7 @@ import { unicodeEscape } from './unicode-escape.js';
 const TAKES = 'values that JSON can hold';
 const SURE_DEPTH = 1000;
 
-/** What `JSON.stringify` would leave out or turn into `null` or `{}` without a word. */
+/** Whether `JSON.stringify` would silently drop `value`, or turn it into `null` or `{}`. */
 function isLost(value: unknown): boolean {
   if (typeof value === 'number') return !Number.isFinite(value);
   if (typeof value !== 'object') return /^(function|symbol|bigint)$/.test(typeof value);
@@ -25,7 +25,10 @@ function isLost(value: unknown): boolean {
   );
 }
 
-/** `holder`, or a copy of it in which `standIn` has replaced what waits for the render. That would otherwise render itself now. */
+/**
+ * Replaces each deferred value in `holder` with a placeholder, copying `holder` if it has any. Otherwise
+ * `JSON.stringify` would render those values too early.
+ */
 function withStandIns(holder: object, standIn: (late: HtmlValue) => string): object {
   if (!Object.values(holder).some(isDeferredHtml)) return holder;
   const replace = (item: unknown): unknown => (isDeferredHtml(item) ? standIn(item as HtmlValue) : item);
@@ -64,7 +67,10 @@ function toJson(value: unknown, place: string, standIn: (late: HtmlValue) => str
   );
 }
 
-/** JSON as an expression that means the same: `1 - -1` must not become `1--1`, nor a key set the prototype. */
+/**
+ * Turns JSON into a JavaScript expression with the same meaning. A negative number gets brackets, so that `1 - -1` does
+ * not become `1--1`. A `__proto__` key is computed, so that it does not set the prototype.
+ */
 function toExpression(json: string): string {
   return json[0] === '-' ? `(${json})` : json.replace(/(?<=[{,])"__proto__":/g, '["__proto__"]:');
 }
@@ -97,10 +103,13 @@ const Json = /* @__PURE__ */ (() =>
     }
   })();
 
-/** `json`, for the function `place`. The data is read now, and only the values of contexts wait. */
+/**
+ * Implements `json`, and names `place` in errors. The data is read now. Only deferred values, such as a context's,
+ * wait.
+ */
 export function jsonOf(value: unknown, place: string): SafeJs {
   const late: HtmlValue[] = [];
-  // It is random, so that no text in the data can be taken for it.
+  // The placeholder is random, so that no text in the data can be mistaken for it.
   let standIn = '';
   const text = toJson(value, place, (html) => {
     late.push(html);

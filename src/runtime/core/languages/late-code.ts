@@ -1,4 +1,5 @@
-// `js` and `json` that hold the value of a context. An element finishes them at each render. Anywhere else they have the fallback.
+// Handles `js` and `json` that hold the value of a context. Inside an element, the value is filled in at each render.
+// Anywhere else, the context's fallback is used.
 
 import type { SafeJs } from '../../types/trusted.js';
 import { derive } from '../deferred/environment.js';
@@ -25,10 +26,13 @@ export type Provided = Pick<Environment, 'contexts'>;
 
 const NOTHING_PROVIDED: Provided = { contexts: undefined };
 
-/** The text that a context gives, as it is. Any other deferred value gives its markup, as finished `SafeHtml` does. */
+/**
+ * Resolves a deferred value under the contexts in `provided`. A context's string is returned unescaped. Any other value
+ * gives its markup.
+ */
 export function textUnder(provided: Provided, html: HtmlValue, place: string): string {
   const run = useIn(html);
-  // A context's function reads nothing else of an environment.
+  // The cast is safe, because a context's function reads only `contexts` from the environment.
   const child = run ? run(provided as Environment) : html;
   if (typeof child === 'string') return child;
   if (run && isDeferredHtml(child)) return textUnder(provided, child as HtmlValue, place);

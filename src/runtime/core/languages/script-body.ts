@@ -4,10 +4,13 @@ import { WRITTEN_ATTRIBUTE } from '../values/names.js';
 import { expectCodePosition, positionAfter } from './js-position.js';
 import { unicodeEscape } from './unicode-escape.js';
 
-/** Joins the children of a `script`. One that holds data must not land in a string that an earlier one opened. */
+/**
+ * Joins the children of a `script`. Throws if a child with data would land in a string or comment that an earlier child
+ * left open.
+ */
 export function joinScript(place: string, leaves: readonly unknown[]): string {
   let code = '';
-  /** What came since the last piece that left nothing open. */
+  /** The code since the last point at which nothing was open. Only this part has to be scanned again. */
   let unsettled = '';
   for (const leaf of leaves) {
     if (languageOf(leaf) !== 'SafeJs') refuse(place, TAKES_CODE, leaf);
@@ -15,7 +18,7 @@ export function joinScript(place: string, leaves: readonly unknown[]): string {
     if (position === 'line comment') code += '\n';
     if (position === 'line comment' || position === 'code') unsettled = '';
     else if (holdsData(leaf)) expectCodePosition(place, position);
-    // JSON that stands alone may be a data block; among code it is an expression.
+    // JSON that is the only child may be a data block, so it stays JSON. Next to other code it becomes an expression.
     const piece = (leaves.length > 1 && expressionOf(leaf)) || String(leaf);
     code += piece;
     unsettled += piece;
@@ -41,7 +44,7 @@ function escapeTags(place: string, language: ScriptLanguage, code: string, names
   });
 }
 
-// The end tag, or the `<script` that keeps the element open after `<!--`:
+// A script must not contain its end tag. After `<!--` it must not contain `<script` either, which would keep it open:
 // https://html.spec.whatwg.org/multipage/scripting.html#restrictions-for-contents-of-script-elements
 const END_TAG = /(?<=<\/)script(?=[\s/>])/gi;
 const START_OR_END_TAG = /(?<=<\/?)script(?=[\s/>])/gi;
@@ -53,7 +56,7 @@ export function guardScript(place: string, language: ScriptLanguage, code: strin
 
 const COMMENT_OR_SCRIPT = /<!--.*?(?:-->|$)|(<script(?=[\s>])[^>]*)>.*?(?:<\/script[\s/>]|$)/gis;
 
-/** A script that is finished markup has no attributes at hand. */
+/** Reads `type` from a start tag, since a script that is already markup no longer has its attributes as values. */
 const typeIn = (startTag: string): string =>
   [...startTag.matchAll(WRITTEN_ATTRIBUTE)].find(([, name]) => name?.toLowerCase() === 'type')?.[2] ?? '';
 
@@ -61,7 +64,8 @@ const typeIn = (startTag: string): string =>
 export function guardFallback(place: string, name: string, markup: string): string {
   if (!/<!--|<script/i.test(markup)) return markup;
   const endTag = new RegExp(`(?<=</)${name}(?=[\\s/>])`, 'gi');
-  // Trusted markup can mislead the search for scripts. So that only chooses the escape, and every end tag gets one.
+  // Trusted markup can mislead the search for scripts. So the search only decides which escape is used, and any end tag
+  // that it misses is escaped afterwards.
   return markup
     .replace(COMMENT_OR_SCRIPT, (token, startTag?: string) =>
       startTag ? escapeTags(place, scriptLanguage(typeIn(startTag)), token, endTag) : token,

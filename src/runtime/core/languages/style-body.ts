@@ -11,7 +11,10 @@ export function joinStyle(place: string, leaves: readonly unknown[]): string {
   return joinCss(place, pieces);
 }
 
-/** Between tokens, `<!--` is ignored and a sign after `<` or `&` is a token of its own; an escape would change both. */
+/**
+ * Keeps a token from looking like markup. Outside strings an escape would change the meaning, so spaces are used. A
+ * space replaces `<!--`, which CSS ignores, and separates `<` or `&` from the punctuation after it.
+ */
 function partFromNext(token: string, index: number, tokens: readonly string[]): string {
   if (token === '<!--') return ' ';
   if (token === '<' || token === '&')
@@ -19,8 +22,9 @@ function partFromNext(token: string, index: number, tokens: readonly string[]): 
   return closerOf(token) ? token : token.replace(/\\./gs, (pair) => (pair === '\\<' ? '\\3c ' : pair));
 }
 
-// What starts a tag or a character reference when the `style` is inside `svg` or `math`, up to the character to
-// escape. The listed names are those that need no semicolon: https://html.spec.whatwg.org/multipage/named-characters.html
+// Matches what would start a tag or a character reference if the `style` were inside `svg` or `math`. The match ends
+// with the character to escape. The listed names are the references that need no semicolon:
+// https://html.spec.whatwg.org/multipage/named-characters.html
 const STARTS_MARKUP =
   /(<|&#(?=\d|x[\da-f])|&(?=[a-z\d]+;|[aeiouy](?:acute|circ|grave|ring|slash|tilde|uml)|acute|aelig|amp|brvbar|c?cedil|cent|copy|curren|deg|divide|eth|frac|[gl]t|iexcl|iquest|[lr]aquo|macr|micro|middot|nbsp|not|ntilde|ord[fm]|para|plusmn|pound|quot|reg|sect|shy|sup\d|szlig|thorn|times|uml|yen))((?<!<)\d|[a-z!/?])/gi;
 

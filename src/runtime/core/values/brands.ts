@@ -18,7 +18,7 @@ export const IN_ATTRIBUTE: unique symbol = /* @__PURE__ */ Symbol.for('tagwright
 export const HAS_MARKUP = 1;
 /** The value holds an HTML `script` that the parser would read as markup inside `svg`. */
 export const UNFIT_FOR_SVG = 2;
-/** The same for `math`, where `foreignObject` is no shelter. */
+/** Like `UNFIT_FOR_SVG`, but for `math`. There, a `foreignObject` around the script does not make it safe. */
 export const UNFIT_FOR_MATH = 4;
 /** The value was written as XML. Unlike the others, this flag does not pass to a parent. */
 export const IS_XML = 8;
@@ -63,7 +63,7 @@ export function isDeferred(value: unknown): boolean {
   return isDeferredHtml(value) || typeof value === 'function' || isWaitable(value);
 }
 
-/** What a trusted string was vouched for as; `undefined` for any other value. */
+/** Returns the language of a trusted string, or `undefined` for any other value. */
 export function languageOf(value: unknown): Language | undefined {
   return (value as { [LANGUAGE]?: Language } | null | undefined)?.[LANGUAGE];
 }
@@ -73,15 +73,18 @@ export function holdsData(code: unknown): boolean {
   return HOLDS_DATA in (code as object);
 }
 
-/** What `js` and `css` were made of: the author's text, data, and code that has pieces of its own. */
+/** One piece of a `js` or `css` template: the author's text, data, or nested code that has pieces of its own. */
 export type Piece = string | { readonly data: string } | { readonly [LANGUAGE]: Language };
 
-/** `undefined` for code that was not made from a template by this version or a later one. */
+/** Returns the pieces of `code`. It has none if it did not come from a template, or came from an older version. */
 export function piecesOf(code: unknown): readonly Piece[] | undefined {
   return (code as { [PIECES]?: readonly Piece[] })[PIECES];
 }
 
-/** Code may write itself for an attribute, so that a bundle holds those rules only along with `js`, `json` or `css`. */
+/**
+ * Code that knows how to write itself in an attribute. The rules live on the value, so that a bundle includes them only
+ * if it uses `js`, `json` or `css`.
+ */
 export interface WritesItself {
   /** `key` is the attribute's name in lower case, and `isCode` says that its value is run as JavaScript. */
   [IN_ATTRIBUTE]?(key: string, place: string, isCode?: boolean): string;
@@ -95,16 +98,22 @@ export interface LateCode {
 export const isLateCode = (value: unknown): value is LateCode =>
   (value as Partial<LateCode> | null | undefined)?.[AT_RENDER] !== undefined;
 
-/** `value`, but finished if it is such code. */
+/** Finishes `value` for this render if it is `LateCode`. Any other value is returned unchanged. */
 export const atRender = (value: unknown, environment: Pick<Environment, 'contexts'>): unknown =>
   isLateCode(value) ? value[AT_RENDER](environment) : value;
 
-/** For `json()`, its data as JavaScript, which reads some JSON differently; `undefined` for any other value. */
+/**
+ * Returns the data of `json()` as a JavaScript expression, since JavaScript reads some JSON differently. Returns
+ * `undefined` for any other value.
+ */
 export function expressionOf(value: unknown): string | undefined {
   return (value as { [EXPRESSION]?: string } | null | undefined)?.[EXPRESSION];
 }
 
-/** True for object literals and objects that inherit from one, from any realm, unless they act as a child. */
+/**
+ * Whether `value` is an object literal or inherits from one, in any realm. Iterables and thenables do not count,
+ * because they are children.
+ */
 export function isPlainObject(value: unknown): value is Readonly<Record<string, unknown>> {
   if (typeof value !== 'object' || value === null) return false;
   return (
@@ -117,10 +126,10 @@ export function isPlainObject(value: unknown): value is Readonly<Record<string, 
   );
 }
 
-/** The writer of a context's `use`, which is known by its place, in every version. */
+/** The writer of a context's `use`. Every installed version recognises it by the text of its `place`. */
 export const USE: Writer = { place: 'use()', inherits: true };
 
-/** If `html` comes straight from a context's `use`, the function that gives its child. */
+/** If `html` is the direct result of a context's `use`, returns the function that gives its child. */
 export function useIn(html: HtmlValue): Deferred['run'] {
   const { writer, run } = html[CONTENT][0] as Partial<Deferred>;
   return writer?.place === USE.place ? run : undefined;

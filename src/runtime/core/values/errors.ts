@@ -28,7 +28,7 @@ export function expectString(place: string, value: unknown): string {
   return typeof value === 'string' ? value : refuse(place, 'a string', value);
 }
 
-/** A string is iterable too, but is no list of items. */
+/** Throws unless `items` is an iterable object. A string is iterable too, but is refused. */
 export function expectItems(place: string, items: Iterable<unknown>): void {
   if (typeof items !== 'object' || !items?.[Symbol.iterator])
     refuse(place, 'an array or another iterable', items);
@@ -44,7 +44,7 @@ export function expectOptions(place: string, options: unknown, known: readonly s
   }
 }
 
-/** What `run` gives, or `undefined` if it throws: for asking whether the rules accept something. */
+/** Returns the result of `run`, or `undefined` if it throws. Use it to ask whether the rules accept something. */
 export function attempt<T>(run: () => T): T | undefined {
   try {
     return run();

@@ -14,7 +14,7 @@ function replacementOf(code: number): string {
   return code === 34 ? '&quot;' : '\uFFFD';
 }
 
-/** `special` has just found its first match in `text`. */
+/** Escapes `text`. The caller must have just found the first match with `special`, whose `lastIndex` is used. */
 function escapeFrom(special: RegExp, text: string): string {
   let escaped = '';
   let copied = 0;
@@ -27,7 +27,7 @@ function escapeFrom(special: RegExp, text: string): string {
 }
 
 export function escapeText(text: string): string {
-  // A failure half way, such as a string that grows too long, must not make the next search start late.
+  // An earlier call may have thrown half way, as when a string grows too long, and left `lastIndex` set.
   SPECIAL_IN_TEXT.lastIndex = 0;
   if (text.length < LONG) return SPECIAL_IN_TEXT.test(text) ? escapeFrom(SPECIAL_IN_TEXT, text) : text;
   let escaped = text;
@@ -41,6 +41,6 @@ export function escapeValue(value: string): string {
   return SPECIAL_IN_VALUE.test(value) ? escapeFrom(SPECIAL_IN_VALUE, value) : value;
 }
 
-/** A carriage return in parsed markup came from a reference, and only one gives it back. */
+/** Writes each carriage return as `&#13;`. The parser would turn a literal one into a newline. */
 export const keepReturns = (escaped: string): string =>
   escaped.includes('\r') ? escaped.replaceAll('\r', '&#13;') : escaped;

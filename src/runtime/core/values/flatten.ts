@@ -3,7 +3,10 @@ const MAX_LIST_DEPTH = 1000;
 export const writesNothing = (child: unknown): boolean =>
   child === null || child === undefined || child === true || child === false || child === '';
 
-/** `items.map(li)` calls `li` with each item, its index and the array. Takes the last two out of such `args`. */
+/**
+ * `items.map(li)` calls `li` with an item, its index and the array. This removes the last two from such a call's
+ * `args`.
+ */
 export function dropIndexAndArray(args: unknown[]): void {
   if (
     args.length === 3 &&
@@ -17,7 +20,7 @@ export function dropIndexAndArray(args: unknown[]): void {
 
 const spent = /* @__PURE__ */ new WeakSet<object>();
 
-/** Throws if `once` was used up before, since it would come out empty. */
+/** Marks `once` as read. Throws if it was read before, because it would now come out empty. */
 export function spend(once: object, place: string, kind: string): void {
   if (spent.has(once))
     throw new TypeError(
@@ -26,13 +29,16 @@ export function spend(once: object, place: string, kind: string): void {
   spent.add(once);
 }
 
-/** A generator, or one of the language's own iterators, can be read once. Another iterator may know how to start again. */
+/**
+ * Calls `spend` on a generator or a built-in iterator, which can be read only once. Other iterators are left alone,
+ * since they may be able to start again.
+ */
 export function spendIfIterator(list: object, place: string): void {
   if (/\b(Gener|Iter)ator/.test((list as { [Symbol.toStringTag]: string })[Symbol.toStringTag]))
     spend(list, place, 'an iterator');
 }
 
-/** A list that is being read, inside those that hold it. */
+/** A list that is being read. `outer` is the list that contains it. */
 export interface OpenList {
   readonly list: Iterable<unknown>;
   readonly outer: OpenList | undefined;
@@ -53,7 +59,7 @@ export function openList(child: unknown, place: string, outer: OpenList | undefi
   return { list, outer };
 }
 
-/** What `child` holds, with lists opened at any depth and without what writes nothing. */
+/** Flattens `child` into one list, at any depth, and drops the values that write nothing. */
 export function leavesOf(child: unknown, place: string, leaves: unknown[] = [], outer?: OpenList): unknown[] {
   const open = openList(child, place, outer);
   if (open) for (const item of open.list) leavesOf(item, place, leaves, open);

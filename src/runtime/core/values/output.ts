@@ -6,19 +6,22 @@ import type { Content, Deferred, Part, Writer, Written } from './parts.js';
 
 export function ignore(): void {}
 
-/** A render reports a rejection, but may begin after it or end before it. Neither may count as unhandled. */
+/**
+ * Keeps the promises in `child` from counting as unhandled rejections. The render reports a rejection, but a promise
+ * may reject before the render begins or after it ends.
+ */
 export function markHandled(child: unknown): void {
   if (child instanceof Promise) child.then(markHandled, ignore);
   else if (Array.isArray(child))
     for (const item of child.flat()) if (item instanceof Promise) item.catch(ignore);
 }
 
-/** For the writers around a value that is `NOT_FOR_HTML`. */
+/** Throws if `writer` is an HTML element. It is called for each writer around a value that is `NOT_FOR_HTML`. */
 export function expectNoElement(writer: Writer): void {
   if ('key' in writer) refuseXml(writer.place);
 }
 
-/** For the flags of a whole page: beside HTML, XML would be read as HTML. */
+/** Throws if a page's flags show both HTML and XML, because the XML would then be read as HTML. */
 export function expectOneLanguage(flags: number): void {
   if (flags & NOT_FOR_HTML && flags & HAS_MARKUP) refuseXml('HTML');
 }
@@ -54,7 +57,7 @@ export class Output implements Written {
     } else if (writesNothing(child)) {
       return;
     } else if ((child as Partial<HtmlValue>)[FLAGS] !== undefined) {
-      // That is `isHtmlValue`, written out so that V8 sees only children here, and no attributes.
+      // The test above is `isHtmlValue`, inlined so that V8 optimises it for children alone and not for attributes too.
       const flags = (child as HtmlValue)[FLAGS];
       if (flags & NOT_FOR_HTML) expectNoElement(writer);
       const html = dialect?.adopt?.(child as HtmlValue, writer) ?? (child as HtmlValue);
@@ -81,7 +84,10 @@ function runChild(this: Deferred): unknown {
   return (child as () => unknown)();
 }
 
-/** Assertions compare functions by identity, but find all promises alike. So each wait gets a function of its own. */
+/**
+ * Makes the part for a function, a promise or an async iterable. Test assertions find all promises equal, but compare
+ * functions by identity. So `child` wraps each promise or iterable in a new function.
+ */
 function deferredOf(child: unknown, writer: Writer): Deferred {
   if (typeof child === 'function') return { writer, run: runChild, child };
   if (!isWaitable(child))

@@ -1,12 +1,12 @@
-// What a value with deferred children holds in place of one string. Any installed copy may render these, so the shapes
-// here, like the brands, never change meaning.
+// A value with deferred children holds these parts instead of one string. Any installed copy of the package may render
+// them, so these shapes must never change their meaning.
 
 import type { HtmlValue } from './brands.js';
 
 /** Finished markup, a sequence, a child to run or wait for, or a stretch with rules of its own. */
 export type Part = string | readonly Part[] | Deferred | Scope;
 
-/** A string while nothing is deferred. */
+/** A string if nothing is deferred, and otherwise a list of parts. */
 export type Content = string | readonly Part[];
 
 /** What XML syntax and custom writers do differently. */
@@ -16,20 +16,23 @@ export interface Dialect {
   readonly adopt?: (html: HtmlValue, parent: Writer) => HtmlValue;
   /** Takes the place of `writeChildren`. */
   readonly write?: (writer: Writer, children: unknown) => Written;
-  /** Blocks more of the addresses in an attribute, once the core's own rule has been applied. */
+  /** Blocks further addresses in an attribute, after the usual rule for URLs has been applied. */
   readonly restrictUrls?: ((value: string, attribute: string, tag: string) => string) | undefined;
-  /** Makes its values. It brings that along, so that a bundle without dialects is spared it. */
+  /**
+   * Makes this dialect's `SafeHtml`. The dialect supplies it, so that a bundle without dialects can leave that code
+   * out.
+   */
   readonly mint?: (content: Content, flags: number, dialect: Dialect) => HtmlValue;
-  /** For every value that it makes. */
+  /** Flags that are set on every value that this dialect makes. */
   readonly flags?: number;
 }
 
-/** Turns a child into content, as the element that it was given to would have. */
+/** Says how to write a child. A deferred child keeps the writer of the element that it was given to. */
 export interface Writer {
   /** The tag or function that errors should name. */
   readonly place: string;
   readonly dialect?: Dialect | undefined;
-  /** Its deferred children are written as the element around it writes its own. */
+  /** If true, deferred children are written by the rules of the surrounding element. */
   readonly inherits?: boolean;
 }
 
@@ -42,15 +45,15 @@ export interface Deferred {
   readonly writer: Writer;
   /** Gives a child at each render. */
   readonly run?: (environment: Environment) => unknown;
-  /** What tells it from another in a comparison. */
+  /** The original child, or a function that returns it. It lets a test's assertion tell one part from another. */
   readonly child?: unknown;
-  /** The children that `run` will write, for what looks into a page without rendering it. */
+  /** The children that `run` will write. Code that inspects a page without rendering it looks here. */
   readonly holds?: unknown;
   /** What to wait for, if there is no `run`. */
   readonly source?: PromiseLike<unknown> | AsyncIterable<unknown>;
 }
 
-/** Told, in document order, what a scope has written. */
+/** Callbacks that see a scope's output. They are called in document order. */
 export interface Hooks {
   /** Rewrites the first markup, if there is any. */
   readonly lead?: (markup: string) => string;
@@ -71,19 +74,19 @@ export interface Unready {
   segments: Segment[] | undefined;
 }
 
-/** The page in document order. `Hooks` opens a scope, and `null` closes the latest. */
+/** One item of the expanded page, in document order. `Hooks` opens a scope, and `null` closes the innermost one. */
 export type Segment = string | Hooks | null | Unready;
 
 /** What differs between rendering at once and rendering over time. */
 export interface Renderer {
   wait(part: Deferred, environment: Environment): Unready;
-  /** The markup of `segments`, at once if it can be. */
+  /** Returns the markup of `segments`, or a thenable for it if some are not ready. */
   finish(segments: Segment[]): string | { then(next: (markup: string) => unknown): object };
-  /** Told of each child before it is written, so that it can close what a failure leaves unread. */
+  /** Is called with each child before it is written, so that the child's streams can be closed if writing fails. */
   note?(child: unknown): void;
-  /** The child that ends a `body`. */
+  /** Returns a child to write just before the end tag of `body`. */
   endOf?(body: object): unknown;
-  /** That of the page itself. Gathered content has another. */
+  /** The tally of the page itself. Gathered content has a tally of its own. */
   readonly tally?: Tally | undefined;
 }
 
@@ -96,30 +99,30 @@ export interface Ancestry {
 /** The flags of all that was written. */
 export interface Tally {
   flags: number;
-  /** The result is kept for other renders. */
+  /** Whether the result is kept for other renders, as by `preRender`. */
   readonly isKept?: boolean;
 }
 
-/** What holds at one place in one render. */
+/** The state that applies at one point of the page, in one render. */
 export interface Environment {
   readonly renderer: Renderer;
   readonly write: (writer: Writer, children: unknown) => Written;
-  /** Of the nearest element. */
+  /** The writer of the nearest element. */
   readonly writer?: Writer;
   readonly ancestry?: Ancestry | undefined;
-  /** Stands for the `body` around here, in this render. */
+  /** An object that identifies the surrounding `body` in this render. */
   readonly body?: object | undefined;
   readonly contexts?: ReadonlyMap<object, unknown> | undefined;
-  /** How many deferred children this one came out of. */
+  /** How many deferred children this point is nested in. */
   readonly depth: number;
   /** Flags that an ancestor refuses, and the message for that. */
   readonly refused: number;
   readonly refusal: string;
-  /** It leaves out the flags that an ancestor `cleared`. */
+  /** Collects the flags of what is written, except those that an ancestor has put in `cleared`. */
   readonly tally: Tally;
   readonly cleared: number;
-  /** The `Frame` of `stream/`. */
+  /** The current `Frame`, which only `stream/` and `features/` understand. */
   readonly spot?: unknown;
-  /** For `features/`. */
+  /** The state that `features/` passes down, such as the settings. */
   readonly app?: unknown;
 }

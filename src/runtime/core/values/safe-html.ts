@@ -5,7 +5,10 @@ import { writeChildren } from './output.js';
 import type { Content, Dialect, Environment, Writer } from './parts.js';
 
 class Html implements HtmlValue {
-  /** For consoles and assertions, which cannot see private fields. It is never read, and is no valid name of an attribute. */
+  /**
+   * Shows the content to consoles and test assertions, which cannot see private fields. The library never reads it. The
+   * key is deliberately not a valid attribute name.
+   */
   declare readonly '<markup>': Content;
   readonly #content: Content;
   readonly #flags: number;
@@ -50,10 +53,12 @@ class HtmlInDialect extends Html {
   }
 }
 
-/** Whether this copy made it. Unlike `isHtmlValue`, it asks nothing of the value itself. */
+/** Whether this copy of the package made `value`. Unlike `isHtmlValue`, it reads no property of the value. */
 export const isOwnHtml = (value: unknown): boolean => value instanceof Html;
 
-/** The markup of this copy's `SafeHtml`, if that is all that a parent needs of it. */
+/**
+ * Returns the markup of `value` if this copy made it, nothing in it is deferred, and it has no flag but `HAS_MARKUP`.
+ */
 export function plainMarkupOf(value: unknown): string | undefined {
   if (!(value instanceof Html) || value[FLAGS] > HAS_MARKUP) return undefined;
   const content = value[CONTENT];
@@ -74,7 +79,7 @@ export function concatenate(writer: Writer, children: unknown): SafeHtml {
   return mint(content, flags, writer.dialect);
 }
 
-/** Stands for the child that `run` gives at each render. `flags` are those known now. */
+/** Returns a deferred child that calls `run` at each render and writes the result. `flags` are those already known. */
 export function deferTo(
   writer: Writer,
   flags: number,
