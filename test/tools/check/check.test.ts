@@ -6,7 +6,7 @@ import { assertValid, check } from 'tagwright/check';
 import { describe, expect, it } from 'vitest';
 import snapshot from '../../../generated/snapshot.json';
 import { NU_DIFFERENCES } from '../../../src/tools/check/nu-differences.js';
-import { RULES } from '../../../src/tools/check/problem.js';
+import { ACCESSIBILITY_RULES, RULES } from '../../../src/tools/check/problem.js';
 import { isKnownSyntax } from '../../../src/tools/check/values/syntaxes.js';
 import { hostileText, check as property } from '../../support/dom.js';
 import { ROOT } from '../../support/project.js';
@@ -38,11 +38,11 @@ it.each(NU_DIFFERENCES)('unlike Nu: $what gives $verdict', ({ example, verdict }
   );
 });
 
-it('each rule has cases, and a row with a link in the manual', () => {
-  const rows = [
-    ...readFileSync(join(ROOT, 'docs/checker.md'), 'utf8').matchAll(/^\| \[`([\w-]+)`\]\(https:/gm),
-  ];
-  expect([Object.keys(INVALID), rows.map(([, name]) => name)]).toEqual([RULES, RULES]);
+it('each rule has cases, and a link to its standard in the manual', () => {
+  const linked = readFileSync(join(ROOT, 'docs/rules.md'), 'utf8')
+    .split(/^(?=#+ )/m)
+    .flatMap((section) => /^### `([\w-]+)`.*\]\(https:/s.exec(section)?.[1] ?? []);
+  expect([Object.keys(INVALID), linked]).toEqual([RULES, [...RULES, ...ACCESSIBILITY_RULES]]);
 });
 
 it('each syntax of the model is known', () => {
