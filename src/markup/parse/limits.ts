@@ -24,14 +24,16 @@ export interface Cost {
 export interface Limits {
   /** `adapter` for one parse, which throws as soon as the page proves too deep or too much for the heap. */
   guard<T extends TreeAdapterTypeMap>(adapter: TreeAdapter<T>): TreeAdapter<T>;
-  /** Counts the bytes of what else the job keeps for the page. Throws if that is too much. */
+  /** Counts the bytes of anything else that the job keeps for the page. Throws if the total is too much. */
   spend(bytes: number): void;
 }
 
-/** A string is in pieces, of about this size each, wherever it is unescaped or escaped. */
+/** Escaping or unescaping splits a string at each special character. Each piece costs about this many bytes. */
 const PIECE = 80;
 
-/** The pieces of a short text are soon joined again. */
+/**
+ * Estimates the bytes needed to escape `text`. A short text counts as nothing, since its pieces are soon joined again.
+ */
 const costToEscape = (text: string): number =>
   text.length < 10_000 ? 0 : PIECE * countOf(/[<>"'\\\n]/g, text);
 

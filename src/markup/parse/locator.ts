@@ -1,6 +1,9 @@
 import type { Token } from 'parse5';
 
-/** Gives the line and column of offsets in `text`. It reads on from the last one, so they should rise. */
+/**
+ * Returns a function that gives the line and column of an offset. It only scans forwards, so offsets should not
+ * decrease.
+ */
 export function locator(text: string): (offset: number) => Token.Location {
   let [at, line, lineStart] = [0, 1, 0];
   return (offset) => {

@@ -1,6 +1,9 @@
 const PROLOGUE = /\s+|<(?:\?|!\[)[^>]*>|<!--.*?-->/sy;
 
-/** How `markup` starts after comments: `doctype`, with an `outer` element that only a document holds, or as a `fragment`. */
+/**
+ * Says what `markup` starts with, ignoring comments. `outer` means an element that only a document can hold, such as
+ * `body`.
+ */
 export function startOf(markup: string): 'doctype' | 'outer' | 'fragment' {
   let index = 0;
   for (PROLOGUE.lastIndex = 0; PROLOGUE.test(markup); ) index = PROLOGUE.lastIndex;

@@ -88,19 +88,25 @@ export interface ParseOptions<T extends TreeAdapterTypeMap> extends ParserOption
   keepSpelling(comment: T['commentNode'], markup: string): void;
   /** An element to parse as `template` is parsed. */
   templateName?: string;
-  /** Hears of each start tag. One is dropped if it gave no element, since it may not stand where it does. */
+  /**
+   * Is called for each start tag. `isDropped` means that the parser made no element, because the tag is not allowed
+   * there.
+   */
   onStartTag?(token: Token.TagToken, isDropped: boolean): void;
   /** Hears of each end tag, perhaps more than once. */
   onEndTag?(token: Token.TagToken): void;
 }
 
-/** Parses a document, or with a `context` a fragment; `null` stands for a `template`, where any element may stand. */
+/**
+ * Parses a document, or a fragment if `context` is given. A `null` context means `template`, which allows any element.
+ */
 export function parseHtml<T extends TreeAdapterTypeMap>(
   markup: string,
   options: ParseOptions<T>,
   context?: T['element'] | null,
 ): T['document'] | T['documentFragment'] {
-  // An element is made with the very list of attributes that its token has.
+  // parse5 passes a token's own array of attributes to `createElement`. Comparing the arrays shows whether a tag was
+  // dropped.
   let lastUsed: Token.Attribute[] | undefined;
   const treeAdapter: TreeAdapter<T> = {
     ...options.treeAdapter,

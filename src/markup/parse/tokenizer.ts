@@ -1,7 +1,7 @@
 import { Token, Tokenizer } from 'parse5';
 
 export class PageTokenizer extends Tokenizer {
-  /** Whether the parser, where it stands, treats the white space after a letter as it treats the letter. */
+  /** Whether the parser, in its current state, treats white space after a letter in the same way as the letter. */
   joinsWords: () => boolean = () => false;
   /** The last comment that was not spelt `<!--…-->`: https://html.spec.whatwg.org/multipage/parsing.html#bogus-comment-state */
   #bogus: unknown;
@@ -11,7 +11,10 @@ export class PageTokenizer extends Tokenizer {
     super._stateBogusComment(code);
   }
 
-  /** parse5 makes a token of each word and space, and a text joined from those takes ten times its size. */
+  /**
+   * Keeps words and spaces in one token. parse5 would make a token of each, and the joined text would take ten times
+   * the memory.
+   */
   protected override _emitCodePoint(code: number): void {
     const isSpace = code === 0x20 || code === 0x0a || code === 0x09;
     if (isSpace && this.currentCharacterToken?.type === Token.TokenType.CHARACTER && this.joinsWords())

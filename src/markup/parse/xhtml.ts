@@ -1,4 +1,4 @@
-// Reads XHTML as XML, into the nodes that the HTML parser makes, since it is as HTML that they will be written.
+// Parses XHTML as XML, but builds the nodes that the HTML parser would, because they will be written as HTML.
 
 import { html, type Token, type TreeAdapter, type TreeAdapterTypeMap } from 'parse5';
 import { SaxesParser, type SaxesTagNS } from 'saxes';
@@ -112,7 +112,7 @@ class XhtmlReader<T extends TreeAdapterTypeMap> {
     throw new SyntaxError(`${this.place}: line ${line}, column ${column} ${problem}`);
   }
 
-  /** saxes closes the open element before it finds that the end tag is another's. */
+  /** The name of the last element that was closed. saxes closes an element before it reports a mismatched end tag. */
   #closed = '';
 
   #explain(message: string): string {
@@ -204,7 +204,10 @@ class XhtmlReader<T extends TreeAdapterTypeMap> {
   }
 }
 
-/** A document, or without its `html`, doctype or XML declaration a fragment. Throws, with the line, if it is not well-formed or HTML cannot hold it. */
+/**
+ * Parses XHTML as a document, or as a fragment if it has no `html`, doctype or XML declaration. Throws, with the line
+ * number, if it is not well-formed or cannot be written as HTML.
+ */
 export function parseXhtml<T extends TreeAdapterTypeMap>(
   place: string,
   markup: string,

@@ -7,8 +7,9 @@ const DECLARATION = /<!--.*?-->|<!ENTITY\s+([^\s%]+)\s+(?:"([^"]*)"|'([^']*)')?/
 const decode = (text: string): string | undefined => attempt(() => he.decode(text, { strict: true }));
 
 /**
- * The entities of a document, for an XML parser to look up: those that its `doctype` declares as plain text, and HTML's,
- * which browsers know in place of XHTML's DTDs. Nothing is fetched. `fail` gets the cause if one cannot be used.
+ * Returns the entities that an XML parser may look up. These are the plain-text entities that `doctype` declares, and
+ * HTML's named references, which browsers use in place of XHTML's DTDs. Nothing is fetched. `fail` is called with the
+ * cause if an entity cannot be used.
  */
 export function entitiesOf(doctype: string, fail: (cause: string) => never): Record<string, string> {
   const known = new Map<string, string | undefined>();

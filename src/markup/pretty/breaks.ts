@@ -1,4 +1,4 @@
-// Finds the places in the source at which a line break cannot show.
+// Finds the places in the markup where a line break would not change how the page looks.
 
 import {
   blocksAround,
@@ -11,9 +11,9 @@ import {
 } from '../../standard/display.js';
 
 export interface Break {
-  /** At the edge of a tag, a comment or a doctype. */
+  /** Where the break goes. It is always at the edge of a tag, a comment or a doctype. */
   offset: number;
-  /** Of the line that follows. */
+  /** The depth of indentation of the line that follows. */
   depth: number;
 }
 
@@ -75,7 +75,7 @@ function untouchableIn(element: ParsedElement, hasMovedContent: boolean): Range 
   if (hasMovedContent || overruns || (!endTag && isFormatting(element)))
     return [startOffset, Number.POSITIVE_INFINITY];
   if (!isVerbatim(element)) return undefined;
-  // Without an end tag, it also holds the white space before whatever ends it.
+  // An element without an end tag also contains the white space before whatever closes it.
   return endTag
     ? [startOffset + 1, endOffset - 1]
     : last

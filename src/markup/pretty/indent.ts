@@ -15,7 +15,7 @@ const SPACE = ' \t\n\r';
 /** Just under the longest string that V8 has. */
 const MAX_OUTPUT = 500_000_000;
 
-/** Indentation grows with the square of the depth. */
+/** Throws if the result would be too long for a string. The total indentation grows with the square of the depth. */
 function expectToFit(markup: string, breaks: readonly Break[], unit: string): void {
   let [length, deepest] = [markup.length, 0];
   for (const { depth } of breaks) {

@@ -52,7 +52,7 @@ function nodesOf(item: unknown, parent: ParentNode, depth: number): ChildNode[] 
   const children = holdsMarkup
     ? rest.flatMap((child) => nodesOf(child, element, depth + 1))
     : childrenWith(PLACE, element, rest);
-  // It had a parent only for the rules to see.
+  // The parent was set only so that the rules could see the element's ancestors.
   element.parent = null;
   return [setChildren(element, children)];
 }
@@ -62,7 +62,7 @@ export function fromArrayToNodes(array: unknown): ChildNode[] {
   return nodesOf(array, new Document(), array[0] === '#fragment' ? 0 : 1);
 }
 
-/** A value of the template, in a form that the rules let back in as it is. */
+/** Returns an attribute's value in a form that `fromArray` accepts unchanged, marking it as trusted if it has to. */
 function trustedValue(element: TreeElement, name: string, value: string): unknown {
   const passes = (candidate: unknown): boolean =>
     attempt(() => checkedValue(PLACE, element, name, candidate)) === value;

@@ -74,7 +74,8 @@ export function prune(root: Root): boolean {
     }
     const droppable = prune(child) && !countsWhenEmpty(child);
     isEmpty &&= droppable;
-    // An empty cell keeps the others in their columns, and goes only with its row. A space may part two words.
+    // An empty cell keeps the others in their columns, so it is removed only with its row. Any other element leaves its
+    // white space behind, because that may separate two words.
     if (droppable && !isCell(child)) replace(child, child.children.filter(isBlank).slice(0, 1));
   }
   return isEmpty;

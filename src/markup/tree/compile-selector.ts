@@ -1,4 +1,5 @@
-// css-select compiles a selector, once the parts that it would get wrong, or in quadratic time, are swapped for tests of ours.
+// Compiles selectors with css-select. The parts that it would get wrong, or run in quadratic time, are first replaced
+// with our own tests.
 
 import { compile, type Options } from 'css-select';
 import { isTraversal, type PseudoSelector, parse, type Selector, SelectorType } from 'css-what';
@@ -78,7 +79,8 @@ function ownTest(token: PseudoSelector, scope: Root | undefined): Test | undefin
 
 function compileTokens(list: Selector[][], scope?: Root): Test {
   const pseudos: Record<string, Test> = {};
-  // css-select does not take a test in the place of one of its own, so each gets a name that no selector has.
+  // css-select does not let its own pseudo-classes be overridden. So each test gets a name that no selector can
+  // contain.
   const asToken = (test: Test): Selector => {
     const name = `Own ${Object.keys(pseudos).length}`;
     pseudos[name] = test;

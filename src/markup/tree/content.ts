@@ -49,7 +49,8 @@ function leavesWithTrees(place: string, content: unknown): unknown[] {
 export function parseWritten(place: string, markup: string, host?: TreeElement): ChildNode[] {
   const start = startOf(markup);
   const isForeign = host && namespaceBelow(host, '') !== html.NS.HTML;
-  // Without a context the parser adds no `tbody` and moves nothing, but it takes only one kind of table part.
+  // Parsing without a context keeps the parser from adding a `tbody` or moving elements. But it then accepts only one
+  // kind of table part, so `host` is tried as the context if a tag is dropped.
   let parsed =
     isForeign || start === 'fragment'
       ? parseContent(place, markup, isForeign ? host : undefined)
@@ -80,7 +81,10 @@ function checkForeignAncestors(place: string, enclosing: readonly TreeElement[],
   }
 }
 
-/** In `svg`, a `noscript` or a `textarea` may hold elements, but is raw text once an HTML element before it has ended the `svg`. */
+/**
+ * Keeps `markup` from ending `ancestor`, if that could be read as text. Inside `svg`, a `noscript` or `textarea` may
+ * hold elements. But it becomes raw text if an HTML element before it ends the `svg`.
+ */
 function guardBelow(place: string, ancestor: TreeElement, markup: string): string {
   const { element, holdsMarkup } = rulesOf(ancestor);
   const isReadAsText = !holdsMarkup || rawTextElements.includes(element.key);
@@ -89,7 +93,8 @@ function guardBelow(place: string, ancestor: TreeElement, markup: string): strin
 
 /** The nodes for `content` as children of an element that holds markup, or of a fragment. */
 export function markupNodes(place: string, parent: ParentNode, content: unknown): ChildNode[] {
-  // V8 may learn to put an array literal straight into old space, which doubled the time to fill a table.
+  // `Array.of` is used because V8 may allocate an array literal straight in old space. That doubled the time to fill a
+  // table.
   if (typeof content === 'string' || typeof content === 'number')
     return content === '' ? [] : Array.of(new TreeText(normalise(String(content))));
   const host = hostOf(parent);
@@ -105,7 +110,7 @@ export function markupNodes(place: string, parent: ParentNode, content: unknown)
   return nodes;
 }
 
-/** What `element` holds now, as the tag functions would have to be given it. */
+/** Returns the current content of `element`, in the trusted form that the tag functions would accept. */
 export function trustedContent(element: TreeElement): unknown {
   const [text, language] = [textContent(element), rulesOf(element).language];
   // A script may hold data from an earlier call, which must not end up in a string that new code opens.
@@ -116,7 +121,7 @@ export function trustedContent(element: TreeElement): unknown {
 
 export type Where = 'instead' | 'start' | 'end';
 
-/** The children that `content` gives `parent`, in place of those it has. */
+/** Returns the nodes that would replace the children of `parent` if its content were set to `content`. */
 export function childrenWith(place: string, parent: ParentNode, content: unknown): ChildNode[] {
   return !isTag(parent) || rulesOf(parent).holdsMarkup
     ? markupNodes(place, parent, content)
@@ -163,7 +168,7 @@ export function checkedValue(
   return typeof text === 'string' ? normalise(text) : text ? '' : undefined;
 }
 
-/** The attributes of `element` once `given` is set. What writes nothing removes its attribute. */
+/** Returns the attributes of `element` with `given` applied. A value that writes nothing removes its attribute. */
 export function attributesWith(place: string, element: TreeElement, given: unknown): Record<string, string> {
   if (!isPlainObject(given)) refuse(place, 'an object of attributes', given);
   const attributes = copyAttributes(element.attribs);

@@ -8,7 +8,9 @@ import { ancestorsOf, elementsOf, isHtml, topOf } from './nodes.js';
 const is = (node: ParentNode | null | undefined, name: string): node is TreeElement =>
   isTag(node) && node.name === name && isHtml(node);
 
-/** From the parent of `element` upwards. The content of a `template` knows nothing outside it. */
+/**
+ * Lists the ancestors of `element`, nearest first. It stops at a `template`, whose content is cut off from the page.
+ */
 function enclosing(element: TreeElement): TreeElement[] {
   const ancestors = ancestorsOf(element).filter(isTag);
   const template = ancestors.findIndex((ancestor): boolean => is(ancestor, 'template'));
@@ -31,7 +33,7 @@ function isFirstLegend(element: TreeElement): boolean {
 
 const hasDisabled = (element: TreeElement): boolean => 'disabled' in element.attribs;
 
-/** By its own attribute, or by that of the `fieldset`, `select` or `optgroup` around it. */
+/** Whether `element` is disabled, by its own attribute or by that of a `fieldset`, `select` or `optgroup` around it. */
 export function isDisabled(element: TreeElement): boolean {
   if (!canBeDisabled(element)) return false;
   if (hasDisabled(element)) return true;
@@ -45,7 +47,7 @@ export function isDisabled(element: TreeElement): boolean {
   );
 }
 
-/** The types of `input` to which `required` does not apply; and those to which `readonly` does not, either. */
+/** `required` does not apply to the first group of input types. `readonly` applies to neither group. */
 const NEVER_REQUIRED = /^(hidden|range|color|submit|image|reset|button)$/;
 const NEVER_READ_ONLY = /^(checkbox|radio|file)$/;
 

@@ -47,7 +47,7 @@ function textsOf(place: string, value: unknown): string[] {
   });
 }
 
-/** By name. A submission has them all in one pass, where `getAll` for each control would be quadratic. */
+/** Groups a submission's values by name in one pass. Calling `getAll` for each control would take quadratic time. */
 function submissionReader(entries: Iterable<[string, unknown]>): (name: string) => unknown[] | undefined {
   const byName = new Map<string, unknown[]>();
   for (const [name, value] of entries) byName.get(name)?.push(value) ?? byName.set(name, [value]);
@@ -68,7 +68,10 @@ function setText(place: string, control: TreeElement, text: string): Change[] {
   return [() => Object.assign(control.attribs, { value })];
 }
 
-/** The changes to the controls that share a name. The choices take their values first, and the others the rest in turn. */
+/**
+ * Returns the changes for the controls that share a name. Checkboxes and radio buttons take their own values first. The
+ * other controls get the remaining values in order.
+ */
 function fillField(
   place: string,
   controls: readonly TreeElement[],
@@ -114,7 +117,8 @@ export function fillForm(place: string, root: Root, values: unknown): void {
   const changes = [...byName].flatMap(([name, all]) => {
     // Any value under the name of a password could be that password.
     if (all.some((control) => typeOf(control) === 'password')) return [];
-    // A browser submits nothing for a disabled control, nor for a choice that is not made: there, absence is an answer.
+    // A browser submits nothing for a disabled control, so a submission leaves those alone. It also submits nothing for
+    // a choice that was not made, so a missing name clears that choice.
     const controls = all.filter(
       (control) => !NEVER_FILLED.test(typeOf(control)) && !(isSubmission && isDisabled(control)),
     );

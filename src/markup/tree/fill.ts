@@ -56,7 +56,7 @@ export function fill(place: string, root: Root, data: unknown, options: FillOpti
       );
   }
   if (missing === 'clear') {
-    // A wrapper that has a key of its own must not take what was filled or excepted with it.
+    // An element that contains something filled or excepted is not cleared, even if its own key is missing.
     for (const kept of [...filled.keys(), ...excepted])
       for (const ancestor of ancestorsOf(kept as TreeElement)) lacking.delete(ancestor as TreeElement);
     for (const element of lacking) setChildren(element, []);

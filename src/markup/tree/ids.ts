@@ -5,10 +5,10 @@ import { elementsOf, topOf } from './nodes.js';
 
 export class Ids {
   readonly #uses = new Map<string, number>();
-  /** For an id, a number up to which all its suffixes are taken. */
+  /** For each id, the number up to which `id-2`, `id-3` and so on are known to be taken. */
   readonly #takenUpTo = new Map<string, number>();
 
-  /** Notes that `elements` have come, or with -1 that they have gone. */
+  /** Records that `elements` were added to the tree (1) or removed from it (-1). */
   count(elements: readonly TreeElement[], change: 1 | -1): void {
     for (const { attribs } of elements) {
       const { id } = attribs;
@@ -26,7 +26,10 @@ export class Ids {
     if (suffix > 1 && suffix <= (this.#takenUpTo.get(base) ?? 1)) this.#takenUpTo.set(base, suffix - 1);
   }
 
-  /** The first of `id`, `id-2`, `id-3` and so on that is free, and not among `coming`. The caller must bring it into the tree. */
+  /**
+   * Returns the first of `id`, `id-2`, `id-3` and so on that is neither in the tree nor in `coming`. The caller must
+   * then add it to the tree, because later calls assume that it is taken.
+   */
   unique(id: string, coming: ReadonlySet<string>): string {
     let [unique, suffix] = [id, this.#takenUpTo.get(id) ?? 1];
     while (this.#uses.has(unique) || coming.has(unique)) unique = `${id}-${++suffix}`;

@@ -14,7 +14,7 @@ export class TreeText extends Linked {
   }
 }
 
-/** A comment, a doctype or a mark such as `<![endif]>`: what is written back as its `markup`, and holds nothing. */
+/** A comment, a doctype or a mark such as `<![endif]>`. It has no children, and is written back as its `markup`. */
 export class Note extends Linked {
   constructor(public markup: string) {
     super();
@@ -39,14 +39,17 @@ export class TreeElement extends Container {
   constructor(
     readonly name: string,
     readonly namespace: html.NS,
-    /** Replace them with `setAttributes`, or change `id` only outside a tree. */
+    /** Inside a tree, `id` must be changed through `setAttributes`, which keeps the index of ids up to date. */
     public attribs: Record<string, string>,
   ) {
     super();
   }
 }
 
-/** Or a fragment. One that has a parent is a copy that `repeat` is making, and is not yet among that parent's children. */
+/**
+ * A document or a fragment. If it has a parent, it is a copy that `repeat` is making, and is not yet among that
+ * parent's children.
+ */
 export class Document extends Container {}
 
 export type ChildNode = TreeElement | TreeText | Note;
@@ -56,7 +59,10 @@ export type AnyNode = ChildNode | Document;
 export const isTag = (node: unknown): node is TreeElement => node instanceof TreeElement;
 export const isText = (node: unknown): node is TreeText => node instanceof TreeText;
 
-/** Puts a loose `node` before `next`, or last. It tells no index, so it is for nodes that no `Tree` has seen; see `edit.ts`. */
+/**
+ * Inserts a detached `node` before `next`, or at the end. It does not update the indexes of order and ids, so use
+ * `edit.ts` for nodes that are in a `Tree`.
+ */
 export function link(parent: ParentNode, node: ChildNode, next: ChildNode | null = null): void {
   const prev = next ? next.prev : parent.last;
   node.parent = parent;

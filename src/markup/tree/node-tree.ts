@@ -120,7 +120,7 @@ class NodeTree {
   }
 
   get tagName(): string | undefined {
-    // An assertion's report asks this of a copy, which has no private fields.
+    // A failed test assertion may read this from a copy of the object, which has no private fields.
     return #node in this && isTag(this.#node) ? this.#node.name : undefined;
   }
 
@@ -150,7 +150,8 @@ class NodeTree {
     if (typeof tag !== 'string') elementOf(place, tag);
     const wrap = (content?: unknown): SafeHtml =>
       typeof tag === 'string' ? element(tag, null, content as SafeHtml) : (tag as TagFunction)(content);
-    // Writing it whole applies the rules of both elements. Where they allow it, the nodes are then moved, not copied.
+    // The wrapped content is first written as markup, to apply the rules of both elements. If both hold ordinary
+    // markup, the original nodes are then moved into the wrapper instead of being copied.
     const children = childrenWith(
       place,
       node,
@@ -195,7 +196,7 @@ class NodeTree {
     const changes = elementsOf(this.#node).flatMap((node) => {
       const value = node.attribs[attributeKey(node, name)];
       const mapped = value === undefined ? value : map(value, treeOf(node));
-      // A value that comes back unchanged is still the template's own.
+      // An unchanged value is not checked again, because it still comes from the trusted template.
       return mapped === value ? [] : [{ node, attribs: attributesWith(place, node, { [name]: mapped }) }];
     });
     for (const { node, attribs } of changes) setAttributes(node, attribs);

@@ -24,8 +24,8 @@ export const isHtml = (element: TreeElement): boolean => element.namespace === h
 export const isBlank = (node: AnyNode | null | undefined): node is TreeText =>
   isText(node) && !/[^ \t\n\f\r]/.test(node.data);
 
-// Nothing is inherited, since `constructor` and `__proto__` are attribute names like any other. An object without any
-// prototype would do that too, but is a hash table, and several times as slow to copy.
+// The empty prototype of attribute objects, so that `constructor` and `__proto__` are names like any other. A `null`
+// prototype would do that too, but V8 makes such an object a hash table, which is several times as slow to copy.
 const NOTHING: object = /* @__PURE__ */ Object.create(null);
 
 export function copyAttributes(from?: Record<string, string>): Record<string, string> {
@@ -79,7 +79,7 @@ export function topOf(node: ParentNode): ParentNode {
   return top;
 }
 
-/** Counts no further than one level past the limit. */
+/** Returns how deep the elements in `nodes` nest. It stops counting one level past the limit. */
 export function heightOf(nodes: readonly ChildNode[], room: number = MAX_DEPTH): number {
   let height = 0;
   for (const node of nodes)

@@ -1,5 +1,5 @@
-// The place of an element among its siblings. Siblings are counted from the first, as far as was asked, and a change
-// forgets only what follows it. So a loop over a list is linear, even one that changes the list as it goes.
+// Caches the index of each element among its siblings. Siblings are counted from the first, and only as far as needed.
+// A change discards only the counts after it. So a loop over a list takes linear time, even if it changes the list.
 
 import { type ChildNode, isTag, type ParentNode, type TreeElement } from './model.js';
 
@@ -12,7 +12,7 @@ interface Count {
 
 const counts = new WeakMap<ParentNode, Count>();
 
-/** Up to this many steps, a walk costs less than a record. */
+/** Up to this many siblings, walking them is cheaper than using the cache. */
 const NEAR = 16;
 
 /** Counts on until `node` is reached, or to the end. */
@@ -37,7 +37,7 @@ export function elementsBeside(element: TreeElement, side: 'prev' | 'next'): num
   return side === 'prev' ? index : elements - index - 1;
 }
 
-/** To be called before `node` goes, or another comes before it. */
+/** Discards the counts from `node` onwards. Call it before removing `node` or inserting before it. */
 export function forgetOrderFrom(node: ChildNode): void {
   const count = node.parent && counts.get(node.parent);
   while (count?.before.has(node)) {

@@ -23,7 +23,7 @@ export interface Parsed {
   dropped: string | undefined;
 }
 
-/** `made` gets the names of the elements that have a tag of their own. */
+/** The names of elements that were written with a start tag, and not implied, are added to `made`. */
 function parse(place: string, markup: string, context?: TreeElement | null, made?: Set<string>): Parsed {
   let dropped: string | undefined;
   const options = optionsFor(place, markup);

@@ -1,4 +1,4 @@
-// The pseudo-classes that css-select has otherwise than a browser, or at a cost that grows with the number of siblings.
+// Our own versions of the pseudo-classes in which css-select differs from a browser, or is slow with many siblings.
 
 import nthCheck from 'nth-check';
 import { canBeDisabled, checkedTest, isDisabled, isField, isRequired, isWritable } from './controls.js';
@@ -57,7 +57,7 @@ const onBothSides = (make: (side: Side) => Test): Test => {
   return (element) => isFirst(element) && isLast(element);
 };
 
-/** Those that take no argument. */
+/** The pseudo-classes that take no argument. */
 export const PLAIN: ReadonlyMap<string, Test> = new Map<string, Test>([
   ['empty', isEmpty],
   ['disabled', isDisabled],
@@ -76,7 +76,10 @@ export const PLAIN: ReadonlyMap<string, Test> = new Map<string, Test>([
   ['only-of-type', onBothSides(endsType)],
 ]);
 
-/** For an element, the number of siblings on one side that are in its group. One whose group is `false` has none. */
+/**
+ * Returns a function that counts an element's siblings on one side that are in the same group. It gives `undefined` for
+ * an element whose group is `false`.
+ */
 function placeInGroup(
   side: Side,
   groupOf: (element: TreeElement) => unknown,

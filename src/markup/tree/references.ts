@@ -1,4 +1,4 @@
-// What points at an id, and how it follows when the id changes.
+// Updates the references to an id when that id is renamed.
 
 import { idReferenceAttributes } from '../../../generated/tables.js';
 import { cssTokens } from '../../runtime/core/languages/css-tokens.js';
@@ -20,7 +20,10 @@ const unescapeCss = (text: string): string =>
     hex ? (attempt(() => String.fromCodePoint(Number.parseInt(hex, 16))) ?? '\uFFFD') : plain,
   );
 
-/** An id may come from data, so as a name it escapes all that could end one, and a start that no name has. */
+/**
+ * Escapes an id for a CSS selector. An id may come from data, so any character that could end the name is escaped. So
+ * is a start that CSS does not allow, such as a digit.
+ */
 const asCssName = (id: string): string =>
   id.replace(/^-?\d|^-$|[^\w\u00a0-\uffff-]/g, (found) =>
     /\d$/.test(found) ? `${found.slice(0, -1)}\\3${found.slice(-1)} ` : escapeCharacter(found),
@@ -33,7 +36,7 @@ function followUrl(url: string, renamed: Renamed): string | undefined {
   return id === undefined ? undefined : `#${id}`;
 }
 
-/** The `url()`s of `code` follow, and in a style sheet its selectors. */
+/** Updates the renamed ids in the `url()`s of `code`. In a style sheet, it also updates the selectors. */
 function followInCss(code: string, renamed: Renamed, isSheet: boolean): string {
   if (!code.includes('#')) return code;
   const tokens = cssTokens(code);
@@ -80,8 +83,8 @@ function follow(element: TreeElement, renamed: Renamed): void {
 }
 
 /**
- * Makes the ids among `elements`, which are about to join the tree of `ids`, unique there, and their references follow.
- * `sampleIds` are the ids that they were copied with.
+ * Renames the ids of `elements` so that they are unique in the tree that they are about to join, and updates the
+ * references among them. `sampleIds` holds the ids that the elements had when they were copied.
  */
 export function renameIds(
   elements: readonly TreeElement[],

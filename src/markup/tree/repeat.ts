@@ -42,7 +42,7 @@ interface Copy {
   readonly sampleIds: ReadonlyMap<TreeElement, string> | undefined;
 }
 
-/** The samples go first, so that the copies can have their ids. */
+/** Replaces the samples with the copies. The samples are removed first, so that their ids are free for the copies. */
 function replaceSamples(
   parent: ParentNode,
   samples: readonly TreeElement[],

@@ -65,7 +65,10 @@ const htmlRules = /* @__PURE__ */ cacheByName((name) => {
   );
 });
 
-/** An HTML element before it may end the `svg`, and the parser then reads it as its namesake. So it takes no more than that. */
+/**
+ * The rules for an SVG or MathML element. An HTML element before it may end the `svg`, and the parser then reads it as
+ * the HTML element of the same name. So it accepts only content that is also safe there.
+ */
 const foreignRules = /* @__PURE__ */ cacheByName((name) => {
   const key = keyOf(name);
   const inHtml = specialElements.get(key);

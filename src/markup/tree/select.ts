@@ -43,7 +43,7 @@ export function selectAll(place: string, root: Root, selector: string): TreeElem
   return found;
 }
 
-/** All matches, of which there must be one. */
+/** Returns all matches, and throws if there are none. */
 export function selectSome(place: string, root: Root, selector: string): TreeElement[] {
   const found = selectAll(place, root, selector);
   return found.length > 0 ? found : refuseNoMatch(place, selector);

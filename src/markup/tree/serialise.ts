@@ -17,7 +17,10 @@ export function startTagOf(element: TreeElement, rules: Rules = rulesOf(element)
   return start + '>';
 }
 
-/** A string built by `+=` is a tree of its parts, which the garbage collector has to move until it is read. */
+/**
+ * The markup is flattened each time it reaches this length. Until then, a string built by `+=` is a tree of its parts,
+ * which the garbage collector has to move.
+ */
 const PIECE_LENGTH = 4096;
 
 class Serialiser {

@@ -6,7 +6,10 @@ import type { SafeCss, SafeJs } from '../../runtime/types/trusted.js';
 /** What can go into a tree. Another tree is copied. */
 export type TreeContent = Nothing | Text | SafeHtml | SafeJs | SafeCss | Tree | readonly TreeContent[];
 
-/** A tag name or `#fragment`, `#comment` or `#doctype`; then optional attributes; then children, of which arrays are nodes. */
+/**
+ * A node as an array. The first item is a tag name, `#fragment`, `#comment` or `#doctype`. Optional attributes follow,
+ * and then the children. A child that is an array is another node.
+ */
 export type TreeArray = readonly [name: string, ...rest: unknown[]];
 
 export interface FillOptions {
@@ -75,7 +78,10 @@ export interface Tree {
 
   /** Drops the other element siblings of the matches. */
   keepOnly(...selectors: [string, ...string[]]): this;
-  /** Keeps the matches of the first selector whose condition holds, and drops the others'. Returns the survivor. */
+  /**
+   * Keeps the matches of the first selector whose condition is truthy, and removes the matches of the others. Returns
+   * the first element that was kept.
+   */
   choose<const Conditions extends Readonly<Record<string, unknown>>>(
     conditions: Conditions,
   ): Survivor<Conditions>;
@@ -85,13 +91,16 @@ export interface Tree {
   /** Drops the empty elements below this, except those that mean something while empty, such as `img` and `iframe`. */
   prune(): this;
   toHtml(): SafeHtml;
-  /** What `fromArray` takes. The template's own code comes as `SafeJs` and its like, so that it can go back in. */
+  /**
+   * Returns the tree in the form that `fromArray` takes. The template's own code comes as trusted values, such as
+   * `SafeJs`, so that `fromArray` accepts it.
+   */
   toArray(): TreeArray;
   /** The markup. */
   toString(): string;
 }
 
-/** There certainly is one if a condition is the literal `true`. */
+/** The result of `choose`. It cannot be `undefined` if one of the conditions is the literal `true`. */
 type Survivor<Conditions> = true extends {
   [Key in keyof Conditions]: [Conditions[Key]] extends [true] ? true : false;
 }[keyof Conditions]

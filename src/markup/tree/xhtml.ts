@@ -4,7 +4,7 @@ import { optionsFor } from './parse.js';
 import { serialise } from './serialise.js';
 import type { Tree } from './types.js';
 
-/** Apart from `create.ts`, so that `tagwright/tree` loads no XML parser. */
+/** Parses XHTML into a tree. This is kept out of `create.ts`, so that `tagwright/tree` loads no XML parser. */
 export function xhtmlTree(place: string, markup: string): Tree {
   return treeOf(
     parseXhtml(place, markup, {

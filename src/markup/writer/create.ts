@@ -107,8 +107,8 @@ function build(
 }
 
 /**
- * The HTML tags with options of your own. A writer is a value: it affects no other, nor the plain tags. Its options
- * reach the children given to its tags, deferred ones too, but not `SafeHtml` that other tags have made.
+ * Returns the HTML tags with your own options. It does not affect other writers or the plain tags. The options apply to
+ * the children given to its tags, including deferred ones, but not to `SafeHtml` that other tags have made.
  */
 export function createWriter(options: WriterOptions & { syntax: 'xml' }): XmlWriter;
 export function createWriter(options?: WriterOptions): HtmlWriter;
@@ -117,7 +117,7 @@ export function createWriter(options: WriterOptions = {}): unknown {
   return build({ ...htmlTags, svg, math }, options, options.syntax === 'xml', true);
 }
 
-/** The same for the tags of XHTML 1.1. */
+/** Works like `createWriter`, for the tags of XHTML 1.1. */
 export function createXhtmlWriter(options: Omit<WriterOptions, 'syntax'> = {}): XhtmlWriter {
   checkOptions('createXhtmlWriter()', options, ['unsafeEscape', 'entities', 'allowUrl']);
   return build(xhtmlTags, options, true, false) as XhtmlWriter;

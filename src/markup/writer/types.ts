@@ -12,9 +12,9 @@ import type { Tag } from '../../runtime/types/tag.js';
 
 export interface WriterOptions {
   /**
-   * Replaces the escaping of text. What it returns is written as markup, so you take on what the escaping did: it must
-   * neutralise `&` and `<` in all that it does not mean as markup, also for text inside `title` and `textarea`, and in XML
-   * it must give well-formed XML. Attributes, URLs, scripts and styles keep their own rules.
+   * Replaces the escaping of text. The result is written as markup, so your function must keep it safe. It must escape
+   * every `&` and `<` that it does not mean as markup, also in the text of `title` and `textarea`. In XML, the result
+   * must be well-formed. Attributes, URLs, scripts and styles keep their own rules.
    */
   unsafeEscape?: ((text: string) => string) | undefined;
   /** Writes non-ASCII characters in text and attribute values as references. In XML they are always numeric. */
@@ -22,8 +22,8 @@ export interface WriterOptions {
   /** `xml` writes today's HTML as well-formed XML, as EPUB 3 needs. By default `html`. */
   syntax?: 'html' | 'xml' | undefined;
   /**
-   * Is asked about each URL that the built-in check has passed, and blocks it unless it returns `true`. The names are in
-   * lower case. `unsafeUrl` is not asked about.
+   * Is called for each URL that passes the built-in check. The URL is blocked unless this returns `true`. The names of
+   * the tag and the attribute are in lower case. It is not called for an `unsafeUrl`.
    */
   allowUrl?: ((url: string, where: { tag: string; attribute: string }) => boolean) | undefined;
 }
@@ -55,7 +55,7 @@ type XmlTags = { readonly [Name in keyof HtmlTags]: WithEpub<HtmlTags[Name]> };
 /** Every HTML tag, with `svg`, `math`, `element`, `text` and `concat`. */
 export interface HtmlWriter extends Readonly<HtmlTags>, Helpers {}
 
-/** The same in XML syntax, where the tags also take `epub:type`. */
+/** Like `HtmlWriter`, but in XML syntax. The tags also take `epub:type`. */
 export interface XmlWriter extends XmlTags, Helpers {}
 
 /** Every XHTML 1.1 tag, with `element`, `text` and `concat`. */

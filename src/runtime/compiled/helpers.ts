@@ -1,5 +1,6 @@
-// What compiled code calls. Libraries publish such code, so these keep their meaning for good. A piece is finished markup as a
-// string, or `SafeHtml` where something in it is deferred or flagged. Whatever is not a common value goes to the core.
+// The helpers that compiled code calls. Libraries publish compiled code, so these must never change their meaning. A
+// "piece" is a string of finished markup, or `SafeHtml` if something in it is deferred or has flags. Only common values
+// are handled here. The rest go through the same code as an uncompiled call.
 
 import { type AttributeDefinition, attributeNamed } from '../core/elements/attribute-rules.js';
 import {
@@ -30,23 +31,30 @@ const NO_OTHERS = {};
 /** An element's finished markup as `SafeHtml`. */
 export const html = (markup: string): SafeHtml => mint(compact(markup), HAS_MARKUP);
 
-/** The result of a compiled child. As a string, it lacks the constant markup `before` and `after` it. */
+/**
+ * Turns the result of a compiled child into `SafeHtml`. A string result lacks its constant ends, `before` and `after`.
+ */
 export const inner = (before: string, piece: Piece, after: string): SafeHtml =>
   typeof piece === 'string' ? mint(before + piece + after, HAS_MARKUP) : piece;
 
-/** Whether a first argument is sure to be no attributes. It runs none of the user's code. */
+/** Whether a first argument is certainly a child, and not attributes. The test runs none of the user's code. */
 export const isChild = (given: unknown): boolean =>
   typeof given !== 'object' || given === null || isOwnHtml(given) || Array.isArray(given);
 
 export const isList = (given: unknown): boolean => Array.isArray(given);
 
-/** What decides about one attribute of one element. Compiled code asks once, and keeps it unread. */
+/**
+ * Looks up the rule for one attribute of one element. Compiled code caches the result, and only passes it to `value`.
+ */
 export const rule = (subject: Subject, name: string): object => ({
   attribute: attributeNamed(name, ''),
   element: elementOf(subject),
 });
 
-/** The escaped value, which a string always gives; `true` for the bare name, `false` for nothing, `undefined` if it has to wait. */
+/**
+ * Returns an attribute's escaped value. `true` means that only the name is written, `false` that nothing is, and
+ * `undefined` that the value has to wait for the render. A string always gives a string.
+ */
 export function value(kept: object, given: unknown): string | boolean | undefined {
   const { attribute, element } = kept as { attribute: AttributeDefinition; element: ElementDefinition };
   if (typeof given === 'string' && !attribute.guard) return escapeValue(given);
@@ -64,7 +72,7 @@ function anyChild(subject: Subject, given: unknown): Piece {
   return typeof content === 'string' && flags <= HAS_MARKUP ? content : mint(content, flags);
 }
 
-/** A child of `subject`. */
+/** Writes `given` as a child of `subject`. */
 export function child(subject: Subject, given: unknown): Piece {
   if (typeof given === 'string') return escapeText(given);
   if (typeof given === 'number') return '' + given;
@@ -72,7 +80,7 @@ export function child(subject: Subject, given: unknown): Piece {
   return plainMarkupOf(given) ?? anyChild(subject, given);
 }
 
-/** An element from its pieces, of which some are no strings. */
+/** Joins the pieces of an element when some of them are not strings. */
 export function joined(pieces: readonly Piece[]): SafeHtml {
   const parts: Part[] = [];
   let [markup, flags] = ['', HAS_MARKUP];
@@ -86,7 +94,10 @@ export function joined(pieces: readonly Piece[]): SafeHtml {
   return mint(parts.length > 0 ? [...parts, markup] : markup, flags);
 }
 
-/** What the source said: a call with `args`, or JSX with these attributes and children. `waits` says that an attribute was found to. */
+/**
+ * The slow path, which writes the element as uncompiled code would. `waits` means that an attribute is already known to
+ * have to wait for the render.
+ */
 export function general(subject: Subject, args: unknown[], waits?: boolean): SafeHtml {
   const isJsx = typeof subject === 'string';
   if (!isJsx && !waits) return (subject as TagFunction)(...args);
@@ -98,7 +109,10 @@ export function general(subject: Subject, args: unknown[], waits?: boolean): Saf
   );
 }
 
-/** A child that stands for `list.map(write)`, where `write` gives the piece of a whole element. It makes no value for each item. */
+/**
+ * Replaces `list.map(write)` as a child, where `write` gives the piece of a whole element. It joins the strings
+ * directly, instead of making `SafeHtml` for each item.
+ */
 export function each(
   list: unknown[],
   write: (item: unknown, index: number, list: unknown[]) => Piece,

@@ -7,7 +7,10 @@ import { deferTo, mint } from '../core/values/safe-html.js';
 import type { Child, Concatenation } from '../types/child.js';
 import type { SafeHtml, Unknown } from '../types/safe-html.js';
 
-/** The words are for errors. It is not exported, so that the declaration files of users spell it out. */
+/**
+ * `Words` appears in the compiler's error messages. The type is not exported, so that users' declaration files spell it
+ * out.
+ */
 type FromContext<Words extends string> = {
   readonly '~ fits an attribute'?: Unknown;
   readonly '~unlisted'?: Words & never;
@@ -15,16 +18,19 @@ type FromContext<Words extends string> = {
 
 /** A value that reaches the descendants of `provide` without being passed down. */
 export interface Context<Value> {
-  /** `children`, within which `use` gives `value`. */
+  /** Writes `children`. Inside them, `use` gets `value`. */
   provide<const Children extends readonly Child[]>(
     value: Value,
     ...children: Children
   ): Concatenation<Children[number]>;
-  /** The child that `read` makes, at each render, of the nearest provided value. Text also fits an attribute, `js` and `json`. */
+  /**
+   * Calls `read` with the nearest provided value at each render, and writes the result. If the result is text, it can
+   * also be used in an attribute, `js` and `json`.
+   */
   use<const Result extends Child>(
     read: (value: Value) => Result,
   ): Concatenation<Result> &
-    // This fits `ContextText`, yet a variable that starts with it can still be given other `SafeHtml`.
+    // This type is assignable to `ContextText`. A variable inferred from it can still be assigned other `SafeHtml`.
     ([Result] extends [string | null | undefined]
       ? FromContext<'fits an attribute that takes any text: for another, make the whole element inside use()'>
       : unknown);

@@ -9,7 +9,7 @@ import type { AnyTag, AttributesArgument } from '../types/composition.js';
 import type { SafeHtml } from '../types/safe-html.js';
 import { elementOf } from './tags.js';
 
-/** The element of `tag`, unless it has a rule for its content, which halves could not enforce. */
+/** Returns the element of `tag`. Throws if it has a rule for its content, which separate tags could not enforce. */
 function divisible(place: string, tag: unknown): ElementDefinition {
   const element = elementOf(place, tag);
   const syntax = specialElements.get(element.key);
@@ -18,7 +18,7 @@ function divisible(place: string, tag: unknown): ElementDefinition {
       `${place} cannot write half of ${element.place}, which is void or has rules for its content. Write it whole`,
     );
   }
-  // A tag of an earlier version has a dialect that brings no `mint`.
+  // The dialect of a tag from an earlier version has no `mint`, so it is added here.
   return { ...element, dialect: element.dialect && { ...element.dialect, mint: mintInDialect } };
 }
 
@@ -30,7 +30,8 @@ export function startTag<Base extends AnyTag>(tag: Base, ...attributes: Attribut
 export function startTag(tag: unknown, attributes?: unknown): SafeHtml {
   const element = divisible('startTag()', tag);
   if (attributes && !isPlainObject(attributes)) refuse('startTag()', 'an object of attributes', attributes);
-  // The whole element around one newline, cut short. So a `pre` keeps the newline that the parser drops after its start tag.
+  // The whole element is written around one newline, and then that newline and the end tag are cut off. This way, a
+  // `pre` keeps the extra newline that the parser drops after its start tag.
   const whole = (tag as TagFunction)(attributes || {}, mint('\n', 0, element.dialect));
   const cut = (flat: SafeHtml): SafeHtml =>
     mint(String(flat).slice(0, -element.end.length - 1), HAS_MARKUP, element.dialect);

@@ -30,7 +30,7 @@ function addClasses(earlier: unknown, later: unknown, place: string): unknown {
 }
 
 export function merge(place: string, sets: readonly unknown[]): Attributes {
-  // By the name that the parser reads, since of two spellings it would keep the earlier.
+  // The keys are in lower case. If two spellings of a name were both written, the parser would keep the earlier one.
   const merged = new Map<string, [name: string, value: unknown]>();
   for (const set of sets) {
     if (!set) continue;
@@ -50,8 +50,9 @@ export function merge(place: string, sets: readonly unknown[]): Attributes {
 }
 
 /**
- * One set of attributes from several. A later value wins, but `class` and `style` add up. `undefined` leaves the
- * earlier value, and `null` removes one that does not add up. A falsy set is skipped.
+ * Merges several sets of attributes into one. A later value wins, except that values of `class` and `style` are
+ * combined. `undefined` keeps the earlier value. `null` removes it, except for `class` and `style`. A falsy set is
+ * skipped.
  */
 export function mergeAttributes<const Sets extends readonly (object | false | '' | null | undefined)[]>(
   ...sets: Sets

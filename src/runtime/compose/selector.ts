@@ -4,7 +4,7 @@ import { expectString } from '../core/values/errors.js';
 const PART = /([#.])((?:\\.|\[[^\s\]=]*\](?<=-\[[^\]]*\])|[^\s#.,>+~[\]\\])+)/gy;
 
 /**
- * The `id` and `class` of a selector of ids and classes.
+ * Turns a selector such as `#main.card` into `id` and `class` attributes.
  *
  * @example div(selector('#main.card.wide'))
  */

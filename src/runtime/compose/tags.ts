@@ -78,8 +78,8 @@ export function withAttributes(tag: unknown, preset: unknown): unknown {
 }
 
 /**
- * One element for each index of the arrays in `columns`; any other value is shared. A top-level array is always per
- * index, also for `class` and `children`.
+ * Writes one element for each index of the arrays in `columns`. A value that is not an array is shared by all the
+ * elements. A top-level array always gives one item to each element, even for `class` and `children`.
  *
  * @example select(group(option, { value: ['s', 'm'], children: ['Small', 'Medium'] }))
  */

@@ -23,7 +23,10 @@ export type ElementFunction = (
 /** The name that decides an element's rules. In XML, `h:script` may be a script too. */
 export const keyOf = (name: string): string => asciiLowerCase(name).replace(/^.*:(?=script$)/, '');
 
-/** An element that is not known ahead. A custom one may take a number where a standard one takes a boolean. */
+/**
+ * Defines an element whose name is known only at run time. A custom element gets no `switches`, because it may take a
+ * number where a standard element takes a boolean.
+ */
 export function elementWith(name: string, syntax: ElementSyntax | undefined): ElementDefinition {
   const element = defineElement(name, syntax);
   return isStandard(element) ? { ...element, switches: elementSwitches } : element;
@@ -40,7 +43,7 @@ export function elementNamed(name: string, place: string): ElementDefinition {
 export const sheltersScripts = (name: string): boolean =>
   specialElements.get(asciiLowerCase(name)) === htmlIsland;
 
-/** `element`, for elements that `convert` has adapted. */
+/** Makes an `element` function. `convert` can adapt each element first, for example to XML syntax. */
 export function elementIn(convert?: (element: ElementDefinition) => ElementDefinition): ElementFunction {
   const named = cacheByName((name, place) =>
     convert ? convert(elementNamed(name, place)) : elementNamed(name, place),
@@ -49,7 +52,7 @@ export function elementIn(convert?: (element: ElementDefinition) => ElementDefin
 }
 
 /**
- * Any element by name. The compiler checks nothing here; every run-time rule holds, in any letter case. The name
- * decides what the element can do, so do not let users choose it.
+ * Writes any element by name. TypeScript checks nothing here, but every run-time rule applies, in any letter case. The
+ * name decides what the element can do, so do not let users choose it.
  */
 export const element: ElementFunction = /* @__PURE__ */ elementIn();

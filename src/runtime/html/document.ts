@@ -40,8 +40,8 @@ export interface SkeletonOptions {
 }
 
 /**
- * The `head` and `body` of a skeleton. The checker builds them too, from what it knows of the source, so `write` says what an
- * element is.
+ * Builds the `head` and `body` of a skeleton. `write` makes each element, so that the checker can build its own nodes
+ * with the same code.
  */
 export function skeletonParts<Node, Attributes>(
   write: (

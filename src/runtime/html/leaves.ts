@@ -17,7 +17,10 @@ export const text: Text = /* @__PURE__ */ textIn();
 // https://html.spec.whatwg.org/multipage/syntax.html#comments
 const ENDS_COMMENT = /(?<=^-?|--!?)>|\0/g;
 
-/** Exactly one comment. Its text is kept, except that a `>` that would end it is written as `&gt;`, and a `noscript` around it escapes its own end tag. */
+/**
+ * Writes exactly one comment. The text is kept as it is, except that a `>` that would end the comment becomes `&gt;`.
+ * Inside a `noscript`, that element's end tag is escaped too.
+ */
 export function comment(value: string): SafeHtml<'#comment', ''> {
   return mint(`<!--${expectString('comment()', value).replace(ENDS_COMMENT, escapeText)}-->`, HAS_MARKUP);
 }

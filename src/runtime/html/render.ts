@@ -16,7 +16,7 @@ export function render(child: Child): string {
   return markup;
 }
 
-/** `render`, for what goes on to read the markup as HTML. */
+/** Works like `render`, but throws on XML. It is for callers that go on to parse the markup as HTML. */
 export function renderHtml(place: string, child: unknown): string {
   const { content, flags } = writeChildren({ place }, child);
   const tally = { flags };
@@ -24,7 +24,9 @@ export function renderHtml(place: string, child: unknown): string {
   return tally.flags & NOT_FOR_HTML ? refuseXml(place) : markup;
 }
 
-/** Runs the function children of `child` once, and gives the result as flat `SafeHtml`. Throws as `render` does. */
+/**
+ * Runs the function children of `child` once, and returns the finished markup as `SafeHtml`. Throws as `render` does.
+ */
 export function preRender<const Given extends Child>(child: Given): Concatenation<Given> {
   const { content, flags } = writeChildren({ place: 'preRender()' }, child);
   const tally = { flags, isKept: true };

@@ -1,4 +1,4 @@
-// What `tagwright/xhtml` has of its own beside the tags.
+// The exports of `tagwright/xhtml` other than its tags.
 
 import * as tags from '../../../generated/xhtml/tags.js';
 import { HAS_MARKUP } from '../core/values/brands.js';

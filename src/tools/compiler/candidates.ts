@@ -1,4 +1,4 @@
-// Reads a tag call or a JSX element as an element with attributes and children. What is doubtful gives nothing, and stays as it is.
+// Reads a tag call or a JSX element as an element with attributes and children. Anything doubtful is left uncompiled.
 
 import type { ElementDefinition } from '../../runtime/core/elements/element.js';
 import { attempt } from '../../runtime/core/values/errors.js';
@@ -23,7 +23,7 @@ export interface Candidate {
   /** `undefined` for a call without an object literal, whose first argument may yet turn out to be attributes. */
   readonly attributes: readonly [name: string, value: Operand][] | undefined;
   readonly children: readonly Operand[];
-  /** JSX evaluates it last, and does not use it. */
+  /** The expression of JSX's `key`. It is evaluated last, and its value is not used. */
   readonly key?: Syntax | undefined;
 }
 
@@ -65,7 +65,10 @@ function callCandidate(source: Source, node: SyntaxOf<'CallExpression'>): Candid
   };
 }
 
-/** Compilers of JSX disagree on tabs in text, on rare white space beside a line break, and on references to no character. */
+/**
+ * Whether JSX compilers disagree on this text. They differ on tabs, on unusual white space beside a line break, and on
+ * invalid character references.
+ */
 const isDisputed = (spelt: string): boolean =>
   /[\u2028\u2029]|&#(X|[^;]{7,};)/.test(spelt) ||
   decodeJsxText(spelt).includes('\t') ||
@@ -108,7 +111,7 @@ function jsxCandidate({ text }: Source, node: SyntaxOf<'JSXElement'>): Candidate
     else if (child.expression.type !== 'JSXEmptyExpression') children.push(operandOf(child.expression));
   }
   const key = attributes.find(([name]) => name === 'key')?.[1];
-  // A key is moved, so it has to be in one piece.
+  // The key's source is moved to the end of the call, so it must not contain anything else that could be rewritten.
   if (key && 'node' in key && /[<(]/.test(spelt(key.node))) return undefined;
   return {
     node,
@@ -145,7 +148,7 @@ export function classOf(
   const first = node.arguments[0] && unwrap(node.arguments[0]);
   if (first?.type !== 'ObjectExpression') return undefined;
   const properties = first.properties.filter((property) => property.type === 'Property');
-  // A getter could look at the list.
+  // A getter in the same object could read the class list, and would see that it was replaced.
   if (properties.some(({ kind }) => kind !== 'init')) return undefined;
   const given = properties.find(({ key, computed }) => nameOf(key, computed) === 'class');
   const called = given && tagCalledBy(source, node);

@@ -1,4 +1,5 @@
-// A class list whose names are all literals has few outcomes. The core joins each at build time, and the conditions choose one.
+// A class list whose names are all literals has only a few possible results. Each is joined at build time, and the
+// conditions choose one at run time.
 
 import { attributeNamed } from '../../runtime/core/elements/attribute-rules.js';
 import type { ElementDefinition } from '../../runtime/core/elements/element.js';
@@ -10,7 +11,7 @@ import { constantOf, propertiesOf } from './constants.js';
 /** Each one doubles the outcomes. */
 const MAX_CONDITIONS = 3;
 
-/** An item of the list: what it is if its condition holds or it has none, and what it is otherwise. */
+/** An item of the list. Its value is `yes` if it has no condition or the condition holds, and otherwise `no`. */
 interface Item {
   readonly condition?: Syntax;
   readonly yes: unknown;
@@ -38,7 +39,10 @@ export interface Choice {
   readonly code: string;
 }
 
-/** `undefined` unless `value`, the `class` of `element`, is such a list. */
+/**
+ * Compiles `value`, the `class` of `element`. Returns `undefined` unless it is a list of literals with a few
+ * conditions.
+ */
 export function choiceOf(element: ElementDefinition, value: Syntax): Choice | undefined {
   const node = unwrap(value);
   if ((node.type !== 'ArrayExpression' && node.type !== 'ObjectExpression') || constantOf(node))

@@ -6,7 +6,7 @@ import { Rewriter } from './rewrite.js';
 export interface CompileOptions {
   /** Its ending decides the language, and the source map names it. */
   filename: string;
-  /** That of the file's `tsconfig.json`. JSX is compiled if this, or a pragma in the file, is `tagwright`. */
+  /** The setting from the file's `tsconfig.json`. JSX is compiled if this, or a pragma in the file, is `tagwright`. */
   jsxImportSource?: string | undefined;
 }
 
@@ -23,7 +23,10 @@ export interface Compiled {
   };
 }
 
-/** The helpers are imported, which would make an ES module of CommonJS. JSX needs no import, so such a file can have views. */
+/**
+ * CommonJS files are not compiled, because importing the helpers would turn them into ES modules. Such a file can still
+ * have views, since JSX needs no import.
+ */
 function isCommonJs({ path, program, text }: Source): boolean {
   const types: string[] = program.body.map(({ type }) => type);
   if (/\.c[jt]s$/i.test(path) || types.includes('TSExportAssignment')) return true;
@@ -31,9 +34,9 @@ function isCommonJs({ path, program, text }: Source): boolean {
 }
 
 /**
- * The same module, in which tag calls and JSX elements have become constant strings with holes. Types and other JSX stay, and so
- * does all of a module without views. Throws a `SyntaxError` if it cannot be parsed, and a
- * `RangeError` if it is too large or too deep.
+ * Compiles a module, so that its tag calls and JSX elements join constant strings with their variable parts. Types and
+ * any other JSX are left alone, and a module without views is returned unchanged. Throws a `SyntaxError` if the module
+ * cannot be parsed, and a `RangeError` if it is too large or too deep.
  */
 export function compile(source: string, options: CompileOptions): Compiled {
   expectOptions('compile()', options, ['filename', 'jsxImportSource']);

@@ -18,12 +18,15 @@ export function propertiesOf(node: Syntax): [name: string, value: Syntax][] | un
   return arePlainNames(entries.map(([name]) => name)) ? entries : undefined;
 }
 
-/** Numbers move to the front of an object, and the others decide what kind of object it is, or hold its content. */
+/**
+ * Whether the names are distinct and have no special meaning. A numeric key would move to the front of the object. The
+ * other names here change what kind of object it is, or hold its content.
+ */
 export const arePlainNames = (names: readonly string[]): boolean =>
   new Set(names).size === names.length &&
   !names.some((name) => /^(\d*|__proto__|constructor|then|children)$/.test(name));
 
-/** Reading uses call frames, so what lies deeper is left to run time. */
+/** `constantOf` recurses, so a literal that is nested deeper than this is left to run time. */
 const MAX_DEPTH = 100;
 
 export function constantOf(given: Syntax, depth = 0): Constant | undefined {
@@ -44,7 +47,7 @@ export function constantOf(given: Syntax, depth = 0): Constant | undefined {
     case 'UnaryExpression': {
       const { value } =
         (node.operator === '-' && node.argument.type === 'Literal' && constantOf(node.argument)) || {};
-      // Nor would -0.
+      // -0 would not survive being printed either.
       return typeof value === 'number' && value !== 0 ? { value: -value } : undefined;
     }
     case 'ArrayExpression': {

@@ -1,4 +1,5 @@
-// Has the core write what is constant in an element, and leaves holes for the rest.
+// Plans an element. Its constant parts are written now, by the run-time code. Each part that is known only at run time
+// becomes a "hole".
 
 import { attributeNamed } from '../../runtime/core/elements/attribute-rules.js';
 import { normal, writeElement } from '../../runtime/core/elements/element.js';
@@ -11,7 +12,10 @@ import { type Syntax, unwrap } from '../source/syntax.js';
 import type { Candidate } from './candidates.js';
 import type { Constant } from './constants.js';
 
-/** What an attribute's hole gives. For sure text, the name and the quotes stand in the constants around it. */
+/**
+ * The kind of value that an attribute's hole is expected to give. `text` is certain, so the attribute's name and quotes
+ * are part of the constants around the hole.
+ */
 type Gives = 'text' | 'mostly text' | 'mostly a boolean';
 
 export type PlanHole =
@@ -30,11 +34,14 @@ export interface Plan {
   readonly constants: readonly string[];
 }
 
-/** What the core takes for a child that is known. */
+/** Returns the value to pass to the run-time code for a constant child. */
 const valueOfChild = (child: PlanChild): unknown =>
   'value' in child ? child.value : 'markup' in child ? unsafeHtml(child.markup) : undefined;
 
-/** `li('a', 0, ['a'])` is read as coming from `map`. */
+/**
+ * Whether the call could be taken for one from `map`, as `li('a', 0, ['a'])` is. Its last two arguments would be
+ * dropped.
+ */
 const mayLookLikeMap = (
   { attributes, isJsx }: Candidate,
   [, , third, ...more]: readonly PlanChild[],
@@ -46,7 +53,10 @@ const mayLookLikeMap = (
   'value' in third &&
   Array.isArray(third.value);
 
-/** What ends the start tag, and the end tag; `undefined` if those depend on the holes, or the element has rules for its content. */
+/**
+ * Returns the text that closes the start tag, and the end tag. Returns `undefined` if those depend on the holes, or if
+ * the element has rules for its content.
+ */
 function frameOf(
   { element }: Candidate,
   children: readonly PlanChild[],
@@ -93,7 +103,7 @@ function planWithHoles(candidate: Candidate, children: readonly PlanChild[]): Pl
   for (const [name, given] of attributes) {
     const { key, prefix, isSwitch } = attributeNamed(name, element.place);
     if ('value' in given) {
-      // `download` is there to be asked, not to be written.
+      // The rule for `href` has to see `download`. It is not enumerable here, so that it is not written a second time.
       const alone = Object.defineProperty(
         { [name]: given.value },
         'download',
@@ -115,7 +125,10 @@ function planWithHoles(candidate: Candidate, children: readonly PlanChild[]): Pl
   return { candidate, children, holes, constants };
 }
 
-/** `planOf` gives the plan of a child, if it has one. A constant that the core refuses gives no plan, so that it throws where it did. */
+/**
+ * Plans one element. `planOf` gives the plan of a child, if it has one. An element with an invalid constant gets no
+ * plan, so that it still throws at run time.
+ */
 export function planFor(candidate: Candidate, planOf: (node: Syntax) => Plan | undefined): Plan | undefined {
   const children = candidate.children.map((given): PlanChild => {
     if ('value' in given) return given;

@@ -1,5 +1,5 @@
-// Writes a plan as a function of its holes. Arguments are evaluated where they stood, and each element is written when its call would
-// have been, so the order of evaluation stays.
+// Prints a plan as a function that takes its holes as arguments. The call stands where the element stood, so the order
+// of evaluation does not change.
 
 import type * as helpers from '../../runtime/compiled/helpers.js';
 import { attributeNamed } from '../../runtime/core/elements/attribute-rules.js';
@@ -8,14 +8,14 @@ import type { Plan, PlanChild, PlanHole } from './plan.js';
 export type HelperName = keyof typeof helpers;
 
 /**
- * What the function gives while nothing in it is deferred: `SafeHtml`, its markup, or its markup without the first and last
- * constant, which the parent joins to its own.
+ * What the function returns if nothing in it is deferred. `html` is `SafeHtml`, and `markup` is a string. `middle` is
+ * that string without its first and last constants, which the parent joins to its own.
  */
 export type Form = 'html' | 'markup' | 'middle';
 
 const literal = (value: unknown): string => JSON.stringify(value);
 
-/** The markup before and after what the function of a `middle` gives. */
+/** Returns the first and last constants of `plan`, which the `middle` form leaves out. */
 export function edgesOf(plan: Plan): [before: string, after: string] {
   const constants = constantsOf(plan);
   return [constants[0] as string, constants.length > 1 ? (constants.at(-1) as string) : ''];
@@ -23,7 +23,7 @@ export function edgesOf(plan: Plan): [before: string, after: string] {
 
 const merged = new WeakMap<Plan, string[]>();
 
-/** The constants of `plan`, with the edges of its children. */
+/** Returns the constants of `plan`, joined with the first and last constants of its child elements. */
 function constantsOf(plan: Plan): string[] {
   const constants = merged.get(plan) ?? [...plan.constants];
   for (const [index, hole] of merged.has(plan) ? [] : plan.holes.entries()) {
@@ -38,7 +38,7 @@ function constantsOf(plan: Plan): string[] {
 
 /** What the functions of one module share. */
 export interface Names {
-  /** Starts names that the module does not have. */
+  /** A prefix for new names, which appears nowhere in the module's source. */
   readonly prefix: string;
   /** The name of a helper. */
   readonly use: (helper: HelperName) => string;
@@ -98,7 +98,7 @@ export function printFunction(plan: Plan, form: Form, { prefix, use, kept }: Nam
   const mayBe = (child: PlanChild | undefined, type: string): boolean =>
     isOpen(child) || (child !== undefined && 'value' in child && typeof child.value === type);
   if (isOpen(first)) doubts.push(`!${use('isChild')}(${given(first)})`);
-  // It may look like a call from `map`.
+  // Three arguments may be an item, its index and the array from `map`. That case takes the slow path.
   if (!fourth && isOpen(third) && mayBe(second, 'number'))
     doubts.push(`typeof ${argument(second as PlanChild)}==="number"&&${use('isList')}(${given(third)})`);
 

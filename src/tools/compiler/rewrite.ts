@@ -8,7 +8,9 @@ import { choiceOf } from './class-list.js';
 import { type Plan, planFor } from './plan.js';
 import { type Form, type HelperName, printFunction } from './print.js';
 
-/** Planning and rewriting use call frames, so what lies deeper is compiled apart from its ancestors. */
+/**
+ * Planning and rewriting recurse, so an element that is nested deeper than this is compiled apart from its ancestors.
+ */
 const MAX_NESTING = 100;
 
 /** What needs parentheses as an argument: TypeScript reads `a < b, c > (d)` as a call with type arguments. */
@@ -18,11 +20,11 @@ export class Rewriter {
   readonly code: MagicString;
   readonly #prefix: string;
   readonly #plans = new Map<Syntax, Plan | undefined>();
-  /** What has become a part of an element around it. */
+  /** The nodes that have become part of the plan of an element around them. */
   readonly #taken = new Set<Syntax>();
-  /** By their code without a name, so that elements that are alike share one. */
+  /** Maps the code of each function to its name, so that elements that are alike share one function. */
   readonly #functions = new Map<string, string>();
-  /** By the code that gives their value. */
+  /** Maps the code of each cached value to the name of its variable. */
   readonly #variables = new Map<string, string>();
   readonly #helpers = new Set<HelperName>();
   #specifier = 'tagwright';
@@ -139,7 +141,10 @@ export class Rewriter {
     return `${name}||(${name}=${code})`;
   };
 
-  /** Rewrites `node` as a call with `args`, which stand in it in this order, and then `last`, which stands anywhere in it. */
+  /**
+   * Rewrites `node` as a call. `args` must be inside `node`, in source order. `last` may be anywhere inside it, and is
+   * moved to the end.
+   */
   #call(node: Syntax, callee: string, args: readonly Syntax[], end = '', last?: Syntax): void {
     let [position, pending] = [startOf(node), `${callee}(`];
     // Line breaks stay, for the tools that drop a plugin's source map. They stand inside the parentheses.
@@ -154,7 +159,8 @@ export class Rewriter {
       flush(startOf(argument));
       [position, pending] = [endOf(argument), isLoose ? ')' : ''];
     }
-    // JSX ends in two characters at least: one gives way to what comes before `last`, and one to what follows it.
+    // JSX ends in at least two characters. The text before `last` replaces the first, and the text after it replaces
+    // the second.
     if (last) flush(endOf(node) - 1, args.length > 0 ? ',(' : '(');
     else flush(endOf(node), `)${end}`);
     if (!last) return;
@@ -169,7 +175,10 @@ export class Rewriter {
     for (const hole of plan.holes) if (hole.kind === 'element') this.#replace(hole.plan, 'middle');
   }
 
-  /** Functions are hoisted, so a view can run before its module has, as in a cycle of imports. */
+  /**
+   * Adds the import and the functions. Function declarations are hoisted, so a view works even if it is called before
+   * its module has run, as in a cycle of imports.
+   */
   #finish(): void {
     const names = [...this.#helpers].map((helper) => `${helper} as ${this.#prefix}${helper}`);
     const first = this.source.program.body.find(

@@ -1,4 +1,5 @@
-// An XML parent takes markup that was not written as XML only if it is well-formed all the same.
+// Checks markup that is given to an XML parent. Markup that was not written as XML is accepted only if it is
+// well-formed.
 
 import { asciiLowerCase } from '../../../standard/names.js';
 import {
@@ -23,7 +24,8 @@ import { attributesToXml } from './start-tag.js';
 
 type Parent = Writer & { key?: string };
 
-// https://www.w3.org/TR/xml/#sec-logical-struct. What is left open runs to the end, and is then refused.
+// Matches one XML token: https://www.w3.org/TR/xml/#sec-logical-struct
+// A token that is left open is matched to the end of the markup, and is refused later.
 export const TOKEN: RegExp =
   /[^<]+|<!--.*?(?:-->|$)|<!\[CDATA\[.*?(?:\]\]>|$)|<\?.*?(?:\?>|$)|<\/([^\s<>]+)[ \t\r\n]*>|<([^\s<>/!?]+)((?:[ \t\r\n]+[^\s<>=/]+[ \t\r\n]*=[ \t\r\n]*(?:"[^<"]*"|'[^<']*'))*)[ \t\r\n]*(\/?)>|<[^<>]*>?/gs;
 const UNPARSED = /^<(!\[CDATA\[.*\]\]|\?(?!xml[\s?])[a-z_][\w.-]*([ \t\r\n].*)?\?)>$/is;
@@ -57,7 +59,10 @@ function refuseChild(parent: Parent, problem: string): never {
   );
 }
 
-/** `parent` as an HTML parser would see it, if its name makes it an integration point. Its own ancestors are not known. */
+/**
+ * Returns `parent` as an HTML parser would see it, if it is an integration point. Only its name can decide that, since
+ * its ancestors are not known.
+ */
 function asIntegrationPoint({ key: name = '' }: Parent): OpenElement | undefined {
   // Of these, only `title` is also an element of XHTML, where it holds text.
   return name === 'title'
@@ -65,7 +70,10 @@ function asIntegrationPoint({ key: name = '' }: Parent): OpenElement | undefined
     : [SVG_NAMESPACE, MATHML_NAMESPACE].map((namespace) => ({ name, namespace })).find(isIntegrationPoint);
 }
 
-/** Gives `markup` so that an XML parser reads what an HTML parser would have: its namespaces, and its white space. */
+/**
+ * Throws unless `markup` is well-formed. Then adjusts its namespaces and white space, so that an XML parser reads it as
+ * an HTML parser would have.
+ */
 function checkAndDeclare(markup: string, parent: Parent, isXml: boolean): string {
   if (markup.search(FORBIDDEN) >= 0) refuseChild(parent, 'it holds a character that XML forbids');
   const outermost = asIntegrationPoint(parent) ?? {
@@ -74,7 +82,7 @@ function checkAndDeclare(markup: string, parent: Parent, isXml: boolean): string
   };
   const open: (OpenElement & { tag: string })[] = [];
   let dropsNewline = false;
-  // The text before this child may end in `]]`.
+  // A `>` at the start is escaped, because the text before this child may end in `]]`.
   const declared = markup
     .replace(/^(\]?)>/, '$1&gt;')
     .replace(TOKEN, (token, closed?: string, tag?: string, attributes = '', selfClosing = '') => {
@@ -120,7 +128,10 @@ function checkAndDeclare(markup: string, parent: Parent, isXml: boolean): string
 const entriesIn = (attributes: string): AttributeEntry[] =>
   [...attributes.matchAll(WRITTEN_ATTRIBUTE)].map(([, name, value]) => [name as string, value ?? true]);
 
-/** SVG and MathML have no XML tags of their own, so their text and attributes are brought into XML's syntax here. */
+/**
+ * Converts the text and attributes of SVG or MathML to XML syntax. Those languages have no XML tag functions of their
+ * own.
+ */
 function convertForeign(markup: string, place: string): string {
   return markup.replace(
     /<!--.*?(?:-->|$)|<!\[CDATA\[.*?(?:\]\]>|$)|(<[a-z][^\s<>/]*)((?: [^\s<>=/']+(?:="[^"]*")?)*)(?=(?: \/)?>)|<[^<>]*>|([^<]+)/gis,
@@ -137,13 +148,13 @@ function convertForeign(markup: string, place: string): string {
 export function adoptIntoXml(html: HtmlValue, parent: Parent): HtmlValue {
   const flags = html[FLAGS];
   if (flags & IS_XML && !asIntegrationPoint(parent)) return html;
-  // Once it is flat it is written into `parent` again, and comes back here.
+  // Deferred content is finished first. It is then written into `parent` again, which calls this function once more.
   return typeof html[CONTENT] === 'string'
     ? adoptMarkup(html, parent)
     : (gatherHtml(parent, html, flags, (flat) => flat) as unknown as HtmlValue);
 }
 
-/** The same for flat `html`, however it was written. */
+/** Works like `adoptIntoXml` for finished markup, but checks it even if it was written as XML. */
 export function adoptMarkup(html: HtmlValue, parent: Parent): HtmlValue {
   const [content, flags] = [html[CONTENT] as string, html[FLAGS]];
   if (flags & UNFIT_FOR_MATH && !content.includes('<![CDATA['))

@@ -12,7 +12,7 @@ export const textToXml = (escaped: string): string => replaceForbidden(escaped).
 
 export const escapeXmlText = (text: string): string => textToXml(escapeText(text));
 
-/** In a value it would turn all three into spaces: https://www.w3.org/TR/xml/#AVNormalize */
+/** In an attribute, the parser would turn tabs and line breaks into spaces: https://www.w3.org/TR/xml/#AVNormalize */
 export const valueToXml = (escaped: string): string =>
   replaceForbidden(escaped).replace(/[\t\n\r]/g, reference);
 

@@ -1,4 +1,4 @@
-// Script and style bodies that mean the same to an XML parser and to an HTML one, which knows no escapes in them.
+// Writes scripts and styles that mean the same to an XML parser and to an HTML parser, which reads no escapes in them.
 // https://www.w3.org/TR/html-polyglot/#raw-text-elements
 
 import { greaterThanSigns } from '../../core/languages/js-position.js';
@@ -9,7 +9,7 @@ import { FORBIDDEN, replaceForbidden } from './characters.js';
 
 const NEEDS_CDATA = /[<&]|\]\]>/;
 
-/** `]]>` would end the CDATA section. In a string an escape parts it; between tokens, a space. */
+/** Breaks up each `]]>`, which would end the CDATA section. It uses an escape inside a string, and a space in code. */
 function partCdataEnds(place: string, code: string): string {
   if (!code.includes(']]>')) return code;
   const [signs, onOtherReading] = greaterThanSigns(code);
@@ -22,7 +22,7 @@ function partCdataEnds(place: string, code: string): string {
 
 export function writeXmlScript(place: string, leaves: unknown[], language: ScriptLanguage): string {
   const guarded = guardScript(place, language, joinScript(place, leaves));
-  // In valid code, a forbidden character is white space or stands where an escape can.
+  // In valid code, a character that XML forbids is either white space or in a place where an escape means the same.
   const code =
     language === 'other'
       ? replaceForbidden(guarded)

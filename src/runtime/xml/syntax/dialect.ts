@@ -34,7 +34,10 @@ export const XML: Dialect = {
   flags: IS_XML,
 };
 
-/** The space keeps it readable as HTML. Other elements are never self-closed, for the same reason. */
+/**
+ * Self-closes a void element, with a space so that it also reads as HTML. Other elements keep their end tag for that
+ * reason.
+ */
 const empty: ElementSyntax = (element, start, children) => {
   syntaxes.expectNoChildren(element, children);
   return mint(syntaxes.selfClosed(start), HAS_MARKUP);
@@ -43,12 +46,15 @@ const empty: ElementSyntax = (element, start, children) => {
 const script = /* @__PURE__ */ syntaxes.codeElement(writeXmlScript, UNFIT_FOR_SVG | UNFIT_FOR_MATH);
 const style = /* @__PURE__ */ syntaxes.codeElement(writeXmlStyle);
 
-/** An XML parser drops no leading newline. Two in a row would pass for HTML's spelling of one, so the first is a reference. */
+/**
+ * An XML parser keeps a leading newline, so none is added. If the content starts with two, the first is written as a
+ * reference. Otherwise it would be mistaken for the extra newline that HTML needs.
+ */
 const preformattedBy =
   (write: typeof syntaxes.writeText): ElementSyntax =>
   (element, start, children) => {
     const written = write(element, children);
-    // Of deferred content, only the first piece is seen.
+    // Only the first piece of deferred content is seen here, so a second newline may still follow.
     const ambiguous = typeof written.content === 'string' ? /^\n(?=\n)/ : /^\n(?=\n|$)/;
     return enclose(
       element,

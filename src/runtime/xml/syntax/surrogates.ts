@@ -1,5 +1,5 @@
-// HTML's escaping leaves the halves of a surrogate pair alone, so neighbouring strings may each hold one, as the pieces of
-// streamed text often do. A dialect that replaces or encodes characters has to bring the halves together first.
+// A surrogate pair may be split over two neighbouring strings, as often happens in streamed text. HTML's escaping
+// leaves the halves alone. But a dialect that replaces or encodes characters has to join them first.
 
 import { derive } from '../../core/deferred/environment.js';
 import { isDeferred, isEmptyHtml, isHtmlValue } from '../../core/values/brands.js';
@@ -33,7 +33,10 @@ function writeAtOnce(writer: Writer, leaves: readonly unknown[]): Written {
   return output;
 }
 
-/** A child, written without the halves at its edges. One that is still to come has no edges of its own. */
+/**
+ * A child that is written without any half of a pair at its start or end. Those halves are in `edges`, which is
+ * `undefined` if the child is empty or not known yet.
+ */
 interface Stretch extends Written {
   readonly edges: readonly [leading: string, trailing: string] | undefined;
 }
@@ -50,7 +53,10 @@ function stretchOf(writer: Writer, leaf: unknown): Stretch {
 const flagsOf = (stretches: readonly Stretch[]): number =>
   stretches.reduce((all, { flags }) => all | flags, 0);
 
-/** For one render. Hooks run in document order, whenever their child became ready, so they can hand a half on. */
+/**
+ * Joins the halves during one render. Hooks run in document order whatever the timing, so each can pass a half to the
+ * next.
+ */
 function joinAtRender(writer: Writer, stretches: readonly Stretch[]): Content {
   let held = '';
   const seam = (leading: string, trailing: string): Part => ({
@@ -75,7 +81,7 @@ function joinAtRender(writer: Writer, stretches: readonly Stretch[]): Content {
   return [{ parts: [sew(stretches), seam('', '')], enter: (outer) => derive(outer, { write }) }];
 }
 
-/** For `Dialect.write`. Finished `SafeHtml` is not looked into. */
+/** Implements `Dialect.write`, joining surrogate pairs across children. It does not look inside finished `SafeHtml`. */
 export function writeWholeCharacters(writer: Writer, children: unknown): Written {
   const leaves = leavesOf(children, writer.place);
   if (!leaves.some(isStillToCome)) return writeAtOnce(writer, leaves);

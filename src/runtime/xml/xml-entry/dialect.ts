@@ -20,14 +20,19 @@ import { XML } from '../syntax/dialect.js';
 import { type Outline, outlineOf, toWellFormed } from './markup.js';
 import { type Declarations, expectAllBound, noteUnbound, type UnboundName } from './prefixes.js';
 
-/** One element or document. `.concat` writes with a plain `Writer`. */
+/**
+ * The writer of one element or document. `.concat` passes a plain `Writer` instead, so the other fields are optional.
+ */
 export interface Parent extends Writer, Declarations {
   readonly isDocument?: boolean;
   /** Collects the children's names that lack a declaration, until the call is over. */
   unbound?: UnboundName[] | undefined;
 }
 
-/** What `element` gives has this, and so has the scope of its deferred content. Those are well-formed, and are not read again. */
+/**
+ * Marks the result of `element`, and the scope of its deferred content. Marked content is known to be well-formed, so
+ * it is not parsed again.
+ */
 const OUTLINE: unique symbol = /* @__PURE__ */ Symbol();
 
 interface Outlined {
@@ -42,7 +47,10 @@ const enterXml = (outer: Environment): Environment =>
 const sealed = (content: Content, outline?: Outline): Content =>
   typeof content === 'string' ? content : [{ parts: content, enter: enterXml, [OUTLINE]: outline } as Scope];
 
-/** A finished element, or without `unbound` a document. HTML in it is XML now, so `HAS_MARKUP` is left for HTML beside it. */
+/**
+ * Makes the `SafeHtml` of an element, or of a document if `unbound` is left out. Any HTML inside has become XML, so
+ * `HAS_MARKUP` is cleared. That flag then shows only HTML that stands next to the XML.
+ */
 export function mintXml({ content, flags }: Written, unbound?: readonly UnboundName[]): SafeHtml {
   const outline = unbound && (unbound.length > 0 ? { unbound, isOneRoot: true } : ALL_BOUND);
   const html = mint(sealed(content, outline), flags & ~HAS_MARKUP, VOCABULARY);
@@ -50,7 +58,10 @@ export function mintXml({ content, flags }: Written, unbound?: readonly UnboundN
   return html;
 }
 
-/** Outside a document, the missing declarations may be in text that the caller adds. */
+/**
+ * Throws if the ancestors up to the document do not declare the prefixes of `names`. Without a document nothing is
+ * thrown, because the caller may add the declarations as text.
+ */
 function expectBoundAbove(names: readonly UnboundName[], { ancestry }: Environment): void {
   let unbound = names;
   for (let at = ancestry; at && unbound.length > 0; at = at.outer) {
@@ -64,7 +75,10 @@ function expectBoundAbove(names: readonly UnboundName[], { ancestry }: Environme
 
 type Adopted = [content: Content, outline: Outline];
 
-/** Deferred content as `concat`, a fragment or a context gives it: its late children become those of `parent`. Throws for any other. */
+/**
+ * Adopts deferred content from `concat`, a fragment or a context, so that its late children are written as children of
+ * `parent`. Throws for any other content, which then has to be finished first.
+ */
 function unwrapped(content: Content, flags: number, parent: Parent): Adopted {
   const unbound: UnboundName[] = [];
   const open = (part: Part): Part => {
@@ -88,7 +102,10 @@ function unwrapped(content: Content, flags: number, parent: Parent): Adopted {
   return [[scope], { unbound, isOneRoot: false }];
 }
 
-/** `undefined` if `given` can be judged only once it is flat. */
+/**
+ * Checks `given`, and returns its content and outline. Returns `undefined` if it has to be finished before it can be
+ * checked.
+ */
 function read(given: HtmlValue & Outlined, parent: Parent): Adopted | undefined {
   const [content, flags, outline] = [given[CONTENT], given[FLAGS], given[OUTLINE]];
   if (outline) return [content, outline];
@@ -100,7 +117,8 @@ function read(given: HtmlValue & Outlined, parent: Parent): Adopted | undefined 
 
 function adopt(given: HtmlValue, parent: Parent): HtmlValue {
   const [adopted, flags] = [read(given, parent), given[FLAGS]];
-  // Once it is flat it is written into `parent` again, and comes back here. What is empty would not.
+  // Once finished, the content is written into `parent` again, which calls this function once more. Empty content would
+  // be skipped, so it is checked directly.
   if (!adopted)
     return gatherHtml(parent, given, flags, (flat) =>
       isEmptyHtml(flat) ? adopt(flat as unknown as HtmlValue, parent) : flat,
@@ -122,7 +140,10 @@ function adopt(given: HtmlValue, parent: Parent): HtmlValue {
 
 export const VOCABULARY: Dialect = { ...XML, adopt, flags: IS_XML | NOT_FOR_HTML };
 
-/** Writes the children of one call, and adds to `unbound` what they leave undeclared. Those that come later ask their ancestors. */
+/**
+ * Writes the children of one call, and adds the names with undeclared prefixes to `unbound`. Deferred children are
+ * checked against their ancestors at the render instead.
+ */
 export function writeInto(parent: Parent, children: unknown, unbound: UnboundName[]): Written {
   parent.unbound = unbound;
   const written = writeChildren(parent, children);

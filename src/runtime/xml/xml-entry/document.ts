@@ -20,7 +20,9 @@ function stylesheetInstruction(address: unknown): string {
   return `<?xml-stylesheet type="${type}"${attributeMarkup(PLACE, 'href', href)}?>`;
 }
 
-/** `root` as a child that can only ever give one value. */
+/**
+ * Checks that `root` is a single value that is not empty. A function or a promise is checked when it gives its result.
+ */
 function single(root: unknown): unknown {
   if (typeof root === 'function') return () => single(root());
   const promise = root as Partial<PromiseLike<unknown>> | null | undefined;

@@ -72,8 +72,8 @@ function write(name: string, attributes: Attributes, children: unknown): SafeHtm
 }
 
 /**
- * Any XML element. No name has a rule: `link` has children, `script` takes text, and an attribute's `false` is that word. So
- * HTML elements refuse the result.
+ * Writes any XML element. HTML's rules do not apply: `link` can have children, `script` takes text, and an attribute
+ * set to `false` is written as "false". For that reason, HTML elements refuse the result.
  *
  * @example element('guid', { isPermaLink: false }, post.id)
  */

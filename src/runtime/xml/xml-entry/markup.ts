@@ -1,4 +1,5 @@
-// Finished markup that `element` did not write. Even XHTML is read: it may be half an element, or a whole document.
+// Checks finished markup that `element` did not write. That includes XHTML, which may be half an element or a whole
+// document.
 
 import { CONTENT, type HtmlValue, NOT_FOR_HTML } from '../../core/values/brands.js';
 import { mint } from '../../core/values/safe-html.js';
@@ -9,7 +10,8 @@ import { type Declarations, declarationsIn, namesToBind, noteUnbound, type Unbou
 /** `given` as XML. Throws unless it is well-formed. */
 export function toWellFormed(given: string, flags: number, place: string, isDocument?: boolean): string {
   const holdsXml = (flags & NOT_FOR_HTML) !== 0;
-  // One stray character in a user's text must not cost the whole feed. In HTML, a carriage return stands for a newline.
+  // Forbidden characters are replaced, so that one in a user's text does not break a whole feed. Carriage returns in
+  // HTML markup are left alone, because there they stand for newlines.
   const markup =
     holdsXml || !given.includes('<')
       ? given.replace(TOKEN, (token) => (token[0] === '<' ? replaceForbidden : textToXml)(token))
@@ -18,14 +20,14 @@ export function toWellFormed(given: string, flags: number, place: string, isDocu
     mint(markup, flags) as unknown as HtmlValue,
     isDocument ? { place } : { place, key: '#xml' },
   );
-  // Elements from here that a helper has wrapped get none of HTML's namespaces by their names.
+  // Markup with elements of `tagwright/xml` is only checked. A name such as `svg` must not give those a namespace.
   return holdsXml ? markup : (adopted[CONTENT] as string);
 }
 
 export interface Outline {
   /** Names whose prefix an ancestor has to declare. */
   readonly unbound: readonly UnboundName[];
-  /** It is one element, with nothing around it but what a document may have there. */
+  /** Whether the markup is one element, with nothing around it except what a document allows there. */
   readonly isOneRoot: boolean;
 }
 

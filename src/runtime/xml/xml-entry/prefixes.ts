@@ -1,7 +1,8 @@
-// A reader refuses a whole document for one prefix that is not declared, or for one attribute that stands twice under two
-// prefixes: https://www.w3.org/TR/xml-names/#nsc-NSDeclared and https://www.w3.org/TR/xml-names/#uniqAttrs
+// Tracks namespace prefixes. An XML parser refuses a whole document if a prefix is not declared, or if an attribute
+// appears twice under two prefixes of one namespace:
+// https://www.w3.org/TR/xml-names/#nsc-NSDeclared and https://www.w3.org/TR/xml-names/#uniqAttrs
 
-/** The prefixes that one or more elements declare, and in the same order their namespaces. The last of a name counts. */
+/** Declared prefixes, and their namespaces in the same order. If a prefix is declared twice, the later one counts. */
 export interface Declarations {
   readonly declared?: readonly string[];
   readonly namespaces?: readonly string[];
@@ -10,7 +11,10 @@ export interface Declarations {
 /** A name whose prefix an ancestor has to declare. */
 export interface UnboundName {
   readonly name: string;
-  /** Another attribute of its element that differs only in its prefix, with the namespace of that once it is known. */
+  /**
+   * Another attribute of the same element that differs only in its prefix. Its `namespace` is filled in once it is
+   * known.
+   */
   readonly twin?: { readonly name: string; readonly namespace: string | undefined } | undefined;
 }
 
@@ -45,14 +49,17 @@ export function namesToBind(tag: string, attributes: readonly string[]): Unbound
   return names;
 }
 
-/** What is left of `unbound` under `declarations`. Throws if they make two attributes one. */
+/**
+ * Applies `declarations` to a name, and returns whatever an ancestor still has to declare. Throws if two attributes
+ * turn out to be the same.
+ */
 function bind(
   { name, twin }: UnboundName,
   { declared = [], namespaces = [] }: Declarations,
 ): UnboundName | undefined {
   const namespaceOf = (each: string): string | undefined => {
     const index = declared.lastIndexOf(prefixOf(each));
-    // An element of an earlier version tells only its prefixes.
+    // An element from an earlier version records only its prefixes, so the prefix stands in for the namespace.
     return index < 0 ? undefined : (namespaces[index] ?? prefixOf(each));
   };
   const [own, other] = [namespaceOf(name), twin && (twin.namespace ?? namespaceOf(twin.name))];
@@ -64,11 +71,11 @@ function bind(
   return twin && other === undefined ? { name: twin.name, twin: { name, namespace: own } } : undefined;
 }
 
-/** One name for each prefix is enough for a message. */
+/** A key for dropping duplicates. An error message needs only one name for each prefix. */
 const keyOf = ({ name, twin }: UnboundName): string =>
   twin ? `${prefixOf(name)} ${prefixOf(twin.name)} ${twin.namespace}` : prefixOf(name);
 
-/** Adds to `unbound` what `declarations` leave of `names`. */
+/** Adds to `unbound` each of `names` whose prefix `declarations` does not declare. */
 export function noteUnbound(
   unbound: UnboundName[],
   names: readonly UnboundName[],

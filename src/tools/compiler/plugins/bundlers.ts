@@ -75,7 +75,7 @@ const unplugin = createUnplugin<PluginOptions, false>(({ jsxImportSource }, { fr
   };
 });
 
-/** Here, since for webpack the factory runs only when the build starts. */
+/** Checks the options early. For webpack, the plugin's factory would not run until the build starts. */
 function checked(name: keyof Plugins, options: PluginOptions = {}): PluginOptions {
   expectOptions(`${name}()`, options, ['jsxImportSource']);
   if (options.jsxImportSource !== undefined)

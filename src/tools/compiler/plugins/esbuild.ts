@@ -50,7 +50,7 @@ function statedBy({ jsx, jsxImportSource }: Options): string | undefined {
   return jsx === 'preserve' ? NOT_OURS : jsxImportSource;
 }
 
-/** The longest ending that has a loader counts. */
+/** Whether the file is imported as code. If several configured loaders match its name, the longest ending decides. */
 function isLoadedAsCode(file: Load, { loader: loaders = {} }: Options): boolean {
   const name = basename(file.path);
   const [ending = ''] = Object.keys(loaders)

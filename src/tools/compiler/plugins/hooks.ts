@@ -30,21 +30,22 @@ const transformer = new Transformer({
 function changeOf(url: string, { format, importAttributes }: LoadHookContext): Change | undefined {
   if (!url.startsWith('file:') || format?.startsWith('commonjs') || importAttributes?.type) return undefined;
   const path = fileURLToPath(url);
-  // Another hook may know a file that cannot be read, and Node reports it otherwise.
+  // If the file cannot be read, it is left alone. Another hook may provide it, and otherwise Node reports the error.
   const text = isOwnModule(path) ? attempt(() => readFileSync(path, 'utf8')) : undefined;
   if (text === undefined) return undefined;
   const compiled = transformer.transform(path, text);
   return compiled && { text, source: withInlineMap(path, text, compiled) };
 }
 
-/** For a loader that has read the file although it was given a source. */
+/** Puts the compiled source into the result, if the next loader ignored it and read the file itself. */
 function applied(loaded: LoadFnOutput, { text, source }: Change): LoadFnOutput {
   return loaded.format !== 'commonjs' && String(loaded.source) === text ? { ...loaded, source } : loaded;
 }
 
 /**
- * The compiled source goes down the chain, where Node's own loader takes it in place of the file. So a loader such as tsx gets it
- * whichever was registered first. Compiling what comes back would be too late for JSX.
+ * Passes the compiled source down the chain of hooks, where Node's own loader uses it in place of the file. So a loader
+ * such as tsx sees it, whichever of the two was registered first. Compiling that loader's result would be too late,
+ * because the JSX would be gone.
  */
 export function loadSync(url: string, context: LoadHookContext, next: Next<LoadFnOutput>): LoadFnOutput {
   const change = changeOf(url, context);

@@ -3,10 +3,13 @@
 import nodeModule from 'node:module';
 import { loadSync } from './hooks.js';
 
-/** The types are those of Node 20. */
+/** The cast is needed because our types are those of Node 20, which has no `registerHooks`. */
 const { registerHooks } = nodeModule as { registerHooks?: (hooks: { load: typeof loadSync }) => void };
 
-/** Before these, `registerHooks` fails on CommonJS as soon as another loader uses `register`, as tsx does there. */
+/**
+ * The first release of each major version of Node whose `registerHooks` is usable. Before it, loading CommonJS fails if
+ * another loader uses `register`, as tsx does on those releases.
+ */
 const FIRST_SOUND: Record<string, string> = { 22: '22.22.3', 24: '24.11.1', 25: '25.1.0' };
 
 function hasSoundHooks(version: string): boolean {

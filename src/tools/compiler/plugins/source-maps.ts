@@ -6,7 +6,10 @@ import remapping, { type EncodedSourceMap } from '@jridgewell/remapping';
 import { attempt } from '../../../runtime/core/values/errors.js';
 import type { Compiled } from '../compile.js';
 
-/** The map that the file names, with absolute sources, since the new map stands elsewhere. */
+/**
+ * Reads the source map that the file already names. Its sources are made absolute, because the new map is stored
+ * elsewhere.
+ */
 function earlierMap(path: string, text: string): EncodedSourceMap | undefined {
   const link = [...text.matchAll(/^\/\/# sourceMappingURL=(\S+)\s*$/gm)].at(-1)?.[1];
   if (!link) return undefined;
@@ -29,7 +32,10 @@ function earlierMap(path: string, text: string): EncodedSourceMap | undefined {
   };
 }
 
-/** Our comment hides the one that a file such as `tsc`'s output has, so our map has to lead all the way. */
+/**
+ * Appends the source map to the compiled code. That hides any map that the file already had, as `tsc`'s output does, so
+ * the two are combined.
+ */
 export function withInlineMap(path: string, text: string, { code, map }: Compiled): string {
   const whole = attempt(() => {
     const earlier = earlierMap(path, text);

@@ -13,7 +13,10 @@ export const MODULE_FILE = /\.(m?[jt]s|[jt]sx)$/;
 export const isOwnModule = (path: string): boolean =>
   MODULE_FILE.test(path) && isAbsolute(path) && !/\0|[\\/]node_modules[\\/]/.test(path);
 
-/** Each `jsxImportSource` that a tool may take from configurations. `undefined` stands for none. */
+/**
+ * Lists each `jsxImportSource` that a tool might read from a `tsconfig.json` for this file. `undefined` means that none
+ * is set.
+ */
 type Configured = (path: string, configs: Configs) => (string | undefined)[];
 
 /** How the tool that builds a file decides whose JSX it has. */
@@ -24,13 +27,15 @@ export interface Host {
   readonly configured?: Configured | undefined;
 }
 
-/** As Vite does it, which follows `include` and `references`. */
+/** Uses the configurations that include the file, following `include` and `references` as Vite does. */
 export const byOwner: Configured = (path, configs) => {
   const claims = configs.claimsTo(path);
   return claims.length > 0 ? claims.map(({ jsxImportSource }) => jsxImportSource) : [undefined];
 };
 
-/** Other tools take the nearest one, and differ in whether they look further. */
+/**
+ * Uses the nearest configuration, as other tools do. Some of them look further, so the answers of `byOwner` are added.
+ */
 export const byNearest: Configured = (path, configs) => [
   configs.nearest(dirname(path))?.jsxImportSource,
   ...byOwner(path, configs),
@@ -42,7 +47,10 @@ export class Transformer {
 
   constructor(private readonly host: Host = {}) {}
 
-  /** JSX that is left alone is always right. So there is an answer only if all that could decide agree. */
+  /**
+   * Returns the file's `jsxImportSource` only if every setting that could apply agrees. Leaving JSX uncompiled is
+   * always safe.
+   */
   #jsxImportSourceOf(path: string): string | undefined {
     const stated = this.host.stated?.filter((source) => source !== undefined) ?? [];
     // A configuration that cannot be used is for the bundler to report.
@@ -63,7 +71,8 @@ export class Transformer {
       const compiled = compile(text, { filename: path, jsxImportSource });
       return compiled.code === text ? undefined : compiled;
     } catch (error) {
-      // Whoever reads the file next reports it in their own way, or knows syntax that we do not. It may have other limits too.
+      // The file is left uncompiled. The next tool will report the error, or may support syntax and sizes that we do
+      // not.
       if (error instanceof SyntaxError || error instanceof RangeError) return undefined;
       throw error;
     }
