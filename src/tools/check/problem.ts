@@ -1,6 +1,6 @@
 import { refuse } from '../../runtime/core/values/errors.js';
 
-/** The names of the rules, which are kept for good. `docs/checker.md` says what each checks, and where it is specified. */
+/** The names of the rules, which are kept for good. `docs/rules.md` says what each checks, and where it is specified. */
 export const RULES = [
   'syntax',
   'doctype',

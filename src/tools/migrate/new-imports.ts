@@ -89,7 +89,7 @@ export class NewImports {
 
   /** In the quotes that the file uses. */
   quoted(text: string): string {
-    const quote = /(?:\bfrom|\bimport|[(,:=?]) (['"])/.exec(this.source.text)?.[1] ?? "'";
+    const quote = /(?:\bfrom|\bimport|[(,:=?])\s(['"])/.exec(this.source.text)?.[1] ?? "'";
     return quote + text + quote;
   }
 

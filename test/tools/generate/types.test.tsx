@@ -3,6 +3,7 @@
 import { join } from 'node:path';
 import { js, render } from 'tagwright';
 import { describe, expect, it } from 'vitest';
+import { ruleOptionsOf } from '../../../src/tools/check/options.js';
 import { SourceChecker } from '../../../src/tools/check/source/check-source.js';
 import { Project } from '../../../src/tools/source/project.js';
 import { parseSource } from '../../../src/tools/source/source.js';
@@ -107,7 +108,7 @@ describe('the library of the type cases', () => {
     const view =
       "import { ul } from 'tagwright'; import { uiButton } from './library.js'; export const v = ul(uiButton({ pill: true }));";
     const source = parseSource(join(ROOT, 'test/types/cases/view.ts'), view);
-    expect(new SourceChecker(new Project()).check(source, new Set())).toMatchObject([
+    expect(new SourceChecker(new Project(), ruleOptionsOf('check()', {})).check(source)).toMatchObject([
       { message: expect.stringContaining('<ui-button>') },
     ]);
   });
