@@ -14,9 +14,9 @@ import {
   takesString,
 } from '../../standard/model.js';
 import { attributeForDomName } from '../check/source/attributes.js';
-import { optionsOf } from '../check/source/follow/values.js';
 import { type SyntaxOf, unwrap } from '../source/syntax.js';
 import { literalCode, rewriteCode } from './code.js';
+import { noteDifferences } from './differences.js';
 import type { Rewrite } from './rewrite.js';
 
 export interface JsxTag {
@@ -28,14 +28,6 @@ type Attribute = SyntaxOf<'JSXAttribute'>;
 
 /** The names that both libraries turn into HTML's, apart from the letter case. */
 const TRANSLATED = { Hono: /^(?!default|acceptCharset)/, Kita: /^className$/ };
-
-/** A style that is right with a bare number. */
-const UNITLESS =
-  /^(opacity|z-?index|font-?weight|line-?height|flex(-?(grow|shrink))?|order|zoom|scale|aspect-?ratio|grid-?(row|column).*|.*-?(opacity|count))$/i;
-
-/** A style whose value is likely to be a number. */
-const LENGTH =
-  /width|height|size|top|left|right|bottom|inset|margin|padding|gap|radius|spacing|basis|indent|^--/i;
 
 function rename(
   rewrite: Rewrite,
@@ -68,49 +60,6 @@ function respelt(rule: AttributeRule, name: string, value: string): string | und
   return takesString(rule, name, value.toLowerCase()) ? `="${value.toLowerCase()}"` : undefined;
 }
 
-function noteDifferences(rewrite: Rewrite, { element }: JsxTag, attribute: Attribute, name: string): void {
-  const { library } = rewrite;
-  const values = attribute.value ? optionsOf(rewrite.valueOf(attribute.value)) : [];
-  if (name === 'value' && /^(select|textarea)$/.test(element.key))
-    rewrite.note(
-      attribute,
-      `A browser ignores value on <${element.key}>, and the types refuse it. ${element.key === 'select' ? 'Put selected on the option' : 'Give the text as its child'}`,
-    );
-  if (name === 'style' && library?.name === 'Hono')
-    for (const style of values)
-      for (const [key, { value }] of style.kind === 'record' ? style.entries : []) {
-        const mayBeNumber = optionsOf(value).some(
-          (option) =>
-            (option.kind === 'unknown' && LENGTH.test(key)) ||
-            (option.kind === 'constant' && typeof option.value === 'number' && option.value !== 0),
-        );
-        if (mayBeNumber && !UNITLESS.test(key))
-          rewrite.note(
-            attribute,
-            `Hono adds px to a number in style, and tagwright does not. If ${key} is a number, write its unit`,
-          );
-      }
-  const isBoolean =
-    !attribute.value ||
-    values.some((value) => value.kind === 'constant' && typeof value.value === 'boolean') ||
-    (/^(Unary|Binary)Expression$/.test(unwrap(attribute.value).type) &&
-      /^(!|[!=]==?|[<>]=?)$/.test((unwrap(attribute.value) as { operator: string }).operator));
-  const spellsTrue = attributeNamed(name, '').yes === 'true';
-  if (isBoolean && library?.name === 'Kita' && spellsTrue)
-    rewrite.note(
-      attribute,
-      `Kita writes ${name} bare for true, and leaves it out for false. tagwright writes "true" and "false". To keep it as it was, give it "" or undefined`,
-    );
-  if (isBoolean && library?.name === 'Hono' && !spellsTrue && /^(data|hx|x)-/.test(name))
-    rewrite.note(
-      attribute,
-      `Hono writes "true" and "false" for ${name}. tagwright writes it bare for true, and leaves it out for false`,
-    );
-  if (name === 'attrs' && library?.name === 'Kita')
-    rewrite.note(attribute, "Kita's attrs is not read. Spread an object instead");
-  if (name === 'ref') rewrite.note(attribute, 'ref means nothing on a server. Remove it');
-}
-
 function noteNeeds({ needs }: Rewrite, name: string): void {
   if (/^(hx|sse|ws)-/.test(name)) needs.add('tagwright/htmx');
   if (/^x-/.test(name)) needs.add('tagwright/alpine');
@@ -138,7 +87,7 @@ export function rewriteAttribute(
   );
   if (attempt(() => attributeNamed(name, '')) === undefined) return;
   noteNeeds(rewrite, name);
-  noteDifferences(rewrite, tag, attribute, name);
+  noteDifferences(rewrite, tag.element.key, attribute, name);
   const { value } = attribute;
   if (!value) return;
   const literal = rewrite.literal(value);

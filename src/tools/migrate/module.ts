@@ -5,7 +5,7 @@ import { nameOf, type Syntax, walkWithTypes } from '../source/syntax.js';
 import { rewriteChildren } from './children.js';
 import { rewriteElement } from './elements.js';
 import { rewriteContextRenderer, rewriteHonoCall } from './hono.js';
-import { removeImports, rewriteType, takeOverImports } from './names.js';
+import { removeImports, rewriteType, rewriteUnionProps, takeOverImports } from './names.js';
 import { rewriteRaw } from './raw.js';
 import { isMovable, plainSpecifier, type Rewrite } from './rewrite.js';
 
@@ -101,6 +101,7 @@ export function rewriteModule(rewrite: Rewrite, usesHono: boolean): void {
       );
     if (node.type === 'CallExpression') rewriteHonoCall(rewrite, node, usesHono);
     if (node.type === 'CallExpression' || node.type === 'TaggedTemplateExpression') rewriteRaw(rewrite, node);
+    if (node.type === 'TSIndexedAccessType') rewriteUnionProps(rewrite, node);
     if (node.type === 'TSTypeReference') rewriteType(rewrite, node.typeName, node);
     if (node.type === 'TSInterfaceHeritage') rewriteType(rewrite, node.expression, node);
     if (node.type === 'TSInterfaceDeclaration' && node.id.name === 'ContextRenderer')

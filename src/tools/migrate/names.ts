@@ -2,7 +2,7 @@
 
 import { libraryOf } from '../source/jsx-libraries.js';
 import { namespacesWith } from '../source/references.js';
-import { nameOf, type Syntax, type SyntaxOf } from '../source/syntax.js';
+import { nameOf, type Syntax, type SyntaxOf, walkWithTypes } from '../source/syntax.js';
 import { isMovable, plainSpecifier, type Rewrite, spanOf } from './rewrite.js';
 
 /** Our name for each of theirs. */
@@ -125,7 +125,15 @@ export function rewriteType(rewrite: Rewrite, node: Syntax, reference: Syntax): 
     );
 }
 
-export function* theirImports({ source }: Rewrite): Generator<SyntaxOf<'ImportDeclaration'>> {
+/** Our props for `input` and `img` are unions, from which `Omit` and `Pick` would drop most attributes. */
+export function rewriteUnionProps(rewrite: Rewrite, node: SyntaxOf<'TSIndexedAccessType'>): void {
+  const [, key] = /^JSX\.IntrinsicElements\[["'](img|input)["']\]$/.exec(rewrite.spelling(node)) ?? [];
+  if (!key || !comesFromThem(rewrite, 'JSX')) return;
+  walkWithTypes(node, (inner) => rewrite.settled.add(inner));
+  rewrite.replace(node, rewrite.imports.use(key === 'img' ? 'ImgAttributes' : 'InputAttributes'));
+}
+
+function* theirImports({ source }: Rewrite): Generator<SyntaxOf<'ImportDeclaration'>> {
   for (const node of source.program.body)
     if (node.type === 'ImportDeclaration' && isTheirs(node.source.value)) yield node;
 }

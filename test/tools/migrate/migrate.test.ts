@@ -258,3 +258,13 @@ it('a file that cannot be parsed is named and left alone', () => {
   expect(after).toEqual({ 'tsconfig.json': OURS, 'a.tsx': '<a class="a" />;', 'b.tsx': '\n<b className' });
   expect(errors).toEqual([expect.stringMatching(/b\.tsx alone: .*:2:/)]);
 });
+
+it('the props of an input become a type that Omit can take', () => {
+  const { after } = migrate({
+    'tsconfig.json': HONO,
+    'a.ts': "import type { JSX } from 'hono/jsx';\ntype A = Omit<JSX.IntrinsicElements['input'], 'id'>;",
+  });
+  expect(after['a.ts']).toBe(
+    "import type { InputAttributes } from 'tagwright';\ntype A = Omit<InputAttributes, 'id'>;",
+  );
+});
