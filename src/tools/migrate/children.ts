@@ -1,11 +1,12 @@
 // The children of an element, a component or a fragment.
 
-import { optionsOf, stringIn, type Value } from '../check/source/follow/values.js';
+import { stringIn, type Value } from '../check/source/follow/values.js';
 import { decodeJsxText } from '../source/jsx-text.js';
 import type { Syntax, SyntaxOf } from '../source/syntax.js';
 import { branchesOf, literalCode, rewriteCode } from './code.js';
 import { isDoctype, rawContentOf } from './raw.js';
 import { type Rewrite, spanOf } from './rewrite.js';
+import { isView, resultsOf } from './views.js';
 
 type Parent = SyntaxOf<'JSXElement' | 'JSXFragment'>;
 
@@ -13,15 +14,6 @@ const MARKUP = /<[a-z!/]|&(\w+|#\w+);/i;
 /** Children are looked at where they are given. The rest are numbers. */
 const NO_MARKUP =
   /(^|\.)(children|length|size)$|\.(toFixed|toLocale\w*String|toISOString|getFullYear)\([^()]*\)$|^(Number|Math\.\w+)\(/;
-
-export const isView = (value: Value): boolean =>
-  optionsOf(value).some(
-    (option) =>
-      option.kind === 'element' ||
-      option.kind === 'fragment' ||
-      (option.kind === 'list' && option.items.some(isView)) ||
-      (option.kind === 'repeated' && isView(option.item)),
-  );
 
 function mayBeMarkup(value: Value): boolean {
   if (value.kind === 'choice' || value.kind === 'list')
@@ -88,15 +80,18 @@ export function rewriteRawText(rewrite: Rewrite, parent: Parent, key: string): v
     const text = isText ? decodeJsxText(rewrite.spelling(child)) : rewrite.literal(child);
     if (isText && !text) continue;
     const [content, name] = rawContentOf(rewrite, child) ?? [];
-    if (
-      rewrite.library?.name === 'Hono' &&
-      !content &&
-      /[<>&"']/.test(text ?? (key === 'style' || child.type === 'CallExpression' ? '"' : ''))
-    )
-      rewrite.note(
-        child,
-        `Hono wrote quotes and angle brackets in this <${key}> as entities, which broke them. Now they work`,
-      );
+    if (rewrite.library?.name === 'Hono' && !content) {
+      if (/[<>&"']/.test(text ?? (child.type === 'CallExpression' && key === 'script' ? '"' : '')))
+        rewrite.note(
+          child,
+          `Hono wrote quotes and angle brackets in this <${key}> as entities, which broke them. Now they work`,
+        );
+      else if (text === undefined && key === 'style')
+        rewrite.note(
+          child,
+          'A style takes a plain string, and no longer turns its quotes into entities. If this value comes from raw() or unsafeHtml(), remove that call, or it throws',
+        );
+    }
     if (key === 'script') {
       if (isText) rewrite.replace(child, `{${literalCode(rewrite, text as string)}}`);
       else rewriteCode(rewrite, child, child, 'This script');
@@ -105,4 +100,27 @@ export function rewriteRawText(rewrite: Rewrite, parent: Parent, key: string): v
       rewrite.replace(child, () => rewrite.edits.edited(spanOf(content)));
     }
   }
+}
+
+/** Kita also writes the string that a component returns as it is. */
+export function noteStringComponent(rewrite: Rewrite, node: SyntaxOf<'JSXElement'>): void {
+  const component = rewrite.valueOf(node.openingElement.name);
+  if (rewrite.library?.name !== 'Kita' || component.kind !== 'function') return;
+  const { text, scopes } = component.context.source;
+  const isString = (result: Syntax): boolean => {
+    const spelt = text.slice(...spanOf(result));
+    if (result.type === 'Literal') return MARKUP.test(spelt);
+    const isProp =
+      scopes.bindingOf(result.type === 'MemberExpression' ? result.object : result)?.isParameter === true;
+    return (
+      /^(TemplateLiteral|BinaryExpression)$/.test(result.type) ||
+      /\.join\([^()]*\)$/.test(spelt) ||
+      (isProp && !NO_MARKUP.test(spelt))
+    );
+  };
+  if (resultsOf(component.node).flatMap(branchesOf).some(isString))
+    rewrite.note(
+      node,
+      'This component may return a string, which Kita wrote unescaped. Now it is text, so return JSX, or unsafeHtml() for markup that you trust',
+    );
 }

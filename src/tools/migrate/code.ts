@@ -1,6 +1,6 @@
 // Handlers and scripts, which tagwright takes only as `js` or `json`.
 
-import { optionsOf } from '../check/source/follow/values.js';
+import { optionsOf, plainValue } from '../check/source/follow/values.js';
 import { scriptValue } from '../convert/attributes.js';
 import { isFunction, type Syntax, unwrap } from '../source/syntax.js';
 import { rawContentOf } from './raw.js';
@@ -33,6 +33,11 @@ export function asCode(rewrite: Rewrite, node: Syntax, isRaw: boolean): (() => s
   }
   const data = dataOf(rewrite, node);
   if (!data && !isRaw) return undefined;
+  if (data && !plainValue(rewrite.valueOf(data)))
+    rewrite.note(
+      node,
+      'This becomes json(), which throws on what JSON cannot hold, such as NaN, a Set or undefined',
+    );
   const wrapper = rewrite.imports.use(data ? 'json' : 'unsafeJs');
   return () => `${wrapper}(${rewrite.edits.edited(spanOf(data ?? node))})`;
 }

@@ -63,6 +63,23 @@ export function noteDifferences(rewrite: Rewrite, key: string, attribute: Attrib
   if (name === 'style' && library === 'Hono')
     for (const style of options) noteNumbers(rewrite, attribute, style);
   if (isBoolean(attribute, options)) noteBoolean(rewrite, attribute, name);
+  if (name === 'srcdoc' && library)
+    rewrite.note(
+      attribute,
+      'A string in srcdoc is now the text of the frame. If it is markup that you trust, wrap it in unsafeHtml()',
+    );
+  if (
+    library === 'Kita' &&
+    attribute.value &&
+    /&(\w+|#\w+);/.test(
+      rewrite.literal(attribute.value) ??
+        (attribute.value.type === 'Literal' ? '' : rewrite.spelling(attribute.value)),
+    )
+  )
+    rewrite.note(
+      attribute,
+      'Kita let a browser decode the entities in this value, and now they stay as they are. Write the characters themselves',
+    );
   if (name === 'attrs' && library === 'Kita')
     rewrite.note(attribute, "Kita's attrs is not read. Spread an object instead");
   if (name === 'ref') rewrite.note(attribute, 'ref means nothing on a server. Remove it');

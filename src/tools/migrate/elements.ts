@@ -7,8 +7,9 @@ import { namespacesWith } from '../source/references.js';
 import { isIntrinsicName } from '../source/scopes.js';
 import { endOf, type Syntax, type SyntaxOf, startOf } from '../source/syntax.js';
 import { type JsxTag, rewriteAttribute, rewriteSpread } from './attributes.js';
-import { rewriteChildren, rewriteRawText } from './children.js';
+import { noteStringComponent, rewriteChildren, rewriteRawText } from './children.js';
 import { asCode } from './code.js';
+import { noteDifferences } from './differences.js';
 import { innerHtmlOf, trustedMarkup } from './raw.js';
 import { type Rewrite, spanOf } from './rewrite.js';
 
@@ -28,7 +29,12 @@ function moveInnerHtml(
 ): void {
   const { openingElement: opening, closingElement: closing, children } = node;
   const content = innerHtmlOf(attribute);
-  if (!content || children.some((child) => rewrite.spelling(child).trim() !== '')) {
+  // Only Hono wrote it as markup.
+  if (
+    !content ||
+    rewrite.library?.name !== 'Hono' ||
+    children.some((child) => rewrite.spelling(child).trim() !== '')
+  ) {
     rewrite.note(
       attribute,
       'There is no dangerouslySetInnerHTML. Give the markup as the child unsafeHtml(markup)',
@@ -74,7 +80,14 @@ function rewriteIntrinsic(rewrite: Rewrite, node: JsxElement, tag: JsxTag): void
   }
   if (key === 'script' || key === 'style') rewriteRawText(rewrite, node, key);
   else rewriteChildren(rewrite, node, isSafe);
-  if (rewrite.library?.hoists?.test(key) && key !== 'style' && !isInside(rewrite, node, /^(head|svg)$/))
+  const has = (name: string): boolean => named.some((attribute) => rewrite.spelling(attribute.name) === name);
+  const isHoisted =
+    key === 'script'
+      ? has('async') && has('src')
+      : key === 'style'
+        ? has('precedence')
+        : rewrite.library?.hoists?.test(key);
+  if (isHoisted && rewrite.library?.hoists && !isInside(rewrite, node, /^(head|svg)$/))
     rewrite.note(
       node,
       `Hono moves <${key}> into the head, and tagwright leaves it where it stands. If that is in the body, pass it to the layout or use createPortal()`,
@@ -106,6 +119,7 @@ function rewritePassedOn(rewrite: Rewrite, node: JsxElement): void {
     );
     if (reached && !mention.test(reached.origin.source.text))
       rewriteAttribute(rewrite, tagOf(reached.tag), attribute, named);
+    else if (name === 'style') noteDifferences(rewrite, '', attribute, name);
   }
 }
 
@@ -129,5 +143,6 @@ export function rewriteElement(rewrite: Rewrite, node: JsxElement): void {
       rewrite.replace(each.name, rewrite.imports.use('Fragment'));
     }
   rewritePassedOn(rewrite, node);
+  noteStringComponent(rewrite, node);
   rewriteChildren(rewrite, node, false);
 }

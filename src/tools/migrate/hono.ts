@@ -1,31 +1,12 @@
 // How a Hono application sends its views.
 
-import { isFunction, nameOf, type Syntax, type SyntaxOf, startOf, unwrap, walk } from '../source/syntax.js';
-import { isView } from './children.js';
+import { isFunction, nameOf, type Syntax, type SyntaxOf, startOf, walk } from '../source/syntax.js';
 import { branchesOf } from './code.js';
 import { isHonoTemplate, trustedLiteral } from './raw.js';
 import { type Rewrite, spanOf } from './rewrite.js';
+import { givesView, isJsx, resultsOf } from './views.js';
 
 type Call = SyntaxOf<'CallExpression'>;
-
-const isJsx = ({ type }: Syntax): boolean => type === 'JSXElement' || type === 'JSXFragment';
-
-function resultsOf({ body }: { body: Syntax | null }): Syntax[] {
-  if (body?.type !== 'BlockStatement') return body ? [body] : [];
-  const results: Syntax[] = [];
-  walk(body, true, (node) => {
-    if (node.type === 'ReturnStatement' && node.argument) results.push(node.argument);
-    return isFunction(node) ? undefined : true;
-  });
-  return results;
-}
-
-function givesView(rewrite: Rewrite, node: Syntax): boolean {
-  if (node.type === 'AwaitExpression') return givesView(rewrite, unwrap(node.argument));
-  if (isJsx(node) || isView(rewrite.valueOf(node))) return true;
-  const callee = node.type === 'CallExpression' ? rewrite.valueOf(node.callee) : undefined;
-  return callee?.kind === 'function' && resultsOf(callee.node).flatMap(branchesOf).some(isJsx);
-}
 
 /** `c.html(view)` becomes `respond(c, view)`. A string stays with `c.html`, since `respond` would escape it. */
 function rewriteHtml(rewrite: Rewrite, call: Call, context: Syntax): void {
@@ -67,6 +48,15 @@ function doctypeFor(rewrite: Rewrite, options: Syntax | undefined): string | und
   return `${rewrite.imports.use('doctype')}()`;
 }
 
+/** For a layout that is written elsewhere, and so has to be called. */
+function callWithDoctype({ edits }: Rewrite, layout: Syntax, parameters: number, doctype: string): void {
+  const given = ['', 'props', 'props, c'][parameters] ?? 'props';
+  const [open, close] = /^(Identifier|MemberExpression|CallExpression)$/.test(layout.type)
+    ? ['', '']
+    : ['(', ')'];
+  edits.wrap(spanOf(layout), `(${given}) => [${doctype}, ${open}`, `${close}(${given})]`);
+}
+
 function rewriteRenderer(rewrite: Rewrite, call: Call): void {
   const { edits } = rewrite;
   const [layout, options] = call.arguments;
@@ -77,17 +67,13 @@ function rewriteRenderer(rewrite: Rewrite, call: Call): void {
   const known = layout && rewrite.valueOf(layout);
   const home = known?.kind === 'function' ? known : undefined;
   const code = home ? home.context.source.text.slice(...spanOf(home.node)) : '';
+  const isNested = /^[^)]*[{,]\s*Layout\b|\bprops\.Layout\b/.test(code);
+  rewrite.renderers.push({ call, isNested });
   // The enclosing layout writes the doctype.
-  if (/^[^)]*[{,]\s*Layout\b|\bprops\.Layout\b/.test(code)) return;
-  const doctype = /<!doctype/i.test(code) ? undefined : doctypeFor(rewrite, options);
+  const doctype = isNested || /<!doctype/i.test(code) ? undefined : doctypeFor(rewrite, options);
   if (!doctype) return;
   if (!layout) edits.insert(call.end - 1, `({ children }) => [${doctype}, children]`);
-  else if (!isFunction(layout))
-    edits.wrap(
-      spanOf(layout),
-      `(props${home?.node.params.length === 2 ? ', c' : ''}) => [${doctype}, `,
-      `(${home?.node.params.length === 0 ? '' : 'props'}${home?.node.params.length === 2 ? ', c' : ''})]`,
-    );
+  else if (!isFunction(layout)) callWithDoctype(rewrite, layout, home?.node.params.length ?? 1, doctype);
   else
     for (const result of resultsOf(layout))
       if (isJsx(result)) edits.wrap(spanOf(result), `<>{${doctype}}`, '</>');

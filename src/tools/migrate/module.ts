@@ -9,6 +9,7 @@ import { removeImports, rewriteType, rewriteUnionProps, takeOverImports } from '
 import { rewriteRaw } from './raw.js';
 import { isMovable, plainSpecifier, type Rewrite } from './rewrite.js';
 
+import { noteViewsAsStrings } from './views.js';
 import { isXml, rewriteXml } from './xml.js';
 
 const PRAGMA = /@jsx(ImportSource|Runtime|Frag)?\s+[^\s*]+/g;
@@ -64,15 +65,6 @@ function noteOtherUses(rewrite: Rewrite, node: Syntax): void {
     );
 }
 
-const isStringified = (rewrite: Rewrite, node: Syntax): boolean => {
-  const parent = rewrite.source.scopes.parentOf(node);
-  return (
-    parent?.type === 'TemplateLiteral' ||
-    parent?.type === 'BinaryExpression' ||
-    (parent?.type === 'MemberExpression' && parent.object === node)
-  );
-};
-
 export function rewriteModule(rewrite: Rewrite, usesHono: boolean): void {
   const { program, scopes } = rewrite.source;
   const uses = new Map<string, Syntax[]>();
@@ -94,11 +86,7 @@ export function rewriteModule(rewrite: Rewrite, usesHono: boolean): void {
     if (rewrite.settled.has(node)) return;
     if (node.type === 'JSXElement') (isXml(rewrite, node) ? rewriteXml : rewriteElement)(rewrite, node);
     if (node.type === 'JSXFragment') rewriteChildren(rewrite, node, false);
-    if (/^JSX(Element|Fragment)$/.test(node.type) && rewrite.library && isStringified(rewrite, node))
-      rewrite.note(
-        node,
-        'This view becomes a string, which is escaped if it goes back into a view. Keep it a view, or write render(view), or await renderAsync(view) if a part of it is async',
-      );
+    noteViewsAsStrings(rewrite, node);
     if (node.type === 'CallExpression') rewriteHonoCall(rewrite, node, usesHono);
     if (node.type === 'CallExpression' || node.type === 'TaggedTemplateExpression') rewriteRaw(rewrite, node);
     if (node.type === 'TSIndexedAccessType') rewriteUnionProps(rewrite, node);

@@ -2,7 +2,7 @@
 
 import { libraryOf } from '../source/jsx-libraries.js';
 import { namespacesWith } from '../source/references.js';
-import { nameOf, type Syntax, type SyntaxOf, walkWithTypes } from '../source/syntax.js';
+import { endOf, nameOf, type Syntax, type SyntaxOf, startOf, walkWithTypes } from '../source/syntax.js';
 import { isMovable, plainSpecifier, type Rewrite, spanOf } from './rewrite.js';
 
 /** Our name for each of theirs. */
@@ -169,6 +169,8 @@ export function removeImports(rewrite: Rewrite, uses: ReadonlyMap<string, readon
           isMember && parent && 'property' in parent ? nameOf(parent.property) : importedName(specifier);
         const [, advice] = ADVICE.find(([names]) => names.test(`${from} ${name}`)) as [RegExp, string];
         if (advice) rewrite.note(use, advice);
+        else if (name === 'raw' && !(parent?.type === 'CallExpression' && parent.callee === use))
+          rewrite.note(use, "What Hono's raw gives is text in tagwright's views. Use unsafeHtml there");
       }
       return left.length === 0;
     });
@@ -176,10 +178,14 @@ export function removeImports(rewrite: Rewrite, uses: ReadonlyMap<string, readon
     if (isForJsxAlone && goes.every(Boolean)) rewrite.edits.remove(spanOf(declaration));
     else {
       const named = specifiers.filter(({ type }) => type === 'ImportSpecifier');
-      rewrite.edits.removeItems(
-        named.map(spanOf),
-        (index) => goes[specifiers.length - named.length + index] === true,
-      );
+      const first = specifiers[0] as Syntax;
+      if (named.length > 0 && named.length < specifiers.length && goes.slice(1).every(Boolean))
+        rewrite.edits.replace([endOf(first), rewrite.source.text.lastIndexOf('}', startOf(source)) + 1], '');
+      else
+        rewrite.edits.removeItems(
+          named.map(spanOf),
+          (index) => goes[specifiers.length - named.length + index] === true,
+        );
     }
   }
 }

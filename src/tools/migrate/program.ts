@@ -61,6 +61,13 @@ const NEEDS = new Map<string, Need>([
 
 /** Each goes into the file that holds the layout, if that needs it, or else into the first that does. */
 export function meetNeeds(rewrites: readonly Rewrite[]): void {
+  if (rewrites.every(({ renderers }) => renderers.every(({ isNested }) => isNested)))
+    for (const rewrite of rewrites)
+      for (const { call } of rewrite.renderers)
+        rewrite.note(
+          call,
+          'renderer adds no doctype, and no renderer around this one was found. Write doctype() in the outermost layout',
+        );
   for (const [name, { sign, isForTypeScript, add }] of NEEDS) {
     const needy = rewrites.filter(
       ({ needs, source }) => needs.has(name) && (!isForTypeScript || /ts$|tsx$/.test(source.path)),

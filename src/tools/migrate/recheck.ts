@@ -31,7 +31,10 @@ export function recheck(rewrites: readonly Rewrite[], sourceAt: (path: string) =
     const noted = new Set(notes.map(({ offset }) => source.locate(offset).line));
     for (const { rule, message, offset } of checker.check(sourceAt(source.path) as Source)) {
       const old = oldOffset(changes, offset);
-      if (CHANGES_THE_PAGE.test(`${rule} ${message}`) && !noted.has(source.locate(old).line))
+      if (
+        CHANGES_THE_PAGE.test(`${rule} ${message}`) &&
+        !(rule !== 'blocked-url' && noted.has(source.locate(old).line))
+      )
         notes.push({ offset: old, message });
     }
   }

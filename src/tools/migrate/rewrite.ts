@@ -37,6 +37,8 @@ export class Rewrite {
   readonly settled = new Set<Syntax>();
   /** What the module needs from the whole program: entries such as `tagwright/htmx`, and declarations. */
   readonly needs = new Set<string>();
+  /** Its calls of `jsxRenderer`. A nested one puts its page into another layout. */
+  readonly renderers: { call: Syntax; isNested: boolean }[] = [];
   readonly #spent = new Map<unknown, number>();
 
   /** `library` is missing for a file that has our JSX already. */

@@ -66,15 +66,15 @@ describe.each([
       ['<p dangerouslySetInnerHTML={{ __html: x }} id="a" />', '<p id="a">{unsafeHtml(x)}</p>'],
       ['<p dangerouslySetInnerHTML={{ __html: x }}></p>', '<p>{unsafeHtml(x)}</p>'],
       ['<script dangerouslySetInnerHTML={{ __html: x }} />', '<script>{unsafeJs(x)}</script>'],
-      ['<script dangerouslySetInnerHTML={{ __html: JSON.stringify(x) }} />', '<script>{json(x)}</script>'],
+      ['<script dangerouslySetInnerHTML={{ __html: JSON.stringify(1) }} />', '<script>{json(1)}</script>'],
       ['<script>{html`f("a")`}</script>', '<script>{js`f("a")`}</script>'],
       ['<style dangerouslySetInnerHTML={{ __html: x }} />', '<style>{x}</style>'],
       ['<style>{raw(x)}</style>', '<style>{x}</style>'],
       ['<a onClick="f(&quot;`${a}&quot;)" />', '<a onclick={js`f("\\`\\${a}")`} />'],
       ['<a onclick={x ? "f()" : undefined} />', '<a onclick={x ? js`f()` : undefined} />'],
       [
-        '<a hx-vals={JSON.stringify({ x })} hx-on:click="f()" />',
-        '<a hx-vals={json({ x })} hx-on:click={js`f()`} />',
+        '<a hx-vals={JSON.stringify({ a: 1 })} hx-on:click="f()" />',
+        '<a hx-vals={json({ a: 1 })} hx-on:click={js`f()`} />',
       ],
       [
         '<a x-data="{}" x-ref="a" {...{ "@click": "f()" }} />',
@@ -119,6 +119,16 @@ it.each([
   [HONO, '<p dangerouslySetInnerHTML={x} />', 'unsafeHtml(markup)'],
   [HONO, 'html`<p>${raw(x)}</p>`', "Hono's html template"],
   [HONO, 'c.html(x)', 'a view or a string'],
+  [HONO, '<iframe srcdoc={x} />', 'text of the frame'],
+  [HONO, 'x.map(raw)', 'Use unsafeHtml'],
+  [HONO, '(() => <p />)().toString()', 'becomes a string'],
+  [HONO, '<x.Box style={{ width: 1 }} />', 'adds px'],
+  [HONO, '<p><script async src="a.js" /></p>', 'into the head'],
+  [HONO, '<style>{x}</style>', 'remove that call'],
+  [KITA, '<p dangerouslySetInnerHTML={{ __html: x }} />', 'unsafeHtml(markup)'],
+  [KITA, '<a href={"?a&amp;b"} />', 'entities'],
+  [KITA, 'async () => `a${await <p />}`', 'becomes a string'],
+  [KITA, 'new Response(<p />)', 'becomes a string'],
   [KITA, '<p>{x}</p>', 'unescaped'],
   [KITA, '<p>{"<b>a</b>"}</p>', 'unescaped'],
   [KITA, '<p>&lt;b&gt;</p>', 'unescaped'],
@@ -151,9 +161,11 @@ it.each([
     'renderer(({ children }) => <p>{children}</p>)',
   ],
   [
-    'jsxRenderer(({ children, Layout }) => <Layout>{children}</Layout>)',
-    'renderer(({ children, Layout }) => <Layout>{children}</Layout>)',
+    '[jsxRenderer(x), jsxRenderer(({ Layout }) => <Layout />)]',
+    '[renderer((props) => [doctype(), x(props)]), renderer(({ Layout }) => <Layout />)]',
   ],
+  ['jsxRenderer(c ? x : x.a)', 'renderer((props) => [doctype(), (c ? x : x.a)(props)])'],
+  ['jsxRenderer(x as any)', 'renderer((props) => [doctype(), (x as any)(props)])'],
   ['jsxRenderer(x, { stream: true })', 'renderer((props) => [doctype(), x(props)])'],
   ['jsxRenderer()', 'renderer(({ children }) => [doctype(), children])'],
 ])('%s', (before, code) =>
@@ -267,4 +279,26 @@ it('the props of an input become a type that Omit can take', () => {
   expect(after['a.ts']).toBe(
     "import type { InputAttributes } from 'tagwright';\ntype A = Omit<InputAttributes, 'id'>;",
   );
+});
+
+it.each([
+  [
+    HONO,
+    "import { jsxRenderer } from 'hono/jsx-renderer';",
+    'jsxRenderer(({ Layout }) => <Layout />)',
+    'adds no doctype',
+  ],
+  [HONO, '', '<a hx-vals={JSON.stringify(x)} />', 'such as NaN'],
+  [KITA, "const Icon = () => '<svg></svg>';", '<p><Icon /></p>', 'may return a string'],
+  [KITA, 'const Raw = ({ markup }) => markup;', '<Raw markup={x} />', 'may return a string'],
+])('under %s and after %s, %s is listed', (config, head, code, words) =>
+  expect(inView(config, code, `${head}\n`).notes).toEqual([expect.stringContaining(words)]),
+);
+
+it('an import that keeps only its default loses its braces', () => {
+  const { after } = migrate({
+    'tsconfig.json': KITA,
+    'a.ts': "import Html, { type Children } from '@kitajs/html';\nHtml.compile();",
+  });
+  expect(after['a.ts']).toMatch(/^import Html from '@kitajs\/html';\n/);
 });
