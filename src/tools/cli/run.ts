@@ -2,19 +2,11 @@ import { parseArgs } from 'node:util';
 import { type ExitCode, type Flags, OPTIONS, VERSION, wrongUsage } from './command.js';
 import { printText } from './output.js';
 
-const HELP = `Usage: tagwright create DIR [--template app|site]
-       tagwright migrate [paths…] [--write]
-       tagwright convert [options] [files…]
+const HELP = `Usage: tagwright convert [options] [files…]
        tagwright check [options] [paths…]
        tagwright generate [options] SOURCE --out FILE
-
-create writes a working project into a new or empty folder.
-
-  --template NAME    app, a server with Hono and htmx (the default), or site, a static blog
-
-migrate moves a project from Hono's JSX or Kita, and lists what a person has to look at. It passes over what git ignores.
-
-  --write            change the files, and do not only show the changes
+       tagwright create DIR [--template app|site]
+       tagwright migrate [paths…] [--write]
 
 convert turns HTML into a TypeScript module of tag calls. Without files, or with -, it reads standard input.
 
@@ -38,6 +30,14 @@ SOURCE is the manifest's file, or an installed package that names one.
   --out FILE         the TypeScript module to write
   --force            overwrite FILE
   --check            write nothing, and fail if FILE is out of date
+
+create writes a working project into a new or empty folder.
+
+  --template NAME    app, a server with Hono and htmx (the default), or site, a static blog
+
+migrate moves a project from Hono's JSX or Kita, and lists what a person has to look at. It passes over what git ignores.
+
+  --write            change the files, and do not only show the changes
 
   -h, --help         show this
   -v, --version      show the version
