@@ -1,8 +1,8 @@
 // Plans the move of a project from Hono's JSX or Kita. It writes nothing.
 
-import { existsSync, realpathSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
-import { readSourceText } from '../source/files.js';
+import { readSourceText, realPathOf } from '../source/files.js';
 import { findFiles } from '../source/folders.js';
 import { isTooLarge, mayHoldViews } from '../source/limits.js';
 import { foldersFrom, Packages } from '../source/packages.js';
@@ -30,8 +30,6 @@ export interface Migration {
 }
 
 type OnError = (error: Error) => void;
-
-const realPathOf = (path: string): string => (existsSync(path) ? realpathSync(path) : path);
 
 function tryFile<Result>(path: string, onError: OnError, work: () => Result): Result | undefined {
   try {
@@ -110,7 +108,9 @@ export function planMigration(paths: readonly string[], onError: OnError): Migra
       const rewrite = read(path, project);
       if (!rewrite) return;
       const configPath = configPathOf(path, configs);
-      groups.set(configPath, [...(groups.get(configPath) ?? []), rewrite]);
+      const group = groups.get(configPath) ?? [];
+      group.push(rewrite);
+      groups.set(configPath, group);
       all.set(real, rewrite);
     });
   const kept = findKept([...all.values()], ({ source }, specifier) =>

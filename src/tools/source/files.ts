@@ -1,7 +1,8 @@
 // Which files hold source, and reading their text. This needs no parser.
 
-import { readFileSync } from 'node:fs';
+import { readFileSync, realpathSync } from 'node:fs';
 import { readError } from '../../markup/files/read-error.js';
+import { attempt } from '../../runtime/core/values/errors.js';
 
 export const SOURCE_FILE = /\.([cm]?[jt]s|[jt]sx)$/i;
 export const DECLARATION_FILE = /\.d\.([^./\\]+\.)?[cm]?ts$/i;
@@ -17,3 +18,6 @@ export function readSourceText(place: string, path: string, options?: { fatal: b
     throw readError(place, path, cause);
   }
 }
+
+/** The path with its links resolved, or as it is if there is no such file. */
+export const realPathOf = (path: string): string => attempt(() => realpathSync(path)) ?? path;

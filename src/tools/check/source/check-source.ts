@@ -1,8 +1,7 @@
 // The rules, on the views in source.
 
-import { realpathSync } from 'node:fs';
 import { dirname, relative, sep } from 'node:path';
-import { attempt } from '../../../runtime/core/values/errors.js';
+import { realPathOf } from '../../source/files.js';
 import type { Project } from '../../source/project.js';
 import type { Source } from '../../source/source.js';
 import { endOf, startOf } from '../../source/syntax.js';
@@ -48,8 +47,6 @@ function whereWritten([use, ...path]: SourceFault['path'], elementPath: readonly
     ? ` [written in line ${line}]`
     : ` [written in ${file}:${line}]`;
 }
-
-const realPathOf = (path: string): string => attempt(() => realpathSync(path)) ?? path;
 
 /** Checks the files of one project. */
 export class SourceChecker {
