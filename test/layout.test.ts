@@ -21,7 +21,7 @@ const MAY_LOAD = {
   // A value renders itself, and a render makes values.
   'src/runtime/core/values/': ['src/runtime/core/deferred/assembly'],
   'src/runtime/core/deferred/': ['src/runtime/core/values/'],
-  'src/runtime/core/languages/': ['src/runtime/core/values/', 'src/runtime/core/deferred/environment'],
+  'src/runtime/core/languages/': ['src/runtime/core/values/', 'src/runtime/core/deferred/'],
   'src/runtime/core/elements/': CORE,
   'src/runtime/stream/': CORE,
   'src/runtime/features/': [...HTML, 'src/runtime/stream/'],

@@ -66,3 +66,39 @@ it('data that contains itself is still refused', () => {
   data.self = data;
   expect(() => json(data)).toThrow('contains itself');
 });
+
+describe.each([true, false, null, 0, 5, -1.5, '', ['a', '<b>'], [], [[1], null]].map((value) => [value]))(
+  '%j',
+  (value) => {
+    it.each(Object.entries(PLACES))('keeps its type in %s', (_, view) => {
+      expect(render(context.provide(value, view(late)))).toBe(render(view(value)));
+    });
+
+    it('keeps its type behind a function or another use()', () => {
+      for (const read of [(given) => () => given, () => late])
+        expect(render(context.provide(value, script(json(context.use(read)))))).toBe(
+          render(script(json(value))),
+        );
+    });
+  },
+);
+
+it('undefined is left out of an object, is null in an array, and is itself in code', () => {
+  const shapes = [
+    (a) => ({ a }),
+    (a) => ({ a, b: a, c: 1 }),
+    (a) => ({ '<"': ',', '</': a, c: { a }, d: a }),
+    (a) => [a, { a }, a],
+  ];
+  for (const shape of shapes)
+    expect(render(context.provide(undefined, script(json(shape(late)))))).toBe(
+      render(script(json(shape(undefined)))),
+    );
+  expect(render(context.provide(undefined, script(js`f(${late})`)))).toBe('<script>f(undefined)</script>');
+});
+
+it.each([undefined, Number.NaN, 1n, new Set(['a'])])('json refuses %s, which it cannot hold', (value) => {
+  expect(() => render(context.provide(value, script(json(late))))).toThrow(
+    'json() takes values that JSON can hold',
+  );
+});

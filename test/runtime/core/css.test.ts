@@ -95,7 +95,6 @@ describe('css', () => {
 
   it('makes a value that continues a name a part of that name', () => {
     check(hostileText, fc.constantFrom('#row-', '.a', '--x-', '@a'), (text, start) => {
-      fc.pre(!/^ *!important$/i.test(text));
       const names = tokensOf(css(templateOf(start, '{}'), text)).map(([, value]) => value);
       expect(names.slice(-3)).toEqual([
         start.replace(/^[#.@]/, '') + text.replaceAll('\0', '\uFFFD'),
@@ -107,6 +106,30 @@ describe('css', () => {
     expect(String(css`top: -${1.5}em; color: red${' !important'}`)).toBe(
       'top: -1.5em; color: red !important',
     );
+  });
+
+  it('takes !important as a priority only where a declaration ends', () => {
+    const value = '!important';
+    for (const start of ['#row-', '#row', '.a', '--x-', '@a'])
+      expect(tokensOf(css(templateOf(start, ''), value)).at(-1)[1]).toBe(start.replace(/^[#.@]/, '') + value);
+    expect(
+      [
+        css`#fff${value} {}`,
+        css`a:hover b${value}, i {}`,
+        css`[a=b${value}] {}`,
+        css`a { b: c-${value}; }`,
+      ].map(String),
+    ).toEqual([
+      '#fff\\!important {}',
+      'a:hover b\\!important, i {}',
+      '[a=b\\!important] {}',
+      'a { b: c-\\!important; }',
+    ]);
+    expect(
+      [css`a { color: #fff${value} }`, css`red${value}`, css`color: red${value} /* why */; top: 0`].map(
+        String,
+      ),
+    ).toEqual(['a { color: #fff!important }', 'red!important', 'color: red!important /* why */; top: 0']);
   });
 
   it('does not let a value be a declaration', () => {

@@ -15,6 +15,10 @@ describe('htmx', () => {
     ['hx-config', json({ action: 'data:text/html,a' })],
     ['hx-get', ' DATA:text/html,a'],
     ['hx-confirm:append', '{js}:g()'],
+    ['hx-boost', "confirm:'javascript:g()'"],
+    ['hx-boost', "confirm:'Sure?' action:'DATA:text/html,a'"],
+    ['hx-boost', "a:'confirm:'action:DATA:text/html,a"],
+    ['hx-boost', "a:'confirm:'text:b"],
   ])('could run %s=%s, which is refused', (name, value) => {
     expect(() => div({ [name]: value })).toThrow(`<div> attribute "${name}"`);
   });
@@ -22,6 +26,11 @@ describe('htmx', () => {
   it.each([
     ['hx-boost', 'swap:outerHTML target:#main'],
     ['hx-confirm', 'Data: delete it?'],
+    ['hx-confirm', 'JavaScript: a guide. Delete it?'],
+    ['hx-confirm:inherited', 'JS: the good parts'],
+    ['hx-prompt', 'Javascript: why?'],
+    ['hx-boost', "confirm:'JavaScript: a guide. Leave it?'"],
+    ['hx-boost', "confirm:'Data: leave it?'"],
     ['hx-trigger', 'data:loaded from:body'],
     ['hx-sse:close', 'data:end'],
     ['hx-vals', 'data:1'],
@@ -33,6 +42,16 @@ describe('htmx', () => {
     ['hx-swap', 'innerHTML swap:1s'],
   ])('takes %s=%s as it is', (name, value) => {
     expect(String(a({ [name]: value }))).toBe(`<a ${name}="${value}"></a>`);
+  });
+
+  it.each([
+    ['hx-confirm', 'javascript: a guide', 'javascript:'],
+    ['hx-vals', ' js:{a: 1}', 'js:'],
+    ['hx-get', 'Data:text/html,a', 'Data:'],
+    ['hx-status:404', 'swap:none text:a', 'text:'],
+    ['hx-config', json({ action: 'data:text/html,a' }), 'data:'],
+  ])('names the prefix for which it refuses %s=%s', (name, value, prefix) => {
+    expect(() => div({ [name]: value })).toThrow(`"${prefix}"`);
   });
 
   it('gets plain JSON wherever it reads that back', () => {

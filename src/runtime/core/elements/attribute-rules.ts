@@ -2,7 +2,7 @@
 
 import { globalSwitches, trueFalseAttributes, urlAttributes } from '../../../../generated/tables.js';
 import { asciiLowerCase, ONE_NAME } from '../../../standard/names.js';
-import { holdsSettings, htmxWouldRun } from '../languages/htmx.js';
+import { holdsSettings, htmxPrefixIn } from '../languages/htmx.js';
 import { FLAGS, isHtmlValue, languageOf, NOT_FOR_HTML } from '../values/brands.js';
 import { refuse, refuseXml, TAKES_CODE } from '../values/errors.js';
 import { escapeText } from '../values/escape.js';
@@ -57,8 +57,12 @@ export const code: Guard = (text, value, attribute, element) =>
     : refuse(placeOf(attribute, element), TAKES_CODE, value);
 
 /** Accepts a plain string unless htmx would run it. In that case the value must be `SafeJs`. */
-const htmx: Guard = (text, value, attribute, element, all) =>
-  htmxWouldRun(attribute.key, text) ? code(text, value, attribute, element, all) : text;
+const htmx: Guard = (text, value, attribute, element) => {
+  const prefix = htmxPrefixIn(attribute.key, text);
+  return prefix && languageOf(value) !== 'SafeJs'
+    ? refuse(placeOf(attribute, element), TAKES_CODE, value, ` with "${prefix}", which htmx could run`)
+    : text;
+};
 
 /** Except in its settings, htmx runs a value only if it starts with a scheme. So most values need no further check. */
 const htmxAtStart: Guard = (text, value, attribute, element, all) =>

@@ -3,7 +3,7 @@
 
 import { type Piece, piecesOf } from '../values/brands.js';
 import { attempt } from '../values/errors.js';
-import { holdsSettings, htmxWouldRun } from './htmx.js';
+import { holdsSettings, htmxPrefixIn } from './htmx.js';
 import { unicodeEscape } from './unicode-escape.js';
 
 /** The attribute `key` without `data-`, if it is one of htmx's. */
@@ -16,8 +16,8 @@ function expectInert(written: string, name: string, place: string): string {
   const decoded = written.replace(/\\u(\w{4})|\\[a-z]/g, (_, hex?: string) =>
     hex ? String.fromCharCode(Number.parseInt(hex, 16)) : '',
   );
-  if (holdsSettings(name) && htmxWouldRun(name, decoded.replaceAll('\\', '')))
-    throw new TypeError(`${place} got data that htmx could run, as "js:", "data:" or the setting "text"`);
+  const prefix = holdsSettings(name) && htmxPrefixIn(name, decoded.replaceAll('\\', ''));
+  if (prefix) throw new TypeError(`${place} got data that htmx could run, because it holds "${prefix}"`);
   return written;
 }
 

@@ -48,7 +48,9 @@ function writeData(value: unknown, before: string, after: string): string {
  * @example button({ onclick: js`greet(${user.name})` }, 'Greet')
  */
 export function js(template: TemplateStringsArray, ...values: readonly JsonData[]): SafeJs {
-  const given = values.map((value) => (languageOf(value) === 'SafeJs' ? value : jsonOf(value, PLACE)));
+  const given = values.map((value) =>
+    languageOf(value) === 'SafeJs' ? value : jsonOf(value, PLACE, 'undefined'),
+  );
   return given.some(isLateCode)
     ? lateCode((provided) =>
         fill(

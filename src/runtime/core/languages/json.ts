@@ -10,7 +10,7 @@ import {
 import { refuse } from '../values/errors.js';
 import { Trusted } from '../values/trusted.js';
 import { codeForHtmx, htmxName, jsonForHtmx } from './htmx-data.js';
-import { lateCode, textUnder } from './late-code.js';
+import { dataUnder, lateCode } from './late-code.js';
 import { unicodeEscape } from './unicode-escape.js';
 
 const TAKES = 'values that JSON can hold';
@@ -25,20 +25,24 @@ function isLost(value: unknown): boolean {
   );
 }
 
+/** Gives the placeholder for a deferred value. `key` is its key in an object, and is left out in an array. */
+type StandIn = (late: HtmlValue, key?: string) => string;
+
 /**
  * Replaces each deferred value in `holder` with a placeholder, copying `holder` if it has any. Otherwise
  * `JSON.stringify` would render those values too early.
  */
-function withStandIns(holder: object, standIn: (late: HtmlValue) => string): object {
+function withStandIns(holder: object, standIn: StandIn): object {
   if (!Object.values(holder).some(isDeferredHtml)) return holder;
-  const replace = (item: unknown): unknown => (isDeferredHtml(item) ? standIn(item as HtmlValue) : item);
+  const replace = (item: unknown, key?: string): unknown =>
+    isDeferredHtml(item) ? standIn(item as HtmlValue, key) : item;
   return Array.isArray(holder)
-    ? holder.map(replace)
-    : Object.fromEntries(Object.entries(holder).map(([key, item]) => [key, replace(item)]));
+    ? holder.map((item) => replace(item))
+    : Object.fromEntries(Object.entries(holder).map(([key, item]) => [key, replace(item, key)]));
 }
 
 /** JSON in which nothing can start markup, close a comment or a regular expression, or break a line. */
-function toJson(value: unknown, place: string, standIn: (late: HtmlValue) => string): string {
+function toJson(value: unknown, place: string, standIn: StandIn): string {
   /** The objects around an item, as they were given and as they are being written. */
   const [enclosing, written]: [unknown[], unknown[]] = [[], []];
   function check(this: Record<string, unknown>, key: string, item: unknown): unknown {
@@ -103,25 +107,40 @@ const Json = /* @__PURE__ */ (() =>
     }
   })();
 
+/** Joins the JSON around a key whose value is `undefined`, which leaves out that key and one comma. */
+function withoutKey(before: string, key: string, after: string): string {
+  const start = before.slice(0, -key.length - 1);
+  return start.endsWith(',') ? start.slice(0, -1) + after : start + after.replace(/^,/, '');
+}
+
 /**
  * Implements `json`, and names `place` in errors. The data is read now. Only deferred values, such as a context's,
- * wait.
+ * wait. `absent` is the code for a deferred value that stands alone and turns out to be `undefined`, which JSON lacks.
  */
-export function jsonOf(value: unknown, place: string): SafeJs {
-  const late: HtmlValue[] = [];
+export function jsonOf(value: unknown, place: string, absent?: string): SafeJs {
+  const late: { html: HtmlValue; key: string | undefined }[] = [];
   // The placeholder is random, so that no text in the data can be mistaken for it.
   let standIn = '';
-  const text = toJson(value, place, (html) => {
-    late.push(html);
+  const text = toJson(value, place, (html, key) => {
+    late.push({ html, key });
     standIn ||= `late-${Math.random()}-`;
     return standIn + (late.length - 1);
   });
   if (late.length === 0) return new Json('SafeJs', text);
-  const places = new RegExp(`"${standIn}(\\d+)"`, 'g');
+  // The text around the placeholders, with the number of each placeholder in between.
+  const [start = '', ...rest] = text.split(new RegExp(`"${standIn}(\\d+)"`));
+  const write = (data: unknown): string => toJson(data, place, String);
   return lateCode((provided) => {
-    const fill = (_: string, index: string): string =>
-      toJson(textUnder(provided, late[Number(index)] as HtmlValue, place), place, String);
-    return new Json('SafeJs', text.replace(places, fill));
+    let filled = start;
+    for (let index = 0; index < rest.length; index += 2) {
+      const { html, key } = late[Number(rest[index])] as (typeof late)[number];
+      const [data, after] = [dataUnder(provided, html, place), rest[index + 1] as string];
+      if (data !== undefined) filled += write(data) + after;
+      else if (key !== undefined) filled = withoutKey(filled, write(key), after);
+      else if (filled) filled += 'null' + after;
+      else filled = absent ?? refuse(place, TAKES, data);
+    }
+    return new Json('SafeJs', filled);
   });
 }
 

@@ -3,6 +3,7 @@
 
 import type { SafeJs } from '../../types/trusted.js';
 import { derive } from '../deferred/environment.js';
+import { MAX_DEPTH } from '../deferred/expand.js';
 import {
   AT_RENDER,
   CONTENT,
@@ -11,13 +12,16 @@ import {
   HOLDS_DATA,
   type HtmlValue,
   IN_ATTRIBUTE,
+  isDeferred,
   isDeferredHtml,
+  isHtmlValue,
   PIECES,
   type Piece,
   piecesOf,
   useIn,
   type WritesItself,
 } from '../values/brands.js';
+import { leavesOf } from '../values/flatten.js';
 import type { Environment } from '../values/parts.js';
 import { concatenate, mint } from '../values/safe-html.js';
 import { Trusted } from '../values/trusted.js';
@@ -27,16 +31,18 @@ export type Provided = Pick<Environment, 'contexts'>;
 const NOTHING_PROVIDED: Provided = { contexts: undefined };
 
 /**
- * Resolves a deferred value under the contexts in `provided`. A context's string is returned unescaped. Any other value
- * gives its markup.
+ * Resolves a deferred value under the contexts in `provided`. What a context's `use` gives is returned as it is, unless
+ * it holds markup. Markup is rendered to a string.
  */
-export function textUnder(provided: Provided, html: HtmlValue, place: string): string {
+export function dataUnder(provided: Provided, html: HtmlValue, place: string): unknown {
   const run = useIn(html);
   // The cast is safe, because a context's function reads only `contexts` from the environment.
-  const child = run ? run(provided as Environment) : html;
-  if (typeof child === 'string') return child;
-  if (run && isDeferredHtml(child)) return textUnder(provided, child as HtmlValue, place);
-  const parts = (concatenate({ place }, child) as unknown as HtmlValue)[CONTENT];
+  let child = run ? run(provided as Environment) : html;
+  for (let depth = 0; typeof child === 'function' && depth < MAX_DEPTH; depth++) child = child();
+  if (run && isDeferredHtml(child)) return dataUnder(provided, child as HtmlValue, place);
+  const leaves = leavesOf(child, place);
+  if (!leaves.some((leaf) => isHtmlValue(leaf) || isDeferred(leaf))) return child;
+  const parts = (concatenate({ place }, leaves) as unknown as HtmlValue)[CONTENT];
   return String(mint([{ parts, enter: (outer) => derive(outer, { contexts: provided.contexts }) }], 0));
 }
 

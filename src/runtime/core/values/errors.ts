@@ -16,8 +16,8 @@ function describe(value: unknown): string {
 export const TAKES_CODE = 'code as js`…`, json() or unsafeJs()';
 
 /** Throws the error for bad input: where it happened, what that place takes, and what it got. */
-export function refuse(place: string, takes: string, value: unknown): never {
-  throw new TypeError(`${place} takes ${takes}, but got ${describe(value)}`);
+export function refuse(place: string, takes: string, value: unknown, detail = ''): never {
+  throw new TypeError(`${place} takes ${takes}, but got ${describe(value)}${detail}`);
 }
 
 export function refuseXml(place: string): never {
