@@ -185,6 +185,15 @@ describe('there is no cycle', () => {
   });
 });
 
+it('only an entry adds to the types of another module', () => {
+  const addsToAnother = ({ statements }) =>
+    statements.some((statement) => ts.isModuleDeclaration(statement) && ts.isStringLiteral(statement.name));
+  expect(addsToAnother(parse('a.ts', "declare module './b.js' {}"))).toBe(true);
+  expect(
+    files.filter((file) => file.startsWith('src/') && !isEntry(file) && addsToAnother(parse(file))),
+  ).toEqual([]);
+});
+
 it('no two exported types have one name', () => {
   const names = files
     .filter((file) => file.startsWith('src/'))

@@ -11,12 +11,24 @@ const node = (kind, children = [], more = {}) => ({ kind, children, ...more });
 const text = (value) => node('text', [], { text: value });
 const once = (key, ...children) => node('once', children, { key });
 
+const style = (sheet) => node('style', [text(sheet)]);
+
 /** One key always has the same children, as the manual asks. */
 export const PLACES = [
   once('a', text('A')),
-  once('s', node('style', [], { text: 's{}' })),
+  once('s', style('s{}')),
   once('w', node('wait', [text('W')])),
   once('e', node('add', [text('E')])),
+];
+
+/** Styles that are deferred, or stand among other content. */
+export const ASSETS = [
+  once('d', node('style', [node('wait', [text('d{}')])])),
+  once('m', node('div', [text('M'), style('m{}')]), style('n{}'), node('noscript', [style('x{}')])),
+  once('p', style('p{}'), node('wait', [once('s', style('s{}')), text('P')]), style('q{}')),
+  once('i', node('items', [style('i{}')]), node('Suspense', [style('y{}')], { fallback: [] })),
+  once('b', node('boundary', [node('wait', [style('b{}')])], { fallback: [] })),
+  once('f', node('boundary', [style('z{}'), node('wait', [node('fail')])], { fallback: [style('f{}')] })),
 ];
 
 const nodesWith = (places) =>
@@ -76,7 +88,7 @@ export function build(list, delay, copyFor = () => own) {
     const inner = (nodes = children) => build(nodes, delay, copyFor);
     return {
       text: () => text,
-      style: () => h.style(text),
+      style: () => h.style(inner()),
       div: () => h.div(inner()),
       noscript: () => h.noscript(inner()),
       wait: () => () => delay().then(() => inner()),

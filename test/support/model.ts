@@ -36,7 +36,7 @@ function failureOf(nodes, isWhole) {
 }
 
 /**
- * Lists the places of `once`, the entries and the outlets in `found`, in document order. Gives a function for the markup, to be called
+ * Lists the places of `once`, the entries, the outlets and the styles in `found`, in document order. Gives a function for the markup, to be called
  * when all of them are known. `at.parts` are the parts of the page around here: itself, items, `Suspense` and late fallbacks.
  */
 function visit(nodes, at, found) {
@@ -50,7 +50,10 @@ function visitNode({ kind, key, text, children, fallback }, at, found) {
   const note = (list, more) => list[list.push({ ...at, key, ...more }) - 1];
 
   if (kind === 'text') return () => text;
-  if (kind === 'style') return () => `<style>${text}</style>`;
+  if (kind === 'style') {
+    const writeSheet = inside();
+    return note(found.styles, { write: () => `<style>${writeSheet()}</style>` }).write;
+  }
   if (kind === 'wait' || kind === 'fail') return inside();
   if (kind === 'div' || kind === 'noscript') {
     const write = inside({ isWhole: at.isWhole || kind === 'noscript' });
@@ -62,12 +65,12 @@ function visitNode({ kind, key, text, children, fallback }, at, found) {
   }
   if (kind === 'Suspense') return at.isWhole ? inside() : inPart('Suspense');
   if (kind === 'once') {
-    const place = note(found.places, { isAsset: children[0].kind === 'style' });
+    const place = note(found.places);
     place.write = inside({ places: [...at.places, place] });
     return () => (isWritten(place, found) ? place.write() : '');
   }
   if (kind === 'add') {
-    note(found.entries).write = inside({ isWhole: true, isInEntry: true });
+    note(found.entries).write = inside({ isWhole: true });
     return () => '';
   }
   if (kind === 'outlet') {
@@ -88,14 +91,19 @@ function visitNode({ kind, key, text, children, fallback }, at, found) {
   // After a late failure, what stood outside `Suspense` still counts.
   const isOwn = ({ parts }) => parts.slice(at.parts.length).every((part) => part.kind === 'item');
   const keepOwn = (list, from) => list.push(...list.splice(from).filter(isOwn));
-  const [places, entries, outlets] = [found.places.length, found.entries.length, found.outlets.length];
+  const lengths = Object.values(found).map((list) => [list, list.length]);
+  const styles = found.styles.length;
   inside();
-  keepOwn(found.places, places);
-  keepOwn(found.entries, entries);
-  keepOwn(found.outlets, outlets);
-  const assets = found.places.slice(places).filter(({ isAsset, isInEntry }) => isAsset && !isInEntry);
+  for (const [list, length] of lengths) keepOwn(list, length);
+  // A style is written again if it is in a `once` of this boundary, and acts on the page where it stands.
+  const assets = found.styles
+    .slice(styles)
+    .filter(({ places, isWhole }) => places.length > at.places.length && !isWhole);
   return () =>
-    assets.map((place) => (isWritten(place, found) ? place.write() : '')).join('') + writeFallback();
+    assets
+      .filter(counts(found))
+      .map(({ write }) => write())
+      .join('') + writeFallback();
 }
 
 function isWritten(place, { places }) {
@@ -122,7 +130,7 @@ function writeEntries(entries, found) {
 /** The markup of `head` and then of `nodes` in a `body`, or `undefined` if the render fails. */
 export function modelOf(head, nodes) {
   if (failuresOf(nodes).length > 0) return undefined;
-  const found = { places: [], entries: [], outlets: [] };
+  const found = { places: [], entries: [], outlets: [], styles: [] };
   const page = { parts: [{ kind: 'page' }], places: [] };
   const [writeHead, writeBody] = [visit(head, page, found), visit(nodes, page, found)];
   const missed = found.entries

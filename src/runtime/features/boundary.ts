@@ -9,8 +9,7 @@
 // | an async iterable | are discarded | when the reader arrives, as an aside |
 // | `Suspense` (late) | stay, since the page may have used them | the same, or in a patch |
 
-import { derive } from '../core/deferred/environment.js';
-import { MAX_DEPTH, resolve } from '../core/deferred/expand.js';
+import { resolve } from '../core/deferred/expand.js';
 import type { Segment } from '../core/values/parts.js';
 import { Cursor } from '../stream/cursor.js';
 import { type Frame, frameWith, withFrame } from '../stream/frame.js';
@@ -26,17 +25,10 @@ import { isInForeignContent, mayPatch, takesMarker } from './patchable.js';
 import { END, marker, patch, sendLater, start } from './patches.js';
 import { report } from './settings.js';
 
-declare module '../stream/frame.js' {
-  interface Frame {
-    /** The nearest boundary around this frame. */
-    readonly boundary?: Boundary | undefined;
-  }
-}
-
 const WRITER = /* @__PURE__ */ writerFor('ErrorBoundary');
 
-/** Boundaries recurse, so each counts as this much depth. That lets them nest only 500 deep. */
-const DEPTH_OF_A_BOUNDARY = MAX_DEPTH / 500;
+/** Boundaries recurse, so the call stack limits how deep they can nest. */
+const MOST_NESTED = 500;
 
 export type Fallback = (error: unknown) => unknown;
 
@@ -52,19 +44,24 @@ export class Boundary {
   readonly entries: Set<Pending> = new Set();
   /** The styles and scripts of `once` in the own part, which are written again after a late failure. */
   readonly assets: { position: Position; markup: string; stands(): Routine<boolean> }[] = [];
+  /** How many boundaries this one is in, itself included. */
+  private readonly depth: number;
   private readonly all: Pending;
   private readonly fallbackPosition: Position;
   /** The fallback, if a promise has failed. */
   private fallbackTask: Task | undefined;
 
   constructor(
-    private readonly environment: FeatureEnvironment,
+    readonly environment: FeatureEnvironment,
     /** Where the boundary itself stands. */
     readonly frame: Frame,
     private readonly fallback: Fallback,
     /** The fallback's children, whose sources must be closed if it is not needed. */
     private readonly spare: unknown,
   ) {
+    this.depth = (boundaryOf(frame)?.depth ?? 0) + 1;
+    if (this.depth > MOST_NESTED)
+      throw new RangeError(`ErrorBoundary is nested more than ${MOST_NESTED} deep`);
     this.own = new Pending(frame.own);
     this.all = new Pending(frame.all);
     this.fallbackPosition = positionIn(frame.position);
@@ -75,10 +72,9 @@ export class Boundary {
     const { environment, frame, all, own } = this;
     const { session } = frame;
     const inner = frameWith(frame, { all, own, pullsAhead: true, onError: this.onError, boundary: this });
-    const deeper = derive(environment, { depth: environment.depth + DEPTH_OF_A_BOUNDARY });
     let segments: Segment[] | undefined;
     const write = (): void => {
-      segments = expandIn(inner, resolve(WRITER, child, deeper), deeper);
+      segments = expandIn(inner, resolve(WRITER, child, environment), environment);
     };
     session.step(inner, write, (error) => {
       this.failure ??= { error, isLate: false };
@@ -95,7 +91,14 @@ export class Boundary {
     const written = segments;
     const task = onArrival(frame, (reader) => this.deliver(reader, written), this.releaseSpare);
     if (all.isDone && !this.failure) task.finish(segments);
+    else if (frame.claim) task.preview = () => this.preview(written);
     return childOf(task);
+  }
+
+  /** What counts as this boundary's content outside `Suspense`, by the table at the top of this file. */
+  private preview(segments: Segment[]): Segment[] {
+    if (!this.failure || this.failure.isLate) return segments;
+    return this.fallbackTask ? [this.fallbackTask] : [];
   }
 
   private readonly releaseSpare = (): void => {
@@ -175,23 +178,26 @@ export class Boundary {
   }
 }
 
+const boundaryOf = (frame: Frame): Boundary | undefined => frame.boundary as Boundary | undefined;
+
 /** The boundaries whose own part holds `frame`, from the nearest outwards. */
-export function boundariesOf({ boundary, track }: Frame): Boundary[] {
+export function boundariesOf(frame: Frame): Boundary[] {
   const boundaries: Boundary[] = [];
-  for (let at = boundary; at?.frame.track.base === track.base; at = at.frame.boundary) boundaries.push(at);
+  for (let at = boundaryOf(frame); at?.frame.track.base === frame.track.base; at = boundaryOf(at.frame))
+    boundaries.push(at);
   return boundaries;
 }
 
 /** Whether a boundary has thrown away what stands in `frame`. */
-export function isDiscarded({ boundary, track }: Frame): boolean {
-  for (let at = boundary; at; at = at.frame.boundary)
-    if (at.failure && !(at.failure.isLate && at.frame.track.base === track.base)) return true;
+export function isDiscarded(frame: Frame): boolean {
+  for (let at = boundaryOf(frame); at; at = boundaryOf(at.frame))
+    if (at.failure && !(at.failure.isLate && at.frame.track.base === frame.track.base)) return true;
   return false;
 }
 
-function isInside({ boundary }: Frame, around: Boundary): boolean {
-  let at = boundary;
-  while (at && at !== around) at = at.frame.boundary;
+function isInside(frame: Frame, around: Boundary): boolean {
+  let at = boundaryOf(frame);
+  while (at && at !== around) at = boundaryOf(at.frame);
   return at === around;
 }
 

@@ -14,13 +14,6 @@ import type { Track } from '../stream/track.js';
 import { isDiscarded, undecidedAround } from './boundary.js';
 import { stateOf } from './feature.js';
 
-declare module '../stream/frame.js' {
-  interface Frame {
-    /** The claim of the nearest `once` around this frame. */
-    readonly claim?: Claim | undefined;
-  }
-}
-
 export type Key = string | number;
 
 /** `'in order'` means that the caller has read everything before the claim. `'ahead'` means that it may not have. */
@@ -146,9 +139,11 @@ export class Claim {
   }
 }
 
+const claimOf = (frame: Frame): Claim | undefined => frame.claim as Claim | undefined;
+
 /** Whether what is in `frame` belongs to the page: no boundary has discarded it, and each `once` around it wins. */
 export function* stands(frame: Frame, reading: Reading): Routine<boolean> {
-  for (let { claim } = frame; claim && !isDiscarded(frame); { claim } = claim.frame)
+  for (let claim = claimOf(frame); claim && !isDiscarded(frame); claim = claimOf(claim.frame))
     if (!(yield* claim.wins(reading))) return false;
   return !isDiscarded(frame);
 }

@@ -2,14 +2,14 @@ import { resolve } from '../core/deferred/expand.js';
 import { refuse } from '../core/values/errors.js';
 import type { Segment } from '../core/values/parts.js';
 import { concatenate } from '../core/values/safe-html.js';
-import { type Frame, nextIn } from '../stream/frame.js';
+import { type Frame, frameWith, nextIn } from '../stream/frame.js';
 import { Pending } from '../stream/pending.js';
 import { onArrival } from '../stream/routine.js';
 import { expandIn } from '../stream/task.js';
 import type { Child, Concatenation } from '../types/child.js';
 import type { SafeHtml } from '../types/safe-html.js';
-import { boundariesOf } from './boundary.js';
-import { Claim, type Key, stands } from './claim.js';
+import { keepAssets } from './assets.js';
+import { Claim, type Key } from './claim.js';
 import { childOf, type FeatureEnvironment, feature, flagsOf, isGathered, writerFor } from './feature.js';
 
 const WRITER = /* @__PURE__ */ writerFor('once()');
@@ -19,18 +19,9 @@ export function expectKey(place: string, key: unknown): void {
     refuse(place, 'a string or a number as its key', key);
 }
 
-/** The rest of the page may rely on a style or a script. So a boundary that fails late writes it again. */
-function keepIfAsset(frame: Frame, segments: Segment[]): void {
-  if (!frame.boundary || frame.isInEntry || !segments.every((segment) => typeof segment === 'string')) return;
-  const markup = segments.join('');
-  if (!/^<(style|script|link)[ >]/.test(markup)) return;
-  for (const boundary of boundariesOf(frame))
-    boundary.assets.push({ position: frame.position, markup, stands: () => stands(frame, 'in order') });
-}
-
 function writeOnce(environment: FeatureEnvironment, outer: Frame, key: Key, content: SafeHtml): unknown {
   const claim = new Claim(key, nextIn(outer), isGathered(environment, outer));
-  const frame: Frame = { ...claim.frame, all: new Pending(outer.all), claim };
+  const frame: Frame = { ...claim.frame, all: new Pending(outer.all), own: new Pending(outer.own), claim };
   let segments: Segment[] = [];
   if (claim.isLost) {
     outer.session.release(content);
@@ -40,9 +31,9 @@ function writeOnce(environment: FeatureEnvironment, outer: Frame, key: Key, cont
   } else {
     // An earlier claim may still turn up, but the content starts now, like any sibling.
     segments = expandIn(frame, resolve(WRITER, content, environment), environment);
-    keepIfAsset(frame, segments);
+    keepAssets(environment, frame, segments);
   }
-  const task = onArrival(outer, function* () {
+  const task = onArrival(frameWith(claim.frame, { claim }), function* () {
     if (yield* claim.wins('in order')) return segments;
     frame.all.stop();
     return [];

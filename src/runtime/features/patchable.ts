@@ -19,6 +19,8 @@ interface Ancestors {
   readonly nearest?: string;
   readonly isForeign?: boolean;
   readonly isUnpatchable?: boolean;
+  /** The nearest `template`. */
+  readonly template?: Ancestry | undefined;
 }
 
 /** Remembers each ancestor, so that deep nesting takes linear time. */
@@ -35,6 +37,7 @@ function ancestorsOf(environment: Environment, { session }: Frame): Ancestors {
         nearest,
         isForeign: ancestors.isForeign || FOREIGN.test(nearest),
         isUnpatchable: ancestors.isUnpatchable || UNPATCHABLE.test(nearest),
+        template: nearest === 'template' ? each : ancestors.template,
       };
     }
     known.set(each, ancestors);
@@ -44,6 +47,10 @@ function ancestorsOf(environment: Environment, { session }: Frame): Ancestors {
 
 export const isInForeignContent = (environment: Environment, frame: Frame): boolean =>
   ancestorsOf(environment, frame).isForeign === true;
+
+/** Identifies the nearest `template` around a place. */
+export const templateAround = (environment: Environment, frame: Frame): object | undefined =>
+  ancestorsOf(environment, frame).template;
 
 /** Whether this part of the page allows a patch. `takesMarker` makes a second check when the reader arrives. */
 export function mayPatch(environment: FeatureEnvironment, frame: Frame): boolean {

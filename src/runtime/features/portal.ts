@@ -18,13 +18,6 @@ import { Entries, type PortalEntry } from './entries.js';
 import { childOf, failRender, feature, writerFor } from './feature.js';
 import { expectKey } from './once.js';
 
-declare module '../stream/frame.js' {
-  interface Frame {
-    /** Whether this is inside what was given to `add`. */
-    readonly isInEntry?: boolean | undefined;
-  }
-}
-
 /** Takes content from anywhere in a page to one place. */
 export interface Portal<Kinds extends string = Unknown> {
   /** Stands for everything given to `add` in the same render, in document order. */

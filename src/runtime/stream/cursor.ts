@@ -2,7 +2,7 @@ import { Assembly } from '../core/deferred/assembly.js';
 import type { Segment, Unready } from '../core/values/parts.js';
 import type { Task } from './task.js';
 
-const isTask = (segment: Segment): segment is Task =>
+export const isTask = (segment: Segment): segment is Task =>
   typeof segment === 'object' && segment !== null && 'segments' in segment;
 
 /** A reader of segments, in document order. It lets go of what it has read. */

@@ -16,13 +16,25 @@ export interface Frame {
   readonly all: Pending;
   /** Holds the promises and async iterables of the nearest boundary, `Suspense` or portal entry. */
   readonly own: Pending | undefined;
-  /** Whether async iterables are read ahead. If not, an item is requested only when the reader reaches it. */
-  readonly pullsAhead: boolean;
+  /**
+   * Whether async iterables are read ahead. If not, an item is requested only when the reader reaches it. A function
+   * decides after each item, and is given that item's weight.
+   */
+  readonly pullsAhead: boolean | ((weight: number) => boolean);
   /** Gets each failure, with the track that it came from. */
   readonly onError: (error: unknown, from: Track) => void;
+  /** The nearest boundary around this frame. Only the features know its type, and read it with `boundaryOf`. */
+  readonly boundary?: object | undefined;
+  /** The claim of the nearest `once` around this frame. The features read it with `claimOf`. */
+  readonly claim?: object | undefined;
+  /** Whether this is inside what was given to a portal's `add`. */
+  readonly isInEntry?: boolean | undefined;
 }
 
-/** Copies `frame` and applies `changes`. The keys are listed because a spread would take several times as long. */
+/**
+ * Copies `frame` and applies `changes`. The keys are listed because a spread would take several times as long. Another
+ * installed version copies only the keys that it knows, so a new key may be lost on the way down.
+ */
 export const frameWith = <Changes extends Partial<Frame>>(frame: Frame, changes: Changes): Frame & Changes =>
   Object.assign(
     {
@@ -33,7 +45,6 @@ export const frameWith = <Changes extends Partial<Frame>>(frame: Frame, changes:
       own: frame.own,
       pullsAhead: frame.pullsAhead,
       onError: frame.onError,
-      // The features declare these.
       boundary: frame.boundary,
       claim: frame.claim,
       isInEntry: frame.isInEntry,

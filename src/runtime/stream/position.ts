@@ -20,6 +20,9 @@ export function positionIn(outer: Position): Position {
   return { outer, jump, index: outer.taken++, depth: depth + 1, taken: 0 };
 }
 
+/** A place behind `position` and all that is inside it, and before the next position. */
+export const justAfter = (position: Position): Position => ({ ...position, index: position.index + 0.5 });
+
 /** Returns the ancestor of `position` at `depth`, or `position` itself if it is no deeper than that. */
 function outwards(position: Position, depth: number): Position {
   let at = position;

@@ -15,6 +15,8 @@ export class Task implements Unready {
    * Called once, when a reader asks for the content. That can be later than its arrival, if the current chunk is full.
    */
   onDemand: (() => void) | undefined = undefined;
+  /** Gives what a task that waits for the reader is known to write, for code that looks ahead of the reader. */
+  declare preview?: () => Segment[];
   private listener: (() => void) | undefined = undefined;
 
   /**

@@ -1,6 +1,18 @@
 // The value of a context, inside `js` and `json`.
 
-import { b, button, createContext, div, js, json, only, region, render, script } from 'tagwright';
+import {
+  b,
+  button,
+  createContext,
+  div,
+  js,
+  json,
+  only,
+  region,
+  render,
+  renderAsync,
+  script,
+} from 'tagwright';
 import { svg, script as svgScript } from 'tagwright/svg';
 import * as xhtml from 'tagwright/xhtml';
 import { describe, expect, it } from 'vitest';
@@ -70,8 +82,8 @@ it('data that contains itself is still refused', () => {
 describe.each([true, false, null, 0, 5, -1.5, '', ['a', '<b>'], [], [[1], null]].map((value) => [value]))(
   '%j',
   (value) => {
-    it.each(Object.entries(PLACES))('keeps its type in %s', (_, view) => {
-      expect(render(context.provide(value, view(late)))).toBe(render(view(value)));
+    it.each(Object.entries(PLACES))('keeps its type in %s', async (_, view) => {
+      expect(await renderAsync(context.provide(value, view(late)))).toBe(await renderAsync(view(value)));
     });
 
     it('keeps its type behind a function or another use()', () => {

@@ -10,6 +10,7 @@ import {
   render,
   renderAsync,
   renderToStream,
+  Suspense,
   script,
   textarea,
   ul,
@@ -162,9 +163,18 @@ describe('a boundary', () => {
     expect(() => ErrorBoundary({ falback: '' }, p)).toThrow('has no option "falback"');
   });
 
-  it('may stand 400 deep, and stops a function that returns itself', async () => {
+  it('may stand 500 deep, and stops a function that returns itself', async () => {
     const nest = (depth) => (depth === 0 ? 'a' : ErrorBoundary({ fallback: 'sorry' }, () => nest(depth - 1)));
-    expect(render(nest(400))).toBe('a');
+    expect(render(nest(500))).toBe('a');
+    const nestLater = (depth) =>
+      depth === 0
+        ? 'a'
+        : ErrorBoundary({ fallback: 'sorry' }, async () => () => Suspense({}, () => nestLater(depth - 1)));
+    for (const renderer of Object.values(WAITING_RENDERERS)) expect(await renderer(nestLater(500))).toBe('a');
+    expect(await outcome(render, nest(501))).toEqual([
+      'sorry',
+      new RangeError('ErrorBoundary is nested more than 500 deep'),
+    ]);
     expect(await outcome(render, nest(Number.POSITIVE_INFINITY))).toEqual([
       'sorry',
       expect.objectContaining({ message: expect.stringContaining('deep') }),

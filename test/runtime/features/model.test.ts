@@ -4,6 +4,7 @@ import fc from 'fast-check';
 import * as h from 'tagwright';
 import { expect, it } from 'vitest';
 import {
+  ASSETS,
   build,
   delaysIn,
   expectedOf,
@@ -14,7 +15,7 @@ import {
 } from '../../support/model-pages.js';
 import { WAITING_RENDERERS } from '../../support/renderers.js';
 
-const pages = pagesWith(PLACES);
+const pages = pagesWith([...PLACES, ...ASSETS]);
 
 it.each(['renderAsync', 'renderToStream'])(
   '%s follows the model under every order of delays',

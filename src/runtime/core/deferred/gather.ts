@@ -10,8 +10,11 @@ import { deferTo, mint } from '../values/safe-html.js';
 import { derive } from './environment.js';
 import { expand, MAX_DEPTH } from './expand.js';
 
-/** Gathering recurses, so each gather counts as this much depth. That lets gathers nest only a hundred deep. */
-const DEPTH_OF_A_GATHER = MAX_DEPTH / 100;
+/**
+ * Gathering recurses, so each gather counts as this much depth. A hundred gathers then fit, with room for the functions
+ * and promises between them.
+ */
+const DEPTH_OF_A_GATHER = MAX_DEPTH / 105;
 
 /** Renders the content apart from the page, and passes it to `then` as `SafeHtml` with nothing deferred in it. */
 function finish(
