@@ -25,6 +25,7 @@ const PAGES = {
   alone: (count: number) => table(rows(count)),
   'below an outlet and `Suspense`': (count: number) =>
     body(portal.outlet(), portal.add('a'), Suspense({}, sleep(50, 'a')), table(rows(count))),
+  'inside `Suspense`': (count: number) => body(Suspense({}, table(rows(count)))),
   'in a sitemap': (count: number) =>
     xmlDocument(element('urlset', { 'xmlns:image': 'urn:image' }, addresses(count))),
 };

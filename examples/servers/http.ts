@@ -1,4 +1,5 @@
 import { createServer } from 'node:http';
+import { withSettings } from 'tagwright';
 import { send } from 'tagwright/node';
 import { errorPage, newsPage } from './pages.js';
 
@@ -6,7 +7,8 @@ export const server = createServer(async (request, response) => {
   try {
     const found = request.url === '/';
     response.statusCode = found ? 200 : 404;
-    await send(response, found ? newsPage() : errorPage('Not found'));
+    const page = found ? newsPage() : errorPage('Not found');
+    await send(response, withSettings({ waitForShell: true }, page));
   } catch (error) {
     console.error(error);
     if (response.headersSent) return;

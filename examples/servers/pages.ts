@@ -1,4 +1,4 @@
-import { h1, p, type SafeHtml, skeleton } from 'tagwright';
+import { h1, p, type SafeHtml, Suspense, skeleton } from 'tagwright';
 import 'tagwright/strict';
 
 async function slowStory(): Promise<SafeHtml> {
@@ -6,5 +6,6 @@ async function slowStory(): Promise<SafeHtml> {
   return p('Fresh sencha is in.');
 }
 
-export const newsPage = (): SafeHtml => skeleton({ title: 'News' }, h1('News'), slowStory);
+export const newsPage = (): SafeHtml =>
+  skeleton({ title: 'News' }, h1('News'), Suspense({ fallback: p('Loading…') }, slowStory));
 export const errorPage = (title: string): SafeHtml => skeleton({ title }, h1(title));

@@ -8,6 +8,7 @@ import {
   body,
   button,
   div,
+  ErrorBoundary,
   form,
   input,
   js,
@@ -128,6 +129,23 @@ const CHROMIUM = [
 
 describe.each([...CHROMIUM, ['Firefox', useFirefox]])('in %s', (_, use) => {
   const newPage = use();
+
+  it.each([600, 900])(
+    'a list that is sent before it is finished, and fails at row %i of 700',
+    async (last) => {
+      async function* rows() {
+        for (let index = 0; index < 700; index++) {
+          if (index === last) throw new Error();
+          yield p('x'.repeat(1000), index % 300 === 0 && slow(b(index)));
+        }
+      }
+      const list = ErrorBoundary({ fallback: 'Sorry' }, () => Suspense({ fallback: 'waiting' }, div(rows)));
+      const page = withSettings({ onError() {} }, skeleton({ title: 'a' }, list, slow('end')));
+      const load = await loaderFor(await newPage());
+      const pieces = (await renderToStream(page)).match(/.{1,50000}/gs);
+      expect(await load(pieces)).toBe(await load(await renderAsync(page)));
+    },
+  );
 
   it.each(Object.entries(BODIES))('%s', async (_, content) => {
     const load = await loaderFor(await newPage());

@@ -3,6 +3,7 @@ import { contextStorage, getContext } from 'hono/context-storage';
 import { setCookie } from 'hono/cookie';
 import { cors } from 'hono/cors';
 import { html, raw } from 'hono/html';
+import { toSSG } from 'hono/ssg';
 import { body, doctype, only, p, region, render, Suspense } from 'tagwright';
 import { renderer, respond } from 'tagwright/hono';
 import { element, xmlDocument } from 'tagwright/xml';
@@ -129,6 +130,13 @@ describe('respond', () => {
     await (await answer((c) => respond(c, rows))).body.cancel();
     await idle();
     expect([view.mock.calls, rows.closed]).toEqual([[], true]);
+  });
+
+  it('gives toSSG the finished page', async () => {
+    const app = new Hono().get('/', (c) => respond(c, body(Suspense({ fallback: 'Loading' }, later('a')))));
+    const writeFile = vi.fn();
+    await toSSG(app, { writeFile, mkdir() {} });
+    expect(writeFile.mock.calls).toEqual([['static/index.html', '<body>a</body>']]);
   });
 
   it('refuses what is no context', () => expect(() => respond(p(), p())).toThrow("takes Hono's context"));

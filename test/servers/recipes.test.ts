@@ -1,10 +1,10 @@
 // The recipes of the manual, against the real packages.
 
 import { once } from 'node:events';
-import { h1, p } from 'tagwright';
+import { h1, p, Suspense } from 'tagwright';
 import { afterAll, beforeAll, beforeEach, describe, expect, it, vi } from 'vitest';
 import { newsPage } from '../../examples/servers/pages.js';
-import { gate } from '../support/renderers.js';
+import { gate, idle } from '../support/renderers.js';
 
 vi.mock('../../examples/servers/pages.js', async (original) => ({
   ...(await original()),
@@ -30,7 +30,7 @@ describe.each(['http', 'express', 'fastify', 'hono'])('%s', (name) => {
 
   /** Starts a page whose second half waits for `story`, and reads its first half. */
   async function begin(story) {
-    newsPage.mockReturnValue([h1('News'), story.promise]);
+    newsPage.mockReturnValue([h1('News'), Suspense({}, story.promise)]);
     const response = await fetch(address);
     expect([response.status, response.headers.get('content-type')]).toEqual([
       200,
@@ -76,6 +76,12 @@ describe.each(['http', 'express', 'fastify', 'hono'])('%s', (name) => {
     expect(console.error).toHaveBeenCalledWith(secret);
   });
 
+  if (name !== 'fastify')
+    it('answers 500 to an async failure in the shell', async () => {
+      newsPage.mockReturnValue(p(() => idle().then(() => Promise.reject(secret))));
+      expect((await fetch(address)).status).toBe(500);
+    });
+
   it('breaks the connection at a later failure, and goes on serving', async () => {
     const story = gate();
     const reader = await begin(story);
@@ -87,7 +93,7 @@ describe.each(['http', 'express', 'fastify', 'hono'])('%s', (name) => {
 
 it('the recipe for fetched pages writes them in order, and only them', async () => {
   const { respond: respondTo } = await import('../../examples/servers/fetched.js');
-  const { body, Suspense } = await import('tagwright');
+  const { body } = await import('tagwright');
   const answerTo = (headers) =>
     respondTo(
       new Request('http://localhost/', { headers }),

@@ -93,14 +93,15 @@ export function branchOff(
   outer: Frame,
   kind: 'suspense' | 'aside',
   position: Position,
-  pullsAhead: boolean,
-): Frame & { own: Pending } {
+  pullsAhead: Frame['pullsAhead'],
+  own: Pending = new Pending(),
+): Frame {
   const all = new Pending(outer.all);
   return frameWith(outer, {
     position,
     track: new Track(kind, all, outer.track),
     all,
-    own: new Pending(),
+    own,
     pullsAhead: pullsAhead || outer.pullsAhead,
     onError(error: unknown, from: Track) {
       outer.onError(error, from);

@@ -6,7 +6,8 @@ import { escapeValue } from '../core/values/escape.js';
 import type { Segment } from '../core/values/parts.js';
 import { Cursor } from '../stream/cursor.js';
 import type { Frame } from '../stream/frame.js';
-import { readAll, run } from '../stream/routine.js';
+import { MOST_HELD } from '../stream/pace.js';
+import { type Routine, run } from '../stream/routine.js';
 import type { OpenBody } from '../stream/session.js';
 import { Task } from '../stream/task.js';
 import type { FeatureEnvironment } from './feature.js';
@@ -39,9 +40,29 @@ export function sendLater(environment: FeatureEnvironment, reader: Cursor, task:
   };
 }
 
-/** Sends the patches of one `body`, in the order in which they are finished. */
+/** A patch that is being read. `task` is done when the patch has been read to its end, or was stopped. */
+interface Reading {
+  readonly reader: Cursor;
+  readonly task: Task;
+}
+
+/** Reads a patch until it is whole, and gives `true`. Gives `false` as soon as it proves too long to hold. */
+function* readIfShort(reader: Cursor): Routine<boolean> {
+  for (let task = reader.advance(); task; task = reader.advance()) {
+    if (reader.assembly.markup.length >= MOST_HELD) return false;
+    task.demand();
+    yield task;
+  }
+  return true;
+}
+
+/**
+ * Sends the patches of one `body`, in the order in which they are finished. A long patch is sent before it is finished,
+ * at the pace of the page's reader. The others wait meanwhile.
+ */
 class Patches {
   #whole = '';
+  readonly #long: Reading[] = [];
   #unfinished = 0;
   /** What the page's reader is waiting for, while there is nothing to send. */
   #news: Task | undefined;
@@ -53,20 +74,27 @@ class Patches {
     for (const task of tasks) this.#read(task);
   }
 
-  /** Each patch has a reader of its own. If its frame is stopped, nothing of it is sent. */
-  #read(task: Task): void {
-    const reading = new Task(task.frame, 'page');
+  /** Each patch has a reader of its own. If its frame is stopped before it is sent, nothing of it is sent. */
+  #read(source: Task): void {
+    const reading = { reader: new Cursor([source], true), task: new Task(source.frame, 'page') };
     this.#unfinished++;
-    reading.whenDone(() => {
+    reading.task.whenDone(() => {
       this.#unfinished--;
       this.#news?.finish();
     });
-    const reader = new Cursor([task], true);
-    run(task.frame, readAll(reader), (markup) => {
-      this.#whole += markup;
-      for (const inner of reader.patches ?? []) this.#read(inner);
-      reading.finish();
+    run(source.frame, readIfShort(reading.reader), (isWhole) => {
+      if (isWhole) {
+        this.#whole += reading.reader.assembly.markup;
+        return this.#finish(reading);
+      }
+      this.#long.push(reading);
+      this.#news?.finish();
     });
+  }
+
+  #finish({ reader, task }: Reading): void {
+    for (const inner of reader.patches ?? []) this.#read(inner);
+    task.finish();
   }
 
   /**
@@ -83,8 +111,28 @@ class Patches {
     this.#whole = '';
     // The script knows that a patch is complete only when another follows it. So each batch ends with an empty patch.
     if (batch) return [batch, marker(LAST), END_OF_PATCH, ...patch(LAST, []), this.next()];
+    const long = this.#long.shift();
+    if (long) return long.task.isDone ? [this.next()] : this.#stretchOf(long);
     if (this.#unfinished === 0) return [];
     this.#news = new Task(this.frame, 'page');
     return [this.#news, this.next()];
+  }
+
+  /** Gives what is ready of a long patch, and a task for the rest. If the patch is stopped, its elements are still closed. */
+  #stretchOf(reading: Reading): Segment[] {
+    const awaited = reading.reader.advance();
+    const { assembly } = reading.reader;
+    const { markup } = assembly;
+    assembly.markup = '';
+    if (!awaited) {
+      this.#whole = markup + this.#whole;
+      this.#finish(reading);
+      return this.#batch();
+    }
+    const [wait, rest] = [new Task(this.frame, 'page'), new Task(this.frame, 'page')];
+    wait.onDemand = () => awaited.demand();
+    awaited.whenDone(() => wait.finish());
+    rest.onArrival = () => rest.finish(this.#stretchOf(reading));
+    return markup ? [markup, wait, rest] : [wait, rest];
   }
 }

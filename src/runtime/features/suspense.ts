@@ -5,7 +5,8 @@ import { expectOptions } from '../core/values/errors.js';
 import type { Segment } from '../core/values/parts.js';
 import { concatenate } from '../core/values/safe-html.js';
 import type { Frame } from '../stream/frame.js';
-import type { Pending } from '../stream/pending.js';
+import { MOST_HELD } from '../stream/pace.js';
+import { Pending } from '../stream/pending.js';
 import { type Position, positionIn } from '../stream/position.js';
 import { onArrival } from '../stream/routine.js';
 import { expandIn, Task } from '../stream/task.js';
@@ -68,23 +69,32 @@ function suspend(
   }
   const isPatchable = mayPatch(environment, outer);
   const [position, fallbackPosition] = [positionIn(outer.position), positionIn(outer.position)];
-  const frame = branchOff(outer, 'suspense', position, isPatchable);
+  // The patch is ready when the child's own work is done, or when the child holds so much that it has to be sent.
+  const ready = new Pending();
+  const own = new Pending(ready);
+  let held = 0;
+  const pullsAhead = (weight: number): boolean => {
+    held += weight;
+    if (held >= MOST_HELD) ready.delete(own);
+    return held < MOST_HELD;
+  };
+  const frame = branchOff(outer, 'suspense', position, isPatchable && pullsAhead, own);
   // The content was written and checked when `Suspense` was called, so it only has to be expanded.
   const segments = expandIn(frame, (content as unknown as HtmlValue)[CONTENT], environment);
 
   const task = new Task(outer, 'page', dropFallback);
   task.onArrival = (reader) => {
-    if (!isPatchable || !takesMarker(reader) || frame.own.isDone) {
+    if (!isPatchable || !takesMarker(reader) || own.isDone) {
       dropFallback();
       return task.finish(segments);
     }
     const name = nameOf(environment, session, position);
     const childPatch = onArrival(frame, function* () {
-      yield frame.own;
+      yield ready;
       return patch(name, segments);
     });
     sendLater(environment, reader, childPatch);
-    task.finish([start(name), ...showUntil(frame.own, fallback, environment, outer, fallbackPosition), END]);
+    task.finish([start(name), ...showUntil(ready, fallback, environment, outer, fallbackPosition), END]);
   };
   return childOf(task);
 }

@@ -39,7 +39,20 @@ export class Chunks {
 
   /** Returns the whole page and ends the render, if there is nothing to wait for. Otherwise returns `undefined`. */
   whole(): string | undefined {
+    // To read on now would write the fallback of a `Suspense` whose child may be ready before the shell is.
+    if (this.#mustWaitForShell) return undefined;
     return this.#session.advance(this.#cursor) ? undefined : this.#takeLast();
+  }
+
+  /** Whether the first chunk was the whole page, in a render that has waited for its shell. */
+  get cameWithShell(): boolean {
+    return this.#session.waitsForShell && this.#cursor.isDone;
+  }
+
+  /** The shell is all that the page's own track waits for: its promises outside `Suspense` and async iterables. */
+  get #mustWaitForShell(): boolean {
+    const { waitsForShell, root } = this.#session;
+    return waitsForShell && this.#first && !root.track.promises.isDone;
   }
 
   /**
@@ -61,8 +74,10 @@ export class Chunks {
     const { assembly } = this.#cursor;
     session.startReading();
     for (;;) {
+      while (this.#mustWaitForShell) await until(session.root.track.promises);
       const task = session.advance(this.#cursor);
       if (!task) return this.#takeLast();
+      if (this.#mustWaitForShell) continue;
       const ready = assembly.markup.length;
       if (ready < CHUNK_LENGTH && !(ready > 0 && this.#first)) {
         task.demand();

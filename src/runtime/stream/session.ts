@@ -39,6 +39,10 @@ export class Session implements Renderer {
   readonly '~session' = 2;
   /** For the features to keep what belongs to this render. */
   state: Map<string | object, unknown> | undefined;
+  /** The weight of the items that were written since the event loop last had a turn. */
+  weightInTurn = 0;
+  /** Whether nothing is sent until the promises outside `Suspense` have settled. `withSettings` sets it. */
+  waitsForShell = false;
   /** Done when the synchronous parts of the page have run. */
   readonly #beginning: Task;
   /** The first task of each async iterable. They are not started until someone reads the page. */

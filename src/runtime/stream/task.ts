@@ -4,6 +4,7 @@ import { mint } from '../core/values/safe-html.js';
 import type { SafeHtml } from '../types/safe-html.js';
 import type { Cursor } from './cursor.js';
 import { type Frame, withFrame } from './frame.js';
+import type { Pending } from './pending.js';
 
 /** A stretch of the page that is not ready yet. It is done when it has been finished or stopped. */
 export class Task implements Unready {
@@ -69,8 +70,8 @@ export class Task implements Unready {
   }
 }
 
-/** Settles when `task` is done, as it is once its session has ended. */
-export const until = (task: Task): Promise<void> => new Promise((wake) => task.whenDone(wake));
+/** Settles when `work` is done, as it is once its session has ended. */
+export const until = (work: Task | Pending): Promise<void> => new Promise((wake) => work.whenDone(wake));
 
 /**
  * Runs the functions in `part` and starts its waits. A temporary task keeps `frame` from looking finished meanwhile.

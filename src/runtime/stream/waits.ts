@@ -5,6 +5,7 @@ import { leavesOf } from '../core/values/flatten.js';
 import type { Deferred, Environment } from '../core/values/parts.js';
 import type { Cursor } from './cursor.js';
 import { type Frame, itemIn, withFrame } from './frame.js';
+import { afterTurn, WEIGHT_PER_TURN, weightOf } from './pace.js';
 import { release } from './release.js';
 import { readAll, run } from './routine.js';
 import { closeQuietly, type Item, openSource } from './source.js';
@@ -54,8 +55,9 @@ export function followIterable({ writer, source }: Deferred, environment: Enviro
     const segments =
       typeof part === 'string' ? (part ? [part] : []) : expandIn(itemIn(frame), part, environment);
     if (task.isDone) return;
-    const next = nextItem();
-    if (frame.pullsAhead) next.demand();
+    const [next, weight, { pullsAhead }] = [nextItem(), weightOf(segments), frame];
+    if (session.delivery !== 'whole') session.weightInTurn += weight;
+    if (typeof pullsAhead === 'function' ? pullsAhead(weight) : pullsAhead) next.demand();
     task.finish([...segments, next]);
   };
 
@@ -66,12 +68,19 @@ export function followIterable({ writer, source }: Deferred, environment: Enviro
       if (task.isDone) release(item?.value);
       session.step(frame, () => (item.done ? task.finish() : write(task, item.value)), fail);
     };
-    task.onDemand = () => {
+    const pull = (): void => {
       try {
         Promise.resolve(iterator.next()).then(settle, fail);
       } catch (error) {
         Promise.reject(error).catch(fail);
       }
+    };
+    task.onDemand = () => {
+      if (session.weightInTurn < WEIGHT_PER_TURN) return pull();
+      afterTurn(() => {
+        session.weightInTurn = 0;
+        if (!task.isDone) pull();
+      });
     };
     return task;
   };

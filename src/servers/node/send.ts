@@ -2,6 +2,7 @@ import { Buffer } from 'node:buffer';
 import { setImmediate } from 'node:timers/promises';
 import { attempt, refuse } from '../../runtime/core/values/errors.js';
 import { writeChildren } from '../../runtime/core/values/output.js';
+import { waitsForShell } from '../../runtime/features/settings.js';
 import { Chunks, contentTypeOf } from '../../runtime/stream/chunks.js';
 import { isFetched, varyOnFetched } from '../../runtime/stream/fetched.js';
 import { release } from '../../runtime/stream/release.js';
@@ -53,6 +54,11 @@ function expectOpen(response: NodeResponse): void {
   if (response.writableEnded) throw new Error('send() got a response that something else has ended');
 }
 
+const isHead = (response: NodeResponse): boolean => response.req?.method === 'HEAD';
+
+/** Whether the response takes a body. A component may have changed the status since the render began. */
+const takesBody = (response: NodeResponse): boolean => !isHead(response) && !hasNoBody(response.statusCode);
+
 /** Headers alone: no function of the page runs. Only the length of a flat page is known without that. */
 function sendHeaders(response: NodeResponse, child: unknown): void {
   release(child);
@@ -97,6 +103,15 @@ function breakOff(response: NodeResponse): void {
   response.destroy(new Error('The page failed to render'));
 }
 
+function sendWhole(response: NodeResponse, chunks: Chunks, page: string): void {
+  expectOpen(response);
+  if (!hasNoBody(response.statusCode)) {
+    setType(response, chunks);
+    setLength(response, page);
+  }
+  response.end(takesBody(response) ? page : '');
+}
+
 async function stream(response: NodeResponse, chunks: Chunks): Promise<void> {
   let resume = (): void => {};
   let closed = false;
@@ -112,8 +127,10 @@ async function stream(response: NodeResponse, chunks: Chunks): Promise<void> {
   connection?.on('close', onClose);
   try {
     let chunk = await chunks.next();
+    if (chunks.cameWithShell) return sendWhole(response, chunks, chunk);
     setType(response, chunks);
     setVary(response);
+    if (!takesBody(response)) chunk = '';
     for (; chunk; chunk = await chunks.next()) {
       expectOpen(response);
       const hasRoom = response.write(chunk);
@@ -140,7 +157,8 @@ async function stream(response: NodeResponse, chunks: Chunks): Promise<void> {
  *
  * Rejects if the render fails. If nothing was sent by then, the response is untouched and can still be a 500;
  * otherwise the connection is broken, so that a cut page does not look whole. If the client leaves, the render stops
- * and the promise resolves. If something else ends the response, it rejects.
+ * and the promise resolves. If something else ends the response, it rejects. With the setting `waitForShell`, nothing
+ * is sent until the async components outside `Suspense` are done.
  *
  * For a request from htmx, a Turbo frame or Unpoly, `Suspense` waits in order. So a streamed response has `Vary`.
  */
@@ -150,17 +168,15 @@ export async function send(response: NodeResponse, child: Child): Promise<void> 
     release(child);
     return expectOpen(response);
   }
-  if (response.req?.method === 'HEAD' || hasNoBody(response.statusCode)) return sendHeaders(response, child);
+  if (hasNoBody(response.statusCode) || (isHead(response) && !waitsForShell(child)))
+    return sendHeaders(response, child);
   try {
     const chunks = new Chunks('send()', child, {
       inOrder: isFetched((name) => name in requestHeadersOf(response)),
     });
     const whole = chunks.whole();
-    if (whole === undefined) return await stream(response, chunks);
-    expectOpen(response);
-    setType(response, chunks);
-    setLength(response, whole);
-    response.end(whole);
+    if (whole === undefined) await stream(response, chunks);
+    else sendWhole(response, chunks, whole);
   } catch (error) {
     if (error === DISCONNECTED) return expectOpen(response);
     if (response.headersSent && !response.writableEnded) breakOff(response);

@@ -5,7 +5,7 @@ import { type Context, Hono } from 'hono';
 import { csrf } from 'hono/csrf';
 import { secureHeaders } from 'hono/secure-headers';
 import { only, suspenseScriptHash } from 'tagwright';
-import { respond } from 'tagwright/hono';
+import { respond, settings } from 'tagwright/hono';
 import { addBook, books, validate } from './books.js';
 import { Layout } from './layout.js';
 import { HomePage, Suggestions } from './views.js';
@@ -28,6 +28,8 @@ app.use(
 );
 // Refuses a form that another site sends.
 app.use(csrf());
+// Holds the response until the async components outside Suspense are done, so that they can fail it or set a cookie.
+app.use(settings({ waitForShell: true }));
 
 const isHtmx = (c: Context) => c.req.header('HX-Request') !== undefined;
 const textOf = (value: unknown) => (typeof value === 'string' ? value.trim() : '');

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { get } from 'node:http';
 import { connect } from 'node:net';
-import { body, div, head, li, p, Suspense } from 'tagwright';
+import { body, div, head, li, p, Suspense, withSettings } from 'tagwright';
 import { send } from 'tagwright/node';
 import { describe, expect, it, vi } from 'vitest';
 import { endless, gate, idle } from '../../support/renderers.js';
@@ -17,7 +17,8 @@ async function serving(child, prepare = () => {}) {
       const before = listeners();
       const error = await send(response, child).catch((failure) => failure);
       outcome.open({ error, headers: response.getHeaderNames(), leaked: listeners() - before });
-      if (error && !response.headersSent) response.writeHead(500).end('Sorry');
+      if (error && !response.headersSent)
+        response.writeHead(500).end(response.req.method === 'HEAD' ? '' : 'Sorry');
     },
     { rejectNonStandardBodyWrites: true },
   );
@@ -207,4 +208,40 @@ describe('send', () => {
       'send() takes a Node response in first place, but got SafeHtml',
     );
   });
+});
+
+describe.each(['GET', 'HEAD'])('%s with waitForShell', (method) => {
+  const shell = (...children) => withSettings({ waitForShell: true }, body(p(), children));
+
+  it('leaves the response untouched if a component fails', async () => {
+    const error = new Error('secret');
+    const { address, outcome } = await serving(shell(() => idle().then(() => Promise.reject(error))));
+    expect((await fetch(address, { method })).status).toBe(500);
+    expect(await outcome).toEqual({ error, headers: [], leaked: 0 });
+  });
+
+  it('sends a page that is complete by then with its length and no Vary', async () => {
+    const response = await fetch((await serving(shell(() => idle().then(() => 'é')))).address, { method });
+    expect([
+      response.headers.get('content-length'),
+      response.headers.get('vary'),
+      await response.text(),
+    ]).toEqual(['22', null, method === 'GET' ? '<body><p></p>é</body>' : '']);
+  });
+
+  it.each([410, 304])(
+    'sends the status %i that a component sets, and closes what is not read',
+    async (statusCode) => {
+      const [rows, prepared] = [endless(() => 'row'), gate()];
+      const setStatus = prepared.promise.then((response) =>
+        idle().then(() => void Object.assign(response, { statusCode })),
+      );
+      const { address, outcome } = await serving(shell(setStatus, rows), prepared.open);
+      const response = await fetch(address, { method });
+      await response.body?.cancel();
+      expect([response.status, (await outcome).error]).toEqual([statusCode, undefined]);
+      await idle();
+      expect(rows.closed).toBe(true);
+    },
+  );
 });
