@@ -81,7 +81,7 @@ export interface Edit {
 }
 
 export interface FixableProblem extends Problem {
-  /** What would put it right. Unless it is certain, it is only a guess to suggest. */
+  /** What would put it right. Unless it is certain, it is only to suggest: it is a guess, or could harm. */
   readonly edit?: (Edit & { readonly isCertain: boolean }) | undefined;
 }
 

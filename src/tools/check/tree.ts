@@ -35,6 +35,10 @@ export interface WrittenElement extends NodeBase {
   readonly attributes: ReadonlyMap<string, WrittenAttribute>;
   /** It may have more attributes, as from a spread. */
   readonly hasUnknownAttributes?: boolean;
+  /** The names that are given in source but write nothing, as `checked={false}` does. */
+  readonly unwrittenNames?: readonly string[];
+  /** Its library takes the DOM's names, such as `className`. */
+  readonly takesDomNames?: boolean;
   /** Where it ends, in markup. */
   readonly end?: Location | undefined;
   /** For `template`, its content. */
@@ -58,6 +62,7 @@ export type WrittenNode = WrittenElement | WrittenText | Hole;
 export interface Renaming {
   readonly from: string;
   readonly to: string;
+  /** It is the one right answer, and cannot harm. */
   readonly isCertain: boolean;
 }
 

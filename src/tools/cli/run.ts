@@ -20,7 +20,7 @@ Settings come from the nearest tagwright.json.
 
   --all-jsx          also read the JSX of React, Preact, Hono and Kita
   --accessibility    also report what keeps people from using a page
-  --fix              apply the fixes that have one right answer
+  --fix              correct the names that have one right answer, where that cannot harm
   --ignore RULE      do not report this rule; may be given several times
   --format FORMAT    text, json, github or sarif
 

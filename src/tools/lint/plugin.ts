@@ -76,7 +76,7 @@ function problemsIn({ filename, sourceCode }: RuleContext): SourceProblem[] {
   return problems;
 }
 
-/** A fix for what is certain, and a suggestion for a guess. */
+/** A fix for what is certain, and a suggestion for the rest. */
 function offerOf(edit: SourceProblem['edit']): object {
   if (!edit) return {};
   const fix = (fixer: Fixer): unknown => fixer.replaceTextRange([edit.start, edit.end], edit.text);

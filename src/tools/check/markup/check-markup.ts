@@ -18,7 +18,7 @@ function readMended(
   place: string,
   given: string,
   isXml: boolean,
-): ReadMarkup & { locate(offset: number): MarkupLocation } {
+): ReadMarkup & { isMended: boolean; locate(offset: number): MarkupLocation } {
   const lineAndColumn = locatorOf(given);
   const added: number[] = [];
   const locate = (mended: number): MarkupLocation => {
@@ -30,7 +30,7 @@ function readMended(
   for (let markup = given; ; ) {
     const read = readMarkup(place, markup, isXml, locate);
     if (!read.openQuote || added.length === MAX_OPEN_QUOTES)
-      return { ...read, notes: [...notes, ...read.notes], locate };
+      return { ...read, notes: [...notes, ...read.notes], isMended: added.length > 0, locate };
     const { offset, end } = read.openQuote;
     notes.push([
       'syntax',
@@ -49,7 +49,7 @@ export function checkMarkup(
   isXml: boolean,
   place = 'The page',
 ): FixableProblem[] {
-  const { nodes, notes, comments, startTags, locate } = readMended(place, markup, isXml);
+  const { nodes, notes, comments, startTags, isMended, locate } = readMended(place, markup, isXml);
   const silences = new Silences(markup, comments, locate);
   /** By line, where a start tag that goes on there begins. */
   const beginnings = new Map<number, number>();
@@ -70,10 +70,9 @@ export function checkMarkup(
       const { line, column, offset: start } = at as MarkupLocation;
       const problem = { rule, severity, message, line, column };
       if (!renaming || !markup.startsWith(renaming.from, start)) return problem;
-      return {
-        ...problem,
-        edit: { start, end: start + renaming.from.length, text: renaming.to, isCertain: renaming.isCertain },
-      };
+      // After an open quote, a browser may read as a value what is taken for a name here.
+      const isCertain = renaming.isCertain && !isMended;
+      return { ...problem, edit: { start, end: start + renaming.from.length, text: renaming.to, isCertain } };
     });
   return [...repairs, ...findings]
     .filter(

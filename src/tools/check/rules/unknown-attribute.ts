@@ -4,6 +4,7 @@ import { attributeNamesOf, ONLY_GLOBALS, own } from '../../../standard/model.js'
 import { nearestTo } from '../nearest.js';
 import type { Renaming } from '../tree.js';
 import { either, type Visit } from '../visit.js';
+import { isHarmlessRenaming } from './harmless-renaming.js';
 
 /** React's names that are more than HTML's in another spelling. */
 const OF_REACT: Record<string, string> = {
@@ -22,8 +23,8 @@ const REMEDIES: Record<string, string> = {
   safe: 'text is always escaped, so leave it out',
 };
 
-/** As `strokeWidth` and `stroke-width` are alike. */
-const lettersOf = (name: string): string => name.replace(/[-:]/g, '').toLowerCase();
+/** As `strokeWidth` and `stroke-width` are alike. A colon at the start is Alpine's, and makes another attribute. */
+const lettersOf = (name: string): string => name.replace(/(?!^)[-:]/g, '').toLowerCase();
 
 function adviceOn(visit: Visit, name: string, spelling: string): [advice: string, renaming?: Renaming] {
   const meant = own(OF_REACT, name) ?? name;
@@ -37,7 +38,9 @@ function adviceOn(visit: Visit, name: string, spelling: string): [advice: string
   if (!same && types.length > 0) return [`: it needs the type ${either(types)}`];
   const to = same ?? nearestTo(name, names);
   if (to === undefined) return [name.startsWith('aria-') ? '' : '. For data of your own, use data-*'];
-  const isCertain = same !== undefined && !visit.element.attributes.has(to);
+  const meansTheSame = (other: string): boolean =>
+    lettersOf(own(OF_REACT, other.toLowerCase()) ?? other) === lettersOf(to);
+  const isCertain = same !== undefined && isHarmlessRenaming(visit, name, to, meansTheSame);
   return [same ? `: write "${to}"` : `. Did you mean "${to}"?`, { from: spelling, to, isCertain }];
 }
 

@@ -204,6 +204,8 @@ export class TreeBuilder {
       namespace,
       attributes,
       hasUnknownAttributes: value.attributes.isOpen,
+      unwrittenNames: names.filter((each) => !attributes.has(each)),
+      takesDomNames: isDom,
       children,
       at: locate(origin),
       isOptional,
