@@ -5,7 +5,7 @@ import { pathToFileURL } from 'node:url';
 import { excerpt, type Problem } from '../check/problem.js';
 import type { Checked } from './check-file.js';
 import { VERSION } from './command.js';
-import { print, printJson, type Style, styled } from './output.js';
+import { print, printForProgram, printJson, type Style, styled } from './output.js';
 
 export interface FileProblem extends Problem {
   readonly file: string;
@@ -41,7 +41,7 @@ const portable = (file: string): string =>
 function printForGitHub({ file, problems }: Checked): void {
   const escaped = (text: string, signs: RegExp): string => text.replace(signs, encodeURIComponent);
   for (const { line, column, severity, message, rule } of problems)
-    print(
+    printForProgram(
       `::${severity} file=${escaped(portable(file), /[%\r\n:,]/g)},line=${line},col=${column},title=${rule}::${escaped(message, /[%\r\n]/g)}`,
     );
 }

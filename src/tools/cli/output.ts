@@ -1,6 +1,8 @@
 // The one place where the commands print. Text from users' files may hold characters that command a terminal, or hide text on it.
 
+import { fstatSync, writeFileSync } from 'node:fs';
 import { unicodeEscape } from '../../runtime/core/languages/unicode-escape.js';
+import { attempt } from '../../runtime/core/values/errors.js';
 
 const UNPRINTABLE = /[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu;
 
@@ -21,6 +23,17 @@ type Line = string | readonly (string | Styled)[];
 
 export const styled = (style: Style, text: string): Styled => ({ style, text });
 
+/** Node's stream for a file takes no notice if a full disk cuts a write short. */
+function send(stream: NodeJS.WriteStream, text: string): void {
+  if (stream !== process.stdout || !attempt(() => fstatSync(1).isFile())) stream.write(text);
+  else
+    try {
+      writeFileSync(1, text);
+    } catch (error) {
+      stream.emit('error', error);
+    }
+}
+
 function writeLines(stream: NodeJS.WriteStream, lines: readonly Line[]): void {
   // This heeds NO_COLOR.
   const hasColour = stream.isTTY && stream.hasColors();
@@ -30,7 +43,7 @@ function writeLines(stream: NodeJS.WriteStream, lines: readonly Line[]): void {
       : hasColour
         ? `\x1b[${STYLES[part.style]}m${printable(part.text)}\x1b[0m`
         : printable(part.text);
-  stream.write(lines.map((line) => `${[line].flat().map(written).join('')}\n`).join(''));
+  send(stream, lines.map((line) => `${[line].flat().map(written).join('')}\n`).join(''));
 }
 
 /** Prints a message for a person. */
@@ -65,6 +78,11 @@ export class Progress {
   }
 }
 
-/** For code or text of our own making, in which users' text stands only in literals. */
-export const printText = (text: string): boolean =>
-  process.stdout.write(text.replace(UNPRINTABLE, (sign) => (sign === '\n' ? sign : unicodeEscape(sign))));
+/** For code or text of our own making. That has nothing to escape, so what is printed is what a file would get. */
+export const printText = (text: string): void => send(process.stdout, text.replace(/[^\t\n]+/g, printable));
+
+/** A line for a program that knows no escapes. Unless a terminal shows it, tabs and marks of direction stay as they are. */
+export function printForProgram(line: string): void {
+  if (process.stdout.isTTY) print(line);
+  else send(process.stdout, `${line.replace(/[^\t\p{Bidi_Control}]+/gu, printable)}\n`);
+}

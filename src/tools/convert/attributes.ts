@@ -4,7 +4,7 @@ import type { ElementDefinition } from '../../runtime/core/elements/element.js';
 import { attempt } from '../../runtime/core/values/errors.js';
 import { unsafeHtml, unsafeJs, unsafeUrl } from '../../runtime/html/unsafe.js';
 import { type AttributeRule, type Given, isKeywordInAnyCase, takesString } from '../../standard/model.js';
-import { type Printable, stringLiteral, templateLiteral } from '../source/print.js';
+import { type Printable, stringLiteral, templateLiteral, UNPRINTABLE_IN_CODE } from '../source/print.js';
 import type { Module } from './module.js';
 
 export interface ConvertedValue {
@@ -25,9 +25,12 @@ const trusted =
 export function scriptValue(code: string): { code: (module: Pick<Module, 'use'>) => string; trust?: string } {
   const template = templateLiteral(code);
   if (template) return { code: (module) => module.use('js') + template };
+  const obstacle = UNPRINTABLE_IN_CODE.test(code)
+    ? 'a control character'
+    : 'a backslash before a backtick, a "${" or its end';
   return {
     code: trusted('unsafeJs', code),
-    trust: 'a js template cannot hold this code, which has a backslash before a backtick, a "${" or its end',
+    trust: `a js template cannot hold this code, which has ${obstacle}`,
   };
 }
 

@@ -34,7 +34,7 @@ export const withSuffix = (code: Printable, suffix: string): Printable =>
     ? code + suffix
     : { ...code, close: code.close + suffix, width: code.width + suffix.length };
 
-const INVISIBLE = /[\x7f-\xa0\xad\u200b\u200e\u200f\u2028-\u202f\u2060-\u2069\ufeff]/g;
+const INVISIBLE = /[\x7f-\xa0\xad\u061c\u200b\u200e\u200f\u2028-\u202f\u2060-\u2069\ufeff]/g;
 
 export function stringLiteral(text: string): string {
   const quoted = JSON.stringify(text).replace(INVISIBLE, unicodeEscape);
@@ -42,9 +42,15 @@ export function stringLiteral(text: string): string {
   return `'${quoted.slice(1, -1).replace(/\\.|'/g, (found) => (found === '\\"' ? '"' : found === "'" ? "\\'" : found))}'`;
 }
 
-/** A raw template for `js` or `css`, unless a backslash would escape what has to be escaped, or the text has a return. */
+/** What would command a terminal, or reorder the code around it on screen. */
+export const UNPRINTABLE_IN_CODE: RegExp = /(?![\t\n])[\p{Cc}\p{Cs}\p{Bidi_Control}\u2028\u2029]/u;
+
+/**
+ * A raw template for `js` or `css`, unless a backslash would escape what has to be escaped, or the text has a character that
+ * cannot be printed. A raw template has no escape for one.
+ */
 export function templateLiteral(text: string): string | undefined {
-  let expressible = !text.includes('\r');
+  let expressible = !UNPRINTABLE_IN_CODE.test(text);
   const escaped = text.replace(/\\(?:\$\{|.|$)|`|\$\{/gs, (found) => {
     if (found[0] !== '\\') return `\\${found}`;
     expressible &&= !/^\\(`|\$\{|)$/.test(found);
