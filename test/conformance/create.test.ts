@@ -154,6 +154,24 @@ it('leaves a folder that is not empty as it is', () => {
   expect([readdirSync(join(folder, 'taken')), read('taken/README.md')]).toEqual([['README.md'], 'mine']);
 });
 
+it.each([
+  ['deep/new', []],
+  ['kept', ['.git']],
+])('can be run again in %s after a full disk', (name, held) => {
+  const cwd = join(folder, `full-${held.length}`);
+  mkdirSync(cwd);
+  for (const each of held) mkdirSync(join(cwd, name, each), { recursive: true });
+  const before = readdirSync(cwd, { recursive: true });
+  const create = (limit) =>
+    run('sh', ['-c', `${limit} exec "$0" create ${name}`, join(host, 'node_modules/.bin/tagwright')], {
+      cwd,
+    });
+  // Only the packed tagwright, which is written last, is larger than this.
+  expect(create('ulimit -f 200;')).toMatchObject({ status: 1, output: expect.stringContaining('.tgz') });
+  expect(readdirSync(cwd, { recursive: true })).toEqual(before);
+  expect(create('').status).toBe(0);
+});
+
 it.each([[[]], [['a', 'b']], [['a', '--template', '../docs']]])('refuses the arguments %j', (args) => {
   expect(tagwright('create', ...args).status).toBe(2);
   expect(existsSync(join(folder, 'a'))).toBe(false);

@@ -15,11 +15,9 @@ async function fixAll(
 ): Promise<number> {
   let count = 0;
   for (const path of files) {
-    const { text = '', problems = [] } = (await checker.check(path).catch(() => undefined)) ?? {};
-    const edits = problems.flatMap(({ edit }) => (edit?.isCertain ? edit : []));
+    const checked = await checker.check(path).catch(() => undefined);
     try {
-      if (edits.length > 0) applyFixes(path, text, edits);
-      count += edits.length;
+      if (checked) count += await applyFixes(checked);
     } catch (error) {
       fail(error as Error);
     }

@@ -14,6 +14,8 @@ import { PAGE } from './files.js';
 export interface Checked {
   readonly file: string;
   readonly text: string;
+  /** A page that was read as XML. */
+  readonly isXml?: boolean;
   readonly problems: readonly FixableProblem[];
   /** It has the JSX of a library that was not read. */
   readonly hasUnreadJsx?: boolean;
@@ -86,6 +88,7 @@ export class FileChecker {
     return {
       file,
       text: markup,
+      isXml,
       problems: explained(file, () => checkMarkup(markup, this.#optionsUnder(settings), isXml, file)),
     };
   }

@@ -37,7 +37,7 @@ async function convertAll(
         throw new Error(
           `tagwright cannot convert ${source}: ${written.get(target)} has become ${target} already`,
         );
-      save(target, await convertFile(source, keepWhitespace), force);
+      await save(target, await convertFile(source, keepWhitespace), force);
       written.set(target, source);
     } catch (error) {
       say((error as Error).message);

@@ -1,14 +1,36 @@
 // `tagwright create`.
 
-import { resolve } from 'node:path';
-import { createProject, TEMPLATES } from '../create/create.js';
+import { existsSync, rmdirSync, unlinkSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import { attempt } from '../../runtime/core/values/errors.js';
+import { type NewProject, planProject, TEMPLATES } from '../create/create.js';
+import { foldersFrom } from '../source/packages.js';
 import { type ExitCode, type Flags, wrongUsage } from './command.js';
 import { print, say, styled } from './output.js';
+import { uninterrupted } from './signals.js';
+import { writeFile } from './write-file.js';
 
 function forShell(path: string): string {
   const plain = path.startsWith('-') ? `./${path}` : path;
   if (/^[\w./-]+$/.test(plain)) return plain;
   return process.platform === 'win32' ? `"${plain}"` : `'${plain.replaceAll("'", "'\\''")}'`;
+}
+
+/** A failure takes back all that was made, and nothing else, so that the command can be run again. */
+async function writeProject(folder: string, { files }: NewProject): Promise<void> {
+  const undoings: (() => void)[] = [];
+  try {
+    for (const [name, content] of files) {
+      const path = join(folder, name);
+      for (const above of [...foldersFrom(resolve(dirname(path)))].reverse())
+        if (!existsSync(above)) undoings.push(() => rmdirSync(above));
+      await writeFile(path, content, 'nothing');
+      undoings.push(() => unlinkSync(path));
+    }
+  } catch (error) {
+    for (const undo of undoings.reverse()) attempt(undo);
+    throw error;
+  }
 }
 
 export async function run(inputs: readonly string[], { template = 'app' }: Flags): Promise<ExitCode> {
@@ -17,11 +39,14 @@ export async function run(inputs: readonly string[], { template = 'app' }: Flags
     return wrongUsage('create takes one folder, as in "tagwright create my-app"');
   if (!TEMPLATES.includes(template))
     return wrongUsage(`--template takes ${TEMPLATES.join(' or ')}, not "${template}"`);
-  let vendored: string[];
+  let project: NewProject;
   try {
-    vendored = createProject(folder, template);
+    project = planProject(folder, template);
+    await uninterrupted(() => writeProject(folder, project));
   } catch (error) {
-    say(`tagwright cannot create a project in ${folder}: ${(error as Error).message}`);
+    say(
+      `tagwright cannot create a project in ${folder}: ${(error as Error).message.replace(/^tagwright /, 'it ')}`,
+    );
     return 1;
   }
   const commands = [
@@ -31,7 +56,7 @@ export async function run(inputs: readonly string[], { template = 'app' }: Flags
   ];
   print(
     `Created the ${template} in ${resolve(folder)}.`,
-    ...vendored.map((path) => `It installs tagwright from ${path}, so commit that file too.`),
+    ...project.vendored.map((path) => `It installs tagwright from ${path}, so commit that file too.`),
     '',
     'Next, run:',
     '',

@@ -1,6 +1,6 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative, resolve, sep } from 'node:path';
 import { findFiles, isFolder } from '../source/folders.js';
+import { writeFile } from './write-file.js';
 
 export const PAGE = /\.(x?html?|xht)$/i;
 
@@ -24,19 +24,11 @@ export function planFiles(
 }
 
 /** Writes a module, and makes its folder. Without `force`, a file that exists is an error. */
-export function save(target: string, code: string, force: boolean): void {
+export async function save(target: string, code: string, force: boolean): Promise<void> {
   try {
-    mkdirSync(dirname(target), { recursive: true });
-    writeFileSync(target, code, { flag: force ? 'w' : 'wx' });
-  } catch (cause) {
-    const { code: kind, syscall, message } = cause as NodeJS.ErrnoException;
-    const reason = isFolder(target)
-      ? 'it is a folder'
-      : syscall === 'mkdir'
-        ? `${dirname(target)} cannot be made a folder`
-        : kind === 'EEXIST'
-          ? 'it exists. Use --force to overwrite it'
-          : message;
-    throw new Error(`tagwright cannot write ${target}: ${reason}`, { cause });
+    await writeFile(target, code, force ? 'anything' : 'nothing');
+  } catch (error) {
+    const { message, cause } = error as Error & { cause: NodeJS.ErrnoException };
+    throw cause.code === 'EEXIST' ? new Error(`${message}. Use --force to overwrite it`, { cause }) : error;
   }
 }

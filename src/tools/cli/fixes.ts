@@ -1,8 +1,11 @@
 // Changes a few ASCII names in a file, and no other byte of it, whatever its encoding.
 
 import { Buffer } from 'node:buffer';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { attempt } from '../../runtime/core/values/errors.js';
 import type { Edit } from '../check/problem.js';
+import { decodeSource, SOURCE_FILE } from '../source/files.js';
+import type { Checked } from './check-file.js';
+import { editFile } from './write-file.js';
 
 type Encode = (text: string) => Buffer;
 
@@ -33,21 +36,25 @@ function edited(bytes: Buffer, text: string, edits: readonly Edit[], encode: Enc
   for (const { start, end, text: replacement } of edits) {
     const name = text.slice(start, end);
     const at = byteOffsets.get(name)?.get(start) as number;
-    if (at < copied) continue;
     pieces.push(bytes.subarray(copied, at), encode(replacement));
     copied = at + encode(name).length;
   }
   return Buffer.concat([...pieces, bytes.subarray(copied)]);
 }
 
-/** `text` is what the file decodes to, and `edits` are in its order. */
-export function applyFixes(path: string, text: string, edits: readonly Edit[]): void {
-  try {
-    const bytes = readFileSync(path);
+/** Applies the fixes that are certain, and gives how many that was. */
+export async function applyFixes({ file, text, isXml = false, problems }: Checked): Promise<number> {
+  const certain = problems.flatMap(({ edit }) => (edit?.isCertain ? edit : []));
+  // One name may have several problems, as when the parser repeats its element.
+  const edits = [...new Map(certain.map((edit) => [edit.start, edit])).values()];
+  if (edits.length === 0) return 0;
+  const { decodeHtml } = await import('../../markup/files/decode-html.js');
+  await editFile(file, (bytes) => {
+    const now = SOURCE_FILE.test(file) ? decodeSource(bytes) : attempt(() => decodeHtml(bytes, isXml).markup);
+    if (now !== text) return undefined;
     const fixed = ENCODINGS.map((encode) => edited(bytes, text, edits, encode)).find(Boolean);
     if (!fixed) throw new Error('its encoding hides where the names are. Save it as UTF-8');
-    writeFileSync(path, fixed);
-  } catch (cause) {
-    throw new Error(`tagwright cannot fix ${path}: ${(cause as Error).message}`, { cause });
-  }
+    return fixed;
+  });
+  return edits.length;
 }

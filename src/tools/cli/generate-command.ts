@@ -20,14 +20,14 @@ function check(out: string, code: string): 0 | 1 {
   return isCurrent ? 0 : 1;
 }
 
-function generateFile(source: string, out: string, flags: Flags): 0 | 1 {
+async function generateFile(source: string, out: string, flags: Flags): Promise<0 | 1> {
   const manifest = findManifest(source);
   if (isSameFile(manifest.path, out)) throw new Error(`tagwright cannot write ${out}: it is the manifest`);
   const { code, reports, tags, attributes, strings } = generate(manifest);
   for (const report of reports) say(`${source}: ${report}`);
   if (tags === 0) throw new Error(`tagwright found no custom element with a usable tag name in ${source}.`);
   if (flags.check) return check(out, code);
-  save(out, code, flags.force ?? false);
+  await save(out, code, flags.force ?? false);
   say(
     `Wrote ${counted(tags, 'tag')} with ${counted(attributes, 'attribute')} to ${out}. ${counted(strings, 'attribute')} had no primitive or literal type, and became ${strings === 1 ? 'a string' : 'strings'}.`,
   );
@@ -42,7 +42,7 @@ export async function run([source, ...others]: readonly string[], flags: Flags):
     return wrongUsage(`--out takes a TypeScript module, such as tags.ts, not "${out}"`);
   if (flags.check && flags.force) return wrongUsage('--check writes nothing, so it takes no --force');
   try {
-    return generateFile(source, out, flags);
+    return await generateFile(source, out, flags);
   } catch (error) {
     say((error as Error).message);
     return 1;

@@ -1,25 +1,21 @@
 // `tagwright migrate`.
 
-import { Buffer } from 'node:buffer';
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { existsSync } from 'node:fs';
+import { dirname, join, resolve, sep } from 'node:path';
 import { locatorOf } from '../../markup/parse/locator.js';
 import { newOffset } from '../migrate/edits.js';
-import { type PlannedFile, planMigration } from '../migrate/migrate.js';
+import { type Migration, type PlannedFile, planMigration } from '../migrate/migrate.js';
 import { SettingsFiles } from '../settings/settings.js';
 import { SOURCE_FILE } from '../source/files.js';
+import { isFolder } from '../source/folders.js';
 import { foldersFrom } from '../source/packages.js';
 import { filesToCheck } from './check-paths.js';
 import { counted, type ExitCode, type Flags } from './command.js';
 import { print, say, styled } from './output.js';
+import { obstacleTo, save } from './save-migration.js';
+import { uninterrupted } from './signals.js';
 
-/** In the encoding that the file has, and with its byte order mark. */
-function save({ path, edits }: PlannedFile): void {
-  const mark = readFileSync(path).toString('hex', 0, 3);
-  const text = (/^(efbbbf|fffe|feff)/.test(mark) ? '\ufeff' : '') + edits.edited();
-  const bytes = Buffer.from(text, /^(fffe|feff)/.test(mark) ? 'utf16le' : 'utf8');
-  writeFileSync(path, mark.startsWith('feff') ? bytes.swap16() : bytes);
-}
+const hasChanges = ({ edits }: PlannedFile): boolean => edits.changes().length > 0;
 
 /** Each run of changed lines, as it is and as it would be. */
 function showChanges({ path, edits }: PlannedFile): void {
@@ -68,41 +64,85 @@ function notesOf({ path, edits, notes }: PlannedFile, isWritten: boolean): strin
 const isInstalled = (path: string): boolean =>
   [...foldersFrom(resolve(path))].some((folder) => existsSync(join(folder, 'node_modules/tagwright')));
 
+/** Throws if settings are malformed that could have excluded one of `files`, or a folder on the way to it from `paths`. */
+function expectSettings(settings: SettingsFiles, paths: readonly string[], files: readonly string[]): void {
+  const named = paths.map((path) => join(resolve(isFolder(path) ? path : dirname(path)), sep));
+  for (const folder of new Set([...named, ...files.map((file) => resolve(dirname(file)))])) {
+    settings.in(folder);
+    for (const above of foldersFrom(folder))
+      if (named.some((start) => above.startsWith(start))) settings.in(above);
+  }
+}
+
+/** If a file cannot be written, the move is planned again around it, so that it keeps its library until a later run. */
+function planWritable(sources: readonly string[], fail: (error: Error) => void): Migration {
+  const migration = planMigration(sources, fail);
+  const leftAlone = new Set<string>();
+  for (const file of migration.files.filter(hasChanges)) {
+    const obstacle = obstacleTo(file);
+    if (!obstacle) continue;
+    fail(obstacle);
+    leftAlone.add(file.path);
+  }
+  return leftAlone.size === 0 ? migration : planMigration(sources, fail, leftAlone);
+}
+
+/** Writes or shows the changes, and then lists what is left to do. Gives the files that changed, and the number of notes. */
+async function carryOut(
+  files: readonly PlannedFile[],
+  write: boolean,
+  fail: (error: Error) => void,
+): Promise<[changed: Set<PlannedFile>, notes: number]> {
+  const changed = new Set(files.filter(hasChanges));
+  for (const file of changed)
+    try {
+      if (write) await save(file);
+      else showChanges(file);
+    } catch (error) {
+      changed.delete(file);
+      fail(error as Error);
+    }
+  const notes = files.flatMap((file) => notesOf(file, write && changed.has(file)));
+  if (notes.length > 0) print([styled('bold', 'Look at these yourself:')], ...notes, '');
+  return [changed, notes.length];
+}
+
 export async function run(inputs: readonly string[], { write = false }: Flags): Promise<ExitCode> {
-  let failures = 0;
+  // A second plan meets the faults of the first again.
+  const failures = new Set<string>();
   const fail = ({ message }: Error): void => {
-    failures++;
-    say(message);
+    if (!failures.has(message)) say(message);
+    failures.add(message);
   };
   const paths = inputs.length > 0 ? inputs : ['.'];
-  const found = await filesToCheck(paths, new SettingsFiles(), fail, {
+  const settings = new SettingsFiles();
+  const found = await filesToCheck(paths, settings, fail, {
     isWanted: (path) => SOURCE_FILE.test(path),
     gitignore: true,
   });
   const sources = found.filter((path) => SOURCE_FILE.test(path));
+  try {
+    expectSettings(settings, paths, sources);
+  } catch (error) {
+    say((error as Error).message, 'Nothing was changed.');
+    return 1;
+  }
   for (const path of found)
     if (!sources.includes(path))
       fail(
         new Error(`tagwright leaves ${path} alone: it is no folder, and no TypeScript or JavaScript file`),
       );
-  const { files, hasViews } = planMigration(sources, fail);
-  if (!hasViews && files.every(({ edits }) => edits.changes().length === 0)) {
+  const { files, hasViews } = write ? planWritable(sources, fail) : planMigration(sources, fail);
+  if (!hasViews && !files.some(hasChanges)) {
     say(`tagwright found no JSX of Hono or Kita in ${paths.join(', ')}.`);
     return 1;
   }
-  const changed = new Set(files.filter(({ edits }) => edits.changes().length > 0));
-  for (const file of changed)
-    try {
-      if (write) save(file);
-      else showChanges(file);
-    } catch (cause) {
-      changed.delete(file);
-      fail(new Error(`tagwright cannot write ${file.path}: ${(cause as Error).message}`));
-    }
-  const notes = files.flatMap((file) => notesOf(file, write && changed.has(file)));
-  if (notes.length > 0) print([styled('bold', 'Look at these yourself:')], ...notes, '');
+  // A second run could not finish half a move, nor repeat the notes: it no longer knows which library a file had.
+  const [changed, notes] = await (write
+    ? uninterrupted(() => carryOut(files, true, fail))
+    : carryOut(files, false, fail));
   say(
-    `${write ? 'Changed' : 'Would change'} ${counted(changed.size, 'file')}, with ${counted(notes.length, 'place')} to look at${failures > 0 ? `; ${failures} failed` : ''}.`,
+    `${write ? 'Changed' : 'Would change'} ${counted(changed.size, 'file')}, with ${counted(notes, 'place')} to look at${failures.size > 0 ? `; ${failures.size} failed` : ''}.`,
   );
   const [first] = changed;
   if (first && !write) say('Nothing was written. Commit your work, and then add --write.');
@@ -110,5 +150,5 @@ export async function run(inputs: readonly string[], { write = false }: Flags): 
     say(
       `Next, ${isInstalled(first.path) ? '' : 'install tagwright, and '}run your formatter, the type checker and "tagwright check".`,
     );
-  return failures > 0 ? 1 : 0;
+  return failures.size > 0 ? 1 : 0;
 }

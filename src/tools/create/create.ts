@@ -1,7 +1,7 @@
-// Writes a new project from a folder of `templates/`.
+// Makes the files of a new project from a folder of `templates/`.
 
-import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { basename, dirname, join, resolve } from 'node:path';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { basename, join, resolve } from 'node:path';
 import { isFolder } from '../source/folders.js';
 import { filesAt, installation, PACKAGE_FOLDER } from './installation.js';
 
@@ -23,8 +23,15 @@ const packageNameFor = (folder: string): string | undefined =>
     .match(/[a-z\d]+/g)
     ?.join('-');
 
-/** Throws with the reason alone. It gives the paths of the files that carry tagwright itself, if the project needs any. */
-export function createProject(folder: string, template: string): string[] {
+export interface NewProject {
+  /** By their paths in the project. */
+  readonly files: ReadonlyMap<string, string | Uint8Array>;
+  /** The paths of those that carry tagwright itself, if the project needs any. */
+  readonly vendored: readonly string[];
+}
+
+/** It writes nothing, and throws with the reason alone. */
+export function planProject(folder: string, template: string): NewProject {
   expectEmpty(folder);
   const from = join(PACKAGE_FOLDER, 'templates', template);
   const { range, files: vendored } = installation();
@@ -42,9 +49,5 @@ export function createProject(folder: string, template: string): string[] {
   for (const group of [manifest.dependencies, manifest.devDependencies])
     if (group?.tagwright) group.tagwright = range;
   files.set('package.json', `${JSON.stringify(manifest, null, 2)}\n`);
-  for (const [path, content] of files) {
-    mkdirSync(dirname(join(folder, path)), { recursive: true });
-    writeFileSync(join(folder, path), content, { flag: 'wx' });
-  }
-  return vendored.map(([path]) => path);
+  return { files, vendored: vendored.map(([path]) => path) };
 }

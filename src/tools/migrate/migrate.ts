@@ -21,6 +21,8 @@ export interface PlannedFile {
   readonly path: string;
   readonly edits: Edits;
   readonly notes: readonly Remark[];
+  /** What its configuration named, if the move changes that. Nothing else may tell which library it had. */
+  readonly formerImportSource?: string | undefined;
 }
 
 export interface Migration {
@@ -97,8 +99,12 @@ function moveGroup(
   return moved;
 }
 
-/** A file that cannot be read or parsed goes to `onError`, and is left out. */
-export function planMigration(paths: readonly string[], onError: OnError): Migration {
+/** A file that cannot be read or parsed goes to `onError`, and is left out. So are those in `leftAlone`, whose configuration stays as it is. */
+export function planMigration(
+  paths: readonly string[],
+  onError: OnError,
+  leftAlone: ReadonlySet<string> = new Set(),
+): Migration {
   const [project, configs] = [new Project({ allJsx: true }), new Configs(true)];
   const named = new Map(paths.map((path) => [realPathOf(path), path]));
   const all = new Map<string, Rewrite>();
@@ -119,13 +125,17 @@ export function planMigration(paths: readonly string[], onError: OnError): Migra
 
   const files: PlannedFile[] = [];
   const moved = new Map<Rewrite, Source>();
+  const formerSources = new Map<Rewrite, string | undefined>();
   for (const [configPath, rewrites] of groups) {
     const config =
       configPath === undefined ? undefined : tryFile(configPath, onError, () => new JsxConfig(configPath));
     const isLeftOut = (path: string): boolean =>
       /\.[jt]sx$/.test(path) && !named.has(realPathOf(path)) && configPathOf(path, configs) === configPath;
     const isWhole =
-      config !== undefined && findFiles([dirname(config.path)], isLeftOut, onError).length === 0;
+      config !== undefined &&
+      !leftAlone.has(relative('.', config.path)) &&
+      !rewrites.some(({ source }) => leftAlone.has(source.path)) &&
+      findFiles([dirname(config.path)], isLeftOut, onError).length === 0;
     // A configuration for the browser has only the browser's code.
     if (config?.importSource?.endsWith('/dom'))
       for (const rewrite of rewrites) if (!hasPragma(rewrite)) kept.add(rewrite);
@@ -135,11 +145,19 @@ export function planMigration(paths: readonly string[], onError: OnError): Migra
       const source = tryFile(path, onError, () => parseSource(path, rewrite.edits.edited()));
       if (source) moved.set(rewrite, source);
     }
+    if (config?.edits.changes().length)
+      for (const rewrite of rewrites)
+        if (!hasPragma(rewrite)) formerSources.set(rewrite, config.importSource);
     if (config) files.push({ path: relative('.', config.path), edits: config.edits, notes: config.notes });
   }
   recheck([...moved.keys()], (path) => moved.get(all.get(realPathOf(path)) as Rewrite));
   for (const rewrite of all.values())
-    if (moved.has(rewrite) || kept.has(rewrite))
-      files.push({ path: rewrite.source.path, edits: rewrite.edits, notes: rewrite.notes });
+    if ((moved.has(rewrite) || kept.has(rewrite)) && !leftAlone.has(rewrite.source.path))
+      files.push({
+        path: rewrite.source.path,
+        edits: rewrite.edits,
+        notes: rewrite.notes,
+        formerImportSource: formerSources.get(rewrite),
+      });
   return { files, hasViews: [...all.values()].some(({ source }) => hasJsx(source)) };
 }
