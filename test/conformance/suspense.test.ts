@@ -136,7 +136,7 @@ describe.each([...CHROMIUM, ['Firefox', useFirefox]])('in %s', (_, use) => {
       async function* rows() {
         for (let index = 0; index < 700; index++) {
           if (index === last) throw new Error();
-          yield p('x'.repeat(1000), index % 300 === 0 && slow(b(index)));
+          yield div('x'.repeat(1000), index % 300 === 0 && slow(b(index)));
         }
       }
       const list = ErrorBoundary({ fallback: 'Sorry' }, () => Suspense({ fallback: 'waiting' }, div(rows)));

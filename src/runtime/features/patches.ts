@@ -107,10 +107,16 @@ class Patches {
   }
 
   #batch(): Segment[] {
-    const batch = this.#whole.slice(0, -END_OF_PATCH.length);
+    const batch = this.#whole;
     this.#whole = '';
     // The script knows that a patch is complete only when another follows it. So each batch ends with an empty patch.
-    if (batch) return [batch, marker(LAST), END_OF_PATCH, ...patch(LAST, []), this.next()];
+    if (batch)
+      return [
+        batch.slice(0, -END_OF_PATCH.length) + marker(LAST),
+        END_OF_PATCH,
+        ...patch(LAST, []),
+        this.next(),
+      ];
     const long = this.#long.shift();
     if (long) return long.task.isDone ? [this.next()] : this.#stretchOf(long);
     if (this.#unfinished === 0) return [];

@@ -82,6 +82,12 @@ describe('a long list in Suspense', () => {
     expect(applyPatches(await stream(page))).toBe(await h.renderAsync(page));
   });
 
+  it('ends its patch when the list is all that the child holds', async () => {
+    expect(applyPatches(await stream(h.body(h.Suspense({}, rows(700)))))).toBe(
+      `<body>${ROW.repeat(700)}</body>`,
+    );
+  });
+
   it.each([100, 600])('is replaced by the fallback of its boundary if it fails at row %i', async (last) => {
     const row = (index) => (index < last ? ROW : Promise.reject(new Error()));
     const page = h.body(
