@@ -73,7 +73,7 @@ const MAY_LOAD = {
     'get-tsconfig',
     'node:',
   ],
-  'src/tools/cli/': [...TOOLS, 'src/tools/', 'tinyglobby', 'node:'],
+  'src/tools/cli/': [...TOOLS, 'src/tools/', 'node:'],
 
   'generated/xhtml/': ['src/runtime/core/elements/', 'src/runtime/xml/syntax/dialect', 'generated/tables'],
   'generated/': ['src/runtime/core/elements/'],

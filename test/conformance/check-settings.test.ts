@@ -101,6 +101,28 @@ it('the summary names the flag for JSX that was not read', () => {
   );
 });
 
+it.each(['text', 'json', 'github', 'sarif'])(
+  'what was not read is noted beside the format %s, and fails nothing',
+  (format) => {
+    const { status, stderr } = project({
+      'a.html': '<p>\n<!-- tagwright-ignore-file obsolte -->',
+      'b.tsx':
+        '// tagwright-ignore id because\n// tagwright-ignore-next-line id\n// tagwright-ignore\n// tagwright-ignore id: fine\n<p />',
+      'empty/a.css': '',
+    }).tagwright(`check --format ${format} a.html b.tsx empty -`);
+    expect([status, ...stderr.split('\n').filter((line) => /^(?!Checked)./.test(line))]).toEqual([
+      0,
+      'tagwright read no file in empty.',
+      'a.html:2:1: note: tagwright-ignore-file has no rule "obsolte". Did you mean "obsolete"?',
+      'b.tsx:1:1: note: tagwright-ignore has no rule "because". A reason starts with ":" or " -- ".',
+      'b.tsx:2:1: note: tagwright-ignore-next-line silences nothing: write tagwright-ignore or tagwright-ignore-file.',
+      'b.tsx:3:1: note: tagwright-ignore silences nothing: name a rule, before any ":" or " -- ".',
+      'tagwright got nothing on standard input.',
+      expect.stringContaining('1 file had JSX that was not read'),
+    ]);
+  },
+);
+
 it('--fix changes the names that have one right answer, and no other byte', () => {
   const view = (name, key, quoted) =>
     `\ufeffimport { p } from 'tagwright';\r\n// className é\r\nconst Own = (props) => <p {...props} />, className = 'a';\r\n` +

@@ -47,17 +47,20 @@ export async function run(inputs: readonly string[], flags: Flags): Promise<Exit
   let failures = 0;
   // A malformed settings file fails each file below it.
   const said = new Set<string>();
-  const fail = ({ message }: Error): void => {
-    failures++;
+  const note = (message: string): void => {
     // GitHub's older form of a command counts anywhere in a line.
     if (!said.has(message))
       say(flags.format === 'github' ? message.replace(/^(\s*:):|(#)#(?=\[)/g, '$1$2 ') : message);
     said.add(message);
   };
+  const fail = ({ message }: Error): void => {
+    failures++;
+    note(message);
+  };
   const paths = inputs.length > 0 ? inputs : ['.'];
   const settings = new SettingsFiles();
-  const files = await filesToCheck(paths, settings, fail);
-  if (files.length === 0 && said.size === 0)
+  const files = await filesToCheck(paths, settings, fail, { note });
+  if (files.length === 0 && failures === 0)
     fail(new Error(`tagwright found nothing to check in ${paths.join(', ')}.`));
   const fixed = flags.fix ? await fixAll(files, new FileChecker(flags, settings), fail) : 0;
 
@@ -73,6 +76,9 @@ export async function run(inputs: readonly string[], flags: Flags): Promise<Exit
     if (!checked) continue;
     count.files++;
     count.unread += Number(checked.hasUnreadJsx === true);
+    if (path === '-' && checked.text.trim() === '') note('tagwright got nothing on standard input.');
+    for (const { line, column, message } of checked.slips ?? [])
+      note(`${checked.file}:${line}:${column}: note: ${message}`);
     format.each?.(checked);
     for (const { rule, severity, message, line, column, edit } of checked.problems) {
       found.push({ file: checked.file, rule, severity, message, line, column });
@@ -89,10 +95,10 @@ export async function run(inputs: readonly string[], flags: Flags): Promise<Exit
       `Checked ${counted(count.files, 'file')}: ${counted(errors, 'error')}, ${counted(found.length - errors, 'warning')}${extras}.`,
     );
     if (count.fixable > 0 && !flags.fix) say(`--fix would put ${count.fixable} of them right.`);
-    if (count.unread > 0)
-      say(
-        `${counted(count.unread, 'file')} had JSX that was not read. ${flags['all-jsx'] ? '--all-jsx reads only' : 'Add --all-jsx to read'} that of React, Preact, Hono and Kita.`,
-      );
   }
+  if (count.unread > 0)
+    say(
+      `${counted(count.unread, 'file')} had JSX that was not read. ${flags['all-jsx'] ? '--all-jsx reads only' : 'Add --all-jsx to read'} that of React, Preact, Hono and Kita.`,
+    );
   return errors > 0 || failures > 0 ? 1 : 0;
 }

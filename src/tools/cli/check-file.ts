@@ -4,6 +4,7 @@ import { dirname } from 'node:path';
 import { checkMarkup } from '../check/markup/check-markup.js';
 import { type RuleOptions, ruleOptionsOf } from '../check/options.js';
 import type { FixableProblem } from '../check/problem.js';
+import { type Slip, slipsIn } from '../check/silences.js';
 import type { SourceChecker } from '../check/source/check-source.js';
 import type { FileSettings, SettingsFiles } from '../settings/settings.js';
 import { readSourceText, SOURCE_FILE } from '../source/files.js';
@@ -19,6 +20,7 @@ export interface Checked {
   readonly problems: readonly FixableProblem[];
   /** It has the JSX of a library that was not read. */
   readonly hasUnreadJsx?: boolean;
+  readonly slips?: readonly Slip[];
 }
 
 function explained<Result>(file: string, check: () => Result): Result {
@@ -70,7 +72,8 @@ export class FileChecker {
     return explained(file, () => {
       const source = parseSource(file, text);
       const hasUnreadJsx = source.scopes.intrinsicNames.size > 0 && !project.jsxOf(source);
-      return { file, text, problems: checker.check(source), hasUnreadJsx };
+      const slips = slipsIn(source.comments, source.locate);
+      return { file, text, problems: checker.check(source), hasUnreadJsx, slips };
     });
   }
 
@@ -85,11 +88,10 @@ export class FileChecker {
       throw new Error(
         `tagwright cannot check ${file}: its name is not that of HTML, TypeScript or JavaScript`,
       );
-    return {
-      file,
-      text: markup,
-      isXml,
-      problems: explained(file, () => checkMarkup(markup, this.#optionsUnder(settings), isXml, file)),
-    };
+    const slips: Slip[] = [];
+    const problems = explained(file, () =>
+      checkMarkup(markup, this.#optionsUnder(settings), isXml, file, (slip) => slips.push(slip)),
+    );
+    return { file, text: markup, isXml, problems, slips };
   }
 }

@@ -1,49 +1,49 @@
-// Which files a project does not want checked.
+// Which files the setting `exclude` keeps from being read.
 
-import { existsSync, readFileSync } from 'node:fs';
-import { dirname, join, relative, resolve, sep } from 'node:path';
-import ignore, { type Ignore } from 'ignore';
-import picomatch from 'picomatch';
-import { attempt } from '../../runtime/core/values/errors.js';
-import { foldersFrom } from '../source/packages.js';
+import { existsSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { Glob, withContents, withSlashes } from './glob.js';
 import type { FileSettings } from './settings.js';
 
-const below = (folder: string, path: string): string => relative(folder, path).replaceAll(sep, '/');
+/** Whether the `!` at the start of `pattern` takes files back. It may also start a name in `folder`, or the glob `!(a|b)`. */
+export function takesBack(pattern: string, folder: string): boolean {
+  if (!pattern.startsWith('!')) return false;
+  const [first = ''] = withSlashes(pattern).split('/');
+  if (existsSync(join(folder, first))) return false;
+  return !first.startsWith('!(') || existsSync(join(folder, first.slice(1)));
+}
 
+interface Entry {
+  readonly glob: Glob;
+  readonly excludes: boolean;
+}
+
+function entryOf(pattern: string, folder: string): Entry {
+  const excludes = !takesBack(pattern, folder);
+  const glob = withSlashes(pattern.slice(excludes ? 0 : 1).replace(/^\\!/, '!'));
+  return { glob: new Glob(folder, withContents(glob), true), excludes };
+}
+
+/** The last glob that matches a file decides. It must not outlast a change to the folders. */
 export class Exclusions {
-  readonly #globs = new WeakMap<FileSettings, (path: string) => boolean>();
-  readonly #gitignores = new Map<string, Ignore>();
+  readonly #entries = new WeakMap<FileSettings, Entry[]>();
 
-  /** A glob that names a folder covers all that is in it. */
+  #entriesOf(settings: FileSettings): Entry[] {
+    const { folder = '', exclude = [] } = settings;
+    const entries = this.#entries.get(settings) ?? exclude.map((pattern) => entryOf(pattern, folder));
+    this.#entries.set(settings, entries);
+    return entries;
+  }
+
   isExcluded(path: string, settings: FileSettings): boolean {
-    const { folder, exclude = [] } = settings;
-    if (folder === undefined || exclude.length === 0) return false;
-    const globs = exclude.map((glob) => glob.replace(/^\.?\/|\/$/g, '') || '**');
-    const isMatch =
-      this.#globs.get(settings) ?? picomatch([...globs, ...globs.map((glob) => `${glob}/**`)], { dot: true });
-    this.#globs.set(settings, isMatch);
-    return isMatch(below(folder, resolve(path)));
+    return this.#entriesOf(settings).findLast(({ glob }) => glob.matches(resolve(path)))?.excludes === true;
   }
 
-  #rulesIn(folder: string): Ignore {
-    const read = (name: string): string => attempt(() => readFileSync(join(folder, name), 'utf8')) ?? '';
-    const rules =
-      this.#gitignores.get(folder) ??
-      ignore({ ignorecase: false }).add(read('.git/info/exclude')).add(read('.gitignore'));
-    this.#gitignores.set(folder, rules);
-    return rules;
-  }
-
-  /** As git decides for this one name: the nearest `.gitignore` that speaks of it counts. What `named` lies in is not asked about. */
-  isIgnoredByGit(path: string, isFolder: boolean, named: string): boolean {
-    const [whole, start] = [resolve(path), resolve(named)];
-    for (const folder of foldersFrom(dirname(whole))) {
-      const rules = this.#rulesIn(folder);
-      const isAboutNamed = start.startsWith(folder + sep) && rules.ignores(`${below(folder, start)}/`);
-      const { ignored, unignored } = rules.test(below(folder, whole) + (isFolder ? '/' : ''));
-      if ((ignored && !isAboutNamed) || unignored) return ignored;
-      if (existsSync(join(folder, '.git'))) break;
-    }
-    return false;
+  /** Whether nothing in `folder` can be left, so that it need not be opened. */
+  excludesAllIn(folder: string, settings: FileSettings): boolean {
+    const last = this.#entriesOf(settings).findLast(({ glob, excludes }) =>
+      excludes ? glob.matchesAllIn(resolve(folder)) : glob.mayMatchIn(resolve(folder)),
+    );
+    return last?.excludes === true;
   }
 }

@@ -1,7 +1,7 @@
 // Finds the user's own files in folders.
 
 import { type Dirent, readdirSync, statSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { basename, join, resolve } from 'node:path';
 import { readError } from '../../markup/files/read-error.js';
 
 export function isFolder(path: string): boolean {
@@ -13,17 +13,19 @@ export function isFolder(path: string): boolean {
   }
 }
 
+/** A name that is passed over unless it is spelt out. */
+export const isHidden = (name: string): boolean => name.startsWith('.') || name === 'node_modules';
+
 type Wanted = (path: string) => boolean;
-/** For an entry of a folder, below the path that was named. */
-type PassesOver = (path: string, isFolder: boolean, named: string) => boolean;
+type PassesOver = (path: string, isFolder: boolean) => boolean;
 type OnError = (error: Error) => void;
 
 /** Links to folders are not followed, since they may lead in a circle. */
-function filesBelow(
+export function filesBelow(
   folder: string,
   isWanted: Wanted,
   onError: OnError,
-  passesOver: (path: string, isFolder: boolean) => boolean,
+  passesOver: PassesOver,
 ): string[] {
   let entries: Dirent[] = [];
   try {
@@ -32,7 +34,6 @@ function filesBelow(
     onError(readError('tagwright', folder, cause));
   }
   return entries
-    .filter(({ name }) => !name.startsWith('.') && name !== 'node_modules')
     .sort((a, b) => (a.name < b.name ? -1 : 1))
     .flatMap((entry) => {
       const path = join(folder, entry.name);
@@ -46,18 +47,17 @@ function filesBelow(
     });
 }
 
+export const eachOnce = (files: readonly string[]): string[] => [
+  ...new Map(files.map((path) => [resolve(path), path])).values(),
+];
+
 /**
  * The files that `paths` name, and the wanted files below the folders among them, each once. Inside a folder, `node_modules` and
  * hidden names are passed over. A folder that cannot be read goes to `onError`.
  */
-export function findFiles(
-  paths: readonly string[],
-  isWanted: Wanted,
-  onError: OnError,
-  passesOver: PassesOver = () => false,
-): string[] {
-  const files = paths.flatMap((named) =>
-    isFolder(named) ? filesBelow(named, isWanted, onError, (...entry) => passesOver(...entry, named)) : named,
+export const findFiles = (paths: readonly string[], isWanted: Wanted, onError: OnError): string[] =>
+  eachOnce(
+    paths.flatMap((named) =>
+      isFolder(named) ? filesBelow(named, isWanted, onError, (path) => isHidden(basename(path))) : named,
+    ),
   );
-  return [...new Map(files.map((path) => [resolve(path), path])).values()];
-}

@@ -204,3 +204,19 @@ it('a comment may silence some rules, or all, in a whole file', () => {
     [],
   ]);
 });
+
+it.each([
+  ['-file id: the language is wrong too', ['language']],
+  ['-file id -- language', ['language']],
+  ['-file id\n--\nlanguage', ['language']],
+  ['-file id, language:why', []],
+  ['-file -- generated, like its id', []],
+  ['-file: generated', []],
+  ['-file: id', ['id', 'language']],
+  ['-file язык', ['id', 'language']],
+  [' id: language', ['language']],
+  [' id -- the language is wrong too', ['language']],
+  [' -- id', ['id', 'language']],
+])('a reason names no rule: tagwright-ignore%j', (comment, left) => {
+  expect(rulesIn(`<!-- tagwright-ignore${comment} -->\n<p id="" lang="_">`)).toEqual(left);
+});

@@ -2,7 +2,7 @@ import { locatorOf } from '../../../markup/parse/locator.js';
 import { findIn } from '../find.js';
 import type { RuleOptions } from '../options.js';
 import type { FixableProblem } from '../problem.js';
-import { Silences } from '../silences.js';
+import { Silences, type Slip, slipsIn } from '../silences.js';
 import type { Location } from '../tree.js';
 import { type ReadMarkup, readMarkup } from './read-markup.js';
 
@@ -48,9 +48,11 @@ export function checkMarkup(
   options: RuleOptions,
   isXml: boolean,
   place = 'The page',
+  onSlip?: (slip: Slip) => void,
 ): FixableProblem[] {
   const { nodes, notes, comments, startTags, isMended, locate } = readMended(place, markup, isXml);
   const silences = new Silences(markup, comments, locate);
+  if (onSlip) slipsIn(comments, locate).forEach(onSlip);
   /** By line, where a start tag that goes on there begins. */
   const beginnings = new Map<number, number>();
   for (const [start, end] of markup.includes('tagwright-ignore') ? startTags : [])
