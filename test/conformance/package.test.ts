@@ -41,7 +41,7 @@ beforeAll(() => {
     tarball,
     `@types/node@${manifest.devDependencies['@types/node']}`,
   );
-  folders.git = install(join(scratch, 'git'), repository());
+  folders.git = install(join(scratch, 'git'), '--allow-git=root', repository());
   cpSync(join(folders.tarball, 'node_modules/tagwright'), join(folders.tarball, 'node_modules/second-copy'), {
     recursive: true,
   });

@@ -1,4 +1,4 @@
-// Follows docs/tutorial.md as a reader does: in order, from an empty folder, with the packed package.
+// Follows docs/tutorial.md as a reader does: in order, from an empty folder, beside a clone in which the package is packed.
 
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
@@ -32,7 +32,7 @@ async function freePort() {
 }
 
 it('leads from an empty folder to an application that works as it says', { timeout: 600_000 }, async () => {
-  const tarball = packInto(folder);
+  packInto(folder);
   const port = await freePort();
   const address = `http://127.0.0.1:${port}/`;
   const env = { ...process.env, PORT: port, NO_COLOR: '1', npm_config_prefer_offline: 'true' };
@@ -45,9 +45,8 @@ it('leads from an empty folder to an application that works as it says', { timeo
   }
 
   function runCommands(script, printed = '') {
-    const local = script.replace(/^npm install tagwright /m, `npm install '${tarball}' `);
     // The last line tells where a `cd` has left the reader.
-    const { status, stdout, output } = run('sh', ['-ec', `${local}pwd`], { cwd, env });
+    const { status, stdout, output } = run('sh', ['-ec', `${script}pwd`], { cwd, env });
     expect(output).toContain(printed);
     expect(status, `${script}${output}`).toBe(/\berror\b/.test(printed) ? 1 : 0);
     if (status === 0) cwd = stdout.trimEnd().split('\n').at(-1);

@@ -50,7 +50,7 @@ export const ENTRIES = Object.keys(manifest.exports)
 
 /** Builds and packs a copy, so that test files can do so side by side. Gives the path of the tarball. */
 export function packInto(folder) {
-  const cwd = join(folder, 'packed');
+  const cwd = join(folder, 'tagwright');
   copyProject(cwd);
   symlinkSync(join(ROOT, 'node_modules'), join(cwd, 'node_modules'), 'junction');
   succeed('npm', ['pack'], { cwd });
