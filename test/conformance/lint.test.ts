@@ -104,3 +104,8 @@ it('ESLint applies a fix that is certain, suggests a guess, and reads tagwright.
   ]);
   expect(messages[0].suggestions.map(({ fix }) => fix.text)).toEqual(['href']);
 });
+
+it('ESLint skips what tagwright.json excludes, but not what a ! takes back', () => {
+  write('tagwright.json', '{ "exclude": ["*.tsx", "!card.tsx"] }');
+  expect(inEslint(...VIEWS)).toEqual(expected.filter((line) => !line.startsWith('typed')));
+});
