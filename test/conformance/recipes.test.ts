@@ -63,7 +63,7 @@ it("the worker streams in workerd, Cloudflare's runtime", async () => {
     new TextDecoderStream(),
   ))
     chunks.push(chunk);
-  expect([chunks[0].endsWith('<h1>News</h1>'), chunks.join('')]).toEqual([
+  expect([chunks[0].includes('<h1>News</h1>') && !chunks[0].includes('sencha'), chunks.join('')]).toEqual([
     true,
     expect.stringContaining('<p>Fresh sencha is in.</p>'),
   ]);

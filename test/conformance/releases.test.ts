@@ -22,6 +22,13 @@ afterAll(() => rmSync(scratch, { recursive: true, force: true }));
 
 const later = (child) => () => idle().then(() => child);
 const streamWith = (copy) => (page) => new Response(copy.renderToStream(page)).text();
+/** Whether a style stands in `noscript`. After a late failure, 0.3.0 wrongly writes it outside. */
+const hidesStyle = (nodes = [], isHidden = false) =>
+  nodes.some(
+    ({ kind, children, fallback }) =>
+      (isHidden && kind === 'style') ||
+      hidesStyle([...children, ...(fallback ?? [])], isHidden || kind === 'noscript'),
+  );
 const fail = () => {
   throw new Error('failed');
 };
@@ -103,7 +110,7 @@ describe('the features of 0.3.0', () => {
         return markup;
       };
       const property = async (page, isOld) => {
-        fc.pre(delaysIn(page.body) <= MOST_DELAYS);
+        fc.pre(delaysIn(page.body) <= MOST_DELAYS && !hidesStyle(page.body));
         const outcomes = await outcomesOf(stream, page, (node) => (isOld(node) ? copies['0.3.0'] : own));
         expect([...new Set(outcomes)]).toEqual([expectedOf(page)]);
       };

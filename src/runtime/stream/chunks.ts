@@ -74,6 +74,8 @@ export class Chunks {
     const { assembly } = this.#cursor;
     session.startReading();
     for (;;) {
+      // If the next item had to wait for the turn, the chunk would be sent before it is full.
+      if (session.turns.isDue) await session.turns.take();
       while (this.#mustWaitForShell) await until(session.root.track.promises);
       const task = session.advance(this.#cursor);
       if (!task) return this.#takeLast();

@@ -4,6 +4,7 @@ import type { Deferred, Environment, Renderer, Segment, Tally, Writer } from '..
 import { keepContext } from './async-context.js';
 import { Cursor } from './cursor.js';
 import { type Frame, nextIn } from './frame.js';
+import { Turns } from './pace.js';
 import { Pending } from './pending.js';
 import { release } from './release.js';
 import { Task, type TaskChild, taskChild } from './task.js';
@@ -39,8 +40,7 @@ export class Session implements Renderer {
   readonly '~session' = 2;
   /** For the features to keep what belongs to this render. */
   state: Map<string | object, unknown> | undefined;
-  /** The weight of the items that were written since the event loop last had a turn. */
-  weightInTurn = 0;
+  readonly turns: Turns = new Turns();
   /** Whether nothing is sent until the promises outside `Suspense` have settled. `withSettings` sets it. */
   waitsForShell = false;
   /** Done when the synchronous parts of the page have run. */

@@ -5,7 +5,7 @@ import { leavesOf } from '../core/values/flatten.js';
 import type { Deferred, Environment } from '../core/values/parts.js';
 import type { Cursor } from './cursor.js';
 import { type Frame, itemIn, withFrame } from './frame.js';
-import { afterTurn, WEIGHT_PER_TURN, weightOf } from './pace.js';
+import { weightOf } from './pace.js';
 import { release } from './release.js';
 import { readAll, run } from './routine.js';
 import { closeQuietly, type Item, openSource } from './source.js';
@@ -56,7 +56,7 @@ export function followIterable({ writer, source }: Deferred, environment: Enviro
       typeof part === 'string' ? (part ? [part] : []) : expandIn(itemIn(frame), part, environment);
     if (task.isDone) return;
     const [next, weight, { pullsAhead }] = [nextItem(), weightOf(segments), frame];
-    if (session.delivery !== 'whole') session.weightInTurn += weight;
+    if (session.delivery !== 'whole') session.turns.weight += weight;
     if (typeof pullsAhead === 'function' ? pullsAhead(weight) : pullsAhead) next.demand();
     task.finish([...segments, next]);
   };
@@ -76,11 +76,8 @@ export function followIterable({ writer, source }: Deferred, environment: Enviro
       }
     };
     task.onDemand = () => {
-      if (session.weightInTurn < WEIGHT_PER_TURN) return pull();
-      afterTurn(() => {
-        session.weightInTurn = 0;
-        if (!task.isDone) pull();
-      });
+      if (session.turns.isDue) session.turns.take().then(() => task.isDone || pull());
+      else pull();
     };
     return task;
   };
