@@ -1,42 +1,16 @@
 // Type-checks the same views as tag calls and as React's JSX, under TypeScript 5.9, against the built package.
-// The arguments choose the rows: a number of views, or `as`.
+// It then times an editor. The arguments choose what runs: a number of views, `as`, or `editor`.
 
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { median } from '../measure.js';
 import { boxModule } from './box.js';
+import { measureEditor } from './editor.js';
+import { ROOT, writeProject } from './project.js';
 import { viewsModule } from './views.js';
 
-const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 const VIEWS_PER_FILE = 20;
 const STYLES = ['tagwright', 'react'] as const;
-
-function writeProject(style: (typeof STYLES)[number], name: string, modules: readonly string[]): string {
-  const folder = join(ROOT, 'bench/out', `${style}-${name}`);
-  rmSync(folder, { recursive: true, force: true });
-  mkdirSync(folder, { recursive: true });
-  for (const [index, code] of modules.entries()) writeFileSync(join(folder, `views${index}.tsx`), code);
-  const compilerOptions = {
-    strict: true,
-    noEmit: true,
-    skipLibCheck: true,
-    target: 'es2022',
-    module: 'nodenext',
-    types: [],
-    jsx: 'react-jsx',
-    ...(style === 'tagwright' && {
-      jsxImportSource: 'tagwright',
-      paths: {
-        tagwright: [join(ROOT, 'dist/src/index.d.ts')],
-        'tagwright/*': [join(ROOT, 'dist/src/*.d.ts')],
-      },
-    }),
-  };
-  writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify({ compilerOptions }));
-  return folder;
-}
 
 /** The compiler's own "Check time", in seconds. A compile error stops the benchmark. */
 function checkTime(folder: string): number {
@@ -57,8 +31,13 @@ const modulesOf = (style: (typeof STYLES)[number], views: number): string[] =>
     viewsModule(style, index * VIEWS_PER_FILE, VIEWS_PER_FILE),
   );
 
-console.log('| views | tagwright | React JSX | ratio |\n|---|---|---|---|');
-for (const row of process.argv.length > 2 ? process.argv.slice(2) : ['1000', '10000', 'as']) {
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : ['1000', '10000', 'as', 'editor'];
+const unknown = chosen.find((part) => !/^(?:[1-9]\d*|as|editor)$/.test(part));
+if (unknown !== undefined) throw new Error(`"${unknown}" is not a number of views, "as" or "editor".`);
+const rows = chosen.filter((part) => part !== 'editor');
+
+if (rows.length > 0) console.log('| views | tagwright | React JSX | ratio |\n|---|---|---|---|');
+for (const row of rows) {
   const folders = STYLES.map((style) =>
     writeProject(style, row, row === 'as' ? [boxModule(style, 1500)] : modulesOf(style, Number(row))),
   );
@@ -68,3 +47,4 @@ for (const row of process.argv.length > 2 ? process.argv.slice(2) : ['1000', '10
   );
   console.log(`| ${row} | ${ours.toFixed(2)} s | ${react.toFixed(2)} s | ${(ours / react).toFixed(2)} |`);
 }
+if (chosen.includes('editor')) await measureEditor();
