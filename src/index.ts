@@ -2,6 +2,7 @@ export type { GlobalAttributes } from '../generated/attribute-groups.js';
 export type { Flow, Phrasing } from '../generated/content.js';
 export * from '../generated/html/tags.js';
 export { suspenseScriptHash } from '../generated/patch-script.js';
+export { classNames } from './runtime/compose/class-names.js';
 export { type Context, createContext } from './runtime/compose/context.js';
 export { endTag, startTag } from './runtime/compose/halves.js';
 export { mergeAttributes } from './runtime/compose/merge-attributes.js';

@@ -8,7 +8,7 @@ import { Project } from '../../../src/tools/source/project.js';
 import { parseSource } from '../../../src/tools/source/source.js';
 
 const HEADING = `/** @jsxImportSource tagwright */
-import { a, b, button, comment, concat, createContext, createPortal, defineTag, div, element, ErrorBoundary, htmlDocument,
+import { a, b, button, classNames, comment, concat, createContext, createPortal, defineTag, div, element, ErrorBoundary, htmlDocument,
   head, body, input, join, li, mergeAttributes, once, p, region, skeleton, span, startTag, Suspense, text, ul, unsafeHtml,
   withAttributes, withId, withSettings } from 'tagwright';\n`;
 const PREFIXES = { svg: 'svg:', MathML: 'math:', xhtml: '' };
@@ -90,6 +90,9 @@ lastViews('attributes', [
     'button[type=button,class=a b]',
   ],
   ["p(mergeAttributes({ id: 'a' }, false, { id: 'b' }))", 'p[id=b]'],
+  ["<p class={classNames('a', [false, 'b'], { c: true, d: false })} />", 'p[class=a b c]'],
+  ["<p class={classNames('a', x)} />", 'p[~class=?]'],
+  ["const names = ['a']; classNames(names); p({ class: names })", 'p[class=a]'],
 ]);
 
 lastViews('children', [

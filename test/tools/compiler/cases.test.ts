@@ -4,7 +4,7 @@ import { compile } from 'tagwright/compiler';
 import { describe, expect, it } from 'vitest';
 import { compiled, evaluate, load, observe } from './run.js';
 
-const IMPORTS = `import { a, br, div, li, p, script, ul } from 'tagwright';\n`;
+const IMPORTS = `import { a, br, classNames, div, li, p, script, ul } from 'tagwright';\n`;
 const moduleOf = (body) => `${IMPORTS}export default async (log) => { const x = '<x>'; ${body} };`;
 
 /** Gives what was seen, once compiled and uncompiled code agree on it. */
@@ -31,6 +31,11 @@ describe('a compiled view', () => {
       'a class list that a child changes',
       `const s = ['a']; return p({ class: s }, s.push('b'))`,
       '<p class="a b">2</p>',
+    ],
+    [
+      'the result of classNames',
+      `const s = ['a']; return div(p({ class: classNames(s, { [x]: true }) }, s.push('b')), <p class={classNames()} />)`,
+      '<div><p class="a &lt;x&gt;">2</p><p class=""></p></div>',
     ],
     [
       'a list that its callback changes',

@@ -60,6 +60,7 @@ describe.each([
         '<svg viewBox="0 0 1 1"><path strokeWidth={2} /></svg>',
         '<svg viewBox="0 0 1 1"><path stroke-width={2} /></svg>',
       ],
+      ['<p className={classNames("a", { x })} />', '<p class={classNames("a", { x })} />'],
       ['<x.Card className="a" onclick="b" />'],
       ['<input required="true" disabled="" />', '<input required disabled />'],
       ['<p>{raw(x)}</p>', '<p>{unsafeHtml(x)}</p>'],

@@ -2,6 +2,8 @@ import type { Child, SafeHtml } from 'tagwright';
 import {
   a,
   button,
+  type ComponentProps,
+  classNames,
   concat,
   createContext,
   defineTag,
@@ -224,3 +226,13 @@ theme.provide('blue');
 ul(theme.provide('dark', div()));
 // @ts-expect-error and through use
 ul(theme.use((name) => name));
+
+// Class names as a string.
+export const classesOf = (props: ComponentProps<'button'>, count: number): string =>
+  classNames('a', count && 'b', [{ c: count }], props.class);
+export const classesOfAny = <Props extends ComponentProps<'input'>>(props: Props): string =>
+  classNames(props.class);
+// @ts-expect-error an element is no class
+classNames(div());
+// @ts-expect-error map would pass the index as a class
+['a'].map(classNames);

@@ -1,8 +1,11 @@
 // What our functions other than tags write in their place. One that is missing here gives a hole, and its arguments are views
 // of their own, as is right for a portal's `add`.
 
+import { classNames } from '../../../../runtime/compose/class-names.js';
+import { attempt } from '../../../../runtime/core/values/errors.js';
 import { directionOf } from '../../../../runtime/html/direction.js';
 import { ROOT_DEFAULTS, skeletonParts } from '../../../../runtime/html/document.js';
+import type { ClassValue } from '../../../../runtime/types/attribute-values.js';
 import type { Syntax } from '../../../source/syntax.js';
 import { originOf, type ReadingContext } from './reading.js';
 import { asFragment, call, callTag, elementOf, mergeRecords, tagNamed } from './tags.js';
@@ -20,6 +23,7 @@ import {
   list,
   NO_ENTRIES,
   NOTHING,
+  plainValue,
   type RecordValue,
   recordOf,
   recordWith,
@@ -116,6 +120,10 @@ const pageAt =
 const count = (text: string, pattern: RegExp): number => text.split(pattern).length;
 
 const HELPERS: Record<string, Call> = {
+  classNames: (args) => {
+    const known = plainValue(list(args));
+    return (known && attempt(() => constant(classNames(known[0] as ClassValue)))) ?? UNKNOWN;
+  },
   comment: () => fragment(NOTHING),
   concat: childrenFrom(0),
   createContext: (_, site, context) => ({ ...recordFrom({ provide, use }, site, context), isOpen: true }),
