@@ -59,7 +59,7 @@ export default defineConfig({
         extends: true,
         test: {
           name: 'conformance',
-          include: ['test/conformance/**/*.test.ts', 'test/types/{compile,mistakes,strict}.test.ts'],
+          include: ['test/conformance/**/*.test.ts', 'test/types/{compile,mistakes,newcomer,strict}.test.ts'],
           env: { TYPESCRIPT: '5.9' },
         },
       },

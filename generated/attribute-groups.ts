@@ -2,13 +2,12 @@
 
 import type {
   ClassValue,
-  ContextText,
+  ContextText as Provided,
   StyleValue,
   TokenList,
   Without,
 } from '../src/runtime/types/attribute-values.js';
-import type { OfficeNamespaces } from '../src/runtime/types/office.js';
-import type { IsStrict, LibraryAttributes } from '../src/runtime/types/switch.js';
+import type { IsStrict, LibraryAttributes, OfficeNamespaces } from '../src/runtime/types/switch.js';
 import type { SafeJs, SafeUrl } from '../src/runtime/types/trusted.js';
 
 type RoleKeyword =
@@ -144,48 +143,12 @@ type RoleKeyword =
   | 'doc-subtitle'
   | 'doc-tip'
   | 'doc-toc';
-type AriaAutocompleteKeyword = 'inline' | 'list' | 'both' | 'none';
-type AriaCheckedKeyword = 'true' | 'false' | 'mixed' | 'undefined';
-type AriaCurrentKeyword = 'page' | 'step' | 'location' | 'date' | 'time' | 'true' | 'false';
-type AriaDropeffectKeyword = 'copy' | 'execute' | 'link' | 'move' | 'none' | 'popup';
-type AriaExpandedKeyword = 'true' | 'false' | 'undefined';
-type AriaGrabbedKeyword = 'true' | 'false' | 'undefined';
-type AriaHaspopupKeyword = 'false' | 'true' | 'menu' | 'listbox' | 'tree' | 'grid' | 'dialog';
-type AriaHiddenKeyword = 'true' | 'false' | 'undefined';
-type AriaInvalidKeyword = 'grammar' | 'false' | 'spelling' | 'true';
-type AriaLiveKeyword = 'assertive' | 'off' | 'polite';
-type AriaOrientationKeyword = 'horizontal' | 'undefined' | 'vertical';
-type AriaPressedKeyword = 'true' | 'false' | 'mixed' | 'undefined';
-type AriaRelevantKeyword = 'additions' | 'additions text' | 'all' | 'removals' | 'text';
-type AriaSelectedKeyword = 'true' | 'false' | 'undefined';
-type AriaSortKeyword = 'ascending' | 'descending' | 'none' | 'other';
-type AutocapitalizeKeyword = 'off' | 'on' | 'none' | 'sentences' | 'words' | 'characters';
-type AutocorrectKeyword = '' | 'on' | 'off';
-type ContenteditableKeyword = '' | 'true' | 'false' | 'plaintext-only';
-type GlobalDirKeyword = 'ltr' | 'rtl' | 'auto';
-type EnterkeyhintKeyword = 'enter' | 'done' | 'go' | 'next' | 'previous' | 'search' | 'send';
-type HiddenKeyword = '' | 'hidden' | 'until-found';
-type InputmodeKeyword = 'none' | 'text' | 'tel' | 'url' | 'email' | 'numeric' | 'decimal' | 'search';
-type PopoverKeyword = '' | 'auto' | 'manual' | 'hint';
-type SpellcheckKeyword = '' | 'true' | 'false';
-type TranslateKeyword = '' | 'yes' | 'no';
-type WritingsuggestionsKeyword = '' | 'true' | 'false';
-type XmlSpaceKeyword = 'default' | 'preserve';
-type FocusableKeyword = 'true' | 'false' | 'auto';
-type ClipRuleKeyword = 'nonzero' | 'evenodd' | 'inherit';
-type ColorInterpolationKeyword = 'auto' | 'sRGB' | 'linearRGB';
-type ColorInterpolationFiltersKeyword = 'auto' | 'sRGB' | 'linearRGB';
-type FillRuleKeyword = 'nonzero' | 'evenodd' | 'inherit';
-type StrokeLinecapKeyword = 'butt' | 'round' | 'square' | 'inherit';
-type StrokeLinejoinKeyword = 'miter' | 'miter-clip' | 'round' | 'bevel' | 'arcs' | 'inherit';
-type TextAnchorKeyword = 'start' | 'middle' | 'end' | 'inherit';
-type VectorEffectKeyword =
-  'none' | 'non-scaling-stroke' | 'non-scaling-size' | 'non-rotation' | 'fixed-position';
-type DirKeyword = 'ltr' | 'rtl';
 /** A `URL`, by its shape, since a program may have the types of neither the DOM nor Node. */
 type URL = { readonly href: string; readonly origin: string; readonly searchParams: { sort(): void } };
 /** `SafeJs`, under a name that says in an error what to write. */
 type Code<Words extends string> = SafeJs & { readonly '~unlisted'?: Words & never };
+/** No value has the second type. An error explains it for a `Date`, which it resembles most, and so gives the cure. */
+type ContextText = Provided | ('make a string of it, as with date.toISOString()' & Date);
 /** Accepted, but not suggested. */
 type Also<Keyword extends string> = Keyword & { readonly '~unlisted'?: never };
 /** No value has this type, whose name says in an error what to write. */
@@ -196,10 +159,9 @@ type OwnName<Name extends string> = IsStrict extends true
   : Also<Name>;
 /** A keyword, then others to fall back on. */
 type Several<Keyword extends string> = `${Keyword} ${string}` & { readonly '~unlisted'?: never };
-/** In capitals, or with a first one: accepted, but not suggested. */
-type OtherCase<Keyword extends string> = (Uppercase<Keyword> | Capitalize<Keyword>) & {
-  readonly '~unlisted'?: never;
-};
+/** One of the keywords. In capitals, or with a first one, it is accepted but not suggested. */
+type Choice<Keyword extends string> =
+  Keyword | ((Uppercase<Keyword> | Capitalize<Keyword>) & { readonly '~unlisted'?: never });
 type HtmlGlobalName =
   | 'accesskey'
   | 'autocapitalize'
@@ -274,7 +236,7 @@ export interface AriaAttributes {
    *
    * [Specification](https://w3c.github.io/aria/)
    */
-  'aria-autocomplete'?: AriaAutocompleteKeyword | null | undefined;
+  'aria-autocomplete'?: 'inline' | 'list' | 'both' | 'none' | null | undefined;
   /**
    * A name for braille displays, in place of the spoken one.
    *
@@ -306,7 +268,7 @@ export interface AriaAttributes {
    *
    * [Specification](https://w3c.github.io/aria/)
    */
-  'aria-checked'?: AriaCheckedKeyword | boolean | null | undefined;
+  'aria-checked'?: 'true' | 'false' | 'mixed' | 'undefined' | boolean | null | undefined;
   /**
    * The number of columns in the whole table, where the page holds only some.
    *
@@ -354,7 +316,17 @@ export interface AriaAttributes {
    *
    * [Specification](https://w3c.github.io/aria/)
    */
-  'aria-current'?: AriaCurrentKeyword | boolean | null | undefined;
+  'aria-current'?:
+    | 'page'
+    | 'step'
+    | 'location'
+    | 'date'
+    | 'time'
+    | 'true'
+    | 'false'
+    | boolean
+    | null
+    | undefined;
   /**
    * The ids of the elements whose text describes this one, such as a hint.
    *
@@ -393,7 +365,7 @@ export interface AriaAttributes {
    * [Specification](https://w3c.github.io/aria/)
    * @deprecated Obsolete: announce the dragging in a live region.
    */
-  'aria-dropeffect'?: TokenList<AriaDropeffectKeyword> | null | undefined;
+  'aria-dropeffect'?: TokenList<'copy' | 'execute' | 'link' | 'move' | 'none' | 'popup'> | null | undefined;
   /**
    * The ids of the elements that say what is wrong while `aria-invalid` is on.
    *
@@ -409,7 +381,7 @@ export interface AriaAttributes {
    *
    * [Specification](https://w3c.github.io/aria/)
    */
-  'aria-expanded'?: AriaExpandedKeyword | boolean | null | undefined;
+  'aria-expanded'?: 'true' | 'false' | 'undefined' | boolean | null | undefined;
   /**
    * The ids of the elements that may be read next, in place of the next in the document.
    *
@@ -424,7 +396,7 @@ export interface AriaAttributes {
    * [Specification](https://w3c.github.io/aria/)
    * @deprecated Obsolete: announce the dragging in a live region.
    */
-  'aria-grabbed'?: AriaGrabbedKeyword | boolean | null | undefined;
+  'aria-grabbed'?: 'true' | 'false' | 'undefined' | boolean | null | undefined;
   /**
    * Says that the element opens a menu, a dialog or another popup.
    *
@@ -432,7 +404,17 @@ export interface AriaAttributes {
    *
    * [Specification](https://w3c.github.io/aria/)
    */
-  'aria-haspopup'?: AriaHaspopupKeyword | boolean | null | undefined;
+  'aria-haspopup'?:
+    | 'false'
+    | 'true'
+    | 'menu'
+    | 'listbox'
+    | 'tree'
+    | 'grid'
+    | 'dialog'
+    | boolean
+    | null
+    | undefined;
   /**
    * Hides the element from assistive technology, while it stays visible.
    *
@@ -440,7 +422,7 @@ export interface AriaAttributes {
    *
    * [Specification](https://w3c.github.io/aria/)
    */
-  'aria-hidden'?: AriaHiddenKeyword | boolean | null | undefined;
+  'aria-hidden'?: 'true' | 'false' | 'undefined' | boolean | null | undefined;
   /**
    * Says that the value which the user gave is not accepted.
    *
@@ -448,7 +430,7 @@ export interface AriaAttributes {
    *
    * [Specification](https://w3c.github.io/aria/)
    */
-  'aria-invalid'?: AriaInvalidKeyword | boolean | null | undefined;
+  'aria-invalid'?: 'grammar' | 'false' | 'spelling' | 'true' | boolean | null | undefined;
   /**
    * Tells the user which keys your script has bound to the element.
    *
@@ -488,7 +470,7 @@ export interface AriaAttributes {
    *
    * [Specification](https://w3c.github.io/aria/)
    */
-  'aria-live'?: AriaLiveKeyword | null | undefined;
+  'aria-live'?: 'assertive' | 'off' | 'polite' | null | undefined;
   /**
    * Says that the rest of the page cannot be used while this dialog is open.
    *
@@ -520,7 +502,7 @@ export interface AriaAttributes {
    *
    * [Specification](https://w3c.github.io/aria/)
    */
-  'aria-orientation'?: AriaOrientationKeyword | null | undefined;
+  'aria-orientation'?: 'horizontal' | 'undefined' | 'vertical' | null | undefined;
   /**
    * The ids of elements elsewhere that count as children of this one.
    *
@@ -552,7 +534,7 @@ export interface AriaAttributes {
    *
    * [Specification](https://w3c.github.io/aria/)
    */
-  'aria-pressed'?: AriaPressedKeyword | boolean | null | undefined;
+  'aria-pressed'?: 'true' | 'false' | 'mixed' | 'undefined' | boolean | null | undefined;
   /**
    * Says that the value can be read but not changed.
    *
@@ -568,7 +550,10 @@ export interface AriaAttributes {
    *
    * [Specification](https://w3c.github.io/aria/)
    */
-  'aria-relevant'?: TokenList<AriaRelevantKeyword> | null | undefined;
+  'aria-relevant'?:
+    | TokenList<'additions' | 'additions text' | 'all' | 'removals' | 'text'>
+    | null
+    | undefined;
   /**
    * Says that the user has to give a value before sending the form.
    *
@@ -624,7 +609,7 @@ export interface AriaAttributes {
    *
    * [Specification](https://w3c.github.io/aria/)
    */
-  'aria-selected'?: AriaSelectedKeyword | boolean | null | undefined;
+  'aria-selected'?: 'true' | 'false' | 'undefined' | boolean | null | undefined;
   /**
    * The number of items in the whole set, or -1 if that is not known.
    *
@@ -640,7 +625,7 @@ export interface AriaAttributes {
    *
    * [Specification](https://w3c.github.io/aria/)
    */
-  'aria-sort'?: AriaSortKeyword | null | undefined;
+  'aria-sort'?: 'ascending' | 'descending' | 'none' | 'other' | null | undefined;
   /**
    * The highest value of a slider or a similar widget.
    *
@@ -724,7 +709,7 @@ export interface GlobalAttributes
    *
    * [Specification](https://html.spec.whatwg.org/multipage/dom.html#global-attributes)
    */
-  autocapitalize?: AutocapitalizeKeyword | OtherCase<AutocapitalizeKeyword> | null | undefined;
+  autocapitalize?: Choice<'off' | 'on' | 'none' | 'sentences' | 'words' | 'characters'> | null | undefined;
   /**
    * Says whether the browser corrects spelling as the user types.
    *
@@ -734,7 +719,7 @@ export interface GlobalAttributes
    *
    * [Specification](https://html.spec.whatwg.org/multipage/dom.html#global-attributes)
    */
-  autocorrect?: AutocorrectKeyword | OtherCase<AutocorrectKeyword> | null | undefined;
+  autocorrect?: Choice<'' | 'on' | 'off'> | null | undefined;
   /**
    * Gives the element the focus when the page or its dialog opens.
    *
@@ -744,7 +729,7 @@ export interface GlobalAttributes
    *
    * [Specification](https://html.spec.whatwg.org/multipage/dom.html#global-attributes)
    */
-  autofocus?: boolean | Also<'autofocus'> | null | undefined;
+  autofocus?: boolean | ('autofocus' & String) | null | undefined;
   /**
    * Names that style sheets and scripts can pick the element by.
    *
@@ -770,7 +755,7 @@ export interface GlobalAttributes
    *
    * [Specification](https://html.spec.whatwg.org/multipage/dom.html#global-attributes)
    */
-  contenteditable?: ContenteditableKeyword | boolean | OtherCase<ContenteditableKeyword> | null | undefined;
+  contenteditable?: Choice<'' | 'true' | 'false' | 'plaintext-only'> | boolean | null | undefined;
   /**
    * The type of the value of an RDFa property.
    *
@@ -786,7 +771,7 @@ export interface GlobalAttributes
    *
    * [Specification](https://html.spec.whatwg.org/multipage/dom.html#global-attributes)
    */
-  dir?: GlobalDirKeyword | OtherCase<GlobalDirKeyword> | null | undefined;
+  dir?: Choice<'ltr' | 'rtl' | 'auto'> | null | undefined;
   /**
    * Says whether the user can drag the element.
    *
@@ -794,7 +779,7 @@ export interface GlobalAttributes
    *
    * [Specification](https://html.spec.whatwg.org/multipage/dom.html#global-attributes)
    */
-  draggable?: 'true' | 'false' | boolean | OtherCase<'true' | 'false'> | null | undefined;
+  draggable?: Choice<'true' | 'false'> | boolean | null | undefined;
   /**
    * Chooses the label of the Enter key on an on-screen keyboard.
    *
@@ -804,7 +789,7 @@ export interface GlobalAttributes
    *
    * [Specification](https://html.spec.whatwg.org/multipage/dom.html#global-attributes)
    */
-  enterkeyhint?: EnterkeyhintKeyword | OtherCase<EnterkeyhintKeyword> | null | undefined;
+  enterkeyhint?: Choice<'enter' | 'done' | 'go' | 'next' | 'previous' | 'search' | 'send'> | null | undefined;
   /**
    * Passes parts of a nested shadow tree on to the style sheets further out.
    *
@@ -834,7 +819,7 @@ export interface GlobalAttributes
    *
    * [Specification](https://html.spec.whatwg.org/multipage/dom.html#global-attributes)
    */
-  headingreset?: boolean | Also<'headingreset'> | null | undefined;
+  headingreset?: boolean | ('headingreset' & String) | null | undefined;
   /**
    * Hides the element from everyone, screen readers included.
    *
@@ -842,7 +827,7 @@ export interface GlobalAttributes
    *
    * [Specification](https://html.spec.whatwg.org/multipage/dom.html#global-attributes)
    */
-  hidden?: HiddenKeyword | boolean | OtherCase<HiddenKeyword> | null | undefined;
+  hidden?: Choice<'' | 'hidden' | 'until-found'> | boolean | null | undefined;
   /**
    * A name for the element that is unique in the document, for links, labels and scripts.
    *
@@ -860,7 +845,7 @@ export interface GlobalAttributes
    *
    * [Specification](https://html.spec.whatwg.org/multipage/dom.html#global-attributes)
    */
-  inert?: boolean | Also<'inert'> | null | undefined;
+  inert?: boolean | ('inert' & String) | null | undefined;
   /**
    * Collects the values of an RDFa property into an ordered list.
    *
@@ -878,7 +863,10 @@ export interface GlobalAttributes
    *
    * [Specification](https://html.spec.whatwg.org/multipage/dom.html#global-attributes)
    */
-  inputmode?: InputmodeKeyword | OtherCase<InputmodeKeyword> | null | undefined;
+  inputmode?:
+    | Choice<'none' | 'text' | 'tel' | 'url' | 'email' | 'numeric' | 'decimal' | 'search'>
+    | null
+    | undefined;
   /**
    * Makes a built-in element behave as the custom element of this name.
    *
@@ -920,7 +908,7 @@ export interface GlobalAttributes
    *
    * [Specification](https://html.spec.whatwg.org/multipage/dom.html#global-attributes)
    */
-  itemscope?: boolean | Also<'itemscope'> | null | undefined;
+  itemscope?: boolean | ('itemscope' & String) | null | undefined;
   /**
    * The address of the vocabulary type of a microdata item.
    *
@@ -968,7 +956,7 @@ export interface GlobalAttributes
    *
    * [Specification](https://html.spec.whatwg.org/multipage/dom.html#global-attributes)
    */
-  popover?: PopoverKeyword | boolean | OwnName<'popover'> | OtherCase<PopoverKeyword> | null | undefined;
+  popover?: Choice<'' | 'auto' | 'manual' | 'hint'> | boolean | OwnName<'popover'> | null | undefined;
   /**
    * Declares short prefixes for RDFa vocabularies.
    *
@@ -1028,7 +1016,7 @@ export interface GlobalAttributes
    *
    * [Specification](https://html.spec.whatwg.org/multipage/dom.html#global-attributes)
    */
-  spellcheck?: SpellcheckKeyword | boolean | OtherCase<SpellcheckKeyword> | null | undefined;
+  spellcheck?: Choice<'' | 'true' | 'false'> | boolean | null | undefined;
   /**
    * CSS declarations for this element alone.
    *
@@ -1068,7 +1056,7 @@ export interface GlobalAttributes
    *
    * [Specification](https://html.spec.whatwg.org/multipage/dom.html#global-attributes)
    */
-  translate?: TranslateKeyword | OtherCase<TranslateKeyword> | null | undefined;
+  translate?: Choice<'' | 'yes' | 'no'> | null | undefined;
   /**
    * The RDFa types of the thing that the element describes.
    *
@@ -1094,12 +1082,7 @@ export interface GlobalAttributes
    *
    * [Specification](https://html.spec.whatwg.org/multipage/dom.html#global-attributes)
    */
-  writingsuggestions?:
-    | WritingsuggestionsKeyword
-    | boolean
-    | OtherCase<WritingsuggestionsKeyword>
-    | null
-    | undefined;
+  writingsuggestions?: Choice<'' | 'true' | 'false'> | boolean | null | undefined;
   /**
    * Takes a URL (one that could run script is blocked).
    *
@@ -1121,7 +1104,7 @@ export interface GlobalAttributes
    * [Specification](https://html.spec.whatwg.org/multipage/dom.html#global-attributes)
    * @deprecated Obsolete: use the CSS property white-space.
    */
-  'xml:space'?: XmlSpaceKeyword | OtherCase<XmlSpaceKeyword> | null | undefined;
+  'xml:space'?: Choice<'default' | 'preserve'> | null | undefined;
   /**
    * The XML namespace of the element, which has no effect in HTML.
    *
@@ -2103,7 +2086,7 @@ export interface SvgGlobalAttributes extends Without<GlobalAttributes, HtmlGloba
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/struct.html#CommonAttributes)
    */
-  autofocus?: boolean | Also<'autofocus'> | null | undefined;
+  autofocus?: boolean | ('autofocus' & String) | null | undefined;
   /**
    * Names that style sheets and scripts can pick the element by.
    *
@@ -2120,7 +2103,7 @@ export interface SvgGlobalAttributes extends Without<GlobalAttributes, HtmlGloba
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/struct.html#CommonAttributes)
    * @deprecated Obsolete: use tabindex, or leave it out, since only Internet Explorer read it.
    */
-  focusable?: FocusableKeyword | boolean | null | undefined;
+  focusable?: 'true' | 'false' | 'auto' | boolean | null | undefined;
   /**
    * A name for the element that is unique in the document.
    *
@@ -2184,7 +2167,7 @@ export interface SvgGlobalAttributes extends Without<GlobalAttributes, HtmlGloba
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/struct.html#CommonAttributes)
    * @deprecated Obsolete: use the CSS property white-space.
    */
-  'xml:space'?: XmlSpaceKeyword | null | undefined;
+  'xml:space'?: 'default' | 'preserve' | null | undefined;
   /**
    * The namespace of SVG, which a file of its own needs and inline SVG does not.
    *
@@ -2238,7 +2221,7 @@ export interface SvgPresentationAttributes {
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/styling.html#PresentationAttributes)
    */
-  'clip-rule'?: ClipRuleKeyword | null | undefined;
+  'clip-rule'?: 'nonzero' | 'evenodd' | 'inherit' | null | undefined;
   /**
    * The colour that `currentColor` stands for.
    *
@@ -2256,7 +2239,7 @@ export interface SvgPresentationAttributes {
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/styling.html#PresentationAttributes)
    */
-  'color-interpolation'?: ColorInterpolationKeyword | null | undefined;
+  'color-interpolation'?: 'auto' | 'sRGB' | 'linearRGB' | null | undefined;
   /**
    * Takes `auto`, `sRGB` or `linearRGB`.
    *
@@ -2264,7 +2247,7 @@ export interface SvgPresentationAttributes {
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/styling.html#PresentationAttributes)
    */
-  'color-interpolation-filters'?: ColorInterpolationFiltersKeyword | null | undefined;
+  'color-interpolation-filters'?: 'auto' | 'sRGB' | 'linearRGB' | null | undefined;
   /**
    * Takes text.
    *
@@ -2340,7 +2323,7 @@ export interface SvgPresentationAttributes {
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/styling.html#PresentationAttributes)
    */
-  'fill-rule'?: FillRuleKeyword | null | undefined;
+  'fill-rule'?: 'nonzero' | 'evenodd' | 'inherit' | null | undefined;
   /**
    * Applies an effect, usually given as `url(#id)`.
    *
@@ -2637,7 +2620,7 @@ export interface SvgPresentationAttributes {
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/styling.html#PresentationAttributes)
    */
-  'stroke-linecap'?: StrokeLinecapKeyword | null | undefined;
+  'stroke-linecap'?: 'butt' | 'round' | 'square' | 'inherit' | null | undefined;
   /**
    * The shape of the corners of a line.
    *
@@ -2647,7 +2630,7 @@ export interface SvgPresentationAttributes {
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/styling.html#PresentationAttributes)
    */
-  'stroke-linejoin'?: StrokeLinejoinKeyword | null | undefined;
+  'stroke-linejoin'?: 'miter' | 'miter-clip' | 'round' | 'bevel' | 'arcs' | 'inherit' | null | undefined;
   /**
    * How long a pointed corner may get before it is cut off.
    *
@@ -2687,7 +2670,7 @@ export interface SvgPresentationAttributes {
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/styling.html#PresentationAttributes)
    */
-  'text-anchor'?: TextAnchorKeyword | null | undefined;
+  'text-anchor'?: 'start' | 'middle' | 'end' | 'inherit' | null | undefined;
   /**
    * Takes text.
    *
@@ -2753,7 +2736,14 @@ export interface SvgPresentationAttributes {
    *
    * [Specification](https://w3c.github.io/svgwg/svg2-draft/styling.html#PresentationAttributes)
    */
-  'vector-effect'?: VectorEffectKeyword | null | undefined;
+  'vector-effect'?:
+    | 'none'
+    | 'non-scaling-stroke'
+    | 'non-scaling-size'
+    | 'non-rotation'
+    | 'fixed-position'
+    | null
+    | undefined;
   /**
    * Says whether the element is drawn.
    *
@@ -2796,7 +2786,7 @@ export interface MathGlobalAttributes extends Without<GlobalAttributes, HtmlGlob
    *
    * [Specification](https://w3c.github.io/mathml-core/#global-attributes)
    */
-  autofocus?: boolean | Also<'autofocus'> | null | undefined;
+  autofocus?: boolean | ('autofocus' & String) | null | undefined;
   /**
    * Takes a string, an array or `{ name: condition }`.
    *
@@ -2810,7 +2800,7 @@ export interface MathGlobalAttributes extends Without<GlobalAttributes, HtmlGlob
    *
    * [Specification](https://w3c.github.io/mathml-core/#global-attributes)
    */
-  dir?: DirKeyword | null | undefined;
+  dir?: 'ltr' | 'rtl' | null | undefined;
   /**
    * Takes `true`, `false` or a boolean (written as a word).
    *
@@ -2892,7 +2882,7 @@ export interface XhtmlCommonAttributes {
    *
    * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
    */
-  dir?: DirKeyword | null | undefined;
+  dir?: 'ltr' | 'rtl' | null | undefined;
   /**
    * Takes text.
    *

@@ -2,6 +2,8 @@ export type { GlobalAttributes } from '../generated/attribute-groups.js';
 export type { Flow, Phrasing } from '../generated/content.js';
 export * from '../generated/html/tags.js';
 export { suspenseScriptHash } from '../generated/patch-script.js';
+// No names. This lets a user's declaration file find the types that `ComponentProps<'circle'>` is made of.
+export type {} from './mathml.js';
 export { classNames } from './runtime/compose/class-names.js';
 export { type Context, createContext } from './runtime/compose/context.js';
 export { endTag, startTag } from './runtime/compose/halves.js';
@@ -44,3 +46,4 @@ export type { ChildOf } from './runtime/types/nesting.js';
 export type { SafeHtml } from './runtime/types/safe-html.js';
 export type { Tag } from './runtime/types/tag.js';
 export type { SafeCss, SafeJs, SafeUrl } from './runtime/types/trusted.js';
+export type {} from './svg.js';

@@ -8,8 +8,8 @@ import { type Library, writeProject } from './project.js';
 
 const ROUNDS = 3;
 /** The first edits are left out of the median, since the compiler's own code is still being optimised. */
-const WARM_UP_EDITS = 2;
-const EDITS = 3;
+const WARM_UP_EDITS = 5;
+const EDITS = 10;
 
 const EDITORS = [
   ['5.9', languageService],

@@ -95,6 +95,21 @@ function sourceOf(name: string, { documented }: Attribute, owner: Owner): string
   return `${versions.length === 1 ? 'Only in' : 'In'} ${listInWords(versions, 'and')}.`;
 }
 
+/** The hover text of an attribute. */
+export function attributeDoc(
+  spec: Spec,
+  owner: Owner & Home,
+  key: string,
+  attribute: Attribute,
+): OptionalKind<JSDocStructure>[] {
+  const isCurrent = !attribute.deprecated && !owner.entry;
+  const [purpose, support] = isCurrent
+    ? [purposeOfAttribute(owner, key), supportOf(owner.vocabulary, owner.name, key)]
+    : [];
+  const paragraphs = [purpose, valueInWords(attribute), support, sourceOf(key, attribute, owner)];
+  return jsDoc(paragraphs, attribute.deprecated, adviceForAttribute(spec, owner, key));
+}
+
 /** Writes the interfaces of attributes, for groups and for elements. */
 export class AttributeEmitter {
   constructor(
@@ -158,15 +173,25 @@ export class AttributeEmitter {
     const code = printModule(statements);
     const groups = generated === '.' ? [] : Object.keys(this.spec.groups).map((name) => `${name}Attributes`);
     const types = `${generated === '.' ? '..' : '../..'}/src/runtime/types`;
-    const mentioned = namesIn(code);
-    const keywords = [...this.unions.types].filter(([name]) => mentioned.has(name));
+    // A named type may use another.
+    const unionsIn = (names: Set<string>): [string, string][] =>
+      [...this.unions.types].filter(([name]) => names.has(name));
+    const withUnions = [code, ...unionsIn(namesIn(code)).map(([, type]) => type)].join('\n');
+    const mentioned = namesIn(withUnions);
+    const keywords = unionsIn(mentioned);
     const helpersIn = (names: Set<string>): typeof VALUE_HELPERS =>
       VALUE_HELPERS.filter(([head]) => names.has(head.replace(/<.*/, '')));
     // A helper may use another.
-    const helpers = helpersIn(namesIn([code, ...helpersIn(mentioned).map(([, type]) => type)].join('\n')));
+    const helpers = helpersIn(
+      namesIn([withUnions, ...helpersIn(mentioned).map(([, type]) => type)].join('\n')),
+    );
     return printModule([
       ...Object.entries(VALUE_TYPES).map(([file, names]) =>
-        importUsedTypes(`${types}/${file}.js`, names, [code, ...helpers.map(([, type]) => type)].join('\n')),
+        importUsedTypes(
+          `${types}/${file}.js`,
+          names,
+          [withUnions, ...helpers.map(([, type]) => type)].join('\n'),
+        ),
       ),
       importUsedTypes(`${generated}/attribute-groups.js`, groups, code),
       // Not exported, so that a consumer's declaration files spell them out and need no path into the package.
@@ -236,7 +261,7 @@ export class AttributeEmitter {
       },
       typeAlias(
         `${prefix}Type`,
-        `keyof ${prefix}AttributesByType`,
+        union(variants.map(([type]) => quote(type))),
         `The values of \`type\` on \`<${element.name}>\`.`,
       ),
       {
@@ -259,14 +284,6 @@ export class AttributeEmitter {
     owner: Owner & Home,
   ): InterfaceDeclarationStructure {
     const entries = Object.entries(attributes).sort(([a], [b]) => (a < b ? -1 : 1));
-    const docs = (key: string, attribute: Attribute): OptionalKind<JSDocStructure>[] => {
-      const isCurrent = !attribute.deprecated && !owner.entry;
-      const [purpose, support] = isCurrent
-        ? [purposeOfAttribute(owner, key), supportOf(owner.vocabulary, owner.name, key)]
-        : [];
-      const paragraphs = [purpose, valueInWords(attribute), support, sourceOf(key, attribute, owner)];
-      return jsDoc(paragraphs, attribute.deprecated, adviceForAttribute(this.spec, owner, key));
-    };
     return {
       kind: StructureKind.Interface,
       isExported: true,
@@ -278,7 +295,7 @@ export class AttributeEmitter {
           name: propertyName(key),
           hasQuestionToken: !attribute.required,
           type: this.unions.typeOf(key, attribute),
-          docs: docs(key, attribute),
+          docs: attributeDoc(this.spec, owner, key, attribute),
         })),
       indexSignatures: entries
         .filter(([key]) => key.includes('*'))
@@ -286,7 +303,7 @@ export class AttributeEmitter {
           keyName: 'name',
           keyType: key === '*' ? 'string' : `\`${key.replace('*', `\${string}`)}\``,
           returnType: this.unions.typeOf(key, attribute),
-          docs: docs(key, attribute),
+          docs: attributeDoc(this.spec, owner, key, attribute),
         })),
     };
   }

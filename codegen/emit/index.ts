@@ -2,6 +2,7 @@ import type { Spec, Vocabulary } from '../model.js';
 import { AttributeEmitter } from './attributes.js';
 import { contentModule } from './content.js';
 import { jsxModule } from './jsx.js';
+import { jsxFormsModule } from './jsx-forms.js';
 import { specialElementsModule, tablesModule } from './tables.js';
 import { tagsModule } from './tags.js';
 import { KeywordUnions } from './values.js';
@@ -19,6 +20,7 @@ export function emit(spec: Spec, entryExports: Record<Vocabulary, readonly strin
     ['tables.ts', tablesModule(spec)],
     ['special-elements.ts', specialElementsModule(spec)],
     ['jsx.ts', jsxModule(spec)],
+    ['jsx-forms.ts', jsxFormsModule(spec)],
   ]);
   for (const [name, group] of Object.entries(spec.groups))
     if (group.entry) files.set(`${group.entry}.ts`, attributes.libraryModule(name, group));

@@ -1,82 +1,157 @@
-import { StructureKind } from 'ts-morph';
+import { type ImportDeclarationStructure, type StatementStructures, StructureKind } from 'ts-morph';
 import { type Element, idOf, type Spec, unique, type WebVocabulary } from '../model.js';
-import { attributesName, elementDoc, requiredOf } from './attributes.js';
-import { ifStrict, listInWords, printModule, propertyName, quote, union } from './source-file.js';
+import { attributesName, elementDoc } from './attributes.js';
+import {
+  ifStrict,
+  importUsedTypes,
+  namesIn,
+  printModule,
+  propertyName,
+  quote,
+  typeAlias,
+  union,
+} from './source-file.js';
 
 const NAMESPACES: Record<WebVocabulary, string> = { html: 'Html', svg: 'Svg', mathml: 'MathMl' };
 
-const attributesOf = (element: Element): string =>
+/** The hand-written types that JSX uses, by their file in `src/runtime/types/`. */
+const HELPERS = {
+  'attribute-values': ['Without'],
+  handlers: ['Guarded'],
+  'one-of': ['Seal', 'Sealed', 'SealedOrNull'],
+  props: ['ChildrenOf', 'OwnPart', 'Standard'],
+  switch: ['IsStrict'],
+  trusted: ['SafeJs'],
+};
+
+export const attributesOf = (element: Element): string =>
   `${NAMESPACES[element.vocabulary as WebVocabulary]}.${attributesName(element)}`;
 
-function attributesWith(usual: Element, namesakes: readonly Element[]): string {
-  const merged = namesakes.reduce(
-    (type, other) => `Besides<${type}, ${attributesOf(other)}>`,
-    attributesOf(usual),
-  );
-  const attributes = `Guarded<${merged}>`;
-  const rules = usual.requiresOneOf.map((names) => names.map(quote));
-  if (rules.length === 0) return attributes;
-  const demands = rules.map(([first, ...others]) => `OneOf<${attributes}, ${first}, ${union(others)}>`);
-  // The compiler tries at most 25 combinations of the witnesses' values, which the usual names of two rules exceed.
-  const witnesses = rules.map((names) => names.at(rules.length > 1 ? -1 : 0) as string);
-  return `Meeting<${attributes}, ${demands.join(' & ')}, ${union(witnesses)}>`;
+export const KEY: StatementStructures = typeAlias(
+  'Key',
+  'string | number | bigint | null | undefined',
+  undefined,
+  false,
+);
+
+/** The names that `element` has beside the global ones of HTML. */
+export const ownNames = (spec: Spec, { attributes, groups, variants = {} }: Element): string[] =>
+  unique(
+    [
+      attributes,
+      ...groups.map((group) => (group === 'Global' ? {} : (spec.groups[group]?.attributes ?? {}))),
+      ...Object.values(variants),
+    ].flatMap(Object.keys),
+  ).filter((name) => !name.includes('*'));
+
+/** What JSX takes beside the attributes. It is written out, so that a user's declaration file can name it. */
+export const keyAndChildren = (id: string): string => `{
+  /** Accepted, and not written. */
+  key?: Key;
+  children?: ChildrenOf<${id}>;
+}`;
+
+/** The imports that `code` needs, in a module directly in `generated/`. */
+export function importsFor(code: string): (ImportDeclarationStructure | undefined)[] {
+  const mentioned = namesIn(code);
+  return [
+    ...Object.entries(HELPERS).map(([file, names]) =>
+      importUsedTypes(`../src/runtime/types/${file}.js`, names, code),
+    ),
+    ...Object.entries(NAMESPACES)
+      .filter(([, name]) => mentioned.has(name))
+      .map(
+        ([vocabulary, namespaceImport]): ImportDeclarationStructure => ({
+          kind: StructureKind.ImportDeclaration,
+          isTypeOnly: true,
+          moduleSpecifier: `./${vocabulary}/attributes.js`,
+          namespaceImport,
+        }),
+      ),
+  ];
 }
 
-/** What the first line of an error says about the element: in JSX it gives no more than the name of the type. */
-function propsInWords(element: Element, proviso = ''): string {
-  const needs = requiredOf(element).map((names) => listInWords(names, 'or'));
-  const names = element.attributes.for ? 'class and for, not className and htmlFor' : 'class, not className';
-  return `${needs.length > 0 ? `needs ${needs.join(', and ')}${proviso}; ` : ''}names are as in HTML: ${names}; code comes from js or json, and markup from unsafeHtml`;
-}
+/** Whether the element is a union in JSX, which `jsx-forms.ts` writes. */
+export const hasForms = ({ variants, requiresOneOf }: Element): boolean =>
+  variants !== undefined || requiresOneOf.length > 0;
 
-/** The same as a type, which under `tagwright/strict` says what that adds. */
-function wordsOf(usual: Element, namesakes: readonly Element[]): string {
-  const words = propsInWords(usual);
-  const forSvg = namesakes.length > 0 ? `; for SVG's attributes, use the ${usual.name} of tagwright/svg` : '';
-  const strict =
-    propsInWords(usual, usual.requiresOneOf.length > 0 ? ', not undefined or null' : '') + forSvg;
-  return strict === words ? quote(words) : ifStrict(quote(strict), quote(words));
-}
-
-/** Each element by its name in JSX, where one name stands for its namesakes in HTML, SVG and MathML. */
-export function jsxModule(spec: Spec): string {
+/** The elements of each name. In JSX one name stands for its namesakes in HTML, SVG and MathML, and the first is the usual one. */
+export function namesakesIn(spec: Spec): [Element, ...Element[]][] {
   const elements = Object.values(spec.elements).filter(
     ({ vocabulary, omitted }) => vocabulary !== 'xhtml' && !omitted,
   );
-  const names = unique(elements.map(({ name }) => name)).sort();
-  const groups = names.map(
-    (name) => elements.filter((element) => element.name === name) as [Element, ...Element[]],
+  return unique(elements.map(({ name }) => name))
+    .sort()
+    .map((name) => elements.filter((element) => element.name === name) as [Element, ...Element[]]);
+}
+
+function namesOf(spec: Spec, { attributes, groups }: Element): string[] {
+  return [attributes, ...groups.map((group) => spec.groups[group]?.attributes ?? {})].flatMap(Object.keys);
+}
+
+/**
+ * Adds the attributes that only a namesake has. `tagwright/strict` refuses them. JSX lets an unknown name with a hyphen pass,
+ * so those have to be named.
+ */
+function attributesWith(spec: Spec, usual: Element, namesakes: readonly Element[]): string {
+  const own = attributesOf(usual);
+  // SVG's and MathML's elements share many names, which are not worth listing for each.
+  const guarded =
+    usual.vocabulary === 'html'
+      ? `Standard<${own}, ${union(ownNames(spec, usual).map(quote))}>`
+      : `Guarded<${own}>`;
+  if (namesakes.length === 0) return guarded;
+  const types = [own, ...namesakes.map(attributesOf)];
+  const merged = types.map((type, index) =>
+    index === 0
+      ? type
+      : `Omit<${type}, ${types
+          .slice(0, index)
+          .map((earlier) => `keyof ${earlier}`)
+          .join(' | ')}>`,
   );
-  const idIn = ({ vocabulary, name }: Element): string => idOf(vocabulary, name);
+  const barred = unique(namesakes.flatMap((namesake) => namesOf(spec, namesake)))
+    .filter((name) => name.includes('-') && !name.includes('*') && !namesOf(spec, usual).includes(name))
+    .map((name) => `${quote(name)}?: never`);
+  const strict = barred.length > 0 ? ` & Omit<{ ${barred.join('; ')} }, keyof ${own}>` : '';
+  return ifStrict(guarded + strict, `Guarded<${merged.join(' & ')}>`);
+}
+
+/** Each element by its name in JSX. */
+export function jsxModule(spec: Spec): string {
+  const groups = namesakesIn(spec);
   const attributes = groups
-    .filter(([usual]) => !usual.variants)
+    .filter(([usual]) => !hasForms(usual))
     .map(([usual, ...namesakes]) => ({
-      name: propertyName(idIn(usual)),
-      type: attributesWith(usual, namesakes),
+      name: propertyName(usual.name),
+      type: attributesWith(spec, usual, namesakes),
     }));
-  const properties = groups.map(([usual, ...namesakes]) => ({
+  const properties = groups.map(([usual]) => ({
     name: propertyName(usual.name),
-    type: usual.variants
-      ? `InputProps<${quote(`type decides the attributes; ${propsInWords(usual)}`)}>`
-      : `Props<${quote(idIn(usual))}, ${wordsOf(usual, namesakes)}>`,
+    type: hasForms(usual)
+      ? `ElementsWithForms[${quote(usual.name)}]`
+      : `ComponentProps<${quote(usual.name)}>`,
     docs: elementDoc(spec, usual),
   }));
-  const importing = { kind: StructureKind.ImportDeclaration, isTypeOnly: true } as const;
+  const ids = groups.map(([usual]) => ({
+    name: propertyName(usual.name),
+    type: quote(idOf(usual.vocabulary, usual.name)),
+  }));
+  const statements = [
+    KEY,
+    { kind: StructureKind.Interface, name: 'Ids', properties: ids } as const,
+    { kind: StructureKind.Interface, name: 'AttributesInJsx', properties: attributes } as const,
+    typeAlias(
+      'ComponentProps<Name extends keyof AttributesInJsx>',
+      `AttributesInJsx[Name] & ${keyAndChildren('Ids[Name]')}`,
+      'Errors print this name, so it is that of the public type. Unless it is exported, TypeScript 5.9 spells it out for each element that it checks.',
+    ),
+    { kind: StructureKind.Interface, isExported: true, name: 'StandardElements', properties } as const,
+  ];
+  const code = printModule(statements);
   return printModule([
-    {
-      ...importing,
-      moduleSpecifier: '../src/runtime/types/props.js',
-      namedImports: ['Besides', 'InputProps', 'Props'],
-    },
-    { ...importing, moduleSpecifier: '../src/runtime/types/one-of.js', namedImports: ['Meeting', 'OneOf'] },
-    { ...importing, moduleSpecifier: '../src/runtime/types/handlers.js', namedImports: ['Guarded'] },
-    { ...importing, moduleSpecifier: '../src/runtime/types/switch.js', namedImports: ['IsStrict'] },
-    ...Object.entries(NAMESPACES).map(([vocabulary, namespaceImport]) => ({
-      ...importing,
-      moduleSpecifier: `./${vocabulary}/attributes.js`,
-      namespaceImport,
-    })),
-    { kind: StructureKind.Interface, isExported: true, name: 'AttributesInJsx', properties: attributes },
-    { kind: StructureKind.Interface, isExported: true, name: 'StandardElements', properties },
+    ...importsFor(code),
+    importUsedTypes('./jsx-forms.js', ['ElementsWithForms'], code),
+    ...statements,
   ]);
 }

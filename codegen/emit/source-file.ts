@@ -15,14 +15,14 @@ export function printModule(statements: readonly (StatementStructures | undefine
 export const namesIn = (code: string): Set<string> =>
   new Set(code.replace(/'[^'\n]*'|\/\*.*?\*\//gs, '').match(/\w+/g));
 
-/** Imports those of `names` that `code` mentions. */
+/** Imports those of `names` that `code` mentions. A name may have an `as`. */
 export function importUsedTypes(
   from: string,
   names: readonly string[],
   code: string,
 ): ImportDeclarationStructure | undefined {
   const mentioned = namesIn(code);
-  const namedImports = names.filter((name) => mentioned.has(name));
+  const namedImports = names.filter((name) => mentioned.has(name.replace(/.* as /, '')));
   if (namedImports.length === 0) return undefined;
   return { kind: StructureKind.ImportDeclaration, isTypeOnly: true, moduleSpecifier: from, namedImports };
 }

@@ -43,13 +43,15 @@ const KINDS: Record<ValueKind, [type: (keywords: string | undefined) => string[]
 const ALSO_TAKES_URL =
   /^(archive|profile|ping|(image)?srcset|hx-(get|post|put|patch|delete|query|action|(push|replace)-url|(sse|ws):connect))$/;
 
-/** `types/one-of.ts` makes discriminants of these, and the compiler tries at most 25 combinations of their members. */
+/** `jsx-forms.ts` makes discriminants of these, and the compiler tries at most 25 combinations of their members. */
 const NARROW = /^(property|resource)$/;
 
 /** Mail needs more than a number only on `img`, but a size that is passed on from there has to fit the others. */
 const SIZE = /^(width|height)$/;
 
 const MODIFIER = `\${Example extends \`\${infer Name}:\${string}\` ? Name : never}:\${string}`;
+
+const FORMAT_IT = 'make a string of it, as with date.toISOString()';
 
 /** The types that `typeOf` uses: the name with its parameters, the type, and its comment. */
 export const VALUE_HELPERS: [head: string, type: string, doc: string][] = [
@@ -62,6 +64,11 @@ export const VALUE_HELPERS: [head: string, type: string, doc: string][] = [
     'Code<Words extends string>',
     "SafeJs & { readonly '~unlisted'?: Words & never }",
     '`SafeJs`, under a name that says in an error what to write.',
+  ],
+  [
+    'ContextText',
+    `Provided | (${quote(FORMAT_IT)} & Date)`,
+    'No value has the second type. An error explains it for a `Date`, which it resembles most, and so gives the cure.',
   ],
   ['Also<Keyword extends string>', unlisted('Keyword'), 'Accepted, but not suggested.'],
   [
@@ -85,9 +92,9 @@ export const VALUE_HELPERS: [head: string, type: string, doc: string][] = [
     'A keyword, then others to fall back on.',
   ],
   [
-    'OtherCase<Keyword extends string>',
-    unlisted('Uppercase<Keyword> | Capitalize<Keyword>'),
-    'In capitals, or with a first one: accepted, but not suggested.',
+    'Choice<Keyword extends string>',
+    `Keyword | ${unlisted('Uppercase<Keyword> | Capitalize<Keyword>')}`,
+    'One of the keywords. In capitals, or with a first one, it is accepted but not suggested.',
   ],
   [
     'Modified<Keyword extends string, Example extends string, Unlisted extends string>',
@@ -98,15 +105,16 @@ export const VALUE_HELPERS: [head: string, type: string, doc: string][] = [
 
 /** The hand-written types that attributes use, by their file in `src/runtime/types/`. */
 export const VALUE_TYPES: Record<string, string[]> = {
-  'attribute-values': ['ClassValue', 'ContextText', 'StyleValue', 'TokenList', 'Without'],
+  'attribute-values': ['ClassValue', 'ContextText as Provided', 'StyleValue', 'TokenList', 'Without'],
   'safe-html': ['SafeHtml'],
-  office: ['OfficeNamespaces'],
   'one-of': ['Sealed'],
-  switch: ['IsEmail', 'IsStrict', 'LibraryAttributes'],
+  switch: ['IsEmail', 'IsStrict', 'LibraryAttributes', 'OfficeNamespaces'],
   trusted: ['SafeJs', 'SafeUrl'],
 };
 
 const MAX_KEYWORDS_IN_HOVER = 24;
+/** A few keywords are written out, so that an error lists them. More get a name. */
+const MAX_KEYWORDS_IN_ERRORS = 8;
 
 export function valueInWords({ accepts, keywords, modifiers }: Attribute): string {
   const listed = keywords.slice(0, MAX_KEYWORDS_IN_HOVER).map((keyword) => `\`${keyword || '""'}\``);
@@ -118,7 +126,7 @@ export function valueInWords({ accepts, keywords, modifiers }: Attribute): strin
   return `Takes ${listInWords([...listed, ...kinds.map((kind) => KINDS[kind][1])], 'or')}${modified}.`;
 }
 
-/** Gives each set of keywords one named union: after its attribute, and after its first owner too if most attributes of that name differ. */
+/** Gives each large set of keywords one named union: after its attribute, and after its first owner too if most attributes of that name differ. */
 export class KeywordUnions {
   readonly types = new Map<string, string>();
   private readonly names = new Map<string, string>();
@@ -126,7 +134,7 @@ export class KeywordUnions {
   constructor(spec: Spec) {
     const uses = attributeTables(spec).flatMap(([owner, attributes]) =>
       Object.entries(attributes)
-        .filter(([, { keywords }]) => keywords.length > 1 && keywords.join() !== 'true,false')
+        .filter(([, { keywords }]) => keywords.length > MAX_KEYWORDS_IN_ERRORS)
         .map(([name, { keywords }]) => ({
           owner: owner.replace(/ .*|>/, ''),
           name,
@@ -154,20 +162,26 @@ export class KeywordUnions {
     const members = kinds
       .flatMap((kind) => KINDS[kind][0](named))
       .filter((member) => member !== 'ContextText' || !NARROW.test(name));
-    if (named && !accepts.includes('tokens')) members.unshift(named);
+    if (anyCase) members.unshift(`Choice<${named}>`);
+    else if (named && !accepts.includes('tokens')) members.unshift(named);
     // `checked="checked"` is conforming HTML too. An attribute with other keywords than `true` is not boolean.
+    // `& String` keeps the name out of the editor's suggestions, and brings no name of ours into an error.
     if (accepts.includes('boolean') && !keywords.includes(name) && accepts.length === 1)
       members.push(
-        `${keywords.some((keyword) => !/^(true)?$/.test(keyword)) ? 'OwnName' : 'Also'}<${quote(name)}>`,
+        keywords.some((keyword) => !/^(true)?$/.test(keyword))
+          ? `OwnName<${quote(name)}>`
+          : `(${quote(name)} & String)`,
       );
     if (ALSO_TAKES_URL.test(name)) members.push('URL');
     if (SIZE.test(name) && kinds.includes('number')) members.push('EmailSize');
-    if (anyCase) members.push(`OtherCase<${named}>`);
     if (spellings) members.push(`Also<${union(spellings.map(quote))}>`);
     if (modifiers)
       members.push(
         `Modified<${named}, ${union(modifiers.map(quote))}, ${union((spellings ?? []).map(quote))}>`,
       );
-    return union(unique(required ? members : [...members, 'null', 'undefined']));
+    const type = union(unique(members));
+    // Written out, the modifiers would fill an error.
+    if (modifiers) this.types.set(`${pascalCase(name)}Value`, type);
+    return union([modifiers ? `${pascalCase(name)}Value` : type, ...(required ? [] : ['null', 'undefined'])]);
   }
 }

@@ -2,30 +2,23 @@
 
 import type {
   ClassValue,
-  ContextText,
+  ContextText as Provided,
   StyleValue,
   TokenList,
 } from '../../src/runtime/types/attribute-values.js';
-import type { OfficeNamespaces } from '../../src/runtime/types/office.js';
+import type { OfficeNamespaces } from '../../src/runtime/types/switch.js';
 import type { SafeJs, SafeUrl } from '../../src/runtime/types/trusted.js';
 import type { XhtmlCommonAttributes } from '../attribute-groups.js';
 
-type DirKeyword = 'ltr' | 'rtl';
-type ShapeKeyword = 'rect' | 'circle' | 'poly' | 'default';
-type ScopeKeyword = 'row' | 'col' | 'rowgroup' | 'colgroup';
-type XhtmlFormMethodKeyword = 'get' | 'post';
 type XhtmlInputTypeKeyword =
   'text' | 'password' | 'checkbox' | 'radio' | 'submit' | 'reset' | 'file' | 'hidden' | 'image' | 'button';
-type XhtmlButtonTypeKeyword = 'button' | 'submit' | 'reset';
-type ValuetypeKeyword = 'data' | 'ref' | 'object';
 type FrameKeyword = 'void' | 'above' | 'below' | 'hsides' | 'lhs' | 'rhs' | 'vsides' | 'box' | 'border';
-type RulesKeyword = 'none' | 'groups' | 'rows' | 'cols' | 'all';
-type AlignKeyword = 'left' | 'center' | 'right' | 'justify' | 'char';
-type ValignKeyword = 'top' | 'middle' | 'bottom' | 'baseline';
 /** A `URL`, by its shape, since a program may have the types of neither the DOM nor Node. */
 type URL = { readonly href: string; readonly origin: string; readonly searchParams: { sort(): void } };
 /** `SafeJs`, under a name that says in an error what to write. */
 type Code<Words extends string> = SafeJs & { readonly '~unlisted'?: Words & never };
+/** No value has the second type. An error explains it for a `Date`, which it resembles most, and so gives the cure. */
+type ContextText = Provided | ('make a string of it, as with date.toISOString()' & Date);
 
 /** The attributes of `<a>`. */
 export interface AAttributes extends XhtmlCommonAttributes {
@@ -96,7 +89,7 @@ export interface AAttributes extends XhtmlCommonAttributes {
    *
    * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
    */
-  shape?: ShapeKeyword | null | undefined;
+  shape?: 'rect' | 'circle' | 'poly' | 'default' | null | undefined;
   /**
    * Takes a number.
    *
@@ -177,7 +170,7 @@ export interface AreaAttributes extends XhtmlCommonAttributes {
    *
    * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
    */
-  shape?: ShapeKeyword | null | undefined;
+  shape?: 'rect' | 'circle' | 'poly' | 'default' | null | undefined;
   /**
    * Takes a number.
    *
@@ -224,7 +217,7 @@ export interface BdoAttributes {
    *
    * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
    */
-  dir: DirKeyword;
+  dir: 'ltr' | 'rtl';
   /**
    * Takes text.
    *
@@ -413,7 +406,7 @@ export interface ButtonAttributes extends XhtmlCommonAttributes {
    *
    * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
    */
-  type?: XhtmlButtonTypeKeyword | null | undefined;
+  type?: 'button' | 'submit' | 'reset' | null | undefined;
   /**
    * Takes text.
    *
@@ -438,7 +431,7 @@ export interface ColAttributes extends XhtmlCommonAttributes {
    *
    * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
    */
-  align?: AlignKeyword | null | undefined;
+  align?: 'left' | 'center' | 'right' | 'justify' | 'char' | null | undefined;
   /**
    * Takes text.
    *
@@ -462,7 +455,7 @@ export interface ColAttributes extends XhtmlCommonAttributes {
    *
    * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
    */
-  valign?: ValignKeyword | null | undefined;
+  valign?: 'top' | 'middle' | 'bottom' | 'baseline' | null | undefined;
   /**
    * Takes text.
    *
@@ -478,7 +471,7 @@ export interface ColgroupAttributes extends XhtmlCommonAttributes {
    *
    * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
    */
-  align?: AlignKeyword | null | undefined;
+  align?: 'left' | 'center' | 'right' | 'justify' | 'char' | null | undefined;
   /**
    * Takes text.
    *
@@ -502,7 +495,7 @@ export interface ColgroupAttributes extends XhtmlCommonAttributes {
    *
    * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
    */
-  valign?: ValignKeyword | null | undefined;
+  valign?: 'top' | 'middle' | 'bottom' | 'baseline' | null | undefined;
   /**
    * Takes text.
    *
@@ -579,7 +572,7 @@ export interface FormAttributes extends XhtmlCommonAttributes {
    *
    * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
    */
-  method?: XhtmlFormMethodKeyword | null | undefined;
+  method?: 'get' | 'post' | null | undefined;
   /**
    * Takes text.
    *
@@ -633,7 +626,7 @@ export interface HeadAttributes {
    *
    * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
    */
-  dir?: DirKeyword | null | undefined;
+  dir?: 'ltr' | 'rtl' | null | undefined;
   /**
    * Takes text.
    *
@@ -688,7 +681,7 @@ export interface HtmlAttributes extends OfficeNamespaces {
    *
    * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
    */
-  dir?: DirKeyword | null | undefined;
+  dir?: 'ltr' | 'rtl' | null | undefined;
   /**
    * Takes text.
    *
@@ -1053,7 +1046,7 @@ export interface MapAttributes {
    *
    * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
    */
-  dir?: DirKeyword | null | undefined;
+  dir?: 'ltr' | 'rtl' | null | undefined;
   /**
    * Takes text.
    *
@@ -1215,7 +1208,7 @@ export interface MetaAttributes {
    *
    * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
    */
-  dir?: DirKeyword | null | undefined;
+  dir?: 'ltr' | 'rtl' | null | undefined;
   /**
    * Takes text.
    *
@@ -1432,7 +1425,7 @@ export interface ParamAttributes {
    *
    * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
    */
-  valuetype?: ValuetypeKeyword | null | undefined;
+  valuetype?: 'data' | 'ref' | 'object' | null | undefined;
   /**
    * Takes `http://www.w3.org/1999/xhtml`.
    *
@@ -1620,7 +1613,7 @@ export interface StyleAttributes {
    *
    * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
    */
-  dir?: DirKeyword | null | undefined;
+  dir?: 'ltr' | 'rtl' | null | undefined;
   /**
    * Takes text.
    *
@@ -1720,7 +1713,7 @@ export interface TableAttributes extends XhtmlCommonAttributes {
    *
    * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
    */
-  rules?: RulesKeyword | null | undefined;
+  rules?: 'none' | 'groups' | 'rows' | 'cols' | 'all' | null | undefined;
   /**
    * Takes text.
    *
@@ -1742,7 +1735,7 @@ export interface TbodyAttributes extends XhtmlCommonAttributes {
    *
    * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
    */
-  align?: AlignKeyword | null | undefined;
+  align?: 'left' | 'center' | 'right' | 'justify' | 'char' | null | undefined;
   /**
    * Takes text.
    *
@@ -1760,7 +1753,7 @@ export interface TbodyAttributes extends XhtmlCommonAttributes {
    *
    * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
    */
-  valign?: ValignKeyword | null | undefined;
+  valign?: 'top' | 'middle' | 'bottom' | 'baseline' | null | undefined;
 }
 
 /** The attributes of `<td>`. */
@@ -1776,7 +1769,7 @@ export interface TdAttributes extends XhtmlCommonAttributes {
    *
    * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
    */
-  align?: AlignKeyword | null | undefined;
+  align?: 'left' | 'center' | 'right' | 'justify' | 'char' | null | undefined;
   /**
    * Takes text.
    *
@@ -1818,13 +1811,13 @@ export interface TdAttributes extends XhtmlCommonAttributes {
    *
    * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
    */
-  scope?: ScopeKeyword | null | undefined;
+  scope?: 'row' | 'col' | 'rowgroup' | 'colgroup' | null | undefined;
   /**
    * Takes `top`, `middle`, `bottom` or `baseline`.
    *
    * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
    */
-  valign?: ValignKeyword | null | undefined;
+  valign?: 'top' | 'middle' | 'bottom' | 'baseline' | null | undefined;
 }
 
 /** The attributes of `<textarea>`. */
@@ -1918,7 +1911,7 @@ export interface TfootAttributes extends XhtmlCommonAttributes {
    *
    * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
    */
-  align?: AlignKeyword | null | undefined;
+  align?: 'left' | 'center' | 'right' | 'justify' | 'char' | null | undefined;
   /**
    * Takes text.
    *
@@ -1936,7 +1929,7 @@ export interface TfootAttributes extends XhtmlCommonAttributes {
    *
    * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
    */
-  valign?: ValignKeyword | null | undefined;
+  valign?: 'top' | 'middle' | 'bottom' | 'baseline' | null | undefined;
 }
 
 /** The attributes of `<th>`. */
@@ -1952,7 +1945,7 @@ export interface ThAttributes extends XhtmlCommonAttributes {
    *
    * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
    */
-  align?: AlignKeyword | null | undefined;
+  align?: 'left' | 'center' | 'right' | 'justify' | 'char' | null | undefined;
   /**
    * Takes text.
    *
@@ -1994,13 +1987,13 @@ export interface ThAttributes extends XhtmlCommonAttributes {
    *
    * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
    */
-  scope?: ScopeKeyword | null | undefined;
+  scope?: 'row' | 'col' | 'rowgroup' | 'colgroup' | null | undefined;
   /**
    * Takes `top`, `middle`, `bottom` or `baseline`.
    *
    * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
    */
-  valign?: ValignKeyword | null | undefined;
+  valign?: 'top' | 'middle' | 'bottom' | 'baseline' | null | undefined;
 }
 
 /** The attributes of `<thead>`. */
@@ -2010,7 +2003,7 @@ export interface TheadAttributes extends XhtmlCommonAttributes {
    *
    * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
    */
-  align?: AlignKeyword | null | undefined;
+  align?: 'left' | 'center' | 'right' | 'justify' | 'char' | null | undefined;
   /**
    * Takes text.
    *
@@ -2028,7 +2021,7 @@ export interface TheadAttributes extends XhtmlCommonAttributes {
    *
    * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
    */
-  valign?: ValignKeyword | null | undefined;
+  valign?: 'top' | 'middle' | 'bottom' | 'baseline' | null | undefined;
 }
 
 /** The attributes of `<title>`. */
@@ -2038,7 +2031,7 @@ export interface TitleAttributes {
    *
    * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
    */
-  dir?: DirKeyword | null | undefined;
+  dir?: 'ltr' | 'rtl' | null | undefined;
   /**
    * Takes a string.
    *
@@ -2078,7 +2071,7 @@ export interface TrAttributes extends XhtmlCommonAttributes {
    *
    * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
    */
-  align?: AlignKeyword | null | undefined;
+  align?: 'left' | 'center' | 'right' | 'justify' | 'char' | null | undefined;
   /**
    * Takes text.
    *
@@ -2096,7 +2089,7 @@ export interface TrAttributes extends XhtmlCommonAttributes {
    *
    * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
    */
-  valign?: ValignKeyword | null | undefined;
+  valign?: 'top' | 'middle' | 'bottom' | 'baseline' | null | undefined;
 }
 
 /** The attributes of `<tt>`. */

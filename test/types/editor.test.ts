@@ -32,6 +32,7 @@ describe('completion', () => {
     ['<meta property="‸" />', 'og:title'],
     ['<meta name="‸" />', 'twitter:card'],
     ['<img ‸ />', 'src'],
+    ["declare const F: (p: import('tagwright').ComponentProps<'input'>) => string; <F ‸ />", 'placeholder'],
     ['svg({ ‸ })', 'viewBox'],
     ["input({ type: '‸' })", 'checkbox'],
     ["input({ type: 'text‸' })", 'checkbox'],
@@ -94,6 +95,12 @@ describe('hover', () => {
     ['div({ heading‸offset: 1 })', /Limited availability/],
     ["svg({ view‸Box: '' })", /^The rectangle of the drawing/],
   ])('on %s begins with the purpose', (code, text) => expect(hover(IMPORTS + code).text).toMatch(text));
+
+  it('on ComponentProps leads to what an interface can extend', () => {
+    expect(
+      hover("import type { ComponentProps } from 'tagwright'; type A = Component‸Props<'input'>").text,
+    ).toContain('`InputAttributes`');
+  });
 
   it('marks what is obsolete', () => {
     expect(hover(`${IMPORTS}cen‸ter()`).tags).toEqual(['deprecated']);

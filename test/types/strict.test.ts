@@ -10,7 +10,7 @@ const EXPECTED = /\/\/ @ts-expect-error (.*)/g;
 const cases = readFileSync(join(ROOT, 'test/types/strict/refused.tsx'), 'utf8');
 const { folder } = useScratchFile();
 
-/** The first line of each error. The other type cases run with `exactOptionalPropertyTypes`, and these without. */
+/** Each error. The other type cases run with `exactOptionalPropertyTypes`, and these without. */
 function errorsIn(code) {
   writeFileSync(join(folder, 'cases.tsx'), code.replace(EXPECTED, ''));
   const compilerOptions = {
@@ -20,7 +20,7 @@ function errorsIn(code) {
   };
   const config = { extends: join(ROOT, 'tsconfig.json'), compilerOptions, include: ['cases.tsx'] };
   writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify(config));
-  return tsc(TYPESCRIPT, ['-p', '.'], { cwd: folder }).output.match(/^\S.*/gm) ?? [];
+  return tsc(TYPESCRIPT, ['-p', '.'], { cwd: folder }).output.match(/^\S.*(\n .*)*/gm) ?? [];
 }
 
 describe(`under TypeScript ${TYPESCRIPT}`, () => {

@@ -35,10 +35,25 @@ type Declared = IsEmail extends true
   ? Properties & PropertiesHyphen & MailProperties
   : Properties & PropertiesHyphen;
 
-/** What every property takes beside its own values. */
-type Common = `${string}!important` | `${string}var(${string}` | SafeCss | '' | false | null | undefined;
+/** No value has this type, whose words an error prints for a property that takes no number but 0. */
+type Unit<Value> = number extends Value
+  ? never
+  : 0 extends Value
+    ? 'write a unit, as in 8px' & { length: 0 }
+    : never;
 
-type Declarations = { readonly [Name in keyof Declared]?: Declared[Name] | Common };
+type Declarations = {
+  readonly [Name in keyof Declared]?:
+    | Declared[Name]
+    | Unit<Declared[Name]>
+    | `${string}!important`
+    | `${string}var(${string}`
+    | SafeCss
+    | ''
+    | false
+    | null
+    | undefined;
+};
 
 /** Declarations by property name, in camelCase or kebab-case. No unit is added, so a length is a string. */
 export interface StyleObject extends Declarations {}
@@ -69,9 +84,6 @@ export type StyleValue =
 export type Without<Attributes, Names> = {
   [Name in keyof Attributes as Exclude<Name, Names>]: Attributes[Name];
 };
-
-/** The same type, but cheaper: the compiler evaluates the `as` clause of `Without` again at every use. */
-export type Flat<Attributes> = { [Name in keyof Attributes]: Attributes[Name] };
 
 /** A value that certainly writes its attribute. */
 export type Present = string | number | true | object;

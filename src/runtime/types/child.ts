@@ -34,14 +34,25 @@ type ReadyContent<Leaf> =
 export type ContentOf<Leaf> =
   ReadyContent<Leaf> | Eventually<ContentOf<Leaf>> | PromiseLike<ReadyContent<Leaf>>;
 
-type TextAmong<Kinds> = unknown extends Kinds ? Text & MaybeText : '#text' extends Kinds ? Text : Blank;
+/** A part of a `Date`. It has that name because errors print it. */
+interface Date extends MaybeText, Pick<globalThis.Date, 'getTime' | 'toISOString' | 'toLocaleDateString'> {}
+
+// No value has the type with the sentence. An error explains it for a `Date`, which it resembles most, and so gives the cure.
+// Beside any text, `''` would make errors spell `Child` out.
+type TextAmong<Kinds> = unknown extends Kinds
+  ? (Text & MaybeText) | ('make a string of it, as with date.toLocaleDateString()' & Date)
+  : '#text' extends Kinds
+    ? Text
+    : Blank | '';
 
 /**
  * Anything that a tag takes as a child. Plain `Child` is accepted anywhere; `Child<'li'>` and `Child<Phrasing>`
  * take only that content.
  */
 export type Child<Kinds extends string = Unknown> =
-  | Nothing
+  | null
+  | undefined
+  | boolean
   | TextAmong<Kinds>
   | SafeHtml<Kinds | '#comment'>
   | readonly Child<Kinds>[]
@@ -68,7 +79,7 @@ export type ChildShape =
   | { finally: unknown };
 
 /** Objects that are often taken for text. They are neither children nor attributes. */
-export type Unwritten = Date | { readonly href: string; readonly searchParams: object };
+export type Unwritten = globalThis.Date | { readonly href: string; readonly searchParams: object };
 
 /** The type inside a list, a function, a promise or an async iterable. */
 type Inside<T> = T extends readonly (infer Item)[]

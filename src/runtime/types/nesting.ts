@@ -28,11 +28,11 @@ type Permitted<Kinds extends string, Descendants extends string> = [Kinds] exten
       ? ContentOf<SafeCss | string>
       : ContentOf<('#text' extends Kinds ? Text : Blank | MaybeText) | Holding<Kinds, Descendants>>;
 
+// `Permitted` has `Nothing` too, but only a union keeps this name, which declaration files and errors need.
 /** What the element `Name` takes as a child. */
-export type ChildOf<Name extends TagName> = Permitted<
-  ContentRules[Name]['children'],
-  '' | Exclude<Descendant, ContentRules[Name]['forbids']>
->;
+export type ChildOf<Name extends TagName> =
+  | Nothing
+  | Permitted<ContentRules[Name]['children'], '' | Exclude<Descendant, ContentRules[Name]['forbids']>>;
 
 export type Verdict<Name extends TagName, T> = Settled<
   T | null extends ChildOf<Name> ? 'permitted' : 'refused',

@@ -11,7 +11,7 @@ import type { Code } from './trusted.js';
 /** `Name` is only suggested, since a constant in an object is widened to `string`. */
 type Namespace<Name extends string> = Name | (string & {}) | ContextText | null | undefined;
 
-interface Declarations {
+export interface OfficeDeclarations {
   /** Declares VML, as in `v:roundrect`. */
   'xmlns:v'?: Namespace<'urn:schemas-microsoft-com:vml'>;
   /** Declares Office's elements, as in `o:OfficeDocumentSettings`. */
@@ -20,11 +20,9 @@ interface Declarations {
   'xmlns:w'?: Namespace<'urn:schemas-microsoft-com:office:word'>;
 }
 
-export type OfficeNamespaces = IsEmail extends true ? Declarations : Record<never, never>;
+export type OfficePrefix = keyof OfficeDeclarations extends `xmlns:${infer Prefix}` ? Prefix : never;
 
-export type OfficePrefix = keyof Declarations extends `xmlns:${infer Prefix}` ? Prefix : never;
-
-interface Named extends Declarations, WithChildren<Child> {
+interface Named extends OfficeDeclarations, WithChildren<Child> {
   class?: ClassValue;
   style?: StyleValue | null | undefined;
   href?: AAttributes['href'];

@@ -4,6 +4,9 @@
 // biome-ignore lint/suspicious/noEmptyInterface: `tagwright/htmx` and `tagwright/alpine` augment it
 export interface LibraryAttributes {}
 
+// biome-ignore lint/suspicious/noEmptyInterface: `tagwright/email` augments it
+export interface OfficeNamespaces {}
+
 // biome-ignore lint/suspicious/noEmptyInterface: `tagwright/strict` and `tagwright/email` augment it
 export interface Switches {}
 

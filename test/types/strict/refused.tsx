@@ -1,5 +1,5 @@
 // A program of its own, since the import reaches every file in one. Each of these compiles without it, and the comment
-// before it is a part of the first line of its error: `strict.test.ts` checks both.
+// before it is a part of its error: `strict.test.ts` checks both.
 
 import {
   a,
@@ -99,22 +99,22 @@ div(withAttributes(link, { rel: 'me' })({ href: 'a' }));
 skeleton({ title: 'a' }, link({ rel: 'shortcut icon', href: 'a' }));
 
 export const inJsx = [
-  // @ts-expect-error not undefined or null
+  // @ts-expect-error 'undefined' is not assignable
   <img src={maybe} alt="" />,
-  // @ts-expect-error not undefined or null
+  // @ts-expect-error 'src' is missing
   <source srcset={maybe} />,
-  // @ts-expect-error not undefined or null
+  // @ts-expect-error 'undefined' is not assignable
   <link rel="icon" href={maybe} />,
-  // @ts-expect-error not undefined or null
+  // @ts-expect-error 'name' is missing
   <meta property={maybe} content="a" />,
   // @ts-expect-error write popover: true or a keyword, not its own name
   <div popover="popover" />,
-  // @ts-expect-error type decides the attributes
+  // @ts-expect-error 'value' does not exist
   <input type="file" value="a" />,
-  // @ts-expect-error for SVG's attributes, use the a of tagwright/svg
+  // @ts-expect-error 'fill' does not exist
   <a href="/" fill="red" />,
-  // @ts-expect-error for SVG's attributes, use the a of tagwright/svg
+  // @ts-expect-error stroke-width
   <a href="/" stroke-width={2} />,
-  // @ts-expect-error for SVG's attributes, use the script of tagwright/svg
+  // @ts-expect-error 'href' does not exist
   <script href="a.js" />,
 ];
