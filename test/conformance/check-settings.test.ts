@@ -7,6 +7,7 @@ import Ajv from 'ajv';
 import AjvDraft4 from 'ajv-draft-04';
 import { describe, expect, it } from 'vitest';
 import { ALL_RULES } from '../../src/tools/check/problem.js';
+import { schemaOfSettings } from '../../src/tools/settings/keys.js';
 import { KEYS } from '../../src/tools/settings/settings.js';
 import schema from '../../tagwright.schema.json';
 import { commandIn } from '../support/command.js';
@@ -88,6 +89,7 @@ describe('tagwright.json', () => {
       Object.keys(KEYS),
       ALL_RULES,
     ]);
+    expect(schema, 'Run `npm run schema`.').toEqual(schemaOfSettings());
     const isValid = new Ajv().compile(schema);
     expect(
       [{ attributes: { _: 'code' }, ignore: ['id'] }, { other: 1 }].map((settings) => isValid(settings)),

@@ -6,7 +6,7 @@ import { type CheckOptions, ruleOptionsOf } from './options.js';
 import { excerpt, type Problem } from './problem.js';
 
 function run(place: string, given: unknown, options: CheckOptions): [string, Problem[]] {
-  expectOptions(place, options, ['ignore', 'attributes', 'accessibility']);
+  expectOptions(place, options, ['ignore', 'attributes', 'accessibility', 'rules', 'htmx']);
   if (typeof given !== 'string' && !isSafeHtml(given)) refuse(place, 'a string of markup or SafeHtml', given);
   const markup = String(given).replace(/^\uFEFF/, '');
   return [

@@ -19,13 +19,13 @@ import { checkTable } from './rules/table.js';
 import type { Finding, WrittenElement, WrittenNode } from './tree.js';
 import { type IdScope, type Run, Visit } from './visit.js';
 
-const BY_ELEMENT: Record<string, (visit: Visit) => void> = {
-  ...FORM_RULES,
-  ...MEDIA_RULES,
-  ...METADATA_RULES,
-  script: checkScript,
-  table: checkTable,
-};
+/** The checks for particular elements. An element may be in several tables. */
+const BY_ELEMENT: readonly Record<string, (visit: Visit) => void>[] = [
+  FORM_RULES,
+  MEDIA_RULES,
+  METADATA_RULES,
+  { script: checkScript, table: checkTable },
+];
 
 const isElement = (node: WrittenNode): node is WrittenElement => node.kind === 'element';
 
@@ -65,7 +65,7 @@ function checkElement(visit: Visit, setting: Setting): boolean {
   if (visit.rule || visit.isCustom) {
     checkAttributes(visit);
     checkAria(visit);
-    own(BY_ELEMENT, visit.id)?.(visit);
+    for (const checks of BY_ELEMENT) own(checks, visit.id)?.(visit);
   }
   if (visit.id === 'template' || visit.id === 'svg:metadata') return fits;
   const inside = settingInside(visit, setting);

@@ -1,66 +1,16 @@
 import { refuse } from '../../runtime/core/values/errors.js';
+import { RULE_TABLE, type RuleEntry } from './rule-table.js';
 
-/** The names of the rules, which are kept for good. `docs/rules.md` says what each checks, and where it is specified. */
-export const RULES = [
-  'syntax',
-  'doctype',
-  'unknown-element',
-  'obsolete',
-  'nesting',
-  'child-order',
-  'required-child',
-  'heading-level',
-  'unknown-attribute',
-  'required-attribute',
-  'attribute-dependency',
-  'attribute-value',
-  'url',
-  'date',
-  'language',
-  'number-range',
-  'srcset',
-  'media-query',
-  'autocomplete',
-  'id',
-  'duplicate-id',
-  'id-reference',
-  'only-one',
-  'metadata',
-  'script',
-  'script-json',
-  'role',
-  'aria',
-  'form-control',
-  'table',
-  'microdata',
-] as const;
+const rulesThat = (test: (entry: RuleEntry) => unknown): readonly string[] =>
+  Object.entries<RuleEntry>(RULE_TABLE).flatMap(([name, entry]) => (test(entry) ? name : []));
 
-/** These are off until `accessibility` switches them on. */
-export const ACCESSIBILITY_RULES = [
-  'accessible-name',
-  'label-in-name',
-  'hidden-focus',
-  'page-language',
-  'refresh',
-  'zoom',
-] as const;
-
-/** The rules that need source. */
-export const SOURCE_RULES = [
-  'will-throw',
-  'code-attribute',
-  'blocked-url',
-  'context-as-string',
-  'stray-zero',
-  'escaped-view',
-  'id-in-loop',
-] as const;
-
-export type SourceRule = (typeof SOURCE_RULES)[number];
-
-export const ALL_RULES: readonly string[] = [...RULES, ...ACCESSIBILITY_RULES, ...SOURCE_RULES];
-
-export type Rule = (typeof RULES | typeof ACCESSIBILITY_RULES)[number];
+export const ALL_RULES: readonly string[] = rulesThat(() => true);
+/** The rules that every page is checked by. */
+export const RULES: readonly string[] = rulesThat(
+  ({ isOn, needsSource }) => isOn === 'always' && !needsSource,
+);
+export const ACCESSIBILITY_RULES: readonly string[] = rulesThat(({ isOn }) => isOn === 'with accessibility');
+export const SOURCE_RULES: readonly string[] = rulesThat(({ needsSource }) => needsSource);
 
 export interface Problem {
   /** A stable name, which `ignore` takes. */

@@ -4,7 +4,7 @@ import { type ElementRule, type Given, idOf, ruleOf } from '../../standard/model
 import { asciiLowerCase } from '../../standard/names.js';
 import { HTML_NAMESPACE } from '../../standard/parsing.js';
 import type { RuleOptions } from './options.js';
-import type { Rule } from './problem.js';
+import type { Rule } from './rule-table.js';
 import type { Finding, Renaming, WrittenElement, WrittenText } from './tree.js';
 
 /** A document, a fragment or the content of a `template`: ids count within one. */

@@ -4,12 +4,13 @@ import { existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { getNodeValue, type Node, type ParseError, parseTree, printParseErrorCode } from 'jsonc-parser';
 import { locatorOf } from '../../markup/parse/locator.js';
-import { refuse } from '../../runtime/core/values/errors.js';
 import { didYouMean } from '../check/nearest.js';
-import { type CheckOptions, expectAttributes } from '../check/options.js';
-import { expectRules } from '../check/problem.js';
+import { type CheckOptions, expectVersionFor } from '../check/options.js';
 import { readSourceText } from '../source/files.js';
 import { foldersFrom } from '../source/packages.js';
+import { KEYS } from './keys.js';
+
+export { KEYS };
 
 export interface FileSettings extends CheckOptions {
   /** Where the file stands, and so where its globs start. */
@@ -18,27 +19,6 @@ export interface FileSettings extends CheckOptions {
   readonly gitignore?: boolean;
   readonly allJsx?: boolean;
 }
-
-const ofType =
-  (takes: string, test: (value: unknown) => boolean) =>
-  (place: string, value: unknown): unknown =>
-    test(value) || refuse(place, takes, value);
-
-const aBoolean = ofType('true or false', (value) => typeof value === 'boolean');
-
-/** Each throws on a wrong value. `tagwright.schema.json` says the same to editors. */
-export const KEYS: Record<string, (place: string, value: unknown) => unknown> = {
-  $schema: ofType('a string', (value) => typeof value === 'string'),
-  exclude: ofType(
-    'an array of globs',
-    (value) => Array.isArray(value) && value.every((glob) => typeof glob === 'string' && glob !== ''),
-  ),
-  gitignore: aBoolean,
-  ignore: expectRules,
-  attributes: expectAttributes,
-  accessibility: aBoolean,
-  allJsx: aBoolean,
-};
 
 /** An error starts with `path:line:column`. */
 function readSettings(path: string): FileSettings {
@@ -62,8 +42,9 @@ function readSettings(path: string): FileSettings {
       );
     if (Object.hasOwn(settings, key)) throw new Error(`${at(offset)} "${key}" is given twice`);
     settings[key] = JSON.parse(JSON.stringify(getNodeValue(value)));
-    KEYS[key]?.(`${at(value.offset)} "${key}"`, settings[key]);
+    KEYS[key]?.expect(`${at(value.offset)} "${key}"`, settings[key]);
   }
+  expectVersionFor(`${at(root.offset)} "rules"`, settings);
   return { ...settings, folder: dirname(path) };
 }
 

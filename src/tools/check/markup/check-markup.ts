@@ -78,8 +78,8 @@ export function checkMarkup(
     });
   return [...repairs, ...findings]
     .filter(
-      ({ rule, line }) =>
-        !options.ignore.has(rule) && !silences.covers(rule, line, beginnings.get(line) ?? line),
+      ({ rule, line }) => options.isOn(rule) && !silences.covers(rule, line, beginnings.get(line) ?? line),
     )
+    .map((problem) => ({ ...problem, severity: options.severityOf(problem) }))
     .sort((a, b) => a.line - b.line || a.column - b.column);
 }

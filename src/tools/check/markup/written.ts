@@ -5,7 +5,7 @@ import { specialElements } from '../../../../generated/special-elements.js';
 import { empty } from '../../../runtime/core/elements/syntaxes.js';
 import { asciiLowerCase } from '../../../standard/names.js';
 import { HTML_NAMESPACE, mayOmitEndTag } from '../../../standard/parsing.js';
-import type { Rule } from '../problem.js';
+import type { Rule } from '../rule-table.js';
 import { takesInWords } from '../rules/nesting.js';
 
 type Parsed = DefaultTreeAdapterTypes.Element;

@@ -104,13 +104,13 @@ export class SourceChecker {
   check(source: Source): SourceProblem[] {
     const problems = new Map<string, SourceProblem>();
     for (const fault of this.#faultsOf(source).all) {
-      const { rule, severity, renaming, path, elementPath } = fault;
-      if (this.options.ignore.has(rule) || this.#isSilenced(fault) || this.#isFoundFurtherIn(fault)) continue;
+      const { rule, renaming, path, elementPath } = fault;
+      if (!this.options.isOn(rule) || this.#isSilenced(fault) || this.#isFoundFurtherIn(fault)) continue;
       const offset = offsetOf(path[0]);
       const message = fault.message + whereWritten(path, elementPath);
       problems.set(`${offset} ${rule} ${message}`, {
         rule,
-        severity,
+        severity: this.options.severityOf(fault),
         message,
         ...source.locate(offset),
         offset,

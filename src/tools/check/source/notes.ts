@@ -1,11 +1,11 @@
 // The mistakes that only source shows. They compile, and then throw or give a page that is valid but wrong.
 
-import type { SourceRule } from '../problem.js';
+import type { Rule } from '../rule-table.js';
 import type { Finding } from '../tree.js';
 import type { Origin, Suspicion } from './follow/values.js';
 
 export interface SourceNote extends Pick<Finding, 'severity' | 'message'> {
-  readonly rule: SourceRule | 'doctype';
+  readonly rule: Rule;
   readonly origin: Origin;
   /** The element that it is about, for a comment that silences it. */
   readonly element?: Origin | undefined;

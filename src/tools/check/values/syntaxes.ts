@@ -4,7 +4,7 @@ import type { ValueSyntax } from '../../../standard/constraints.js';
 import { own } from '../../../standard/model.js';
 import { asciiLowerCase } from '../../../standard/names.js';
 import { didYouMean } from '../nearest.js';
-import type { Rule } from '../problem.js';
+import type { Rule } from '../rule-table.js';
 import { either, quote, words } from '../visit.js';
 import { problemWithAutocomplete } from './autocomplete.js';
 import { MOMENTS, problemWithMoment } from './dates.js';
