@@ -155,7 +155,7 @@ describe('a format for CI', () => {
   it("github keeps users' text from becoming a command", () => {
     expect(tagwright('check --format github').stdout.split('\n')).toEqual([
       expect.stringMatching(
-        /^::error file=a b%2C%3A%0A%3A%3Astop-commands%3A%3Ax\.html,line=1,col=4,title=language::lang="%250A::error/,
+        /^::error file=a b%2C%3A%0A%3A%3Astop-commands%3A%3Ax\.html,line=1,col=4,endLine=1,endColumn=\d+,title=language::lang="%250A::error/,
       ),
       '',
     ]);

@@ -1,6 +1,6 @@
 // The recipes of `docs/checker.md`, with the packed package: each linter reports what the command does.
 
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { beforeAll, expect, it } from 'vitest';
 import { useScratchFile } from '../support/files.js';
@@ -108,4 +108,30 @@ it('ESLint applies a fix that is certain, suggests a guess, and reads tagwright.
 it('ESLint skips what tagwright.json excludes, but not what a ! takes back', () => {
   write('tagwright.json', '{ "exclude": ["*.tsx", "!card.tsx"] }');
   expect(inEslint(...VIEWS)).toEqual(expected.filter((line) => !line.startsWith('typed')));
+});
+
+it('both linters underline the mistake, and heed the baseline', () => {
+  write('tagwright.json', '{}');
+  write('old.tsx', 'export const a = <ul><div id="a">Tea</div></ul>;');
+  expect(json('eslint', '--format', 'json', 'old.tsx')[0].messages).toMatchObject([
+    { column: 22, endColumn: 34 },
+  ]);
+  const inOxlint = () =>
+    json('oxlint', '--format', 'json', 'old.tsx').diagnostics.map(({ labels }) => labels[0].span.length);
+  expect(inOxlint()).toEqual([12]);
+  run('npx', ['tagwright', 'check', '--update-baseline', 'old.tsx'], { cwd });
+  expect([inEslint('old.tsx'), inOxlint()]).toEqual([[], []]);
+});
+
+it("says once that another library's JSX is not checked, and fails nothing", () => {
+  for (const name of ['one.tsx', 'two.tsx'])
+    write(name, '/** @jsxImportSource react */\nexport const a = <ul><div /></ul>;');
+  const notes = () => {
+    const { status, stdout, output } = run('npx', ['eslint', 'one.tsx', 'two.tsx'], { cwd });
+    return [status, stdout, output.split('"allJsx": true').length - 1];
+  };
+  rmSync(join(cwd, 'tagwright.json'));
+  expect(notes()).toEqual([0, '', 1]);
+  write('tagwright.json', '{ "allJsx": false }');
+  expect(notes()).toEqual([0, '', 0]);
 });

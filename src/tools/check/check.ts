@@ -12,7 +12,7 @@ function run(place: string, given: unknown, options: CheckOptions): [string, Pro
   return [
     markup,
     checkMarkup(markup, ruleOptionsOf(place, options), false, place).map(
-      ({ edit: _, ...problem }) => problem,
+      ({ rule, severity, message, line, column }) => ({ rule, severity, message, line, column }),
     ),
   ];
 }

@@ -31,6 +31,8 @@ export interface Edit {
 }
 
 export interface FixableProblem extends Problem {
+  /** The column after the last character to underline. That is on the same line, so a long element does not cover a screen. */
+  readonly endColumn: number;
   /** What would put it right. Unless it is certain, it is only to suggest: it is a guess, or could harm. */
   readonly edit?: (Edit & { readonly isCertain: boolean }) | undefined;
 }
@@ -44,6 +46,15 @@ export function expectRules(place: string, ignore: unknown = []): Set<string> {
   }
   return new Set(ignore);
 }
+
+const MAX_UNDERLINED = 2000;
+
+/** The length of what to underline at `start`: as far as `end`, but within the line, and without white space at its end. */
+export const underlined = (text: string, start: number, end: number): number =>
+  Math.max(
+    1,
+    (/^[^\r\n]*/.exec(text.slice(start, Math.min(end, start + MAX_UNDERLINED)))?.[0] ?? '').trimEnd().length,
+  );
 
 const WIDTH = 100;
 

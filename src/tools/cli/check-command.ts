@@ -1,11 +1,15 @@
+import { dirname } from 'node:path';
 import { expectRules } from '../check/problem.js';
+import { Baselines } from '../settings/baseline.js';
 import { SettingsFiles } from '../settings/settings.js';
-import { FileChecker } from './check-file.js';
+import { type Checked, FileChecker } from './check-file.js';
 import { filesToCheck } from './check-paths.js';
-import { counted, type ExitCode, type Flags, wrongUsage } from './command.js';
+import { CheckSummary } from './check-summary.js';
+import { type ExitCode, type Flags, wrongUsage } from './command.js';
 import { applyFixes } from './fixes.js';
-import { type FileProblem, FORMATS } from './formats.js';
+import { type Failure, FORMATS } from './formats.js';
 import { Progress, say } from './output.js';
+import { writeFile } from './write-file.js';
 
 /** Applies what is certain, and gives how many fixes that was. A failure to read is left for the check that follows. */
 async function fixAll(
@@ -25,26 +29,44 @@ async function fixAll(
   return count;
 }
 
-function sayCounts(problems: readonly FileProblem[]): void {
-  const counts = new Map<string, number>();
-  for (const { rule } of problems) counts.set(rule, (counts.get(rule) ?? 0) + 1);
-  for (const [rule, count] of [...counts].sort(([, a], [, b]) => b - a))
-    say(`${String(count).padStart(6)}  ${rule}`);
-}
-
-export async function run(inputs: readonly string[], flags: Flags): Promise<ExitCode> {
-  const format = FORMATS.get(flags.format ?? 'text');
-  if (!format)
-    return wrongUsage(`--format takes text or json, or for CI github or sarif, not "${flags.format}"`);
-  if (flags.fix && inputs.includes('-'))
-    return wrongUsage('--fix changes files, so it cannot read standard input');
+/** What is wrong with the arguments, if anything. */
+function misuseOf(inputs: readonly string[], flags: Flags): string | undefined {
+  if (flags.fix && inputs.includes('-')) return '--fix changes files, so it cannot read standard input';
+  if (flags['update-baseline'] && inputs.includes('-'))
+    return '--update-baseline records files, so it cannot read standard input';
+  if (!/^\d+$/.test(flags['max-warnings'] ?? '0'))
+    return `--max-warnings takes a whole number, 0 or more, not "${flags['max-warnings']}"`;
   try {
     expectRules('--ignore', flags.ignore ?? []);
   } catch (error) {
-    return wrongUsage((error as Error).message);
+    return (error as Error).message;
   }
+}
 
-  let failures = 0;
+/** Where a failure to check `file` points, if its message is about that file and not about the settings. */
+function placeOf(file: string, message: string): Failure['at'] {
+  const start = [`tagwright cannot check ${file}:`, `tagwright cannot read ${file}:`].find((each) =>
+    message.startsWith(each),
+  );
+  if (!start) return undefined;
+  const [, line = 1, column = 1] =
+    /^(?: line )?(\d+)(?:(?::|, column )(\d+))?/.exec(message.slice(start.length)) ?? [];
+  return { file, line: Number(line), column: Number(column) };
+}
+
+async function saveBaselines(baselines: Baselines, fail: (error: Error) => void): Promise<void> {
+  for (const { path, text, bytes } of baselines.all)
+    if (text !== bytes?.toString()) await writeFile(path, text, bytes ?? 'nothing').catch(fail);
+}
+
+export async function run(inputs: readonly string[], flags: Flags): Promise<ExitCode> {
+  const format = FORMATS.get(flags.format ?? 'text')?.();
+  if (!format)
+    return wrongUsage(`--format takes text or json, or for CI github or sarif, not "${flags.format}"`);
+  const misuse = misuseOf(inputs, flags);
+  if (misuse) return wrongUsage(misuse);
+
+  const summary = new CheckSummary(flags);
   // A malformed settings file fails each file below it.
   const said = new Set<string>();
   const note = (message: string): void => {
@@ -53,52 +75,54 @@ export async function run(inputs: readonly string[], flags: Flags): Promise<Exit
       say(flags.format === 'github' ? message.replace(/^(\s*:):|(#)#(?=\[)/g, '$1$2 ') : message);
     said.add(message);
   };
-  const fail = ({ message }: Error): void => {
-    failures++;
+  const fail = ({ message }: Error, file?: string): void => {
+    summary.failures++;
+    if (!said.has(message)) format.fail?.({ message, at: file ? placeOf(file, message) : undefined });
     note(message);
   };
   const paths = inputs.length > 0 ? inputs : ['.'];
   const settings = new SettingsFiles();
-  const files = await filesToCheck(paths, settings, fail, { note });
-  if (files.length === 0 && failures === 0)
+  const files = await filesToCheck(paths, settings, fail, { note, forceExclude: flags['force-exclude'] });
+  if (files.length === 0 && summary.failures === 0 && !flags['force-exclude'])
     fail(new Error(`tagwright found nothing to check in ${paths.join(', ')}.`));
-  const fixed = flags.fix ? await fixAll(files, new FileChecker(flags, settings), fail) : 0;
+  if (flags.fix) summary.fixed = await fixAll(files, new FileChecker(flags, settings), fail);
 
-  const [checker, progress] = [new FileChecker(flags, settings), new Progress(files.length)];
-  const found: FileProblem[] = [];
-  const count = { files: 0, fixable: 0, unread: 0 };
+  const [checker, baselines, progress] = [
+    new FileChecker(flags, settings),
+    new Baselines(),
+    new Progress(files.length),
+  ];
+
+  /** Gives the file with the problems that the baseline does not hold. */
+  async function check(path: string): Promise<Checked> {
+    const checked = await checker.check(path);
+    if (path === '-') return checked;
+    const around = settings.in(dirname(path));
+    const baseline = baselines.in(dirname(path), around);
+    const { isOn } = checker.optionsUnder(around);
+    const wasChecked = (rule: string): boolean => isOn(rule) && !checked.hasUnreadJsx;
+    if (flags['update-baseline']) baseline.record(path, checked.problems, wasChecked);
+    const problems = baseline.beyond(path, checked.problems);
+    summary.compare(checked, baseline.countsFor(path), wasChecked);
+    return { ...checked, problems };
+  }
+
   for (const path of files) {
     progress.show(path);
-    const checked = await checker
-      .check(path)
+    const checked = await check(path)
       .finally(() => progress.clear())
-      .catch(fail);
+      .catch((error) => fail(error, path));
     if (!checked) continue;
-    count.files++;
-    count.unread += Number(checked.hasUnreadJsx === true);
     if (path === '-' && checked.text.trim() === '') note('tagwright got nothing on standard input.');
     for (const { line, column, message } of checked.slips ?? [])
       note(`${checked.file}:${line}:${column}: note: ${message}`);
-    format.each?.(checked);
-    for (const { rule, severity, message, line, column, edit } of checked.problems) {
-      found.push({ file: checked.file, rule, severity, message, line, column });
-      count.fixable += Number(edit?.isCertain === true);
-    }
+    format.add(checked);
+    summary.add(checked);
   }
+  if (flags['update-baseline']) await saveBaselines(baselines, fail);
 
-  format.all?.(found);
-  const errors = found.filter(({ severity }) => severity === 'error').length;
-  if (format.each && files.length > 0) {
-    if (process.stderr.isTTY) sayCounts(found);
-    const extras = `${failures > 0 ? `; ${failures} failed` : ''}${fixed > 0 ? `; ${fixed} fixed` : ''}`;
-    say(
-      `Checked ${counted(count.files, 'file')}: ${counted(errors, 'error')}, ${counted(found.length - errors, 'warning')}${extras}.`,
-    );
-    if (count.fixable > 0 && !flags.fix) say(`--fix would put ${count.fixable} of them right.`);
-  }
-  if (count.unread > 0)
-    say(
-      `${counted(count.unread, 'file')} had JSX that was not read. ${flags['all-jsx'] ? '--all-jsx reads only' : 'Add --all-jsx to read'} that of React, Preact, Hono and Kita.`,
-    );
-  return errors > 0 || failures > 0 ? 1 : 0;
+  format.end?.();
+  if (format.hasSummary && files.length > 0) summary.sayCounts();
+  summary.sayNotes();
+  return summary.passes ? 0 : 1;
 }

@@ -43,7 +43,7 @@ export class FileChecker {
   ) {}
 
   /** A flag adds to the settings. */
-  #optionsUnder(settings: FileSettings): RuleOptions {
+  optionsUnder(settings: FileSettings): RuleOptions {
     const { ignore = [], accessibility } = this.flags;
     return ruleOptionsOf('tagwright', {
       ...settings,
@@ -63,7 +63,7 @@ export class FileChecker {
     );
     if (!this.#readers.has(settings)) {
       const project = new Project({ allJsx: this.flags['all-jsx'] ?? settings.allJsx });
-      this.#readers.set(settings, [project, new SourceChecker(project, this.#optionsUnder(settings))]);
+      this.#readers.set(settings, [project, new SourceChecker(project, this.optionsUnder(settings))]);
     }
     const [project, checker] = this.#readers.get(settings) as [Project, SourceChecker];
     const text = readSourceText('tagwright', file);
@@ -71,7 +71,7 @@ export class FileChecker {
     if (isTooLarge(text) && !mayHoldViews(text)) return { file, text, problems: [] };
     return explained(file, () => {
       const source = parseSource(file, text);
-      const hasUnreadJsx = source.scopes.intrinsicNames.size > 0 && !project.jsxOf(source);
+      const hasUnreadJsx = project.passesOverJsx(source);
       const slips = slipsIn(source.comments, source.locate);
       return { file, text, problems: checker.check(source), hasUnreadJsx, slips };
     });
@@ -90,7 +90,7 @@ export class FileChecker {
       );
     const slips: Slip[] = [];
     const problems = explained(file, () =>
-      checkMarkup(markup, this.#optionsUnder(settings), isXml, file, (slip) => slips.push(slip)),
+      checkMarkup(markup, this.optionsUnder(settings), isXml, file, (slip) => slips.push(slip)),
     );
     return { file, text: markup, isXml, problems, slips };
   }

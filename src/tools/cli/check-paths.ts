@@ -51,7 +51,12 @@ export async function filesToCheck(
   paths: readonly string[],
   settings: SettingsFiles,
   fail: (error: Error) => void,
-  { isWanted = isChecked, gitignore = false, note = say as (message: string) => void } = {},
+  {
+    isWanted = isChecked,
+    gitignore = false,
+    forceExclude = false,
+    note = say as (message: string) => void,
+  } = {},
 ): Promise<string[]> {
   const [exclusions, gitignores] = [new Exclusions(), new Gitignores()];
   const seen = new Set<FileSettings>();
@@ -73,22 +78,36 @@ export async function filesToCheck(
     return exclusions.isExcluded(under.folder, outer) && isExcluded(path, isFolder, named, outer);
   }
 
+  function isPassedOver(named: string): boolean {
+    if (named === '-') return false;
+    const [around, { root }] = [settingsIn(dirname(named)), parse(resolve(named))];
+    return (
+      !isWanted(named) ||
+      isExcluded(named, false, '.', around) ||
+      (around.gitignore === true && gitignores.ignores(named, false, root))
+    );
+  }
+
   function filesOf(argument: string): string[] {
     const isPattern = isGlob(argument);
-    if (!isPattern && !isFolder(argument)) return [argument];
+    if (!isPattern && !isFolder(argument)) return forceExclude && isPassedOver(argument) ? [] : [argument];
     const { folder, reaches } = isPattern ? searchOfGlob(argument) : searchOfFolder(argument);
     let why = '';
     const passesOver = (path: string, isFolder: boolean): boolean => {
       if (!reaches(path, isFolder)) return true;
       const around = settingsIn(dirname(path));
       if (isExcluded(path, isFolder, folder, around)) why = ' It passed over what tagwright.json excludes.';
-      else if ((around.gitignore ?? gitignore) && gitignores.ignores(path, isFolder, folder))
+      else if (
+        (around.gitignore ?? gitignore) &&
+        gitignores.ignores(path, isFolder, forceExclude ? parse(resolve(folder)).root : folder)
+      )
         why = ' It passed over what git ignores.';
       else return false;
       return true;
     };
     const files = isFolder(folder) ? filesBelow(folder, isWanted, fail, passesOver) : [];
     if (files.length > 0) return isPattern ? files.map((path) => path.replaceAll(sep, '/')).sort() : files;
+    if (forceExclude && (why || !isPattern)) return [];
     if (isPattern) fail(new Error(`tagwright found nothing to check for ${argument}.${why}`));
     else if (paths.length > 1 || why) note(`tagwright read no file in ${argument}.${why}`);
     return [];

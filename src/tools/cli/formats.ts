@@ -1,19 +1,24 @@
 // How `check` prints its problems.
 
-import { isAbsolute, relative, sep } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { excerpt, type Problem } from '../check/problem.js';
 import type { Checked } from './check-file.js';
-import { VERSION } from './command.js';
 import { print, printForProgram, printJson, type Style, styled } from './output.js';
+import { pathsInRepository } from './repository.js';
+import { SarifLog } from './sarif.js';
 
-export interface FileProblem extends Problem {
-  readonly file: string;
+/** What kept the command from checking a file, or from running at all. */
+export interface Failure {
+  readonly message: string;
+  readonly at?: { readonly file: string; readonly line: number; readonly column: number } | undefined;
 }
 
-interface Format {
-  each?(checked: Checked): void;
-  all?(problems: readonly FileProblem[]): void;
+/** Prints the results of one run. */
+export interface Format {
+  /** Whether standard output is for people too, so that a summary may follow on standard error. */
+  readonly hasSummary: boolean;
+  add(checked: Checked): void;
+  fail?(failure: Failure): void;
+  end?(): void;
 }
 
 const COLOURS: Record<Problem['severity'], Style> = { error: 'red', warning: 'yellow' };
@@ -33,55 +38,44 @@ function printForPeople({ file, text, problems }: Checked): void {
   }
 }
 
-/** From the current folder, with slashes. */
-const portable = (file: string): string =>
-  (isAbsolute(file) ? relative('.', file) : file).replaceAll(sep, '/').replace(/^\.\//, '');
+function json(): Format {
+  const all: (Problem & { file: string })[] = [];
+  return {
+    hasSummary: false,
+    add({ file, problems }) {
+      for (const { rule, severity, message, line, column } of problems)
+        all.push({ file, rule, severity, message, line, column });
+    },
+    end: () => printJson(all),
+  };
+}
 
 /** A line break would start a command of the user's own: https://docs.github.com/en/actions/reference/workflows-and-actions/workflow-commands */
-function printForGitHub({ file, problems }: Checked): void {
+function github(): Format {
+  const pathOf = pathsInRepository();
   const escaped = (text: string, signs: RegExp): string => text.replace(signs, encodeURIComponent);
-  for (const { line, column, severity, message, rule } of problems)
-    printForProgram(
-      `::${severity} file=${escaped(portable(file), /[%\r\n:,]/g)},line=${line},col=${column},title=${rule}::${escaped(message, /[%\r\n]/g)}`,
-    );
+  const place = (file: string, line: number, column: number): string =>
+    `file=${escaped(pathOf(file), /[%\r\n:,]/g)},line=${line},col=${column},`;
+  const annotate = (severity: string, properties: string, message: string): void =>
+    printForProgram(`::${severity} ${properties}::${escaped(message, /[%\r\n]/g)}`);
+  return {
+    hasSummary: true,
+    add({ file, problems }) {
+      for (const { line, column, endColumn, severity, message, rule } of problems)
+        annotate(
+          severity,
+          `${place(file, line, column)}endLine=${line},endColumn=${endColumn},title=${rule}`,
+          message,
+        );
+    },
+    fail: ({ message, at }) =>
+      annotate('error', `${at ? place(at.file, at.line, at.column) : ''}title=tagwright`, message),
+  };
 }
 
-/** https://docs.oasis-open.org/sarif/sarif/v2.1.0/sarif-v2.1.0.html */
-function printSarif(problems: readonly FileProblem[]): void {
-  const uriOf = (file: string): string =>
-    portable(file).startsWith('../')
-      ? pathToFileURL(file).href
-      : portable(file).split('/').map(encodeURIComponent).join('/');
-  const results = problems.map(({ file, rule, severity, message, line, column }) => ({
-    ruleId: rule,
-    level: severity,
-    message: { text: message },
-    locations: [
-      {
-        physicalLocation: {
-          artifactLocation: { uri: uriOf(file) },
-          region: { startLine: line, startColumn: column },
-        },
-      },
-    ],
-  }));
-  const rules = [...new Set(problems.map(({ rule }) => rule))].map((id) => ({ id }));
-  printJson({
-    $schema: 'https://json.schemastore.org/sarif-2.1.0.json',
-    version: '2.1.0',
-    runs: [
-      {
-        tool: { driver: { name: 'tagwright', version: VERSION, rules } },
-        columnKind: 'utf16CodeUnits',
-        results,
-      },
-    ],
-  });
-}
-
-export const FORMATS: ReadonlyMap<string, Format> = new Map<string, Format>([
-  ['text', { each: printForPeople }],
-  ['json', { all: printJson }],
-  ['github', { each: printForGitHub }],
-  ['sarif', { all: printSarif }],
+export const FORMATS: ReadonlyMap<string, () => Format> = new Map<string, () => Format>([
+  ['text', () => ({ hasSummary: true, add: printForPeople })],
+  ['json', json],
+  ['github', github],
+  ['sarif', () => new SarifLog()],
 ]);

@@ -23,6 +23,9 @@ Settings come from the nearest tagwright.json.
   --fix              correct the names that have one right answer, where that cannot harm
   --ignore RULE      do not report this rule; may be given several times
   --format FORMAT    text, json, github or sarif
+  --max-warnings N   fail if there are more than N warnings
+  --update-baseline  record today's problems in tagwright-baseline.json, so that only new ones are reported
+  --force-exclude    pass over named files too, if they are excluded, ignored or of another kind
 
 generate writes typed tags and JSX types for the custom elements of a Custom Elements Manifest.
 SOURCE is the manifest's file, or an installed package that names one.
@@ -57,7 +60,16 @@ const COMMANDS = new Map<string, Command>([
   [
     'check',
     {
-      flags: ['ignore', 'format', 'accessibility', 'all-jsx', 'fix'],
+      flags: [
+        'ignore',
+        'format',
+        'accessibility',
+        'all-jsx',
+        'fix',
+        'force-exclude',
+        'max-warnings',
+        'update-baseline',
+      ],
       load: () => import('./check-command.js'),
     },
   ],

@@ -5,6 +5,7 @@ import { ruleOptionsOf } from '../check/options.js';
 import { expectRules } from '../check/problem.js';
 import { SourceChecker, type SourceProblem } from '../check/source/check-source.js';
 import { LIKELY_MISTAKES } from '../check/source/notes.js';
+import { Baselines } from '../settings/baseline.js';
 import { Exclusions } from '../settings/exclusions.js';
 import { SettingsFiles } from '../settings/settings.js';
 import { Project } from '../source/project.js';
@@ -20,7 +21,7 @@ interface RuleContext {
     getAllComments(): { value: string; range: [number, number] }[];
     getLocFromIndex(offset: number): { line: number; column: number };
   };
-  report(problem: { message: string; loc: { line: number; column: number } }): void;
+  report(problem: { message: string; loc: Record<'start' | 'end', { line: number; column: number }> }): void;
 }
 
 interface Fixer {
@@ -56,6 +57,17 @@ function parseIfChanged(path: string, text: string): Source {
   return source;
 }
 
+let hasSaid = false;
+
+/** This is no report, because that would fail builds that pass today. */
+function sayThatJsxIsUnread(filename: string): void {
+  if (!hasSaid)
+    process.stderr.write(
+      `tagwright does not check the JSX of ${JSON.stringify(filename)}, which is another library's. To check React, Preact, Hono or Kita, write { "allJsx": true } in tagwright.json. "allJsx": false ends this note.\n`,
+    );
+  hasSaid = true;
+}
+
 const checked = new WeakMap<object, SourceProblem[]>();
 
 /** Both rules ask, so a file is checked once. */
@@ -67,9 +79,10 @@ function problemsIn({ filename, sourceCode }: RuleContext): SourceProblem[] {
     const settings = new SettingsFiles().in(dirname(filename));
     if (new Exclusions().isExcluded(filename, settings)) return [];
     const project = new Project({ allJsx: settings.allJsx, parse: parseIfChanged });
-    return new SourceChecker(project, ruleOptionsOf('tagwright.json', settings)).check(
-      sourceOf(filename, sourceCode.text, sourceCode.ast, comments),
-    );
+    const source = sourceOf(filename, sourceCode.text, sourceCode.ast, comments);
+    if (settings.allJsx === undefined && project.passesOverJsx(source)) sayThatJsxIsUnread(filename);
+    const problems = new SourceChecker(project, ruleOptionsOf('tagwright.json', settings)).check(source);
+    return new Baselines().in(dirname(filename), settings).beyond(filename, problems);
   };
   const problems = checked.get(sourceCode.ast) ?? check();
   checked.set(sourceCode.ast, problems);
@@ -86,20 +99,22 @@ function offerOf(edit: SourceProblem['edit']): object {
 function lint(context: RuleContext, name: RuleName): void {
   const { options, sourceCode } = context;
   const ignore = expectRules(`tagwright/${name}`, options[0]?.ignore ?? []);
-  const report = (message: string, offset: number, edit?: SourceProblem['edit']): void =>
-    context.report({ message, loc: sourceCode.getLocFromIndex(offset), ...offerOf(edit) });
+  const at = (offset: number) => sourceCode.getLocFromIndex(Math.min(offset, sourceCode.text.length));
+  const report = (message: string, offset: number, length: number, edit?: SourceProblem['edit']): void =>
+    context.report({ message, loc: { start: at(offset), end: at(offset + length) }, ...offerOf(edit) });
   try {
-    for (const { rule, severity, message, offset, edit } of problemsIn(context)) {
+    for (const { rule, severity, message, offset, column, endColumn, edit } of problemsIn(context)) {
       if (ignore.has(rule) || LIKELY_MISTAKES.includes(rule) !== (name === 'likely-mistakes')) continue;
       report(
         `${severity === 'warning' && name === 'valid-html' ? 'Warning: ' : ''}${message} (${rule})`,
         offset,
+        endColumn - column,
         edit,
       );
     }
   } catch (error) {
     // A broken configuration must not stop the other rules.
-    report(`tagwright cannot check this file: ${(error as Error).message}`, 0);
+    report(`tagwright cannot check this file: ${(error as Error).message}`, 0, 1);
   }
 }
 

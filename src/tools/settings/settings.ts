@@ -2,12 +2,12 @@
 
 import { existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { getNodeValue, type Node, type ParseError, parseTree, printParseErrorCode } from 'jsonc-parser';
-import { locatorOf } from '../../markup/parse/locator.js';
+import { getNodeValue, type Node } from 'jsonc-parser';
 import { didYouMean } from '../check/nearest.js';
 import { type CheckOptions, expectVersionFor } from '../check/options.js';
 import { readSourceText } from '../source/files.js';
 import { foldersFrom } from '../source/packages.js';
+import { parseJson } from './json.js';
 import { KEYS } from './keys.js';
 
 export { KEYS };
@@ -22,16 +22,7 @@ export interface FileSettings extends CheckOptions {
 
 /** An error starts with `path:line:column`. */
 function readSettings(path: string): FileSettings {
-  const text = readSourceText('tagwright', path, { fatal: true });
-  const at = (offset: number): string => `${path}:${Object.values(locatorOf(text)(offset)).join(':')}:`;
-  const errors: ParseError[] = [];
-  const root = parseTree(text, errors, { allowTrailingComma: true });
-  for (const { error, offset } of errors)
-    throw new Error(
-      `${at(offset)} this is not JSON: ${printParseErrorCode(error)
-        .replace(/\B[A-Z]/g, ' $&')
-        .toLowerCase()}`,
-    );
+  const { root, at } = parseJson(path, readSourceText('tagwright', path, { fatal: true }));
   if (root?.type !== 'object') throw new Error(`${at(root?.offset ?? 0)} the settings have to be an object`);
   const settings: Record<string, unknown> = {};
   for (const { children, offset } of root.children ?? []) {

@@ -58,6 +58,11 @@ export class Project {
     });
   }
 
+  /** Whether the file has JSX that is not read. */
+  passesOverJsx(source: Source): boolean {
+    return source.scopes.intrinsicNames.size > 0 && !this.jsxOf(source);
+  }
+
   /** Where nothing names one: by what the file imports, or else by what its package depends on. React is every compiler's default. */
   #guessLibrary({ program, comments }: Source, folder: string): JsxLibrary | undefined {
     const imported = program.body.flatMap((each) =>
@@ -91,14 +96,15 @@ export class Project {
           ? undefined
           : (this.#configs.ownerOf(from.path) ?? this.#configs.nearest(dirname(from.path)));
         const found = this.#imports.find(from.path, specifier, config?.aliases?.(specifier) ?? []);
-        return found === undefined ? undefined : this.#read(found);
+        return found === undefined ? undefined : this.read(found);
       } catch {
         return undefined;
       }
     });
   }
 
-  #read(path: string): Source | undefined {
+  /** The module at a real path. It throws the first time if that cannot be read, and then gives `undefined`. */
+  read(path: string): Source | undefined {
     if (!this.#sources.has(path)) {
       this.#sources.set(path, undefined);
       this.#sources.set(path, (this.options.parse ?? parseSource)(path, readSourceText('tagwright', path)));

@@ -2,8 +2,9 @@ import { locatorOf } from '../../../markup/parse/locator.js';
 import { findIn } from '../find.js';
 import type { RuleOptions } from '../options.js';
 import type { FixableProblem } from '../problem.js';
-import { Silences, type Slip, slipsIn } from '../silences.js';
+import { type Silence, Silences, type Slip, slipsIn, unusedProblem } from '../silences.js';
 import type { Location } from '../tree.js';
+import { extentAt } from './extent.js';
 import { type ReadMarkup, readMarkup } from './read-markup.js';
 
 /** Each costs a reading of the whole page. */
@@ -59,8 +60,15 @@ export function checkMarkup(
     for (let first = locate(start).line, line = locate(end).line; line > first; line--)
       beginnings.set(line, first);
   const repairs = notes.map(([rule, message, offset]): FixableProblem => {
-    const { line, column } = locate(offset);
-    return { rule, severity: 'error', message, line, column };
+    const { line, column, offset: start } = locate(offset);
+    return {
+      rule,
+      severity: 'error',
+      message,
+      line,
+      column,
+      endColumn: column + extentAt(markup, start, false),
+    };
   });
   // What the parser has moved is judged once, where it was written.
   const moved = new Set(
@@ -68,18 +76,30 @@ export function checkMarkup(
   );
   const findings = findIn(nodes, options)
     .filter(({ rule, at }) => rule !== 'nesting' || !moved.has(`${at.line}:${at.column}`))
-    .map(({ rule, severity, message, at, renaming }): FixableProblem => {
+    .map(({ rule, severity, message, at, renaming, node }): FixableProblem => {
       const { line, column, offset: start } = at as MarkupLocation;
-      const problem = { rule, severity, message, line, column };
+      const endColumn = column + extentAt(markup, start, node.kind === 'text');
+      const problem = { rule, severity, message, line, column, endColumn };
       if (!renaming || !markup.startsWith(renaming.from, start)) return problem;
       // After an open quote, a browser may read as a value what is taken for a name here.
       const isCertain = renaming.isCertain && !isMended;
       return { ...problem, edit: { start, end: start + renaming.from.length, text: renaming.to, isCertain } };
     });
-  return [...repairs, ...findings]
-    .filter(
-      ({ rule, line }) => options.isOn(rule) && !silences.covers(rule, line, beginnings.get(line) ?? line),
-    )
+  const used = new Set<Silence>();
+  const isReported = ({ rule, line }: FixableProblem): boolean => {
+    if (!options.isOn(rule)) return false;
+    const covering = silences.covering(rule, line, beginnings.get(line) ?? line);
+    for (const silence of covering) used.add(silence);
+    return covering.length === 0;
+  };
+  const reported = [...repairs, ...findings].filter(isReported);
+  const unused = silences
+    .unused((silence) => used.has(silence), options.isOn)
+    .map((silence) => {
+      const at = locate(silence.start);
+      return unusedProblem(markup, { ...silence, start: at.offset, end: locate(silence.end).offset }, at);
+    });
+  return [...reported, ...unused.filter(isReported)]
     .map((problem) => ({ ...problem, severity: options.severityOf(problem) }))
     .sort((a, b) => a.line - b.line || a.column - b.column);
 }

@@ -2,16 +2,17 @@
 
 import { dirname, relative, sep } from 'node:path';
 import { realPathOf } from '../../source/files.js';
+import { Importers } from '../../source/importers.js';
 import type { Project } from '../../source/project.js';
 import type { Source } from '../../source/source.js';
 import { endOf, startOf } from '../../source/syntax.js';
 import { findIn } from '../find.js';
 import type { RuleOptions } from '../options.js';
 import type { FixableProblem } from '../problem.js';
-import { Silences } from '../silences.js';
+import { type Silence, Silences, unusedProblem } from '../silences.js';
 import type { Finding } from '../tree.js';
 import type { Origin } from './follow/values.js';
-import { offsetOf, pathTo, type SourceLocation } from './locations.js';
+import { extentOf, offsetOf, pathTo, type SourceLocation } from './locations.js';
 import { editFor } from './renaming.js';
 import { forEachView } from './views.js';
 
@@ -34,6 +35,9 @@ interface Faults {
 const spanOf = ({ node }: Origin): string => `${startOf(node)}-${endOf(node)}`;
 const keyOf = (rule: string, path: readonly Origin[]): string => `${rule} ${path.map(spanOf).join(' ')}`;
 
+/** A file is parsed both where it is checked and where it is imported, so its comments are told by their numbers. */
+const silenceKey = ({ path }: Source, { index }: Silence): string => `${index} ${realPathOf(path)}`;
+
 /** For a fault that is reported at a use, the end of its message: the line inside the component. */
 function whereWritten([use, ...path]: SourceFault['path'], elementPath: readonly Origin[]): string {
   const inner = path.at(-1) ?? (elementPath.length > 1 ? elementPath.at(-1) : undefined);
@@ -53,12 +57,15 @@ export class SourceChecker {
   readonly #project: Project;
   readonly #faults = new WeakMap<Source, Faults>();
   readonly #silences = new WeakMap<Source, Silences>();
+  readonly #usedSilences = new Set<string>();
+  readonly #importers: Importers;
 
   constructor(
     project: Project,
     private readonly options: RuleOptions,
   ) {
     this.#project = project;
+    this.#importers = new Importers(project);
   }
 
   #faultsOf(source: Source): Faults {
@@ -90,14 +97,42 @@ export class SourceChecker {
     );
   }
 
+  #silencesIn(source: Source): Silences {
+    const silences = this.#silences.get(source) ?? new Silences(source.text, source.comments, source.locate);
+    this.#silences.set(source, silences);
+    return silences;
+  }
+
+  /** Whether the rule is off, or a comment silences the fault. Such a comment is noted as used. */
   #isSilenced({ rule, path, elementPath }: SourceFault): boolean {
-    return [...path, ...elementPath].some((origin) => {
+    if (!this.options.isOn(rule)) return true;
+    const covering = [...path, ...elementPath].flatMap((origin) => {
       const { source } = origin;
-      const silences =
-        this.#silences.get(source) ?? new Silences(source.text, source.comments, source.locate);
-      this.#silences.set(source, silences);
-      return silences.covers(rule, source.locate(offsetOf(origin)).line);
+      return this.#silencesIn(source)
+        .covering(rule, source.locate(offsetOf(origin)).line)
+        .map((silence) => silenceKey(source, silence));
     });
+    for (const key of covering) this.#usedSilences.add(key);
+    return covering.length > 0;
+  }
+
+  /** A comment in a component may silence a fault that only a use of the component has. So the files that use it are asked too. */
+  #unusedComments(source: Source): SourceProblem[] {
+    const silences = this.#silencesIn(source);
+    const unused = (): Silence[] =>
+      silences.unused((silence) => this.#usedSilences.has(silenceKey(source, silence)), this.options.isOn);
+    if (unused().length > 0)
+      for (const importer of this.#importers.of(source)) {
+        for (const fault of this.#faultsOf(importer).all) this.#isSilenced(fault);
+        if (unused().length === 0) break;
+      }
+    return unused()
+      .map((silence) => ({
+        ...unusedProblem(source.text, silence, source.locate(silence.start)),
+        offset: silence.start,
+      }))
+      .filter(({ rule, line }) => silences.covering(rule, line).length === 0)
+      .map((problem) => ({ ...problem, severity: this.options.severityOf(problem) }));
   }
 
   /** In source order. */
@@ -105,18 +140,21 @@ export class SourceChecker {
     const problems = new Map<string, SourceProblem>();
     for (const fault of this.#faultsOf(source).all) {
       const { rule, renaming, path, elementPath } = fault;
-      if (!this.options.isOn(rule) || this.#isSilenced(fault) || this.#isFoundFurtherIn(fault)) continue;
+      if (this.#isSilenced(fault) || this.#isFoundFurtherIn(fault)) continue;
       const offset = offsetOf(path[0]);
+      const at = source.locate(offset);
       const message = fault.message + whereWritten(path, elementPath);
       problems.set(`${offset} ${rule} ${message}`, {
         rule,
         severity: this.options.severityOf(fault),
         message,
-        ...source.locate(offset),
+        ...at,
+        endColumn: at.column + extentOf(path[0]),
         offset,
         ...(renaming && { edit: editFor(path[0], elementPath.at(-1) as Origin, renaming) }),
       });
     }
-    return [...problems.values()].sort((a, b) => a.offset - b.offset);
+    const unused = this.options.isOn('unused-ignore') ? this.#unusedComments(source) : [];
+    return [...problems.values(), ...unused].sort((a, b) => a.offset - b.offset);
   }
 }

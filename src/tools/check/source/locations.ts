@@ -1,4 +1,5 @@
-import { startOf } from '../../source/syntax.js';
+import { endOf, startOf } from '../../source/syntax.js';
+import { underlined } from '../problem.js';
 import type { Location } from '../tree.js';
 import type { Origin } from './follow/values.js';
 
@@ -19,6 +20,16 @@ export function offsetOf({ node, source }: Origin): number {
   let offset = startOf(node);
   if (node.type === 'JSXText') while (/\s/.test(source.text.charAt(offset))) offset++;
   return offset;
+}
+
+/** The length of what to underline. Of an element, that is its start tag. */
+export function extentOf(origin: Origin): number {
+  const { node, source } = origin;
+  return underlined(
+    source.text,
+    offsetOf(origin),
+    endOf(node.type === 'JSXElement' ? node.openingElement : node),
+  );
 }
 
 export function locate(origin: Origin): SourceLocation {
