@@ -2,7 +2,7 @@
 
 import type { Without } from '../src/runtime/types/attribute-values.js';
 import type { Guarded } from '../src/runtime/types/handlers.js';
-import type { Seal, Sealed, SealedOrNull } from '../src/runtime/types/one-of.js';
+import type { Seal, Sealed, SealedEmpty } from '../src/runtime/types/one-of.js';
 import type { ChildrenOf, OwnPart, Standard } from '../src/runtime/types/props.js';
 import type { IsStrict } from '../src/runtime/types/switch.js';
 import type { SafeJs } from '../src/runtime/types/trusted.js';
@@ -34,7 +34,7 @@ declare namespace BaseUncertain {
 }
 
 declare namespace BaseWithoutHref {
-  interface BaseAttributes extends Guarded<GlobalAttributes>, BaseCommon, BaseExtras, SealedOrNull {
+  interface BaseAttributes extends Guarded<GlobalAttributes>, BaseCommon, BaseExtras, SealedEmpty {
     /**
      * The address that relative URLs start from.
      *
@@ -172,7 +172,7 @@ declare namespace ImgUncertain {
 }
 
 declare namespace ImgWithoutSrc {
-  interface ImgAttributes extends Guarded<GlobalAttributes>, ImgCommon, ImgExtras, SealedOrNull {
+  interface ImgAttributes extends Guarded<GlobalAttributes>, ImgCommon, ImgExtras, SealedEmpty {
     /**
      * The address of the file to load.
      *
@@ -825,14 +825,14 @@ declare namespace LinkUncertain {
 }
 
 declare namespace LinkWithoutResourceAndProperty {
-  interface LinkAttributes extends LinkCommon, LinkExtras, SealedOrNull {
+  interface LinkAttributes extends LinkCommon, LinkExtras, SealedEmpty {
     resource: null | undefined;
     property: null | undefined;
   }
 }
 
 declare namespace LinkWithoutResource {
-  interface LinkAttributes extends LinkCommon, LinkExtras, SealedOrNull {
+  interface LinkAttributes extends LinkCommon, LinkExtras, SealedEmpty {
     resource: null | undefined;
     property: IsStrict extends true
       ? Exclude<Html.LinkAttributes['property'], null | undefined>
@@ -841,7 +841,7 @@ declare namespace LinkWithoutResource {
 }
 
 declare namespace LinkWithoutProperty {
-  interface LinkAttributes extends LinkCommon, LinkExtras, SealedOrNull {
+  interface LinkAttributes extends LinkCommon, LinkExtras, SealedEmpty {
     resource: IsStrict extends true
       ? Exclude<Html.LinkAttributes['resource'], null | undefined>
       : Html.LinkAttributes['resource'];
@@ -2004,7 +2004,7 @@ declare namespace MetaUncertain {
 }
 
 declare namespace MetaWithoutName {
-  interface MetaAttributes extends MetaCommon, MetaExtras, SealedOrNull {
+  interface MetaAttributes extends MetaCommon, MetaExtras, SealedEmpty {
     /**
      * Says which fact about the document `content` gives.
      *
@@ -2249,7 +2249,7 @@ declare namespace ObjectUncertain {
 }
 
 declare namespace ObjectWithoutData {
-  interface ObjectAttributes extends Guarded<GlobalAttributes>, ObjectCommon, ObjectExtras, SealedOrNull {
+  interface ObjectAttributes extends Guarded<GlobalAttributes>, ObjectCommon, ObjectExtras, SealedEmpty {
     /**
      * The address of the resource to show.
      *
@@ -2365,7 +2365,7 @@ declare namespace SourceUncertain {
 }
 
 declare namespace SourceWithoutSrc {
-  interface SourceAttributes extends Guarded<GlobalAttributes>, SourceCommon, SourceExtras, SealedOrNull {
+  interface SourceAttributes extends Guarded<GlobalAttributes>, SourceCommon, SourceExtras, SealedEmpty {
     /**
      * The address of the file to load.
      *
@@ -2704,7 +2704,6 @@ interface Components {
       children?: ChildrenOf<'input'>;
     } & (
       | { type: 'hidden' }
-      | { type?: 'text' | null | undefined }
       | { type: 'search' }
       | { type: 'tel' }
       | { type: 'url' }
@@ -2725,6 +2724,7 @@ interface Components {
       | { type: 'image' }
       | { type: 'reset' }
       | { type: 'button' }
+      | { type?: 'text' | null | undefined }
     );
   link: Standard<
     Html.LinkAttributes,

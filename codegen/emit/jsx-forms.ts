@@ -101,6 +101,9 @@ function formsByType(spec: Spec, element: Element): Forms {
     );
     return { name, type: `{ type${isDefault ? '?' : ''}: ${property.type} }` };
   });
+  const textLast = variants.toSorted(
+    (a, b) => Number(a.name.startsWith('Text')) - Number(b.name.startsWith('Text')),
+  );
   // An error about an element without a `type` explains the form that comes last, by its place or by its name.
   const untyped = form(
     `WithoutType${prefix}Attributes`,
@@ -114,7 +117,7 @@ function formsByType(spec: Spec, element: Element): Forms {
       untyped,
     ],
     element: union([...variants, untyped].map(({ name }) => name)),
-    passedOn: `${GLOBAL} & ${ownPart(attributesOf(element), allNames)} & ${extrasOf(element)} & (${union(variants.map(({ type }) => type))})`,
+    passedOn: `${GLOBAL} & ${ownPart(attributesOf(element), allNames)} & ${extrasOf(element)} & (${union(textLast.map(({ type }) => type))})`,
   };
 }
 
@@ -189,7 +192,7 @@ function formsByRule(spec: Spec, element: Element): Forms {
     .map((names) =>
       form(
         `${prefix}Without${inWords(names)}`,
-        [...bases, 'SealedOrNull'],
+        [...bases, 'SealedEmpty'],
         witnesses.map((name) => property(name, names.includes(name) ? 'null | undefined' : undefined)),
       ),
     );

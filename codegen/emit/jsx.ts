@@ -18,7 +18,7 @@ const NAMESPACES: Record<WebVocabulary, string> = { html: 'Html', svg: 'Svg', ma
 const HELPERS = {
   'attribute-values': ['Without'],
   handlers: ['Guarded'],
-  'one-of': ['Seal', 'Sealed', 'SealedOrNull'],
+  'one-of': ['Seal', 'Sealed', 'SealedEmpty'],
   props: ['ChildrenOf', 'OwnPart', 'Standard'],
   switch: ['IsStrict'],
   trusted: ['SafeJs'],
