@@ -76,11 +76,17 @@ export class Configs {
     return this.#above(resolve(folder)).next().value;
   }
 
+  /** A project and all that it refers to, in the order in which tsserver tries them. */
+  #withReferences(config: Config, projects = new Set([config])): Set<Config> {
+    const added = config.references.map((path) => this.at(path)).filter((each) => !projects.has(each));
+    for (const each of added) projects.add(each);
+    for (const each of added) this.#withReferences(each, projects);
+    return projects;
+  }
+
   #findClaims(file: string): Config[] {
     for (const config of this.#above(dirname(file))) {
-      const projects = new Set([config]);
-      for (const { references } of projects) for (const path of references) projects.add(this.at(path));
-      const claims = [...projects].filter(({ includes }) => includes(file));
+      const claims = [...this.#withReferences(config)].filter(({ includes }) => includes(file));
       if (claims.length > 0) return claims;
     }
     return [];
@@ -93,9 +99,12 @@ export class Configs {
     return claims;
   }
 
-  /** The project that TypeScript takes the file to belong to. One that is referred to comes first. */
+  /** The project that tsserver takes the file to belong to: the first that does not refer to another which includes it. */
   ownerOf(path: string): Config | undefined {
-    return this.claimsTo(path).at(-1);
+    const claims = this.claimsTo(path);
+    const handsOn = (config: Config): boolean =>
+      claims.some((other) => other !== config && this.#withReferences(config).has(other));
+    return claims.find((config) => !handsOn(config)) ?? claims[0];
   }
 }
 
