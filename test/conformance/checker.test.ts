@@ -37,7 +37,7 @@ it('each difference from Nu still is one', () => {
   expect(NU_DIFFERENCES.filter((...args) => !holds(...args)).map(({ what }) => what)).toEqual([]);
 });
 
-it("on generated cases we find 97% of Nu's errors, with at most 0.5% of false alarms", ({ annotate }) => {
+it("on generated cases we find 97% of Nu's errors, with at most 0.4% of false alarms", ({ annotate }) => {
   const cases = generatedCases(1500, 20261224);
   const errors = errorsOfNu(cases.map(({ markup }) => markup));
   const isNuWrong = (message) => NU_DIFFERENCES.some(({ nuSays }) => nuSays?.test(message));
@@ -50,7 +50,7 @@ it("on generated cases we find 97% of Nu's errors, with at most 0.5% of false al
   const right = refusedOf((messages) => !messages.every(isNuWrong));
   const accepted = refusedOf((messages) => messages.length === 0);
   expect(right.share).toBeGreaterThan(0.97);
-  expect(accepted.share).toBeLessThan(0.005);
+  expect(accepted.share).toBeLessThan(0.004);
   return annotate(
     `refused: ${all.inWords} that Nu refuses, ${right.inWords} that it refuses rightly, ${accepted.inWords} that it accepts`,
   );

@@ -30,11 +30,11 @@ const BY_ELEMENT: readonly Record<string, (visit: Visit) => void>[] = [
 const isElement = (node: WrittenNode): node is WrittenElement => node.kind === 'element';
 
 /** The visits of `nodes` and of all below them. The content of each `template` gets a scope of its own. */
-function build(nodes: readonly WrittenNode[], run: Run, scopes: IdScope[], isTemplate = false): Visit[] {
+function build(nodes: readonly WrittenNode[], run: Run, scopes: IdScope[], template?: Visit): Visit[] {
   const scope: IdScope = {
     visits: [],
     ids: new Map(),
-    isTemplate,
+    template,
     hasOwners: false,
     isWhole: nodes.some((node) => isElement(node) && node.name === 'html'),
   };
@@ -51,7 +51,7 @@ function build(nodes: readonly WrittenNode[], run: Run, scopes: IdScope[], isTem
     scope.hasOwners ||= !visit.lacks('aria-owns');
     siblings.push(visit);
     scope.visits.push(visit);
-    if (visit.id === 'template') build(node.children, run, scopes, !visit.isCustom);
+    if (visit.id === 'template') visit.content = build(node.children, run, scopes, visit);
     else for (const child of node.children) add(child, visit, visit.children);
   };
   const roots: Visit[] = [];

@@ -126,6 +126,11 @@ export const NU_DIFFERENCES: readonly Difference[] = [
     on('value', '*', 'Email Pattern SerializedPermissionsPolicy repeated-after-comma'),
   ),
   warning(
+    '`autocomplete` on a search field, and on some fields for times',
+    '<input type="search" autocomplete="nope">',
+    on('value', 'input=search input=time input=week input=datetime-local', 'AutoComplete'),
+  ),
+  warning(
     'Roles that ARIA in HTML does not allow on these elements',
     '<nav role="directory">a</nav>',
     on('role', '*', 'directory'),
@@ -135,6 +140,39 @@ export const NU_DIFFERENCES: readonly Difference[] = [
     on('role', 'link', 'none presentation link'),
     on('role', 'input=image', 'combobox'),
     (fault, visit) => visit.has('list') && on('role', 'input', 'textbox searchbox spinbutton')(fault, visit),
+  ),
+  warning(
+    'A banner or a page footer inside a section',
+    '<main><header role="banner">a</header></main>',
+    on('role', 'header', 'banner'),
+    on('role', 'footer', 'contentinfo'),
+  ),
+  warning(
+    'A role without its owner, below an element that is only presentation',
+    '<div role="presentation"><span role="option">a</span></div>',
+    ({ kind }, { parent }) => kind === 'missing owner' && parent?.value('role') === 'presentation',
+  ),
+  warning(
+    'A role without its owner, on a section of a table',
+    '<table><tbody role="option"><tr><td>a</td></tr></tbody></table>',
+    on('missing owner', 'thead tbody tfoot', '*'),
+  ),
+  warning(
+    'An item in a group that is in no tree',
+    '<div role="group"><div role="treeitem">a</div></div>',
+    (fault, visit) =>
+      on('missing owner', '*', 'treeitem')(fault, visit) &&
+      Boolean(visit.closest((each) => explicitRoleOf(each) === 'group')),
+  ),
+  warning(
+    'The states of a role on a `slot`',
+    '<slot role="heading" aria-level="1">a</slot>',
+    (fault, visit) =>
+      on(
+        'ARIA attribute',
+        'slot',
+        constraints.roles[explicitRoleOf(visit) ?? '']?.takes.join(' ') ?? '',
+      )(fault, visit),
   ),
   warning(
     'ARIA attributes on elements that do not take them',
@@ -171,17 +209,12 @@ export const NU_DIFFERENCES: readonly Difference[] = [
     ariaOnRoles('directory', STATES),
   ),
 
-  error('A banner or a page footer inside a section', '<main><header role="banner">a</header></main>'),
-  error(
-    'A role without its owner, below an element that is only presentation',
-    '<div role="presentation"><span role="option">a</span></div>',
-  ),
-  error(
-    'A role without its owner, on a section of a table',
-    '<table><tbody role="option"><tr><td>a</td></tr></tbody></table>',
-  ),
   error('The content of a `template`', '<template><span><h1>a</h1></span></template>'),
-  error('`autocomplete` on a search field', '<input type="search" autocomplete="nope">'),
+  error('Text in a `noscript` among options', '<select><noscript>a</noscript></select>'),
+  error(
+    'A `selectedcontent` in an option',
+    '<select><option>a<selectedcontent></selectedcontent></option></select>',
+  ),
   error(
     'A `legend` after the options of its group',
     '<select><optgroup><option>a</option><legend>b</legend></optgroup></select>',

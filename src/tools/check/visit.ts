@@ -13,8 +13,8 @@ export interface IdScope {
   readonly ids: Map<string, Visit>;
   /** What is not in it is nowhere: it is a document, without holes or unknown ids. */
   isWhole: boolean;
-  /** It is the content of a `template`, which a script may fill in. */
-  readonly isTemplate: boolean;
+  /** The `template` whose content it is. */
+  readonly template: Visit | undefined;
   /** Some element may take others as its children, by `aria-owns`. */
   hasOwners: boolean;
 }
@@ -25,6 +25,7 @@ export interface Fault {
     | 'ARIA attribute'
     | 'descendant'
     | 'missing id'
+    | 'missing owner'
     | 'obsolete attribute'
     | 'obsolete element'
     | 'role'
@@ -78,6 +79,8 @@ export class Visit {
   readonly isCustom: boolean;
   readonly rule: ElementRule | undefined;
   readonly children: Visit[] = [];
+  /** For a `template`, the outermost elements of its content. */
+  content: readonly Visit[] = [];
   /** It is there whenever the outermost element is. */
   readonly isSure: boolean;
   /** All its ancestors are known. */

@@ -20,8 +20,9 @@ export interface JsxLibrary {
 
 const LIKE_REACT = {
   takesDomNames: true,
+  // `onFocus` is read as `onfocus`, since it tells a focus guard from a mistake.
   ownProps:
-    / (ref|on[A-Z]\w*|suppress\w+Warning)$|^(select|textarea) (value|defaultValue)$|^(link|style) precedence$|^style href$/,
+    / (ref|on(?!Focus$)[A-Z]\w*|suppress\w+Warning)$|^(select|textarea) (value|defaultValue)$|^(link|style) precedence$|^style href$/,
   contentProps: / dangerouslySetInnerHTML$|^textarea (value|defaultValue)$/,
 };
 

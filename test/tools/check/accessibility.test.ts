@@ -4,6 +4,7 @@ import { ACCESSIBILITY_RULES } from '../../../src/tools/check/problem.js';
 import { useScratchFile } from '../../support/files.js';
 import { marksIn } from '../../support/marks.js';
 import { documentOf } from './cases.js';
+import { buttonWith, LABELS_IN_NAME, LABELS_NOT_IN_NAME, NAMED, NAMELESS } from './shown-cases.js';
 
 const expectMarks = marksIn(useScratchFile().folder);
 
@@ -105,3 +106,74 @@ it('in source, a component is read for a name, and what is not known silences th
     { accessibility: true },
   );
 });
+
+describe('only what a browser shows counts', () => {
+  it.each(NAMELESS)('no name: %s', (markup) => expect(rulesIn(markup)).toEqual(['accessible-name']));
+  it.each(LABELS_NOT_IN_NAME.map(buttonWith))('another label: %s', (markup) =>
+    expect(rulesIn(markup)).toEqual(['label-in-name']),
+  );
+  it.each([
+    ...NAMED,
+    ...LABELS_IN_NAME.map(buttonWith),
+    '<a href="/" id="a" aria-labelledby="a"><p>Green</p><p>tea</p></a>',
+    ...[
+      'onfocus="f()"',
+      '@focus.stop="f"',
+      'x-on:focusin="f"',
+      'hx-on:focus="f()"',
+      'data-radix-focus-guard',
+    ].map((mark) => `<span tabindex="0" aria-hidden="true" ${mark}></span>`),
+  ])('passes %s', (markup) => expect(rulesIn(markup)).toEqual([]));
+
+  it('in a closed popover or dialog, which may be opened', () =>
+    expect(
+      rulesIn('<p popover><button></button></p><dialog><button></button><button>a</button></dialog>'),
+    ).toEqual(['accessible-name', 'accessible-name']));
+
+  it('in source, where a shadow root or a slot may hold anything', () =>
+    expectMarks(
+      {
+        'a.tsx': `<template shadowrootmode="open">»<button /><button><slot /></button></template>;
+        <div><template shadowrootmode="open"><button><slot /></button></template>{children}</div>;
+        <div><template shadowrootmode="open">{inner}</template>»<button /></div>;
+        <h1><template shadowrootmode={mode}>a</template></h1>;
+        <button><span popover={kind}>a</span></button>;
+        <button aria-label="Save">Save <span class={styles.unseen}>all</span></button>;
+        <select aria-label="a">{options}</select>; <button><selectedcontent /></button>`,
+      },
+      { accessibility: true },
+    ));
+});
+
+describe('in React', () => {
+  const inReact = (code) =>
+    expectMarks({ 'a.tsx': `/** @jsxImportSource react */ ${code}` }, { accessibility: true, allJsx: true });
+
+  it('a hidden file input needs no name, and a focus guard may be hidden', () =>
+    inReact(`const Input = ({ className, ...props }) => <input className={cn('border', className)} {...props} />;
+      <form>
+        <input type="file" className="hidden" /><Input type="file" className="hidden" />»<input type="file" />
+        <input style={{ display: 'none', top }} />»<input style={{ display: 'block' }} />
+        <div tabIndex={0} aria-hidden onFocus={wrap} />»<div tabIndex={0} aria-hidden onClick={wrap} />
+      </form>`));
+
+  it.each([
+    ["{ ImageResponse } from 'next/og'", 'new ImageResponse'],
+    ["{ ImageResponse as Picture } from '@vercel/og'", 'new Picture'],
+    ["* as og from 'npm:@vercel/og@0.6'", 'new og.ImageResponse'],
+    ["satori from 'satori'", 'satori'],
+  ])('what is drawn as a picture is no HTML: %s', (imported, draw) =>
+    inReact(`import ${imported};
+      function Logo() { return <img src="a" />; }
+      const card = <p><div /><Logo /></p>;
+      export const GET = () => ${draw}(<div tw="flex"><img src="b" />{card}</div>, { width: 1 });
+      export const Page = () => »<img src="a" />;`),
+  );
+});
+
+it.each([
+  '<main><header role="banner">a</header></main>',
+  '<article><div><footer role="contentinfo">a</footer></div></article>',
+])('%s is a warning', (markup) =>
+  expect(check(documentOf(markup))).toMatchObject([{ rule: 'role', severity: 'warning' }]),
+);

@@ -3,7 +3,19 @@
 import { membersOf } from '../../../standard/model.js';
 import { isLabelable } from '../rules/references.js';
 import { type IdScope, type Visit, words } from '../visit.js';
-import { hidesItself, isHidden, isSummary, nearest, remembered, semanticRoleOf } from './presence.js';
+import {
+  hasShadowRoot,
+  isSelfContained,
+  isShadowTree,
+  nearest,
+  nearestInScope,
+  shownChildrenOf,
+  shownParentOf,
+} from './flat-tree.js';
+import { isClosed, isHidden, isSummary, semanticRoleOf } from './presence.js';
+import { remembered } from './remembered.js';
+import { isHiddenAtFirst, isHiddenAtTimes } from './styles.js';
+import { MAYBE_SPACE } from './words.js';
 
 /** `undefined` stands for text that is not known, and so may be a name. */
 export type Name = string | undefined;
@@ -23,23 +35,26 @@ function firstOf(...sources: (() => Name)[]): Name {
 const attribute = (visit: Visit, name: string) => (): Name =>
   visit.value(name) ?? (visit.lacks(name) ? '' : undefined);
 
-/** Its content comes from a shadow tree, or from a library in the browser. */
+/** Its content comes from the browser, or from a script. */
 const isFilledLater = (visit: Visit): boolean =>
-  visit.isCustom ||
-  visit.id === 'slot' ||
+  (visit.isCustom && !hasShadowRoot(visit)) ||
+  visit.id === 'selectedcontent' ||
   [...visit.element.attributes.keys()].some((name) => /^(x|v|data)-(text|html|i18n)/.test(name));
 
 /** The text of its children, where `textOf` gives that of each element. */
-export function contentOf(visit: Visit, textOf: (child: Visit) => Name): Name {
-  if (isFilledLater(visit)) return undefined;
-  let index = 0;
-  const parts = visit.element.children.map((node) => {
-    const text =
-      node.kind === 'element'
-        ? textOf(visit.children[index++] as Visit)
-        : node.kind === 'text'
-          ? node.value
-          : undefined;
+export function contentOf(visit: Visit, textOf: (child: Visit) => Name, withClosed = false): Name {
+  const children = isFilledLater(visit) ? undefined : shownChildrenOf(visit);
+  if (!children) return undefined;
+  // A browser supplies the word "Details", or shows only the summary.
+  if (visit.id === 'details' && !visit.has('open')) {
+    const summary = visit.children.find(isSummary);
+    return summary && visit.lacks('open') ? textOf(summary) : undefined;
+  }
+  const parts = children.map(([node, child]) => {
+    // Chromium passes over a dialog even while it is open.
+    const closed = child && !withClosed ? child.id === 'dialog' || isClosed(child) : false;
+    const own = child ? textOf(child) : node.kind === 'text' ? node.value : undefined;
+    const text = closed ? '' : closed === undefined && own !== '' ? undefined : own;
     return node.isOptional && text !== '' ? undefined : text;
   });
   return joined(parts);
@@ -56,22 +71,32 @@ function nativeNameOf(visit: Visit): Name {
   return title ? title.text : visit.element.children.some(({ kind }) => kind === 'hole') ? undefined : '';
 }
 
+const hiddenAtTimesAround = nearest(isHiddenAtTimes);
+
+/** Text such as that of `hidden sm:inline` is missing on small screens, unless what it names is missing there too. */
+function partOfResponsive(visit: Visit): Name {
+  const parent = shownParentOf(visit);
+  return parent && hiddenAtTimesAround(parent) ? undefined : '';
+}
+
 /** Gives what an element adds to the name of another. */
 function partOfName(isReferredTo: boolean, withHidden: boolean): (visit: Visit) => Name {
   const textOf = remembered((visit): Name => {
     if (withHidden ? /^(script|style|template)$/.test(visit.id) : isHidden(visit)) return '';
+    if (!withHidden && isHiddenAtFirst(visit)) return partOfResponsive(visit);
     if (visit.id === 'br') return ' ';
     // The options of a control, or its text, are no part of its label.
     if (/^(select|textarea)$/.test(visit.id)) return isReferredTo ? undefined : '';
     if (visit.id === 'input' && isReferredTo && !visit.lacks('value')) return undefined;
     const isDecoration = semanticRoleOf(visit) === 'none';
-    return firstOf(
+    const text = firstOf(
       () => (isReferredTo ? '' : referredNameOf(visit)),
       attribute(visit, 'aria-label'),
       () => (isDecoration ? '' : nativeNameOf(visit)),
-      () => contentOf(visit, textOf),
+      () => contentOf(visit, textOf, withHidden),
       () => (isDecoration ? '' : attribute(visit, 'title')()),
     );
+    return text && MAYBE_SPACE + text + MAYBE_SPACE;
   });
   return textOf;
 }
@@ -80,11 +105,15 @@ const inContent = partOfName(false, false);
 const inHiddenLabel = partOfName(false, true);
 const [inReference, inHiddenReference] = [partOfName(true, false), partOfName(true, true)];
 
+/** A label or a reference counts even where it is not shown. */
+const mayBeHidden = (visit: Visit): boolean =>
+  isHidden(visit) || isClosed(visit) !== false || isHiddenAtFirst(visit);
+
 function referredNameOf(visit: Visit): Name {
-  const { ids, isWhole } = visit.scope;
+  const [{ ids }, isWhole] = [visit.scope, isSelfContained(visit.scope)];
   const list = attribute(visit, 'aria-labelledby')();
   const textOf = (other: Visit | undefined): Name =>
-    other ? (isHidden(other) ? inHiddenReference : inReference)(other) : isWhole ? '' : undefined;
+    other ? (mayBeHidden(other) ? inHiddenReference : inReference)(other) : isWhole ? '' : undefined;
   return (
     list &&
     joined(
@@ -110,9 +139,9 @@ function labelsIn(scope: IdScope): Map<Name, Visit[]> {
 }
 
 const PHRASING = ['#phrasing'];
-const labelAround = nearest(({ id }) => id === 'label');
+const labelAround = nearestInScope(({ id }) => id === 'label');
 /** A `label` that is not known cannot be further out than this. */
-const blockAround = nearest(({ id, isCustom }) => !isCustom && !membersOf(PHRASING).has(id));
+const blockAround = nearestInScope(({ id, isCustom }) => !isCustom && !membersOf(PHRASING).has(id));
 
 function labelTextOf(visit: Visit): Name {
   if (!isLabelable(visit)) return '';
@@ -122,13 +151,13 @@ function labelTextOf(visit: Visit): Name {
     ...(around && (around.value('for') ?? id) === id ? [around] : []),
   ];
   const text = joined(
-    own.map((label) => (hidesItself(label) || isHidden(label) ? inHiddenLabel : inContent)(label)),
+    own.map((label) => (mayBeHidden(label) ? inHiddenLabel : inContent)(label)),
     ' ',
   );
   const mayHaveMore =
     id === undefined ||
-    (id !== '' && (!visit.scope.isWhole || labels.has(undefined))) ||
-    (!around && !blockAround(visit));
+    (id !== '' && (!isSelfContained(visit.scope) || labels.has(undefined))) ||
+    (!around && !blockAround(visit) && !isShadowTree(visit.scope));
   return firstOf(
     () => text,
     () => (mayHaveMore && visit.id !== 'button' ? undefined : ''),

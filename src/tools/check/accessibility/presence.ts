@@ -2,45 +2,18 @@
 
 import { constraints } from '../../../standard/model.js';
 import { explicitRoleOf, roleOf } from '../rules/roles.js';
-import { type Visit, words } from '../visit.js';
+import type { Visit } from '../visit.js';
+import { isLeftOut, nearest, nearestInScope } from './flat-tree.js';
+import { remembered } from './remembered.js';
+import { isAlwaysHiddenByClass, isComputed, styleOf } from './styles.js';
 
-/** Asks once for each element. */
-export function remembered<Result>(find: (visit: Visit) => Result): (visit: Visit) => Result {
-  const known = new WeakMap<Visit, Result>();
-  return (visit) => {
-    if (!known.has(visit)) known.set(visit, find(visit));
-    return known.get(visit) as Result;
-  };
-}
-
-/** The nearest element that passes `test`, from this one outwards. */
-export function nearest(test: (visit: Visit) => unknown): (visit: Visit) => Visit | undefined {
-  const find = remembered((visit): Visit | undefined =>
-    test(visit) ? visit : visit.parent && find(visit.parent),
-  );
-  return find;
-}
-
-/** The last value that its `style` attribute gives a property. */
-export const styleOf = (visit: Visit, property: string): string | undefined =>
-  visit
-    .keyword('style')
-    ?.split(';')
-    .map((declaration) => declaration.split(':').map((part) => part.replace('!important', '').trim()))
-    .findLast(([name]) => name === property)?.[1];
-
-export const hasClass = (visit: Visit, names: RegExp): boolean =>
-  words(visit.value('class') ?? '').some((name) => names.test(name));
-
-/** Style sheets are not read, but these classes hide an element in every common one. */
-const HIDING_CLASS = /^(hidden|hide|invisible|d-none|is-hidden)$/;
-
-export const hidesItself = remembered(
+const hidesItself = remembered(
   (visit) =>
-    /^(datalist|head|(svg:)?(script|style)|template|svg:(defs|desc|metadata|symbol))$/.test(visit.id) ||
+    /^(datalist|head|rp|(svg:)?(script|style)|template|svg:(defs|desc|metadata|symbol))$/.test(visit.id) ||
     visit.has('hidden') ||
     styleOf(visit, 'display') === 'none' ||
-    hasClass(visit, HIDING_CLASS) ||
+    isAlwaysHiddenByClass(visit) ||
+    isLeftOut(visit) ||
     (visit.id === 'input' && visit.keyword('type') === 'hidden'),
 );
 
@@ -56,7 +29,10 @@ export function isUnseen(visit: Visit): boolean {
 }
 
 export const ariaHiderOf = nearest((visit) => visit.keyword('aria-hidden') === 'true');
-const inertAround = nearest((visit) => visit.has('inert'));
+/** The button of a `select` only gives it its look. */
+const inertAround = nearest(
+  (visit) => visit.has('inert') || (visit.id === 'button' && visit.parent?.id === 'select'),
+);
 
 /** Assistive technology does not get it. */
 export const isHidden = (visit: Visit): boolean =>
@@ -67,7 +43,7 @@ export const isSummary = ({ id, parent, element }: Visit): boolean =>
   parent?.id === 'details' &&
   parent.children.find((child) => child.id === 'summary')?.element === element;
 
-const disablerOf = nearest((visit) => visit.id === 'fieldset' && !visit.lacks('disabled'));
+const disablerOf = nearestInScope((visit) => visit.id === 'fieldset' && !visit.lacks('disabled'));
 const isControl = ({ id }: Visit): boolean => /^(button|input|select|textarea)$/.test(id);
 const mayBeDisabled = (visit: Visit): boolean =>
   isControl(visit) && (!visit.lacks('disabled') || disablerOf(visit) !== undefined);
@@ -86,14 +62,24 @@ function isFocusable(visit: Visit): boolean {
   return (isByNature || !Number.isNaN(tabIndexOf(visit))) && !mayBeDisabled(visit);
 }
 
+/**
+ * It is not shown until it is opened, or until scripts are off; `undefined` if that is not known. What is in it is checked, but
+ * adds nothing to a name or a label further out.
+ */
+export function isClosed(visit: Visit): boolean | undefined {
+  if (visit.has('popover') || visit.id === 'noscript') return true;
+  const isInDetails = visit.parent?.id === 'details' && !isSummary(visit);
+  const opener = visit.id === 'dialog' ? visit : isInDetails ? visit.parent : undefined;
+  if (opener && !opener.has('open')) return opener.lacks('open') || undefined;
+  return isComputed(visit, 'popover') ? undefined : false;
+}
+
 /** What is in these waits to be opened, or may be hidden by a value that is not known. */
 const closedAround = nearest(
   (visit) =>
-    !visit.lacks('popover') ||
-    !(visit.lacks('hidden') && visit.lacks('inert') && (visit.lacks('style') || visit.has('style'))) ||
-    !visit.lacks('x-show') ||
-    (visit.id === 'dialog' && !visit.has('open')) ||
-    (visit.parent?.id === 'details' && !visit.parent.has('open') && !isSummary(visit)),
+    (isClosed(visit) !== false && visit.id !== 'noscript') ||
+    !['popover', 'hidden', 'inert', 'x-show'].every((name) => visit.lacks(name)) ||
+    !(visit.lacks('style') || visit.has('style')),
 );
 
 /** Whether the Tab key is sure to reach it. */

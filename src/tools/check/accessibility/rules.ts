@@ -2,24 +2,28 @@
 
 import { explicitRoleOf } from '../rules/roles.js';
 import type { IdScope, Visit } from '../visit.js';
+import { isLive, isShadowTree, nearest, shownParentOf } from './flat-tree.js';
 import { checkLabelInName } from './label-in-name.js';
 import { nameOf } from './names.js';
 import { checkLanguage, checkRefresh, checkZoom } from './page.js';
-import {
-  ariaHiderOf,
-  isHidden,
-  isSummary,
-  isTabStop,
-  nearest,
-  semanticRoleOf,
-  tabIndexOf,
-} from './presence.js';
+import { ariaHiderOf, isHidden, isSummary, isTabStop, semanticRoleOf, tabIndexOf } from './presence.js';
+import { remembered } from './remembered.js';
+import { isComputed, styleSheetsIn } from './styles.js';
 
 /** What else is at work on a page, which the checker does not read. */
 interface Beyond {
   readonly hasScripts: boolean;
   readonly hasStyles: boolean;
 }
+
+/** The scripts of a page reach into its shadow trees. Its style sheets do not, but they can hide the host. */
+const beyondOf = remembered((scope: IdScope): Beyond => {
+  const outer = scope.template && isShadowTree(scope) ? beyondOf(scope.template.scope) : undefined;
+  return {
+    hasScripts: outer?.hasScripts || scope.visits.some(({ id }) => id === 'script'),
+    hasStyles: outer?.hasStyles || styleSheetsIn(scope).length > 0,
+  };
+});
 
 const FIELD =
   /^(checkbox|combobox|listbox|menuitem(checkbox|radio)|radio|searchbox|slider|spinbutton|switch|textbox)$/;
@@ -57,6 +61,12 @@ function wayToName(visit: Visit): string | undefined {
 function checkName(visit: Visit, { hasScripts }: Beyond): void {
   const way = wayToName(visit);
   if (!way || isHidden(visit) || nameOf(visit) !== '') return;
+  // A file input is most often hidden, behind a button that opens it.
+  if (
+    visit.keyword('type') === 'file' &&
+    ['class', 'style', 'hidden'].some((name) => isComputed(visit, name))
+  )
+    return;
   // A heading that is quite empty is most often waiting for a script to fill it.
   if (hasScripts && semanticRoleOf(visit) === 'heading' && visit.children.length === 0) return;
   visit.report('accessible-name', `This ${visit.tag} has no name for a screen reader to say: ${way}`);
@@ -66,8 +76,16 @@ const FLAT_ROLE =
   /^(button|checkbox|img|menuitem(checkbox|radio)|meter|option|progressbar|radio|scrollbar|separator|slider|switch|tab)$/;
 const flattenerOf = nearest((visit) => FLAT_ROLE.test(semanticRoleOf(visit) ?? ''));
 
+/** A handler for the focus, in HTML, Alpine or htmx, or the mark that a library puts on its guards. */
+const GUARD = /^(on|@|x-on:|(data-)?hx-on[:-])focus(in)?($|\.)|^data-(.*-)?focus-guard$/;
+
+/** A guard at the edge of a dialog hands the focus on as soon as it gets it. */
+const mayPassFocusOn = (visit: Visit): boolean =>
+  !visit.lacks('onfocus') || [...visit.element.attributes.keys()].some((name) => GUARD.test(name));
+
 function checkFocus(visit: Visit, { hasScripts, hasStyles }: Beyond): void {
-  const [hider, flattener] = [ariaHiderOf(visit), visit.parent && flattenerOf(visit.parent)];
+  const parent = shownParentOf(visit);
+  const [hider, flattener] = [ariaHiderOf(visit), parent && flattenerOf(parent)];
   if ((!hider && !flattener) || !isTabStop(visit)) return;
   if (!hider) {
     const role = semanticRoleOf(flattener as Visit);
@@ -78,10 +96,11 @@ function checkFocus(visit: Visit, { hasScripts, hasStyles }: Beyond): void {
     );
     return;
   }
+  if (mayPassFocusOn(visit)) return;
   // A closed menu or dialog is usually hidden by its class too.
   const mayBeHidden = (each: Visit): boolean => !(each.lacks('class') && each.lacks('id'));
   let [at, isPicked] = [visit, hider !== visit && mayBeHidden(visit)];
-  for (; at !== hider && at.parent; isPicked ||= mayBeHidden(at)) at = at.parent;
+  for (; at !== hider; isPicked ||= mayBeHidden(at)) at = shownParentOf(at) ?? hider;
   if (isPicked && (hasScripts || hasStyles || !visit.scope.isWhole)) return;
   visit.report(
     'hidden-focus',
@@ -90,17 +109,14 @@ function checkFocus(visit: Visit, { hasScripts, hasStyles }: Beyond): void {
   );
 }
 
-export function checkAccessibility({ visits, isTemplate }: IdScope): void {
-  const styles = visits.filter(
-    (each) => each.id === 'style' || (each.id === 'link' && each.keyword('rel') === 'stylesheet'),
-  );
-  const beyond = { hasScripts: visits.some(({ id }) => id === 'script'), hasStyles: styles.length > 0 };
+export function checkAccessibility(scope: IdScope): void {
+  const [{ visits }, styles, beyond] = [scope, styleSheetsIn(scope), beyondOf(scope)];
   // Such a font draws a word as a picture.
   const hasIconFont = styles.some(({ text }) => /font-family[^;}]{0,80}(icons|symbols)/i.test(text ?? ''));
   const metas = visits.filter(({ id }) => id === 'meta');
   checkRefresh(metas);
   metas.forEach(checkZoom);
-  for (const visit of isTemplate ? [] : visits) {
+  for (const visit of isLive(scope) ? visits : []) {
     if (visit.id === 'html') checkLanguage(visit);
     checkName(visit, beyond);
     checkFocus(visit, beyond);

@@ -150,7 +150,7 @@ function checkPlace(visit: Visit, role: string): void {
     visit.report(
       'role',
       `role="${role}" has to stand inside the role ${either(within.filter((name) => name !== 'directory'))}`,
-      { attribute: 'role' },
+      { attribute: 'role', fault: { kind: 'missing owner', name: role } },
     );
   const heading = NOT_IN_HEADINGS.includes(role) ? visit.closest(({ id }) => /^h[1-6]$/.test(id)) : undefined;
   if (heading)

@@ -7,7 +7,15 @@ import { BLOCKED } from '../../../runtime/core/elements/url.js';
 import { attempt } from '../../../runtime/core/values/errors.js';
 import { SVG_NAMESPACE } from '../../../standard/parsing.js';
 import type { JsxLibrary } from '../../source/jsx-libraries.js';
-import { type ElementValue, type Entry, optionsOf, plainValue, type Value } from './follow/values.js';
+import {
+  type ElementValue,
+  type Entry,
+  entryIn,
+  optionsOf,
+  plainValue,
+  stringIn,
+  type Value,
+} from './follow/values.js';
 import { noteOfSuspicion, noteOn, type SourceNote } from './notes.js';
 
 /** What may be written for an attribute: `false` for nothing, `undefined` for some text. */
@@ -56,6 +64,8 @@ function ownTextsOf(
 /** Another library has none of our safety rules. What it makes of an object or a function is its own affair. */
 const foreignTextsOf = ({ knowsBooleans }: JsxLibrary, name: string, { value }: Entry): Texts =>
   optionsOf(value).flatMap((option): Texts => {
+    if (name === 'style' && option.kind === 'record' && stringIn(entryIn(option, 'display')) === 'none')
+      return ['display: none'];
     if (option.kind !== 'constant') return option.kind === 'text' ? [undefined] : [false, undefined];
     const { boolean, defined } = find(html, name);
     if (knowsBooleans && boolean) return [option.value ? '' : false];

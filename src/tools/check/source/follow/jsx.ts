@@ -1,6 +1,7 @@
 // JSX, as a runtime gets it.
 
 import { decodeJsxString, decodeJsxText } from '../../../source/jsx-text.js';
+import { isInPicture } from '../../../source/pictures.js';
 import { isIntrinsicName } from '../../../source/scopes.js';
 import { endOf, type Syntax, type SyntaxOf, startOf, unwrap } from '../../../source/syntax.js';
 import { asMarkup, foreignElement, writesXml } from './foreign.js';
@@ -79,6 +80,7 @@ export function valueOfJsx(node: SyntaxOf<'JSXElement' | 'JSXFragment'>, context
       context,
     );
   }
+  if (library !== 'ours' && isInPicture(node, context.source)) return UNKNOWN;
   const type = typeOf(node, context);
   if (!isCallable(type) || (type.kind === 'tag' && library !== 'ours' && writesXml(context.source)))
     return UNKNOWN;
