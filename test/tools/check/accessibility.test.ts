@@ -130,6 +130,11 @@ describe('only what a browser shows counts', () => {
       rulesIn('<p popover><button></button></p><dialog><button></button><button>a</button></dialog>'),
     ).toEqual(['accessible-name', 'accessible-name']));
 
+  it('however deep slots nest it', () => {
+    const host = '<span><template shadowrootmode="open"><b><b><b><slot></slot></b></b></b></template>';
+    expect(rulesIn(`<button>${host.repeat(900)}a`)).toEqual([]);
+  });
+
   it('in source, where a shadow root or a slot may hold anything', () =>
     expectMarks(
       {

@@ -41,23 +41,33 @@ const isFilledLater = (visit: Visit): boolean =>
   visit.id === 'selectedcontent' ||
   [...visit.element.attributes.keys()].some((name) => /^(x|v|data)-(text|html|i18n)/.test(name));
 
+/** Text that lies deeper counts as not known. Slots can nest it further than the call stack allows. */
+const MAX_LEVELS = 250;
+let level = 0;
+
 /** The text of its children, where `textOf` gives that of each element. */
 export function contentOf(visit: Visit, textOf: (child: Visit) => Name, withClosed = false): Name {
-  const children = isFilledLater(visit) ? undefined : shownChildrenOf(visit);
+  const children = isFilledLater(visit) || level >= MAX_LEVELS ? undefined : shownChildrenOf(visit);
   if (!children) return undefined;
   // A browser supplies the word "Details", or shows only the summary.
   if (visit.id === 'details' && !visit.has('open')) {
     const summary = visit.children.find(isSummary);
     return summary && visit.lacks('open') ? textOf(summary) : undefined;
   }
-  const parts = children.map(([node, child]) => {
-    // Chromium passes over a dialog even while it is open.
-    const closed = child && !withClosed ? child.id === 'dialog' || isClosed(child) : false;
-    const own = child ? textOf(child) : node.kind === 'text' ? node.value : undefined;
-    const text = closed ? '' : closed === undefined && own !== '' ? undefined : own;
-    return node.isOptional && text !== '' ? undefined : text;
-  });
-  return joined(parts);
+  level++;
+  try {
+    return joined(
+      children.map(([node, child]) => {
+        // Chromium passes over a dialog even while it is open.
+        const closed = child && !withClosed ? child.id === 'dialog' || isClosed(child) : false;
+        const own = child ? textOf(child) : node.kind === 'text' ? node.value : undefined;
+        const text = closed ? '' : closed === undefined && own !== '' ? undefined : own;
+        return node.isOptional && text !== '' ? undefined : text;
+      }),
+    );
+  } finally {
+    level--;
+  }
 }
 
 function nativeNameOf(visit: Visit): Name {
