@@ -2,6 +2,7 @@ import { locatorOf } from '../../../markup/parse/locator.js';
 import { findIn } from '../find.js';
 import type { RuleOptions } from '../options.js';
 import type { FixableProblem } from '../problem.js';
+import { isNesting, ruleForRepairs } from '../repaired-nesting.js';
 import { type Silence, Silences, type Slip, slipsIn, unusedProblem } from '../silences.js';
 import type { Location } from '../tree.js';
 import { extentAt } from './extent.js';
@@ -62,7 +63,7 @@ export function checkMarkup(
   const repairs = notes.map(([rule, message, offset]): FixableProblem => {
     const { line, column, offset: start } = locate(offset);
     return {
-      rule,
+      rule: isNesting(rule) ? ruleForRepairs(options) : rule,
       severity: 'error',
       message,
       line,
@@ -72,10 +73,10 @@ export function checkMarkup(
   });
   // What the parser has moved is judged once, where it was written.
   const moved = new Set(
-    repairs.filter(({ rule }) => rule === 'nesting').map(({ line, column }) => `${line}:${column}`),
+    repairs.filter(({ rule }) => isNesting(rule)).map(({ line, column }) => `${line}:${column}`),
   );
   const findings = findIn(nodes, options)
-    .filter(({ rule, at }) => rule !== 'nesting' || !moved.has(`${at.line}:${at.column}`))
+    .filter(({ rule, at }) => !isNesting(rule) || !moved.has(`${at.line}:${at.column}`))
     .map(({ rule, severity, message, at, renaming, node }): FixableProblem => {
       const { line, column, offset: start } = at as MarkupLocation;
       const endColumn = column + extentAt(markup, start, node.kind === 'text');

@@ -1,6 +1,7 @@
 // A fragment is parsed as the content of a `template`, whose first element decides which parts of a table may follow:
 // https://html.spec.whatwg.org/multipage/parsing.html#parsing-main-intemplate
 
+import { ruleForRepairs } from '../repaired-nesting.js';
 import type { WrittenNode } from '../tree.js';
 import { type Visit, words } from '../visit.js';
 
@@ -26,7 +27,7 @@ export function checkFragment(nodes: readonly WrittenNode[], roots: readonly Vis
   const kept = partsAfter(first.id);
   for (const visit of roots.filter(({ id }) => TABLE_PARTS.includes(id) && !kept.includes(id)))
     visit.report(
-      'nesting',
+      ruleForRepairs(visit.run.options),
       `A browser drops the tags of ${visit.tag} in a fragment that starts with ${first.tag}. Put it in a <template>, or for htmx 4 in an <hx-partial>`,
       { other: first },
     );

@@ -2,6 +2,7 @@
 
 import type { Pattern } from '../../../standard/constraints.js';
 import { constraints, own, type Setting } from '../../../standard/model.js';
+import { ruleForRepairs } from '../repaired-nesting.js';
 import { matches } from '../selector.js';
 import type { WrittenNode, WrittenText } from '../tree.js';
 import { either, quote, type Visit } from '../visit.js';
@@ -68,8 +69,10 @@ function checkText(visit: Visit, inside: Setting, misfits: Set<WrittenNode>): vo
     if (!refuser) return;
     misfits.add(text);
     const shown = text.value === undefined ? '' : ` ${quote(text.value.trim())}`;
+    // The parser has read the tags in an `iframe` as text.
+    const wasMarkup = visit.id === 'iframe' && /<[a-z]/i.test(text.value ?? '');
     visit.report(
-      'nesting',
+      wasMarkup ? ruleForRepairs(visit.run.options) : 'nesting',
       `<${refuser.replace(/.*:/, '')}> does not take the text${shown}${takesInWords(refuser)}`,
       { text },
     );

@@ -9,6 +9,7 @@ import { endOf, startOf } from '../../source/syntax.js';
 import { findIn } from '../find.js';
 import type { RuleOptions } from '../options.js';
 import type { FixableProblem } from '../problem.js';
+import { rulesCoveredBy, withRepairs } from '../repaired-nesting.js';
 import { type Silence, Silences, unusedProblem } from '../silences.js';
 import type { Finding } from '../tree.js';
 import type { Origin } from './follow/values.js';
@@ -75,7 +76,8 @@ export class SourceChecker {
     forEachView(source, this.#project, this.options, (nodes, notes) => {
       for (const { origin, element = origin, ...note } of notes)
         all.push({ ...note, path: pathTo(origin), elementPath: pathTo(element) });
-      for (const { rule, severity, message, renaming, at, node } of findIn(nodes, this.options))
+      const findings = withRepairs(nodes, findIn(nodes, this.options), this.options);
+      for (const { rule, severity, message, renaming, at, node } of findings)
         all.push({
           rule,
           severity,
@@ -85,7 +87,8 @@ export class SourceChecker {
           elementPath: pathTo((node.at as SourceLocation).origin),
         });
     });
-    const faults = { all, keys: new Set(all.map(({ rule, path }) => keyOf(rule, path))) };
+    const keys = all.flatMap((one) => rulesCoveredBy(one, this.options).map((rule) => keyOf(rule, one.path)));
+    const faults = { all, keys: new Set(keys) };
     this.#faults.set(source, faults);
     return faults;
   }
