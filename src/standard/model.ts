@@ -12,6 +12,8 @@ export interface AttributeRule {
   anyCase?: boolean;
   modifiers?: string[];
   inheritable?: boolean;
+  /** By the version of its library, the page about it. */
+  documented?: Record<string, string>;
   required?: boolean;
   deprecated?: boolean;
   refersToIds?: boolean;
@@ -80,6 +82,8 @@ const LIBRARY_RULES = Object.values(model.groups)
     entry ? Object.entries(attributes).map(([name, rule]) => ({ name, rule: { ...rule, entry } })) : [],
   )
   .sort((a, b) => Number(a.name.endsWith('*')) - Number(b.name.endsWith('*')));
+
+export const HTMX_ATTRIBUTES: AttributeRules = model.groups.Htmx?.attributes ?? {};
 
 function libraryRuleOf(given: string): AttributeRule | undefined {
   const unmodified = given.replace(/(:inherited)?(:append)?$/, '');

@@ -2,6 +2,7 @@
 
 import { own, type Setting, UNCHECKED } from '../../standard/model.js';
 import { checkAccessibility } from './accessibility/rules.js';
+import { checkHtmx } from './htmx/check-htmx.js';
 import { isTolerated } from './nu-differences.js';
 import type { RuleOptions } from './options.js';
 import { checkAria } from './rules/aria.js';
@@ -87,5 +88,6 @@ export function findIn(nodes: readonly WrittenNode[], options: RuleOptions): Fin
     if (options.accessibility) checkAccessibility(scope);
     for (const visit of scope.visits) if (!visit.parent) checkElement(visit, UNCHECKED);
   }
+  if (options.htmx && options.isOn('htmx-version')) checkHtmx(scopes, options.htmx);
   return run.findings;
 }
