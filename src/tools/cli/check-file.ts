@@ -90,7 +90,14 @@ export class FileChecker {
       );
     const slips: Slip[] = [];
     const problems = explained(file, () =>
-      checkMarkup(markup, this.optionsUnder(settings), isXml, file, (slip) => slips.push(slip)),
+      checkMarkup(
+        markup,
+        this.optionsUnder(settings),
+        isXml,
+        file,
+        (slip) => slips.push(slip),
+        path !== '-' && !isXml,
+      ),
     );
     return { file, text: markup, isXml, problems, slips };
   }

@@ -7,6 +7,7 @@ import { type Silence, Silences, type Slip, slipsIn, unusedProblem } from '../si
 import type { Location } from '../tree.js';
 import { extentAt } from './extent.js';
 import { type ReadMarkup, readMarkup } from './read-markup.js';
+import { readTemplate } from './template/read-template.js';
 
 /** Each costs a reading of the whole page. */
 const MAX_OPEN_QUOTES = 10;
@@ -20,11 +21,13 @@ function readMended(
   place: string,
   given: string,
   isXml: boolean,
+  locateInPage?: (offset: number) => MarkupLocation,
 ): ReadMarkup & { isMended: boolean; locate(offset: number): MarkupLocation } {
   const lineAndColumn = locatorOf(given);
   const added: number[] = [];
   const locate = (mended: number): MarkupLocation => {
     const offset = added.reduceRight((at, quote) => (quote < at ? at - 1 : at), mended);
+    if (locateInPage) return locateInPage(offset);
     const { line, column } = lineAndColumn(offset);
     return { line, column, offset };
   };
@@ -51,8 +54,13 @@ export function checkMarkup(
   isXml: boolean,
   place = 'The page',
   onSlip?: (slip: Slip) => void,
+  mayBeTemplate = false,
 ): FixableProblem[] {
-  const { nodes, notes, comments, startTags, isMended, locate } = readMended(place, markup, isXml);
+  const template = mayBeTemplate
+    ? readTemplate(markup, (piece, locate) => readMended(place, piece, false, locate))
+    : undefined;
+  const { nodes, notes, comments, startTags, isMended, locate } =
+    template ?? readMended(place, markup, isXml);
   const silences = new Silences(markup, comments, locate);
   if (onSlip) slipsIn(comments, locate).forEach(onSlip);
   /** By line, where a start tag that goes on there begins. */
@@ -75,7 +83,7 @@ export function checkMarkup(
   const moved = new Set(
     repairs.filter(({ rule }) => isNesting(rule)).map(({ line, column }) => `${line}:${column}`),
   );
-  const findings = findIn(nodes, options)
+  const findings = (template?.find(options) ?? findIn(nodes, options))
     .filter(({ rule, at }) => !isNesting(rule) || !moved.has(`${at.line}:${at.column}`))
     .map(({ rule, severity, message, at, renaming, node }): FixableProblem => {
       const { line, column, offset: start } = at as MarkupLocation;
