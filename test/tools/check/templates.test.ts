@@ -45,6 +45,8 @@ const CASES = {
     '<p>{{\r\n a\r\n}}😀§<foo></foo></p>',
   ],
   'in a document': [
+    `---\rtitle: A\r---\r${page('<title>A</title>')}`,
+    `---\r\n---\r\n${page('<title>A</title>')}`,
     page('<title><%= title %></title><%= tags %><link rel="icon" href="<%= BASE %>a.ico">'),
     page('{% block head %}{% endblock %}'),
     page('{% if a %}<title>A</title>{% else %}<title>B</title>{% endif %}'),

@@ -12,7 +12,7 @@ export interface Placeholder extends Extent {
   readonly code: string;
 }
 
-const FRONT_MATTER = /^(---|\+\+\+)[a-z]*[ \t]*\r?\n(?:.*?\n)??\1[ \t]*(?=\r?\n|$)/s;
+const FRONT_MATTER = /^(---|\+\+\+)[a-z]*[ \t]*[\r\n](?:.*?[\r\n])??\1[ \t]*(?=[\r\n]|$)/s;
 
 /** The opener of each kind of comment, and its closer. */
 const COMMENTS: [opener: RegExp, closer: string][] = [
