@@ -27,7 +27,7 @@ function neededBy({ attributes, requiresOneOf }) {
   return names.map((name) => `${name}="${attributes[name].keywords[0] ?? '1'}"`).join(' ');
 }
 
-function wrappersOf(element, index) {
+function wrappersOf(element, index, spreadsEachType) {
   const [name, needed, Props] = [element.name, neededBy(element), `ComponentProps<'${element.name}'>`];
   return `
     export const Whole${index} = (props: ${Props}) => <${name} {...props} />;
@@ -35,7 +35,7 @@ function wrappersOf(element, index) {
     export const Less${index} = (props: Omit<${Props}, 'id'>) => <${name} id="a" {...props} />;
     export const Few${index} = (props: Pick<${Props}, 'id' | 'class'>) => <${name} ${needed} {...props} />;
     export const same${index} = (props: ${Props}) => props;
-    export const more${index} = (props: ${Props}) => ({ ...props, class: 'x' });
+    export const more${index} = (props: ${name === 'input' && !spreadsEachType ? 'InputAttributes' : Props}) => ({ ...props, class: 'x' });
     export const uses${index} = [<Whole${index} ${needed} />, <Rest${index} extra={1} ${needed} />, <Less${index} ${needed} />, <Few${index} id="a" />];`;
 }
 
@@ -48,6 +48,9 @@ const PARTICULAR = `
   export const Apart = ({ src, alt }: ComponentProps<'img'>) => <img src={src} alt={alt} />;
   export const Sheet = (props: Omit<ComponentProps<'link'>, 'rel'>) => <link rel="stylesheet" {...props} />;
   export const Film = (props: Pick<ComponentProps<'source'>, 'src' | 'type'>) => <source {...props} />;
+  export const Filled = (props: Required<ComponentProps<'img'>>) => <img {...props} />;
+  export const fromElement = (props: JSX.IntrinsicElements['img']): ComponentProps<'img'> => props;
+  export const Hinted = ({ placeholder, ...rest }: InputAttributes) => <input placeholder={placeholder} {...rest} />;
   export const Custom = (props: Omit<ComponentProps<'my-card'>, 'id'>) => <my-card {...props} />;
   export interface AvatarProps extends ComponentProps<'img'> { round?: boolean }
   declare const maybe: string | undefined, image: ImgAttributes, field: InputAttributes, Picture: (props: ComponentProps<'img'>) => string;
@@ -69,9 +72,16 @@ const SWITCHES = [[], ['strict'], ['htmx', 'alpine'], ['strict', 'htmx', 'alpine
 
 describe.each(Object.keys(COMPILERS))('under TypeScript %s', (version) => {
   it.each(SWITCHES.map((each) => [each]))('every element can be wrapped with the imports %j', (switches) => {
+    // With a library's attributes, the declaration of one object for each type of input is longer than TypeScript 5.9 writes.
+    const spreadsEachType = version !== '5.9' || !switches.includes('htmx');
     const imports = switches.map((name) => `import 'tagwright/${name}';`).join('');
-    const head = `import type { ComponentProps, ImgAttributes, InputAttributes } from 'tagwright';${imports}`;
-    writeFileSync(join(cwd, 'wrappers.tsx'), head + PARTICULAR + elements.map(wrappersOf).join(''));
+    const head = `import type { ComponentProps, ImgAttributes, InputAttributes } from 'tagwright';import type { JSX } from 'tagwright/jsx-runtime';${imports}`;
+    writeFileSync(
+      join(cwd, 'wrappers.tsx'),
+      head +
+        PARTICULAR +
+        elements.map((element, index) => wrappersOf(element, index, spreadsEachType)).join(''),
+    );
     const compilerOptions = {
       strict: true,
       exactOptionalPropertyTypes: switches.length % 2 === 1,

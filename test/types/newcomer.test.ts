@@ -8,7 +8,7 @@ import { ROOT, TYPESCRIPT, tsc } from '../support/project.js';
 
 const HEAD = `import type { ComponentProps } from 'tagwright'; import 'tagwright/htmx';
   declare const text: string, count: number, on: boolean, date: Date, maybe: string | undefined;
-  declare const Field: (props: ComponentProps<'input'>) => string, Button: (props: ComponentProps<'button'>) => string`;
+  declare const Labelled: (props: ComponentProps<'input'> & { label: string }) => string, Field: (props: ComponentProps<'input'>) => string, Button: (props: ComponentProps<'button'>) => string`;
 
 const unknown = (name) => `Property '${name}' does not exist`;
 const missing = (name) => `Property '${name}' is missing`;
@@ -21,6 +21,7 @@ const MISTAKES = [
   ['<input className="a" />', 'className', unknown('className')],
   ['<img src="/a.png" alt="" className="a" />', 'className', unknown('className')],
   ['<Field className="a" />', 'className', unknown('className')],
+  ['<Labelled name="a" />', 'label', missing('label')],
   ['<label htmlFor="a" />', 'htmlFor', unknown('htmlFor')],
   ['<select value="a" />', 'value', unknown('value')],
   ['<textarea value="a" />', 'value', unknown('value')],
