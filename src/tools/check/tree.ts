@@ -1,5 +1,5 @@
-// What the rules read: elements as they were written, in markup or in source. Source leaves some things open, and no rule
-// reports what those could put right.
+// What the rules read: elements as they were written, in markup or in source. Some parts of source are unknown. A rule must
+// not report a fault that such a part could put right.
 
 /** Counted from 1. */
 export interface Location {
@@ -54,6 +54,8 @@ export interface WrittenText extends NodeBase {
 /** Anything, or nothing. */
 export interface Hole extends NodeBase {
   readonly kind: 'hole';
+  /** Where it is known to be one of a few things or nothing, each function builds one of them. No rule reads them. */
+  readonly alternatives?: readonly (() => readonly WrittenNode[])[];
 }
 
 export type WrittenNode = WrittenElement | WrittenText | Hole;

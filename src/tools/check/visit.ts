@@ -7,11 +7,11 @@ import type { RuleOptions } from './options.js';
 import type { Rule } from './rule-table.js';
 import type { Finding, Renaming, WrittenElement, WrittenText } from './tree.js';
 
-/** A document, a fragment or the content of a `template`: ids count within one. */
+/** A document, a fragment or the content of a `template`. An id has to be unique within one of these. */
 export interface IdScope {
   readonly visits: Visit[];
   readonly ids: Map<string, Visit>;
-  /** What is not in it is nowhere: it is a document, without holes or unknown ids. */
+  /** It is a whole document, without holes or unknown ids. So an id that is not in `ids` does not exist. */
   isWhole: boolean;
   /** The `template` whose content it is. */
   readonly template: Visit | undefined;
@@ -46,7 +46,7 @@ export interface Details {
   /** Points at this attribute, or at this child. */
   readonly attribute?: string;
   readonly text?: WrittenText;
-  /** Points at its end, where something is missing. */
+  /** Points at the end of the element, for something that is missing there. */
   readonly isAtEnd?: boolean;
   readonly other?: Visit | undefined;
   readonly fault?: Fault | undefined;
@@ -55,11 +55,11 @@ export interface Details {
 
 export const words = (list: string): string[] => list.split(/[ \t\n\f\r]+/).filter(Boolean);
 
-/** A value for a message. */
+/** Quotes a value for a message, and shortens a long one. */
 export const quote = (value: string): string =>
   JSON.stringify(value.length > 60 ? `${value.slice(0, 57)}…` : value);
 
-/** `a, b or c` */
+/** Joins the items as in `a, b or c`. */
 export const either = (items: readonly string[]): string =>
   items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} or ${items.at(-1)}`;
 
@@ -83,6 +83,8 @@ export class Visit {
   content: readonly Visit[] = [];
   /** It is there whenever the outermost element is. */
   readonly isSure: boolean;
+  /** The nearest of itself and its ancestors that may be missing. */
+  readonly branch: Visit | undefined;
   /** All its ancestors are known. */
   readonly isRooted: boolean;
   /** Its attributes that are certain. */
@@ -98,7 +100,8 @@ export class Visit {
     this.isCustom = this.isHtml && element.name.includes('-');
     this.id = idInModel(element);
     this.rule = ruleOf(this.id);
-    this.isSure = !element.isOptional && (parent?.isSure ?? true);
+    this.branch = element.isOptional ? this : parent?.branch;
+    this.isSure = !this.branch;
     this.isRooted = parent ? parent.isRooted : this.id === 'html';
     const given = new Map<string, string>();
     for (const [name, { value, isOptional }] of element.attributes)
@@ -111,11 +114,18 @@ export class Visit {
     return `<${this.element.spelling ?? this.element.name}>`;
   }
 
+  /** Whether this element is on the page whenever `other` is. */
+  isThereWith(other: Visit): boolean {
+    let branch = other.branch;
+    while (branch && branch !== this.branch) branch = branch.parent?.branch;
+    return branch === this.branch;
+  }
+
   has(name: string): boolean {
     return this.given.has(name);
   }
 
-  /** Alpine may bind what is not written. */
+  /** Whether it is sure not to have the attribute. One that Alpine binds counts as present. */
   lacks(name: string): boolean {
     const { attributes, hasUnknownAttributes } = this.element;
     return (

@@ -1,7 +1,10 @@
 import { dirname } from 'node:path';
+import { attempt } from '../../runtime/core/values/errors.js';
 import { expectRules } from '../check/problem.js';
-import { Baselines } from '../settings/baseline.js';
+import { withSharedFaultsOnce } from '../check/source/shared-faults.js';
+import { type Baseline, Baselines } from '../settings/baseline.js';
 import { SettingsFiles } from '../settings/settings.js';
+import { readSourceText } from '../source/files.js';
 import { type Checked, FileChecker } from './check-file.js';
 import { filesToCheck } from './check-paths.js';
 import { CheckSummary } from './check-summary.js';
@@ -93,29 +96,44 @@ export async function run(inputs: readonly string[], flags: Flags): Promise<Exit
     new Progress(files.length),
   ];
 
+  const baselineOf = (path: string): Baseline => baselines.in(dirname(path), settings.in(dirname(path)));
+
   /** Gives the file with the problems that the baseline does not hold. */
-  async function check(path: string): Promise<Checked> {
-    const checked = await checker.check(path);
-    if (path === '-') return checked;
-    const around = settings.in(dirname(path));
-    const baseline = baselines.in(dirname(path), around);
-    const { isOn } = checker.optionsUnder(around);
+  function beyondBaseline(checked: Checked): Checked {
+    const { file } = checked;
+    const baseline = baselineOf(file);
+    const { isOn } = checker.optionsUnder(settings.in(dirname(file)));
     const wasChecked = (rule: string): boolean => isOn(rule) && !checked.hasUnreadJsx;
-    if (flags['update-baseline']) baseline.record(path, checked.problems, wasChecked);
-    const problems = baseline.beyond(path, checked.problems);
-    summary.compare(checked, baseline.countsFor(path), wasChecked);
-    return { ...checked, problems };
+    if (flags['update-baseline']) baseline.record(file, checked.problems, wasChecked);
+    summary.compare(checked, baseline.countsFor(file), wasChecked);
+    return { ...checked, problems: baseline.beyond(file, checked.problems) };
   }
 
+  // A later file may add a problem to an earlier one, so nothing is printed until all are checked.
+  const results: (Checked & { readonly isStdin: boolean })[] = [];
   for (const path of files) {
     progress.show(path);
-    const checked = await check(path)
-      .finally(() => progress.clear())
-      .catch((error) => fail(error, path));
-    if (!checked) continue;
-    if (path === '-' && checked.text.trim() === '') note('tagwright got nothing on standard input.');
-    for (const { line, column, message } of checked.slips ?? [])
-      note(`${checked.file}:${line}:${column}: note: ${message}`);
+    try {
+      const checked = await checker.check(path).finally(() => progress.clear());
+      const isStdin = path === '-';
+      // A malformed baseline fails the file here.
+      if (!isStdin) baselineOf(path);
+      else if (checked.text.trim() === '') note('tagwright got nothing on standard input.');
+      for (const { line, column, message } of checked.slips ?? [])
+        note(`${checked.file}:${line}:${column}: note: ${message}`);
+      results.push({ ...checked, isStdin, text: checked.problems.length > 0 ? checked.text : '' });
+    } catch (error) {
+      fail(error as Error, path);
+    }
+  }
+
+  const allowedIn = (path: string, rule: string): number =>
+    flags['update-baseline'] ? 0 : (attempt(() => baselineOf(path).countsFor(path).get(rule)) ?? 0);
+  for (const [index, problems] of withSharedFaultsOnce(results, allowedIn).entries()) {
+    const { isStdin, ...own } = results[index] as (typeof results)[number];
+    const needsText = problems.length > 0 && own.problems.length === 0;
+    const text = needsText ? (attempt(() => readSourceText('tagwright', own.file)) ?? '') : own.text;
+    const checked = isStdin ? own : beyondBaseline({ ...own, text, problems });
     format.add(checked);
     summary.add(checked);
   }

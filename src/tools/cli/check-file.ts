@@ -3,9 +3,9 @@
 import { dirname } from 'node:path';
 import { checkMarkup } from '../check/markup/check-markup.js';
 import { type RuleOptions, ruleOptionsOf } from '../check/options.js';
-import type { FixableProblem } from '../check/problem.js';
 import { type Slip, slipsIn } from '../check/silences.js';
 import type { SourceChecker } from '../check/source/check-source.js';
+import type { ProblemOfUse } from '../check/source/shared-faults.js';
 import type { FileSettings, SettingsFiles } from '../settings/settings.js';
 import { readSourceText, SOURCE_FILE } from '../source/files.js';
 import type { Project } from '../source/project.js';
@@ -17,7 +17,7 @@ export interface Checked {
   readonly text: string;
   /** A page that was read as XML. */
   readonly isXml?: boolean;
-  readonly problems: readonly FixableProblem[];
+  readonly problems: readonly ProblemOfUse[];
   /** It has the JSX of a library that was not read. */
   readonly hasUnreadJsx?: boolean;
   readonly slips?: readonly Slip[];

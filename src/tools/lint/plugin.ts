@@ -5,6 +5,7 @@ import { ruleOptionsOf } from '../check/options.js';
 import { expectRules } from '../check/problem.js';
 import { SourceChecker, type SourceProblem } from '../check/source/check-source.js';
 import { LIKELY_MISTAKES } from '../check/source/notes.js';
+import { withSharedFaultsOnce } from '../check/source/shared-faults.js';
 import { Baselines } from '../settings/baseline.js';
 import { Exclusions } from '../settings/exclusions.js';
 import { SettingsFiles } from '../settings/settings.js';
@@ -81,8 +82,13 @@ function problemsIn({ filename, sourceCode }: RuleContext): SourceProblem[] {
     const project = new Project({ allJsx: settings.allJsx, parse: parseIfChanged });
     const source = sourceOf(filename, sourceCode.text, sourceCode.ast, comments);
     if (settings.allJsx === undefined && project.passesOverJsx(source)) sayThatJsxIsUnread(filename);
-    const problems = new SourceChecker(project, ruleOptionsOf('tagwright.json', settings)).check(source);
-    return new Baselines().in(dirname(filename), settings).beyond(filename, problems);
+    const found = new SourceChecker(project, ruleOptionsOf('tagwright.json', settings)).check(source);
+    const baseline = new Baselines().in(dirname(filename), settings);
+    const [problems = []] = withSharedFaultsOnce(
+      [{ file: filename, problems: found }],
+      (path, rule) => baseline.countsFor(path).get(rule) ?? 0,
+    );
+    return baseline.beyond(filename, problems);
   };
   const problems = checked.get(sourceCode.ast) ?? check();
   checked.set(sourceCode.ast, problems);

@@ -65,7 +65,11 @@ const isNative = (visit: Visit, role: string): boolean =>
   role === allowanceOf(visit)?.role || (visit.id === 'input' && role !== 'combobox') || role === 'separator';
 
 function checkLabel(visit: Visit, names: readonly string[]): void {
-  if (!visit.has('for') && ![...visit.descendants()].some((each) => each.isSure && isLabelable(each))) return;
+  if (
+    !visit.has('for') &&
+    ![...visit.descendants()].some((each) => each.isThereWith(visit) && isLabelable(each))
+  )
+    return;
   for (const attribute of ['role', ...names].filter((name) => visit.has(name)))
     visit.report('aria', `A <label> of a form control takes no "${attribute}"`, { attribute });
 }

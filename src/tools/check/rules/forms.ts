@@ -4,7 +4,7 @@ import { isLabelable } from './references.js';
 
 function label(visit: Visit): void {
   const [control, ...others] = [...visit.descendants()].filter(
-    (each) => each.isSure && isLabelable(each) && each.keyword('type') !== undefined,
+    (each) => each.isThereWith(visit) && isLabelable(each) && each.keyword('type') !== undefined,
   );
   for (const other of others)
     other.report('form-control', '<label> holds only one form control', { other: visit });
@@ -20,7 +20,7 @@ function label(visit: Visit): void {
 function select(visit: Visit): void {
   const options = [...visit.descendants()].filter(({ id }) => id === 'option');
   if (!visit.lacks('multiple')) return;
-  const [first, ...others] = options.filter((option) => option.isSure && option.has('selected'));
+  const [first, ...others] = options.filter((option) => option.isThereWith(visit) && option.has('selected'));
   for (const option of others)
     option.report('form-control', 'Without "multiple", only one <option> may be selected', {
       attribute: 'selected',

@@ -43,7 +43,7 @@ function img(visit: Visit): void {
 
 function picture({ children }: Visit): void {
   const image = children.find(({ id }) => id === 'img');
-  const last = children.findLastIndex((child) => child.isSure && child.has('srcset'));
+  const last = children.findLastIndex((child) => !child.element.isOptional && child.has('srcset'));
   for (const [index, source] of children.entries()) {
     if (source.id !== 'source') continue;
     if (image) checkSizes(source, ['srcset', 'sizes'], image);
@@ -58,7 +58,7 @@ function picture({ children }: Visit): void {
 
 function media({ children, tag }: Visit): void {
   const [first, ...others] = children.filter(
-    (child) => child.id === 'track' && child.isSure && child.has('default'),
+    (child) => child.id === 'track' && !child.element.isOptional && child.has('default'),
   );
   for (const track of others)
     track.report('only-one', `Only one <track> of ${tag} may have "default"`, {

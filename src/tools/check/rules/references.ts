@@ -50,7 +50,7 @@ function checkReference(visit: Visit, attribute: string, value: string): void {
         attribute,
         other,
       });
-    if (other?.isSure && target && !target[1](other))
+    if (other?.isThereWith(visit) && target && !target[1](other))
       visit.report(
         rule,
         `"${attribute}" has to refer to ${target[0]}, but ${quote(id)} is the id of ${other.tag}`,
@@ -63,14 +63,15 @@ function noteIds({ visits, ids }: IdScope): void {
   for (const visit of visits) {
     const id = visit.element.attributes.get('id')?.value;
     const other = id ? ids.get(id) : undefined;
-    const isCertain = (each: Visit): boolean => each.isSure && each.has('id');
-    if (id && other && isCertain(other) && isCertain(visit))
+    const areTogether =
+      other?.has('id') && visit.has('id') && (other.isThereWith(visit) || visit.isThereWith(other));
+    if (id && other && areTogether)
       visit.report(
         'duplicate-id',
         `The id ${quote(id)} is taken already, by ${other.tag} in line ${other.element.at.line}`,
         { attribute: 'id', other },
       );
-    else if (id && !(other && isCertain(other))) ids.set(id, visit);
+    else if (id && !(other?.isSure && other.has('id'))) ids.set(id, visit);
   }
 }
 

@@ -1,6 +1,5 @@
 // The rules, on the views in source.
 
-import { dirname, relative, sep } from 'node:path';
 import { realPathOf } from '../../source/files.js';
 import { Importers } from '../../source/importers.js';
 import type { Project } from '../../source/project.js';
@@ -8,24 +7,19 @@ import type { Source } from '../../source/source.js';
 import { endOf, startOf } from '../../source/syntax.js';
 import { findIn } from '../find.js';
 import type { RuleOptions } from '../options.js';
-import type { FixableProblem } from '../problem.js';
 import { rulesCoveredBy, withRepairs } from '../repaired-nesting.js';
 import { type Silence, Silences, unusedProblem } from '../silences.js';
-import type { Finding } from '../tree.js';
+import type { Finding, WrittenNode } from '../tree.js';
+import { faultsOfAllAlternatives } from './alternatives.js';
+import { faultOf, homeOf, messageAtUse, type SourceFault } from './faults.js';
 import type { Origin } from './follow/values.js';
-import { extentOf, offsetOf, pathTo, type SourceLocation } from './locations.js';
+import { extentOf, offsetOf, pathTo } from './locations.js';
 import { editFor } from './renaming.js';
+import type { ProblemOfUse } from './shared-faults.js';
 import { forEachView } from './views.js';
 
-export interface SourceProblem extends FixableProblem {
+export interface SourceProblem extends ProblemOfUse {
   readonly offset: number;
-}
-
-interface SourceFault extends Pick<Finding, 'rule' | 'severity' | 'message' | 'renaming'> {
-  /** From the use in the file to the place where the fault is written. */
-  readonly path: readonly [Origin, ...Origin[]];
-  /** The same for the element or text that it is about. */
-  readonly elementPath: readonly Origin[];
 }
 
 interface Faults {
@@ -36,22 +30,8 @@ interface Faults {
 const spanOf = ({ node }: Origin): string => `${startOf(node)}-${endOf(node)}`;
 const keyOf = (rule: string, path: readonly Origin[]): string => `${rule} ${path.map(spanOf).join(' ')}`;
 
-/** A file is parsed both where it is checked and where it is imported, so its comments are told by their numbers. */
+/** A file may be parsed twice, so a comment is identified by its number in the file. */
 const silenceKey = ({ path }: Source, { index }: Silence): string => `${index} ${realPathOf(path)}`;
-
-/** For a fault that is reported at a use, the end of its message: the line inside the component. */
-function whereWritten([use, ...path]: SourceFault['path'], elementPath: readonly Origin[]): string {
-  const inner = path.at(-1) ?? (elementPath.length > 1 ? elementPath.at(-1) : undefined);
-  if (!inner) return '';
-  const { line } = inner.source.locate(offsetOf(inner));
-  const file = relative(dirname(realPathOf(use.source.path)), realPathOf(inner.source.path)).replaceAll(
-    sep,
-    '/',
-  );
-  return inner.source.text === use.source.text
-    ? ` [written in line ${line}]`
-    : ` [written in ${file}:${line}]`;
-}
 
 /** Checks the files of one project. */
 export class SourceChecker {
@@ -73,19 +53,14 @@ export class SourceChecker {
     const known = this.#faults.get(source);
     if (known) return known;
     const all: SourceFault[] = [];
+    const find = (nodes: readonly WrittenNode[]): Finding[] =>
+      withRepairs(nodes, findIn(nodes, this.options), this.options);
     forEachView(source, this.#project, this.options, (nodes, notes) => {
       for (const { origin, element = origin, ...note } of notes)
         all.push({ ...note, path: pathTo(origin), elementPath: pathTo(element) });
-      const findings = withRepairs(nodes, findIn(nodes, this.options), this.options);
-      for (const { rule, severity, message, renaming, at, node } of findings)
-        all.push({
-          rule,
-          severity,
-          message,
-          renaming,
-          path: pathTo((at as SourceLocation).origin),
-          elementPath: pathTo((node.at as SourceLocation).origin),
-        });
+      const findings = find(nodes);
+      findings.push(...faultsOfAllAlternatives(nodes, findings, find));
+      for (const finding of findings) all.push(faultOf(finding));
     });
     const keys = all.flatMap((one) => rulesCoveredBy(one, this.options).map((rule) => keyOf(rule, one.path)));
     const faults = { all, keys: new Set(keys) };
@@ -146,7 +121,8 @@ export class SourceChecker {
       if (this.#isSilenced(fault) || this.#isFoundFurtherIn(fault)) continue;
       const offset = offsetOf(path[0]);
       const at = source.locate(offset);
-      const message = fault.message + whereWritten(path, elementPath);
+      const message = messageAtUse(fault);
+      const home = homeOf(fault);
       problems.set(`${offset} ${rule} ${message}`, {
         rule,
         severity: this.options.severityOf(fault),
@@ -154,6 +130,7 @@ export class SourceChecker {
         ...at,
         endColumn: at.column + extentOf(path[0]),
         offset,
+        ...(home && { home }),
         ...(renaming && { edit: editFor(path[0], elementPath.at(-1) as Origin, renaming) }),
       });
     }

@@ -15,11 +15,12 @@ import {
 import { namespacesWith } from '../../source/references.js';
 import type { Syntax } from '../../source/syntax.js';
 import type { RuleOptions } from '../options.js';
-import type { WrittenAttribute, WrittenElement, WrittenNode } from '../tree.js';
+import type { Hole, WrittenAttribute, WrittenElement, WrittenNode } from '../tree.js';
 import { quote } from '../visit.js';
 import { attributeForDomName, isSafeAsCode, knownAttributes, textsOf } from './attributes.js';
+import { isEmpty } from './follow/branches.js';
 import { MAX_DEPTH } from './follow/reading.js';
-import type { ElementValue, Origin, Value } from './follow/values.js';
+import { type ElementValue, type Origin, possibleValues, type Value } from './follow/values.js';
 import { locate, pathTo, type SourceLocation } from './locations.js';
 import { noteOfSuspicion, noteOn, type SourceNote } from './notes.js';
 
@@ -38,10 +39,27 @@ function spelt(
   ];
 }
 
+const MAX_ALTERNATIVES = 12;
+const STEPS_FOR_AN_ALTERNATIVE = 2000;
+
+/** The alternatives of a value, also through components that only pass one on. `undefined` if there are too many to check. */
+function alternativesOf(whole: Value): Value[] | undefined {
+  const found: Value[] = [];
+  const waiting = [whole];
+  for (let steps = 0, value = waiting.pop(); value; value = waiting.pop()) {
+    if (++steps > STEPS_FOR_AN_ALTERNATIVE || found.length >= MAX_ALTERNATIVES) return undefined;
+    if (value.kind === 'fragment') waiting.push(value.content);
+    else if (value.kind === 'list' && value.items.length === 1) waiting.push(...value.items);
+    else if (possibleValues(value)[0] !== value) waiting.push(...possibleValues(value).toReversed());
+    else found.push(value);
+  }
+  return found;
+}
+
 interface Insertion {
   readonly siblings: WrittenNode[];
   readonly parent: OpenElement | undefined;
-  /** For what has no place of its own. */
+  /** The place to report for a value that has none of its own. */
   readonly origin: Origin;
   readonly isOptional: boolean;
   /** It is written for each item of a list. */
@@ -86,7 +104,7 @@ export class TreeBuilder {
     const { siblings, parent, origin, isOptional, isInLoop, depth } = outer;
     if (this.#leftOpen.has(siblings)) return;
     const place = { siblings, parent, origin, isOptional, isInLoop, depth: depth + 1 };
-    // At the very top it is no child, and may be the string that was wanted.
+    // A suspicious value is a mistake only as a child. At the top, the user may want the string.
     if (depth > 0 && 'suspicion' in value) this.notes.push(noteOfSuspicion(value.suspicion, origin));
     const isOverLimit = --this.#stepsLeft < 0 || place.depth > 3 * MAX_DEPTH;
     if (!isOverLimit && 'origin' in value) this.#placed.add(pathTo(value.origin)[0].node);
@@ -102,6 +120,7 @@ export class TreeBuilder {
     else if (value.kind === 'element') this.#addElement(value, place);
     else if (value.kind === 'text')
       siblings.push({ kind: 'text', value: undefined, at: locate(value.origin), isOptional });
+    else if (value.kind === 'unknown' && value.oneOf) siblings.push(this.#holeFor(value, place));
     else if (value.kind !== 'constant') siblings.push({ kind: 'hole', at: locate(place.origin) });
     else if (!writesNothing(value.value))
       siblings.push({
@@ -110,6 +129,27 @@ export class TreeBuilder {
         at: locate(value.origin ?? place.origin),
         isOptional,
       });
+  }
+
+  /** An element that is written in an alternative also stays a view of its own, since a fault that only one alternative has is dropped. */
+  #holeFor(value: Value, place: Insertion): Hole {
+    const at = locate(place.origin);
+    const all = alternativesOf(value);
+    if (!all || all.length === 0) return { kind: 'hole', at };
+    for (const one of all)
+      if ('origin' in one && one.origin.use) this.#placed.add(pathTo(one.origin)[0].node);
+    const isOptional = place.isOptional || all.some((one) => isEmpty(one));
+    const build = (one: Value): WrittenNode[] => {
+      const siblings: WrittenNode[] = [];
+      new TreeBuilder(new Set(), STEPS_FOR_AN_ALTERNATIVE, this.options).#add(one, {
+        ...place,
+        siblings,
+        isOptional,
+      });
+      return siblings;
+    };
+    const alternatives = all.filter((one) => !isEmpty(one)).map((one) => () => build(one));
+    return { kind: 'hole', at, ...(alternatives.length > 0 && { alternatives }) };
   }
 
   #addElement(value: ElementValue, place: Insertion): void {

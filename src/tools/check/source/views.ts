@@ -5,11 +5,14 @@ import type { RuleOptions } from '../options.js';
 import type { WrittenNode } from '../tree.js';
 import { valueOfExpression } from './follow/expressions.js';
 import { originOf, type ReadingContext } from './follow/reading.js';
+import { isHandedOver, leftToComplete } from './given.js';
 import type { SourceNote } from './notes.js';
 import { TreeBuilder } from './trees.js';
 
 const MAY_BE_VIEW = new Set(['CallExpression', 'JSXElement', 'JSXFragment']);
 const TREE_STEPS_FOR_A_STEP = 8;
+
+const holdsElements = (node: WrittenNode): boolean => node.kind === 'element' || 'alternatives' in node;
 
 /**
  * Gives the nodes of each call or JSX element that writes an element and is not part of a larger view. Nothing is known of the
@@ -37,8 +40,9 @@ export function forEachView(
     };
     const value = valueOfExpression(node, context);
     const builder = new TreeBuilder(placed, context.reading.steps * TREE_STEPS_FOR_A_STEP, options);
-    const nodes = builder.build(value, originOf(node, context));
-    if (builder.notes.length > 0 || nodes.some(({ kind }) => kind === 'element')) visit(nodes, builder.notes);
+    const view = node.type !== 'JSXFragment' && isHandedOver(node, source) ? leftToComplete(value) : value;
+    const nodes = builder.build(view, originOf(node, context));
+    if (builder.notes.length > 0 || nodes.some(holdsElements)) visit(nodes, builder.notes);
     for (const element of builder.hoisted) visit([element], []);
     return inside;
   });

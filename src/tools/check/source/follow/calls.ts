@@ -1,63 +1,11 @@
 // Calls of the user's own functions.
 
 import type { Binding } from '../../../source/scopes.js';
-import {
-  endOf,
-  type FunctionSyntax,
-  isFunction,
-  type Syntax,
-  type SyntaxOf,
-  startOf,
-  walk,
-} from '../../../source/syntax.js';
+import { endOf, type FunctionSyntax, type Syntax, startOf } from '../../../source/syntax.js';
+import { holds, undecided, waysThrough } from './branches.js';
 import { evaluate, follow, inBranch, type ReadingContext, spend } from './reading.js';
-import { choice, isTruthy, NOTHING, UNKNOWN, type Value } from './values.js';
+import { NOTHING, UNKNOWN, type Value } from './values.js';
 import { bindItems } from './variables.js';
-
-const MAX_CASES = 64;
-
-const statementTypes = new WeakMap<Syntax, Set<string>>();
-
-function holds(statement: Syntax, type: 'BreakStatement' | 'ReturnStatement'): boolean {
-  if (!statementTypes.has(statement)) {
-    const types = new Set<string>();
-    walk(statement, true, (node) => {
-      types.add(node.type);
-      return isFunction(node) || node.type.endsWith('Expression') || node.type === 'JSXElement'
-        ? undefined
-        : true;
-    });
-    statementTypes.set(statement, types);
-  }
-  return statementTypes.get(statement)?.has(type) === true;
-}
-
-/** The statements that may run, up to their `break`; `undefined` if one breaks from further in. */
-function waysThrough(
-  { discriminant, cases }: SyntaxOf<'SwitchStatement'>,
-  context: ReadingContext,
-): Syntax[][] | undefined {
-  const statementsFrom = (index: number): Syntax[] => {
-    const all = cases
-      .slice(index)
-      .flatMap(({ consequent }) => consequent)
-      .flatMap((one) => (one.type === 'BlockStatement' ? one.body : [one]));
-    const end = all.findIndex(({ type }) => type === 'BreakStatement' || type === 'ReturnStatement');
-    return end < 0 ? all : all.slice(0, all[end]?.type === 'BreakStatement' ? end : end + 1);
-  };
-  if (cases.length > MAX_CASES) return undefined;
-  const [given, ...labels] = [discriminant, ...cases.map(({ test }) => test)].map(
-    (node) => node && evaluate(node, context),
-  );
-  const fallback = labels.includes(null) ? labels.indexOf(null) : cases.length;
-  let starts = [...new Set([...cases.keys(), fallback])];
-  if (given?.kind === 'constant' && labels.every((label) => !label || label.kind === 'constant')) {
-    const match = labels.findIndex((label) => label?.kind === 'constant' && label.value === given.value);
-    starts = [match < 0 ? fallback : match];
-  }
-  const ways = starts.map(statementsFrom);
-  return ways.flat().some((statement) => holds(statement, 'BreakStatement')) ? undefined : ways;
-}
 
 /** Adds what the statements may return to `results`, and says whether they may also run to their end. */
 function runs(statements: readonly Syntax[], results: Value[], start: ReadingContext): boolean {
@@ -74,21 +22,9 @@ function runs(statements: readonly Syntax[], results: Value[], start: ReadingCon
       results.push(statement.argument ? evaluate(statement.argument, context) : NOTHING);
       return false;
     }
-    let ways: (readonly Syntax[])[];
-    if (statement.type === 'BlockStatement') ways = [statement.body];
-    else if (statement.type === 'IfStatement') {
-      const answer = isTruthy(evaluate(statement.test, context));
-      ways = [[statement.consequent], statement.alternate ? [statement.alternate] : []];
-      if (answer !== undefined) ways.splice(answer ? 1 : 0, 1);
-    } else {
-      const cases = statement.type === 'SwitchStatement' ? waysThrough(statement, context) : undefined;
-      if (!cases) return giveUp();
-      ways = cases;
-    }
-    if (ways.length > 1) {
-      if (context.isCautious) return giveUp();
-      context = inBranch(statement, context);
-    }
+    const ways = waysThrough(statement, context);
+    if (!ways) return giveUp();
+    if (ways.length > 1) context = inBranch(statement, context);
     context.reading.depth++;
     const goesOn = ways.map((way) => runs(way, results, context)).includes(true);
     context.reading.depth--;
@@ -100,7 +36,7 @@ function runs(statements: readonly Syntax[], results: Value[], start: ReadingCon
 const isGiven = (argument: Value): boolean =>
   argument.kind !== 'record' || argument.isOpen || argument.entries.size > 0;
 
-/** What the function returns, or its promise gives. `home` is where it is written. */
+/** What the function returns, or for an async one what its promise gives. `home` is the context in which it is written. */
 export function callFunction(
   node: FunctionSyntax,
   home: ReadingContext,
@@ -123,12 +59,12 @@ export function callFunction(
     if (body.type !== 'BlockStatement') return evaluate(body, context);
     const results: Value[] = [];
     if (runs(body.body, results, context)) results.push(NOTHING);
-    return choice(results);
+    return results.length > 1 ? undecided(results, context) : (results[0] ?? UNKNOWN);
   };
   if (isInPlace) return run({ ...home, frame });
   const isCautious =
     caller.isCautious || caller.branchStart !== undefined || home.frame !== undefined || args.some(isGiven);
   return follow(node, site, caller, (context) =>
-    run({ ...context, source: home.source, frame, branchStart: undefined, isCautious }),
+    run({ ...context, source: home.source, frame, branchStart: undefined, isCautious, mayBeLeftOut: false }),
   );
 }

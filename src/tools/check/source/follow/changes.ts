@@ -1,92 +1,209 @@
-// Whether the array or object in a variable may be changed after it was made.
+// Whether the array or object in a variable may be changed after it was made. A use that is not listed here as safe may change it.
 
 import type { Project } from '../../../source/project.js';
 import { assignedBy, type Binding, targetsOf } from '../../../source/scopes.js';
 import type { Source } from '../../../source/source.js';
-import { isWrapper, nameOf, type Syntax } from '../../../source/syntax.js';
+import { isFunction, isWrapper, nameOf, type Syntax, type SyntaxOf } from '../../../source/syntax.js';
+import { type Change, changed, mayChange, mentions } from './changed.js';
 import { evaluate, following, MAX_DEPTH, type ReadingContext } from './reading.js';
-import { optionsOf, UNKNOWN, type Value } from './values.js';
+import type { Value } from './values.js';
 
-const CHANGING_METHOD = /^(copyWithin|fill|forEach|pop|push|reverse|shift|sort|splice|unshift)$/;
-/** Stands for the whole value among the names of its properties. */
-const WHOLE = Symbol('whole');
-type Part = string | typeof WHOLE;
+const WHOLE: Change = { path: [] };
+const ANY_PART: Change = { path: [undefined] };
+/** A function returns its own variable. That changes nothing, but the caller may go on to change it. */
+const RETURNED: Change = { path: [] };
+const MAX_PATH = 3;
+const MAX_CHANGES = 20;
 
-const known = new WeakMap<Project, WeakMap<Binding, Set<Part>>>();
+/** These methods leave an array as it is, though they hand out its items. */
+const READING_METHOD =
+  /^(at|concat|entries|every|filter|find\w*|flat(Map)?|forEach|includes|(i|lastI)ndexOf|join|keys|map|reduce(Right)?|slice|some|to[A-Z]\w+|values|with)$/;
 
-const bindsChanged = (pattern: Syntax | undefined, context: ReadingContext): boolean =>
-  targetsOf(pattern).some((target) => {
-    const binding = context.source.scopes.bindingOf(target);
-    return !binding || changedParts(binding, context).size > 0;
+/** These only look at a value, or show it. */
+const READERS =
+  /^((Binary|Unary)Expression|(DoWhile|Expression|For|ForIn|If|Switch|While)Statement|SwitchCase|Export\w+|JSX(Element|Fragment|SpreadChild|SpreadAttribute|MemberExpression|OpeningElement|ClosingElement))$/;
+
+const known = new WeakMap<Project, WeakMap<Binding, readonly Change[]>>();
+
+export function isAssignedTo(node: Syntax, { scopes }: Source): boolean {
+  let holder = scopes.parentOf(node);
+  while (holder && (isWrapper(holder) || /Pattern$|^(Property|RestElement)$/.test(holder.type)))
+    holder = scopes.parentOf(holder);
+  return holder !== undefined && assignedBy(holder).includes(node);
+}
+
+/** The changes of a part, as changes of what holds it under `name`. */
+const under = (name: string | undefined, changes: readonly Change[]): Change[] =>
+  changes.map((change) => {
+    if (change === RETURNED) return change;
+    const path = [name, ...change.path];
+    return path.length > MAX_PATH ? { path: path.slice(0, MAX_PATH) } : { ...change, path };
   });
 
-/** Our own functions change nothing, the user's are read, and any other may. */
-function callChanges(callee: Syntax, index: number, context: ReadingContext): boolean {
-  const called = evaluate(callee, following(callee, context));
-  if (called.kind !== 'function') return called.kind !== 'tag' && called.kind !== 'helper';
+/** For a value that may be anywhere in another, any change of that other counts as `change`. */
+const blurred = (changes: readonly Change[], change: Change): Change[] =>
+  changes.map((each) => (each === RETURNED ? each : change));
+
+/** The changes of a value that is bound to `pattern`. */
+function changesIn(pattern: Syntax | null | undefined, context: ReadingContext): readonly Change[] {
+  const ofTargets = (part: Syntax | null | undefined): Change[] =>
+    targetsOf(part).flatMap((target) => {
+      const binding = context.source.scopes.bindingOf(target);
+      return binding ? changesOf(binding, context) : WHOLE;
+    });
+  if (pattern?.type === 'Identifier') return ofTargets(pattern);
+  if (pattern?.type === 'AssignmentPattern') return changesIn(pattern.left, context);
+  if (pattern?.type !== 'ObjectPattern')
+    return blurred(ofTargets(pattern), pattern?.type === 'ArrayPattern' ? ANY_PART : WHOLE);
+  return pattern.properties.flatMap((part) =>
+    part.type === 'Property'
+      ? under(nameOf(part.key, part.computed), changesIn(part.value, context))
+      : blurred(ofTargets(part), ANY_PART),
+  );
+}
+
+/** The changes of the argument at `index`, or `undefined` if the function is not one of the user's. */
+function changesInside(
+  called: Value,
+  index: number,
+  { reading }: ReadingContext,
+): readonly Change[] | undefined {
+  if (called.kind !== 'function') return undefined;
   const { params } = called.node;
-  return bindsChanged(params[Math.min(index, params.length - 1)], {
-    reading: context.reading,
-    source: called.context.source,
-  });
+  if (mentions(called, /\barguments\b/)) return [WHOLE];
+  const parameter = params[index] ?? params.find(({ type }) => type === 'RestElement');
+  return changesIn(parameter, { reading, source: called.context.source });
 }
 
-function isAssignedTo(member: Syntax, { scopes }: Source): boolean {
-  let holder = scopes.parentOf(member);
-  while (holder && /Pattern$|^(Property|RestElement)$/.test(holder.type)) holder = scopes.parentOf(holder);
-  return holder !== undefined && assignedBy(holder).includes(member);
+/** Tags and our own functions change nothing. The user's functions are read, and any other may change what it gets. */
+function changesByCall(call: SyntaxOf<'CallExpression'>, argument: Syntax, use: Use): readonly Change[] {
+  const called = evaluate(call.callee, following(call.callee, use.context));
+  if (called.kind === 'tag' || called.kind === 'helper') return [];
+  const index = (call.arguments as Syntax[]).indexOf(argument);
+  const isAfterSpread = call.arguments.slice(0, index + 1).some(({ type }) => type === 'SpreadElement');
+  const changes = (!isAfterSpread && changesInside(called, index, use.context)) || [WHOLE];
+  return changes.flatMap((change) => (change === RETURNED ? blurred(changesAt(call, use), WHOLE) : change));
 }
 
-/** The part of the value that one use of the variable may change. */
-function partChangedAt(reference: Syntax, context: ReadingContext): Part | undefined {
-  const { parentOf } = context.source.scopes;
-  const path: (string | undefined)[] = [];
-  let [node, parent] = [reference, parentOf(reference) as Syntax];
-  while (isWrapper(parent) || (parent.type === 'MemberExpression' && parent.object === node)) {
-    if (parent.type === 'MemberExpression') path.push(nameOf(parent.property, parent.computed));
-    [node, parent] = [parent, parentOf(parent) as Syntax];
+/** JSX libraries forbid changing a prop, so only a component that is seen to do so counts. */
+function changesByComponent({ name }: SyntaxOf<'JSXAttribute'>, element: Syntax, use: Use): Change[] {
+  const type = (element as SyntaxOf<'JSXOpeningElement'>).name;
+  if (type.type !== 'JSXMemberExpression' && !use.context.source.scopes.bindingOf(type)) return [];
+  const changes = changesInside(evaluate(type, following(type, use.context)), 0, use.context) ?? [];
+  return changes.some(({ path }) => path[0] === nameOf(name)) ? [WHOLE] : [];
+}
+
+function changesByMember(member: SyntaxOf<'MemberExpression'>, use: Use): readonly Change[] {
+  const { source } = use.context;
+  if (isAssignedTo(member, source)) return [WHOLE];
+  const name = nameOf(member.property, member.computed);
+  const parent = source.scopes.parentOf(member);
+  if (parent?.type !== 'CallExpression' || parent.callee !== member)
+    return under(name, changesAt(member, use));
+  if (name === undefined) return [WHOLE];
+  return READING_METHOD.test(name) ? [ANY_PART] : [{ path: [], method: name }];
+}
+
+/** A function that returns a variable of the code around it hands that to each of its callers. */
+function changesByReturn(node: Syntax, use: Use): readonly Change[] {
+  const { parentOf } = use.context.source.scopes;
+  const functionAround = (inner: Syntax): Syntax | undefined => {
+    let outer = parentOf(inner);
+    while (outer && !isFunction(outer)) outer = parentOf(outer);
+    return outer;
+  };
+  const returning = functionAround(node);
+  if (!returning || returning === functionAround(use.binding.declaration)) return [RETURNED];
+  return returning.type === 'FunctionDeclaration' ? [WHOLE] : blurred(changesAt(returning, use), WHOLE);
+}
+
+/** One use of a variable that is being followed outwards. */
+interface Use {
+  readonly binding: Binding;
+  readonly context: ReadingContext;
+}
+
+/** What may be done to the value of `node` by the code around it. */
+function changesAt(node: Syntax, use: Use): readonly Change[] {
+  const { reading, source } = use.context;
+  if (reading.depth > MAX_DEPTH) return [WHOLE];
+  reading.depth++;
+  const changes = changesByParent(node, source.scopes.parentOf(node) as Syntax, use);
+  reading.depth--;
+  return changes;
+}
+
+function changesByParent(node: Syntax, parent: Syntax, use: Use): readonly Change[] {
+  const outer = use.context.source.scopes.parentOf(parent) as Syntax;
+  if (READERS.test(parent.type)) return [];
+  if (isWrapper(parent)) return changesAt(parent, use);
+  switch (parent.type) {
+    case 'AwaitExpression':
+    case 'LogicalExpression':
+      return changesAt(parent, use);
+    case 'ConditionalExpression':
+      return parent.test === node ? [] : changesAt(parent, use);
+    case 'MemberExpression':
+      return parent.object === node ? changesByMember(parent, use) : [];
+    case 'ArrayExpression':
+      return blurred(changesAt(parent, use), WHOLE);
+    case 'Property':
+      return parent.value === node ? blurred(changesAt(outer, use), WHOLE) : [];
+    case 'SpreadElement':
+      return blurred(changesAt(outer.type === 'CallExpression' ? parent : outer, use), ANY_PART);
+    case 'ForOfStatement':
+      return [ANY_PART];
+    case 'VariableDeclarator':
+      return changesIn(parent.id, use.context);
+    case 'AssignmentExpression':
+      return parent.left === node ? [] : [WHOLE];
+    case 'CallExpression':
+      return parent.callee === node ? [WHOLE] : changesByCall(parent, node, use);
+    case 'JSXAttribute':
+      return changesByComponent(parent, outer, use);
+    case 'ArrowFunctionExpression':
+    case 'ReturnStatement':
+      return changesByReturn(node, use);
+    case 'TemplateLiteral':
+      return outer.type === 'TaggedTemplateExpression' ? [WHOLE] : [];
+    default:
+      return [WHOLE];
   }
-  const part = path[0] ?? WHOLE;
-  const holder = path.length > 1 ? part : WHOLE;
-  if (parent.type === 'CallExpression' && parent.callee === node)
-    return CHANGING_METHOD.test(path.at(-1) ?? '') ? holder : undefined;
-  if (path.length > 0 && isAssignedTo(node, context.source)) return holder;
-  const isChanged =
-    parent.type === 'CallExpression' || parent.type === 'NewExpression'
-      ? callChanges(parent.callee, (parent.arguments as Syntax[]).indexOf(node), context)
-      : parent.type === 'VariableDeclarator'
-        ? parent.id.type === 'Identifier' && bindsChanged(parent.id, context)
-        : parent.type === 'AssignmentExpression' || parent.type === 'ForOfStatement';
-  return isChanged ? part : undefined;
 }
 
-function changedParts(binding: Binding, { reading, source }: ReadingContext): ReadonlySet<Part> {
+function changesOf(binding: Binding, { reading, source }: ReadingContext): readonly Change[] {
   if (!known.has(reading.project)) known.set(reading.project, new WeakMap());
-  const byBinding = known.get(reading.project) as WeakMap<Binding, Set<Part>>;
-  const parts = byBinding.get(binding) ?? new Set();
-  if (byBinding.has(binding)) return parts;
-  byBinding.set(binding, parts);
-  // A reading of its own, so that the view that happens to ask first does not pay for it.
-  const context = { reading: { ...reading, depth: reading.depth + 1 }, source };
-  if (context.reading.depth > MAX_DEPTH) return parts.add(WHOLE);
-  for (const reference of binding.references) {
-    const part = partChangedAt(reference, context);
-    if (part !== undefined) parts.add(part);
-  }
-  return parts;
+  const byBinding = known.get(reading.project) as WeakMap<Binding, readonly Change[]>;
+  const found = byBinding.get(binding);
+  if (found) return found;
+  // A variable that leads back to itself adds nothing the second time.
+  byBinding.set(binding, []);
+  // The steps are counted apart, so that the view that happens to ask first does not pay for them.
+  const use = { binding, context: { reading: { ...reading, depth: reading.depth + 1 }, source } };
+  const all = new Map<string, Change>();
+  for (const reference of binding.references)
+    for (const change of changesAt(reference, use))
+      all.set(change === RETURNED ? '' : JSON.stringify(change), change);
+  const changes = all.size > MAX_CHANGES ? summed([...all.values()]) : [...all.values()];
+  byBinding.set(binding, changes);
+  return changes;
 }
 
-const canChange = (value: Value): boolean =>
-  optionsOf(value).some(({ kind }) => kind === 'list' || kind === 'record');
+/** Keeps only the first name of each path, which bounds the number of changes by that of the names. */
+const summed = (changes: readonly Change[]): Change[] => [
+  ...new Map(
+    changes.map((change) => {
+      const short = change.path.length === 0 ? change : { path: change.path.slice(0, 1) };
+      return [short.path.length === 0 ? short : short.path[0], short];
+    }),
+  ).values(),
+];
 
 /** What is still known of the value in a variable, wherever that is read. */
 export function afterChanges(value: Value, binding: Binding, context: ReadingContext): Value {
-  if (!canChange(value)) return value;
-  const parts = changedParts(binding, context);
-  if (parts.size === 0) return value;
-  if (parts.has(WHOLE) || value.kind !== 'record') return UNKNOWN;
-  const entries = new Map(value.entries);
-  for (const [name, entry] of entries)
-    if (parts.has(name) && canChange(entry.value)) entries.set(name, { ...entry, value: UNKNOWN });
-  return { ...value, entries };
+  if (!mayChange(value)) return value;
+  return changesOf(binding, context).reduce(
+    (rest, change) => (change === RETURNED ? rest : changed(rest, change)),
+    value,
+  );
 }

@@ -2,7 +2,9 @@
 
 import { nameOf, type Syntax, type SyntaxOf, unwrap } from '../../../source/syntax.js';
 import { callFunction } from './calls.js';
+import { valueOfClass, valueOfThis } from './classes.js';
 import { valueOfJsx } from './jsx.js';
+import { assigned, isObjectAssign } from './members.js';
 import {
   valueOfBinary,
   valueOfConditional,
@@ -10,11 +12,21 @@ import {
   valueOfTemplate,
   valueOfUnary,
 } from './operators.js';
-import { evaluate, follow, following, originOf, type ReadingContext, readEach, spend } from './reading.js';
+import {
+  evaluate,
+  follow,
+  following,
+  isGlobal,
+  originOf,
+  type ReadingContext,
+  readEach,
+  spend,
+} from './reading.js';
 import { madeOf } from './strings.js';
 import { asFragment, call, isCallable } from './tags.js';
 import {
   ANY_ENTRIES,
+  awaited,
   constant,
   itemsOf,
   joinRecords,
@@ -59,13 +71,12 @@ function valueOfObject({ properties }: SyntaxOf<'ObjectExpression'>, context: Re
   );
 }
 
-const isGlobal = (node: Syntax | undefined, name: string, { source }: ReadingContext): boolean =>
-  node?.type === 'Identifier' && node.name === name && !source.scopes.bindingOf(node);
-
 function moduleNamed(specifier: Syntax | undefined, context: ReadingContext): Value {
   const name = specifier && stringIn(evaluate(specifier, context));
   return name ? { kind: 'module', from: context.source, specifier: name } : UNKNOWN;
 }
+
+const promiseOf = (value: Value): Value => ({ kind: 'unknown', awaited: awaited(value) });
 
 /** The callback is read once, for an item of which nothing is known. */
 function mapped(items: Value, callback: Syntax | undefined, site: Syntax, context: ReadingContext): Value {
@@ -83,16 +94,19 @@ function callMethod(
   const name = keyOf(method.property, method.computed, context);
   const owner = evaluate(method.object, context);
   const [first, second] = node.arguments;
-  if (owner.kind === 'record' || owner.kind === 'module')
+  if (owner.kind === 'record' || owner.kind === 'module' || owner.members)
     return callWithArguments(propertyOf(owner, name, following(method, context)), node, context);
+  if (name === 'then' && owner.kind === 'unknown' && owner.awaited && first)
+    return promiseOf(call(evaluate(first, context), [owner.awaited], node, context));
+  if (isObjectAssign(method, context.source)) return assigned(itemsIn(node.arguments, context));
   if (name === 'map' || name === 'flatMap') return mapped(owner, first, node, context);
-  if (name === 'from' && isGlobal(method.object, 'Array', context))
+  if (name === 'from' && isGlobal(method.object, 'Array', context.source))
     return mapped(UNKNOWN, second, node, context);
   if (name === 'concat' && (owner.kind === 'element' || owner.kind === 'fragment'))
     return asFragment([owner, ...itemsIn(node.arguments, context)], node, context);
   if (name === 'toString' || (name === 'join' && owner.kind === 'list'))
     return madeOf([owner], node, context);
-  if (name === 'filter' && owner.kind === 'list' && isGlobal(first, 'Boolean', context))
+  if (name === 'filter' && owner.kind === 'list' && isGlobal(first, 'Boolean', context.source))
     return list(owner.items.map((item) => (item.kind === 'repeated' ? item : repeated(item))));
   return UNKNOWN;
 }
@@ -106,9 +120,9 @@ const callWithArguments = (
 function valueOfCall(node: SyntaxOf<'CallExpression'>, context: ReadingContext): Value {
   const callee = unwrap(node.callee);
   if (callee.type === 'MemberExpression') return callMethod(node, callee, context);
-  if (['String', 'encodeURI', 'encodeURIComponent'].some((name) => isGlobal(callee, name, context)))
+  if (['String', 'encodeURI', 'encodeURIComponent'].some((name) => isGlobal(callee, name, context.source)))
     return madeOf(itemsIn(node.arguments, context), node, context);
-  if (isGlobal(callee, 'require', context)) return moduleNamed(node.arguments[0], context);
+  if (isGlobal(callee, 'require', context.source)) return moduleNamed(node.arguments[0], context);
   return callWithArguments(evaluate(callee, context), node, context);
 }
 
@@ -155,9 +169,14 @@ function valueByType(node: Syntax, context: ReadingContext): Value {
     case 'UnaryExpression':
       return valueOfUnary(node, context);
     case 'AwaitExpression':
-      return node.argument.type === 'ImportExpression'
-        ? moduleNamed(node.argument.source, context)
-        : evaluate(node.argument, context);
+      return awaited(evaluate(node.argument, context));
+    case 'ImportExpression':
+      return promiseOf(moduleNamed(node.source, context));
+    case 'ClassDeclaration':
+    case 'ClassExpression':
+      return valueOfClass(node, context);
+    case 'ThisExpression':
+      return valueOfThis(node, context);
     default:
       return UNKNOWN;
   }

@@ -1,20 +1,8 @@
-// The elements and helpers of other libraries' JSX, in the terms of HTML.
+// The elements of other libraries' JSX, in the terms of HTML.
 
 import type { JsxLibrary } from '../../../source/jsx-libraries.js';
 import type { Source } from '../../../source/source.js';
-import {
-  choice,
-  type ElementValue,
-  entryIn,
-  fragment,
-  itemAt,
-  list,
-  recordOf,
-  stringIn,
-  UNKNOWN,
-  type Value,
-  without,
-} from './values.js';
+import { choice, type ElementValue, list, oneOf, stringIn, UNKNOWN, type Value, without } from './values.js';
 
 /** JSX may write a feed or a sitemap, where `link` and `title` are not HTML's. */
 export const writesXml = ({ scopes }: Source): boolean =>
@@ -25,6 +13,8 @@ export const writesXml = ({ scopes }: Source): boolean =>
 /** For a library that does not escape strings: any that is not known to be plain may be markup. */
 export function asMarkup(child: Value, depth = 0): Value {
   if (child.kind === 'text' || stringIn(child)?.includes('<') || depth > 20) return UNKNOWN;
+  if (child.kind === 'unknown' && child.oneOf)
+    return oneOf(child.oneOf.map((one) => asMarkup(one, depth + 1)));
   if (child.kind === 'list') return { ...child, items: child.items.map((item) => asMarkup(item, depth + 1)) };
   if (child.kind === 'repeated') return { ...child, item: asMarkup(child.item, depth + 1) };
   return child.kind === 'choice' ? choice(child.options.map((option) => asMarkup(option, depth + 1))) : child;
@@ -51,16 +41,3 @@ export function foreignElement(library: JsxLibrary, element: ElementValue): Valu
     content: key === 'html' || key === 'head' ? list([UNKNOWN, given, UNKNOWN]) : given,
   };
 }
-
-const propOf = (args: readonly Value[], name: string): Value => entryIn(recordOf(itemAt(args, 0)), name);
-
-const HELPERS: Record<string, (args: readonly Value[]) => Value> = {
-  Fragment: (args) => fragment(propOf(args, 'children')),
-  StrictMode: (args) => fragment(propOf(args, 'children')),
-  Suspense: (args) => fragment(choice([propOf(args, 'children'), propOf(args, 'fallback')])),
-  forwardRef: (args) => itemAt(args, 0),
-  memo: (args) => itemAt(args, 0),
-};
-
-export const foreignHelperNamed = (name: string): Value | undefined =>
-  Object.hasOwn(HELPERS, name) ? { kind: 'helper', call: HELPERS[name] as () => Value } : undefined;

@@ -1,5 +1,6 @@
 // JSX, as a runtime gets it.
 
+import type { JsxLibrary } from '../../../source/jsx-libraries.js';
 import { decodeJsxString, decodeJsxText } from '../../../source/jsx-text.js';
 import { isInPicture } from '../../../source/pictures.js';
 import { isIntrinsicName } from '../../../source/scopes.js';
@@ -13,6 +14,9 @@ import {
   itemsOf,
   joinRecords,
   list,
+  NOTHING,
+  oneOf,
+  possibleValues,
   type RecordValue,
   recordOf,
   recordWith,
@@ -49,24 +53,66 @@ function propsOf(node: SyntaxOf<'JSXElement'>, context: ReadingContext): RecordV
         : evaluate(attribute.value, context);
     return recordWith(nameIn(attribute.name), value, origin);
   });
-  const children = childrenOf(node, context);
+  return withChildren(joinRecords(parts), childrenOf(node, context), node, context);
+}
+
+/** The props as a component gets them. */
+export function withChildren(
+  given: RecordValue,
+  children: readonly Value[],
+  site: Syntax,
+  context: ReadingContext,
+): RecordValue {
   const [only] = children;
-  if (only)
-    parts.push(
-      recordWith(
-        'children',
-        children.length === 1 && only.kind !== 'repeated' ? only : list(children),
-        originOf(node, context),
-      ),
-    );
-  return without(joinRecords(parts), ['key']);
+  if (!only) return without(given, ['key']);
+  const content = children.length === 1 && only.kind !== 'repeated' ? only : list(children);
+  const { entries, isOpen } = without(given, ['key']);
+  return {
+    kind: 'record',
+    isOpen,
+    entries: new Map(entries).set('children', { value: content, origin: originOf(site, context) }),
+  };
 }
 
 function typeOf({ openingElement: { name } }: SyntaxOf<'JSXElement'>, context: ReadingContext): Value {
   const isIntrinsic =
     name.type === 'JSXNamespacedName' || (name.type === 'JSXIdentifier' && isIntrinsicName(name.name));
-  const type = isIntrinsic ? constant(nameIn(name)) : evaluate(name, context);
-  return stringIn(type) === undefined ? type : tagNamed(type);
+  return isIntrinsic ? constant(nameIn(name)) : evaluate(name, context);
+}
+
+/** A component's `defaultProps` fill in what a use leaves out. */
+function withDefaults(props: RecordValue, type: Value, context: ReadingContext): RecordValue {
+  const defaults = type.members?.('defaultProps', context);
+  if (!defaults) return props;
+  const { entries, isOpen } = recordOf(defaults);
+  const joined = joinRecords([{ kind: 'record', entries, isOpen: false }, props], (earlier, later) =>
+    later.value === NOTHING ? earlier : later,
+  );
+  return isOpen ? { ...joined, isOpen } : joined;
+}
+
+/** What JSX or `createElement` makes of a tag name or a component. The props are read only if the type is known. */
+export function created(
+  given: Value,
+  readProps: () => RecordValue,
+  library: JsxLibrary | 'ours',
+  site: Syntax,
+  context: ReadingContext,
+): Value {
+  const types = possibleValues(given).map((type) => (stringIn(type) === undefined ? type : tagNamed(type)));
+  if (!types.every(isCallable)) return UNKNOWN;
+  if (library !== 'ours' && types.some(({ kind }) => kind === 'tag') && writesXml(context.source))
+    return UNKNOWN;
+  const props = readProps();
+  const results = types.map((type) => {
+    if (type.kind !== 'tag') {
+      const all = library === 'ours' ? props : withDefaults(props, type, context);
+      return asFragment([call(type, [all], site, context)], site, context);
+    }
+    const element = elementOf(type, without(props, ['children']), entryIn(props, 'children'), site, context);
+    return library === 'ours' ? element : foreignElement(library, element);
+  });
+  return results.length === 1 ? (results[0] as Value) : oneOf(results);
 }
 
 export function valueOfJsx(node: SyntaxOf<'JSXElement' | 'JSXFragment'>, context: ReadingContext): Value {
@@ -81,11 +127,5 @@ export function valueOfJsx(node: SyntaxOf<'JSXElement' | 'JSXFragment'>, context
     );
   }
   if (library !== 'ours' && isInPicture(node, context.source)) return UNKNOWN;
-  const type = typeOf(node, context);
-  if (!isCallable(type) || (type.kind === 'tag' && library !== 'ours' && writesXml(context.source)))
-    return UNKNOWN;
-  const props = propsOf(node, context);
-  if (type.kind !== 'tag') return asFragment([call(type, [props], node, context)], node, context);
-  const element = elementOf(type, without(props, ['children']), entryIn(props, 'children'), node, context);
-  return library === 'ours' ? element : foreignElement(library, element);
+  return created(typeOf(node, context), () => propsOf(node, context), library, node, context);
 }

@@ -1,9 +1,19 @@
 // Operators and template literals.
 
 import { nameOf, type Syntax, type SyntaxOf, unwrap } from '../../../source/syntax.js';
-import { evaluate, inBranch, originOf, type ReadingContext, undecided } from './reading.js';
+import { undecided } from './branches.js';
+import { evaluate, inBranch, originOf, type ReadingContext } from './reading.js';
 import { madeOf } from './strings.js';
-import { constant, isTruthy, NOTHING, optionsOf, passes, stringIn, UNKNOWN, type Value } from './values.js';
+import {
+  constant,
+  isTruthy,
+  NOTHING,
+  passes,
+  possibleValues,
+  stringIn,
+  UNKNOWN,
+  type Value,
+} from './values.js';
 
 const MAX_STRING_LENGTH = 100_000;
 
@@ -15,8 +25,9 @@ export function valueOfConditional(
 ): Value {
   const answer = isTruthy(evaluate(test, context));
   if (answer !== undefined) return evaluate(answer ? consequent : alternate, context);
-  return undecided(context, () =>
+  return undecided(
     [consequent, alternate].map((way) => evaluate(way, inBranch(way, context))),
+    context,
   );
 }
 
@@ -47,12 +58,15 @@ export function valueOfLogical(
     return operator === '&&' && answer !== undefined ? !answer : answer;
   };
   if (stays(first) !== undefined) return stays(first) ? first : evaluate(right, context);
-  return undecided(context, () => [
-    ...(operator === '&&'
-      ? [whenFalsy(left, context)]
-      : optionsOf(first).filter((option) => stays(option) !== false)),
-    evaluate(right, inBranch(right, context)),
-  ]);
+  return undecided(
+    [
+      ...(operator === '&&'
+        ? [whenFalsy(left, context)]
+        : possibleValues(first).filter((option) => stays(option) !== false)),
+      evaluate(right, inBranch(right, context)),
+    ],
+    context,
+  );
 }
 
 /** Parts of a string, side by side. */

@@ -4,7 +4,7 @@ import type { Project } from '../../../source/project.js';
 import type { Binding } from '../../../source/scopes.js';
 import type { Source } from '../../../source/source.js';
 import { type Syntax, startOf } from '../../../source/syntax.js';
-import { choice, type Origin, repeated, UNKNOWN, type Value } from './values.js';
+import { type Origin, repeated, UNKNOWN, type Value } from './values.js';
 
 /** Following one call or variable takes at most this many steps, however far it leads. */
 const STEPS_FOR_A_USE = 5000;
@@ -14,9 +14,9 @@ const STEPS_FOR_A_LATE_USE = 60;
 const MAX_USES = 40;
 export const MAX_DEPTH = 200;
 
-/** The arguments of one call. */
+/** The arguments of one call, by their parameters. For a class, the instance, by the body of the class. */
 export interface Activation {
-  readonly values: ReadonlyMap<Binding, Value>;
+  readonly values: ReadonlyMap<Binding | Syntax, Value>;
   readonly outer: Activation | undefined;
 }
 
@@ -37,10 +37,12 @@ export interface ReadingContext {
   /** The call or variable that is being followed. */
   readonly use?: Origin | undefined;
   readonly budget?: { readonly lastStep: number; readonly uses: number } | undefined;
-  /** Where the innermost branch starts that may not be taken. */
+  /** The start of the innermost branch around this code, if it is not sure to be taken. */
   readonly branchStart?: number | undefined;
-  /** A condition here may hang together with the place of use, so a branch counts only if it is sure to be taken. */
+  /** Whoever uses this code may know how its conditions turn out, so one wrong branch is not yet a fault. */
   readonly isCautious?: boolean | undefined;
+  /** This is read for a variable that several branches use. So at this use, it may always hold nothing. */
+  readonly mayBeLeftOut?: boolean | undefined;
 }
 
 export const evaluate = (node: Syntax, context: ReadingContext): Value =>
@@ -56,10 +58,10 @@ export function spend({ reading, budget }: ReadingContext, steps = 1): boolean {
   );
 }
 
-/** For what a call or variable at `site` leads to. */
+/** The context for reading the function or variable that is used at `site`. */
 export function following(site: Syntax, context: ReadingContext, steps = STEPS_FOR_A_USE): ReadingContext {
   const { lastStep = context.reading.steps + steps, uses = 0 } = context.budget ?? {};
-  const { reading, source, frame, branchStart, isCautious } = context;
+  const { reading, source, frame, branchStart, isCautious, mayBeLeftOut } = context;
   // This runs for each identifier, and a spread is several times slower.
   return {
     reading,
@@ -67,12 +69,13 @@ export function following(site: Syntax, context: ReadingContext, steps = STEPS_F
     frame,
     branchStart,
     isCautious,
+    mayBeLeftOut,
     use: originOf(site, context),
     budget: { lastStep, uses: uses + 1 },
   };
 }
 
-/** What `read` makes of one use of `subject`. Many uses of a large one must not each cost its whole size. */
+/** Reads one use of a function or variable. Once the uses of `subject` have cost too much, further ones get few steps. */
 export function follow(
   subject: unknown,
   site: Syntax,
@@ -108,6 +111,12 @@ export const inBranch = (start: Syntax, context: ReadingContext): ReadingContext
   branchStart: startOf(start),
 });
 
-/** The value of a condition that cannot be decided. */
-export const undecided = (context: ReadingContext, options: () => Value[]): Value =>
-  context.isCautious ? UNKNOWN : choice(options());
+/** What a parameter holds in the calls that are being read, or the `this` of a class body. */
+export function valueInFrames(key: Binding | Syntax, context: ReadingContext): Value | undefined {
+  let { frame } = context;
+  while (frame && !frame.values.has(key)) frame = frame.outer;
+  return frame?.values.get(key);
+}
+
+export const isGlobal = (node: Syntax | undefined, name: string, { scopes }: Source): boolean =>
+  node?.type === 'Identifier' && node.name === name && !scopes.bindingOf(node);

@@ -1,4 +1,4 @@
-// What is known of an expression's value without running it. `UNKNOWN` is never wrong.
+// What is known of an expression's value without running it. When in doubt, give `UNKNOWN`: it causes no report.
 
 import type { ElementDefinition } from '../../../../runtime/core/elements/element.js';
 import type { JsxLibrary } from '../../../source/jsx-libraries.js';
@@ -59,8 +59,23 @@ export interface Suspicion {
   readonly origin: Origin;
 }
 
-export type Value =
-  | { readonly kind: 'unknown'; readonly suspicion?: Suspicion }
+/** The property of that name, or `undefined` if none is seen. */
+export type Members = (name: string, context: ReadingContext) => Value | undefined;
+
+interface UnknownValue {
+  readonly kind: 'unknown';
+  readonly suspicion?: Suspicion;
+  /** It is one of these. Unlike the options of a `choice`, some of them may never occur at this place. */
+  readonly oneOf?: readonly Value[];
+  /** For a promise, what it gives. */
+  readonly awaited?: Value;
+}
+
+/** Any value may have known properties beside what its kind says, as a component has its parts. */
+export type Value = PlainValue & { readonly members?: Members };
+
+type PlainValue =
+  | UnknownValue
   | {
       readonly kind: 'constant';
       readonly value: unknown;
@@ -72,7 +87,7 @@ export type Value =
   /** From `js`, `json` or `unsafeJs`. */
   | { readonly kind: 'code' }
   | { readonly kind: 'list'; readonly items: readonly Value[]; readonly origin?: Origin }
-  /** In a list, any number of such items. */
+  /** Stands in a list for any number of such items. */
   | { readonly kind: 'repeated'; readonly item: Value; readonly isLoop?: boolean }
   | { readonly kind: 'choice'; readonly options: readonly Value[] }
   /** `SafeHtml` without an element around it. */
@@ -119,10 +134,23 @@ export function choice(values: readonly Value[]): Value {
   return options.length > 1 ? { kind: 'choice', options } : (options[0] ?? UNKNOWN);
 }
 
+export const possibleValues = (value: Value): readonly Value[] =>
+  value.kind === 'unknown' ? (value.oneOf ?? [value]) : optionsOf(value);
+
+/** A value that is one of these, where it is not known which of them can occur. */
+export function oneOf(candidates: readonly Value[]): Value {
+  const values = [...new Set(candidates.flatMap(possibleValues))];
+  return values.length > MAX_OPTIONS || values.includes(UNKNOWN)
+    ? UNKNOWN
+    : { kind: 'unknown', oneOf: values };
+}
+
+export const awaited = (value: Value): Value => (value.kind === 'unknown' && value.awaited) || value;
+
 export const stringIn = (value: Value | undefined): string | undefined =>
   value?.kind === 'constant' && typeof value.value === 'string' ? value.value : undefined;
 
-/** The answer of a test that every object and every text passes, if all that the value may be agrees on one. */
+/** Whether the value passes `test`, or `undefined` if that is open. Only constants are tested: every object and text passes. */
 export function passes(value: Value, test: (primitive: unknown) => unknown): boolean | undefined {
   const [first, ...others] = optionsOf(value).map((option) =>
     option.kind === 'unknown' ? undefined : option.kind !== 'constant' || Boolean(test(option.value)),
@@ -186,7 +214,7 @@ export function without(record: RecordValue, names: readonly string[]): RecordVa
 
 const MAX_PLAIN_PARTS = 500;
 
-/** The value itself, in a box, if all of it is known. */
+/** The value as JavaScript has it, if all of it is known. It comes in an array, since it may be `undefined`. */
 export function plainValue(whole: Value): [unknown] | undefined {
   let partsLeft = MAX_PLAIN_PARTS;
   const convert = (value: Value): unknown => {

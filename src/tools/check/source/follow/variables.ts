@@ -6,10 +6,12 @@ import { entryOf, exportedTag, type Import, importOf } from '../../../source/ref
 import type { Binding } from '../../../source/scopes.js';
 import type { Source } from '../../../source/source.js';
 import { isFunction, nameOf, type Syntax, startOf } from '../../../source/syntax.js';
+import { valueAfterAssignments } from './assignments.js';
 import { afterChanges } from './changes.js';
-import { foreignHelperNamed } from './foreign.js';
+import { foreignHelperNamed } from './foreign-helpers.js';
 import { helperNamed } from './helpers.js';
-import { evaluate, follow, type ReadingContext, spend } from './reading.js';
+import { withAddedMembers } from './members.js';
+import { evaluate, follow, type ReadingContext, spend, valueInFrames } from './reading.js';
 import {
   constant,
   entryIn,
@@ -60,6 +62,7 @@ function exported(
 
 export function propertyOf(owner: Value, name: string | undefined, context: ReadingContext): Value {
   if (name === undefined) return UNKNOWN;
+  if (owner.members) return owner.members(name, context) ?? UNKNOWN;
   if (owner.kind === 'module') return exported(owner.from, { ...owner, name }, context) ?? UNKNOWN;
   if (owner.kind === 'record') return entryIn(owner, name);
   if (owner.kind !== 'list') return UNKNOWN;
@@ -122,36 +125,39 @@ function opened(value: Value, binding: Binding, { source }: ReadingContext): Val
 
 function initialValue(binding: Binding, context: ReadingContext): Value {
   const { declaration } = binding;
-  if (binding.isParameter) {
-    let { frame } = context;
-    while (frame && !frame.values.has(binding)) frame = frame.outer;
-    return frame?.values.get(binding) ?? UNKNOWN;
-  }
+  if (binding.isParameter) return valueInFrames(binding, context) ?? UNKNOWN;
   const imported = importOf(context.source, binding);
   if (imported) return exported(context.source, imported, context) ?? UNKNOWN;
-  if (isFunction(declaration)) return evaluate(declaration, context);
+  if (isFunction(declaration) || /^Class/.test(declaration.type)) return evaluate(declaration, context);
   if (declaration.type !== 'VariableDeclarator' || !declaration.init) return UNKNOWN;
   // In `const x = c ? a : b; c ? f(x) : g(x)`, only one of `a` and `b` reaches `f`.
   const isMadeBeforeBranch =
     context.branchStart !== undefined &&
     (startOf(declaration) < context.branchStart ||
       context.source.scopes.topLevel.get(binding.name) === binding);
-  const there = isMadeBeforeBranch ? { ...context, isCautious: true } : context;
+  const there = isMadeBeforeBranch
+    ? { ...context, isCautious: true, mayBeLeftOut: binding.references.length > 1 }
+    : context;
   const values = new Map<Binding, Value>();
   bind(declaration.id, evaluate(declaration.init, there), values, there);
   return opened(values.get(binding) ?? UNKNOWN, binding, context);
 }
 
-function valueOfBinding(binding: Binding, context: ReadingContext): Value {
-  if (binding.isReassigned || !spend(context)) return UNKNOWN;
+/** `read` is the identifier that uses the variable. It is missing for an export. */
+function valueOfBinding(binding: Binding, context: ReadingContext, read?: Syntax): Value {
+  if (!spend(context)) return UNKNOWN;
   context.reading.depth++;
-  const value = afterChanges(initialValue(binding, context), binding, context);
+  const made = binding.isReassigned
+    ? read && valueAfterAssignments(binding, read, context)
+    : withAddedMembers(initialValue(binding, context), binding, context);
+  const value = afterChanges(made ?? UNKNOWN, binding, context);
   context.reading.depth--;
   return value;
 }
 
 export function valueOfIdentifier(identifier: Syntax & { name: string }, context: ReadingContext): Value {
   const binding = context.source.scopes.bindingOf(identifier);
-  if (binding) return follow(binding, identifier, context, (there) => valueOfBinding(binding, there));
+  if (binding)
+    return follow(binding, identifier, context, (there) => valueOfBinding(binding, there, identifier));
   return identifier.name === 'undefined' ? NOTHING : UNKNOWN;
 }
