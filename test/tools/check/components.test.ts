@@ -137,6 +137,7 @@ describe('a list that may be changed', () => {
     [
       '',
       'const { terms } = parts; if (terms.length > 0 && !parts.other) log(`${terms}`, terms.length);',
+      'const Log = ({ all }) => log(all.other); <Log all={parts} />;',
       'parts.terms.map(String); for (const each of parts.terms) log(each);',
       'const show = ({ terms }) => ul(terms); show(parts); <Other all={parts} {...parts} />;',
     ].map((code) => `${PARTS} ${code} dl(parts.terms, »dd('b'))`),

@@ -90,7 +90,9 @@ function changesByComponent({ name }: SyntaxOf<'JSXAttribute'>, element: Syntax,
   const type = (element as SyntaxOf<'JSXOpeningElement'>).name;
   if (type.type !== 'JSXMemberExpression' && !use.context.source.scopes.bindingOf(type)) return [];
   const changes = changesInside(evaluate(type, following(type, use.context)), 0, use.context) ?? [];
-  return changes.some(({ path }) => path[0] === nameOf(name)) ? [WHOLE] : [];
+  return changes.flatMap((change) =>
+    change.path[0] === nameOf(name) ? { ...change, path: change.path.slice(1) } : [],
+  );
 }
 
 function changesByMember(member: SyntaxOf<'MemberExpression'>, use: Use): readonly Change[] {
