@@ -28,6 +28,26 @@ function project(files) {
 }
 
 describe('the baseline', () => {
+  it('holds a fault that many uses share in the component, also for a hook that checks one use', () => {
+    const use = "import { Badge } from './badge';\n<p><Badge /></p>";
+    const { tagwright, recorded } = project({
+      'tsconfig.json': OURS,
+      'a.tsx': use,
+      'badge.tsx': 'export const Badge = () => <div />;',
+      'c.tsx': use,
+      'd.tsx': use,
+    });
+    expect(tagwright('check').stdout.split('\n').slice(0, 2)).toEqual([
+      expect.stringMatching(
+        /^badge.tsx:1:28: error: <p> does not take <div>.*\[3 uses, the first in a.tsx:2]/,
+      ),
+      'export const Badge = () => <div />;',
+    ]);
+    expect(tagwright('check --update-baseline').status).toBe(0);
+    expect(recorded()).toEqual({ 'badge.tsx': { nesting: 1 } });
+    for (const files of ['', ' c.tsx', ' c.tsx badge.tsx']) expect(tagwright(`check${files}`).status).toBe(0);
+  });
+
   it('holds old problems wherever they move, and reports a rule that goes over its count', () => {
     const { tagwright, write, read } = project({
       'tsconfig.json': OURS,
