@@ -33,9 +33,18 @@ function explained<Result>(file: string, check: () => Result): Result {
   }
 }
 
-/** It reads each imported file once, so it must not outlast a fix. The readers are slow to load, so each waits for its first file. */
+/** These are slow to load, so they are loaded only once there is a source file to check. */
+const loadSourceModules = () =>
+  Promise.all([
+    import('../source/limits.js'),
+    import('../source/project.js'),
+    import('../check/source/check-source.js'),
+  ]);
+
+/** It remembers the files that it has read, so make a new one after fixes are written. */
 export class FileChecker {
   readonly #readers = new Map<FileSettings, [Project, SourceChecker]>();
+  #sourceModules: ReturnType<typeof loadSourceModules> | undefined;
 
   constructor(
     private readonly flags: Flags,
@@ -53,14 +62,8 @@ export class FileChecker {
   }
 
   async #checkSource(file: string, settings: FileSettings): Promise<Checked> {
-    const [{ isTooLarge, mayHoldViews }, { parseSource }, { Project }, { SourceChecker }] = await Promise.all(
-      [
-        import('../source/limits.js'),
-        import('../source/source.js'),
-        import('../source/project.js'),
-        import('../check/source/check-source.js'),
-      ],
-    );
+    this.#sourceModules ??= loadSourceModules();
+    const [{ isTooLarge, mayHoldViews }, { Project }, { SourceChecker }] = await this.#sourceModules;
     if (!this.#readers.has(settings)) {
       const project = new Project({ allJsx: this.flags['all-jsx'] ?? settings.allJsx });
       this.#readers.set(settings, [project, new SourceChecker(project, this.optionsUnder(settings))]);
@@ -70,7 +73,7 @@ export class FileChecker {
     // A script of data needs no checking, however large it is.
     if (isTooLarge(text) && !mayHoldViews(text)) return { file, text, problems: [] };
     return explained(file, () => {
-      const source = parseSource(file, text);
+      const source = project.open(file, text);
       const hasUnreadJsx = project.passesOverJsx(source);
       const slips = slipsIn(source.comments, source.locate);
       return { file, text, problems: checker.check(source), hasUnreadJsx, slips };

@@ -6,6 +6,7 @@ import { ResolverFactory } from 'oxc-resolver';
 import { globSync } from 'tinyglobby';
 import { DECLARATION_FILE, SOURCE_FILE } from './files.js';
 import { foldersFrom, type Packages, readPackageFile } from './packages.js';
+import { remember } from './remember.js';
 
 const isOwnSource = (path: string | undefined): path is string =>
   path !== undefined &&
@@ -16,6 +17,7 @@ const isOwnSource = (path: string | undefined): path is string =>
 /** It remembers what it has seen of the file system, so it must not outlast a change. */
 export class Imports {
   readonly #workspaces = new Map<string, Map<unknown, string>>();
+  readonly #workspaceRoots = new Map<string, string | undefined>();
   readonly #resolver = new ResolverFactory({
     // In TypeScript's order, where `./a.js` may be `a.ts`.
     extensions: ['.ts', '.tsx', '.js', '.jsx', '.mts', '.mjs'],
@@ -34,9 +36,9 @@ export class Imports {
   /** The folder of each package in the workspace around `folder`, by its name. */
   #membersAround(folder: string): Map<unknown, string> {
     const isRoot = (each: string): boolean => existsSync(join(each, 'pnpm-workspace.yaml'));
-    const cwd =
+    const cwd = remember(this.#workspaceRoots, folder, () =>
       this.packages.above(folder, 'package.json').find(([{ workspaces }]) => workspaces)?.[1] ??
-      [...foldersFrom(folder)].find(isRoot);
+      [...foldersFrom(folder)].find(isRoot));
     if (cwd === undefined) return new Map();
     if (!this.#workspaces.has(cwd)) {
       const files = globSync('**/package.json', {

@@ -1,9 +1,10 @@
 // What `package.json` and `deno.json` say about the files below them.
 
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { parse } from 'jsonc-parser';
 import { attempt } from '../../runtime/core/values/errors.js';
+import { remember } from './remember.js';
 
 export interface PackageFile {
   readonly name?: unknown;
@@ -16,7 +17,7 @@ export interface PackageFile {
   readonly compilerOptions?: { readonly jsxImportSource?: string };
 }
 
-/** `undefined` if it cannot be read. Such a file is for the package manager to complain of. */
+/** Returns `undefined` if the file cannot be read. Reporting that is left to the package manager. */
 export const readPackageFile = (path: string): PackageFile | undefined =>
   attempt(() =>
     Object(parse(readFileSync(path, 'utf8').replace(/^\ufeff/, ''), [], { allowTrailingComma: true })),
@@ -28,23 +29,25 @@ export function* foldersFrom(start: string): Generator<string, undefined> {
     yield folder;
 }
 
-/** Reads each file once. */
+type Found = readonly (readonly [file: PackageFile, folder: string])[];
+
+/** Looks in each folder once. */
 export class Packages {
-  readonly #files = new Map<string, PackageFile | undefined>();
+  readonly #found = new Map<string, Found>();
 
   /** The files with one of these names in `start` and above it, the nearest first, each with its folder. */
-  above(start: string, ...names: string[]): [file: PackageFile, folder: string][] {
-    return [...foldersFrom(start)].flatMap((folder) =>
-      names.flatMap((name): [PackageFile, string][] => {
-        const path = join(folder, name);
-        if (!this.#files.has(path)) this.#files.set(path, readPackageFile(path));
-        const file = this.#files.get(path);
-        return file ? [[file, folder]] : [];
-      }),
-    );
+  above(start: string, ...names: string[]): Found {
+    return remember(this.#found, `${names}\0${start}`, () => {
+      const here = names.flatMap((name): Found => {
+        const path = join(start, name);
+        const file = existsSync(path) && readPackageFile(path);
+        return file ? [[file, start]] : [];
+      });
+      return dirname(start) === start ? here : [...here, ...this.above(dirname(start), ...names)];
+    });
   }
 
-  denoAbove(start: string): [file: PackageFile, folder: string][] {
+  denoAbove(start: string): Found {
     return this.above(start, 'deno.json', 'deno.jsonc');
   }
 }

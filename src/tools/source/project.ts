@@ -1,22 +1,16 @@
 // The user's own modules, as imports lead to them, and whose JSX each has. Installed packages are not followed.
 
-import { dirname, resolve } from 'node:path';
-import { readSourceText } from './files.js';
+import { dirname, extname, resolve } from 'node:path';
+import { attempt } from '../../runtime/core/values/errors.js';
+import { readSourceText, realPathOf } from './files.js';
 import { Imports } from './imports.js';
 import { JSX_LIBRARIES, type JsxLibrary, libraryOf, REACT } from './jsx-libraries.js';
 import { Packages } from './packages.js';
+import { RecentSources } from './recent-sources.js';
 import { entryOf } from './references.js';
+import { remember } from './remember.js';
 import { parseSource, type Source } from './source.js';
 import { Configs, jsxImportSourceOf } from './tsconfig.js';
-
-function remember<Key, Value>(
-  known: { has(key: Key): boolean; get(key: Key): Value | undefined; set(key: Key, value: Value): unknown },
-  key: Key,
-  find: () => Value,
-): Value {
-  if (!known.has(key)) known.set(key, find());
-  return known.get(key) as Value;
-}
 
 export interface ProjectOptions {
   /** Reads the JSX of other libraries too. */
@@ -24,13 +18,15 @@ export interface ProjectOptions {
   readonly parse?: typeof parseSource;
 }
 
-/** It reads each file once, so it must not outlast a change to them. */
+/** It remembers what it has read, so make a new one after a file changes. */
 export class Project {
   readonly #configs: Configs;
   readonly #packages = new Packages();
   readonly #imports = new Imports(this.#packages);
-  readonly #imported = new Map<string, Source | undefined>();
-  readonly #sources = new Map<string, Source | undefined>();
+  /** For each file, the real path that each of its specifiers leads to. */
+  readonly #targets = new Map<string, Map<string, string | undefined>>();
+  readonly #sources = new RecentSources();
+  readonly #unreadable = new Set<string>();
   readonly #jsx = new WeakMap<Source, 'ours' | JsxLibrary | undefined>();
 
   constructor(private readonly options: ProjectOptions = {}) {
@@ -87,28 +83,44 @@ export class Project {
     return REACT;
   }
 
-  /** `undefined` for a package, and for a file that cannot be read: that is reported where the file itself is checked. */
-  imported(from: Source, specifier: string): Source | undefined {
-    return remember(this.#imported, `${from.path}\0${specifier}`, () => {
-      try {
-        const isRelative = /^\.\.?(\/|$)/.test(specifier);
-        const config = isRelative
-          ? undefined
-          : (this.#configs.ownerOf(from.path) ?? this.#configs.nearest(dirname(from.path)));
-        const found = this.#imports.find(from.path, specifier, config?.aliases?.(specifier) ?? []);
-        return found === undefined ? undefined : this.read(found);
-      } catch {
-        return undefined;
-      }
-    });
+  #resolve(from: string, specifier: string): string | undefined {
+    const isRelative = /^\.\.?(\/|$)/.test(specifier);
+    const config = isRelative ? undefined : (this.#configs.ownerOf(from) ?? this.#configs.nearest(dirname(from)));
+    return this.#imports.find(from, specifier, config?.aliases?.(specifier) ?? []);
   }
 
-  /** The module at a real path. It throws the first time if that cannot be read, and then gives `undefined`. */
+  /** Returns `undefined` for a package, and for a file that cannot be read. Such a file is reported when it is checked itself. */
+  imported(from: Source, specifier: string): Source | undefined {
+    const targets = remember(this.#targets, from.path, () => new Map<string, string | undefined>());
+    const path = remember(targets, specifier, () => attempt(() => this.#resolve(from.path, specifier)));
+    return path === undefined ? undefined : attempt(() => this.read(path));
+  }
+
+  /** The module at a real path. If that cannot be read, the first call throws and later ones return `undefined`. */
   read(path: string): Source | undefined {
-    if (!this.#sources.has(path)) {
-      this.#sources.set(path, undefined);
-      this.#sources.set(path, (this.options.parse ?? parseSource)(path, readSourceText('tagwright', path)));
+    const known = this.#sources.get(path);
+    if (known || this.#unreadable.has(path)) return known;
+    try {
+      return this.#sources.set(path, (this.options.parse ?? parseSource)(path, readSourceText('tagwright', path)));
+    } catch (error) {
+      this.#unreadable.add(path);
+      throw error;
     }
-    return this.#sources.get(path);
+  }
+
+  /**
+   * Parses the next file to check, under the path that the user gave. It shares its tree with the imports of that file.
+   * Modules that have not been needed for a long time are dropped here, and are parsed again if they are needed after all.
+   */
+  open(path: string, text: string): Source {
+    this.#sources.trim();
+    const realPath = realPathOf(resolve(path));
+    // A link may have another extension than its target, and so another language.
+    if (extname(realPath) !== extname(path)) return parseSource(path, text);
+    const known = this.#sources.get(realPath);
+    if (known?.text === text) return { ...known, path };
+    const source = parseSource(path, text);
+    this.#sources.set(realPath, { ...source, path: realPath });
+    return source;
   }
 }

@@ -1,6 +1,6 @@
 // Which declaration an identifier refers to. The scope analysers of ESLint each read only their own parser's tree.
 
-import { isFunction, isWrapper, nameOf, type Syntax, type SyntaxOf, walk } from './syntax.js';
+import { type FunctionSyntax, isWrapper, nameOf, type Syntax, type SyntaxOf, walk } from './syntax.js';
 
 export interface Binding {
   readonly name: string;
@@ -30,9 +30,6 @@ interface Scope {
   readonly namespace?: string | undefined;
 }
 
-const OPENS_BLOCK =
-  /^(BlockStatement|CatchClause|Class(Declaration|Expression)|For(In|Of)?Statement|SwitchStatement)$/;
-
 /** The identifiers that a pattern binds, and the members that it assigns to. */
 export function targetsOf(pattern: Syntax | null | undefined): Syntax[] {
   switch (pattern?.type) {
@@ -55,32 +52,46 @@ export function targetsOf(pattern: Syntax | null | undefined): Syntax[] {
   }
 }
 
-/** What the node assigns to. */
+/** The identifiers and members that the node assigns to or deletes. */
 export function assignedBy(node: Syntax): Syntax[] {
-  if (/^(AssignmentExpression|For(In|Of)Statement)$/.test(node.type))
-    return targetsOf((node as { left: Syntax }).left);
-  return node.type === 'UpdateExpression' || (node.type === 'UnaryExpression' && node.operator === 'delete')
-    ? targetsOf(node.argument)
-    : [];
+  switch (node.type) {
+    case 'AssignmentExpression':
+    case 'ForInStatement':
+    case 'ForOfStatement':
+      return targetsOf(node.left);
+    case 'UpdateExpression':
+      return targetsOf(node.argument);
+    case 'UnaryExpression':
+      return node.operator === 'delete' ? targetsOf(node.argument) : [];
+    default:
+      return [];
+  }
 }
 
 /** JSX takes a name in lower case, or with a hyphen, for an element. */
 export const isIntrinsicName = (name: string): boolean => /^[a-z]|-/.test(name);
 
-function namesVariable(node: SyntaxOf<'Identifier' | 'JSXIdentifier'>, parent: Syntax): boolean {
-  const { key, property, label, value, computed } = parent as unknown as Record<string, unknown>;
+type Name = SyntaxOf<'Identifier' | 'JSXIdentifier'>;
+
+/** Whether the identifier names a variable, and not a property, a label or an element. */
+function namesVariable(node: Name, parent: Syntax): boolean {
   if (node.type === 'JSXIdentifier')
     return parent.type === 'JSXOpeningElement'
       ? !isIntrinsicName(node.name)
-      : parent.type === 'JSXMemberExpression' && property !== node;
+      : parent.type === 'JSXMemberExpression' && parent.property !== node;
+  if (parent.type === 'MemberExpression') return parent.computed || parent.property !== node;
+  const { key, property, label, value, computed } = parent as unknown as Record<string, unknown>;
   return label !== node && (computed === true || value === node || (key !== node && property !== node));
 }
+
+/** As in a linter's tree, each node holds its parent. A map of all nodes would be far slower. */
+type Linked = { parent?: Syntax | null | undefined };
+const parentOf = (node: Syntax): Syntax | undefined => (node as Linked).parent ?? undefined;
 
 export function analyseScopes(program: Syntax): Scopes {
   const top: Scope = { bindings: new Map(), outer: undefined, takesVar: true };
   const bindings = new Map<Syntax, Binding>();
-  const parents = new Map<Syntax, Syntax>();
-  const uses: [SyntaxOf<'Identifier' | 'JSXIdentifier'>, Scope][] = [];
+  const uses: [Name, Scope][] = [];
   const assigned: Syntax[] = [];
   const intrinsicNames = new Set<string>();
 
@@ -108,7 +119,7 @@ export function analyseScopes(program: Syntax): Scopes {
   const namesIn = (id: Syntax): Syntax[] =>
     id.type === 'TSQualifiedName' ? [...namesIn(id.left), id.right] : [id];
 
-  /** Blocks of one name see each other's members. So those stand in a scope around each block. */
+  /** The blocks of one namespace see each other's members, so those members get a scope around each block. */
   const enterNamespace = (node: SyntaxOf<'TSModuleDeclaration'>, outer: Scope): Scope => {
     let scope = outer;
     for (const id of namesIn(node.id)) {
@@ -126,36 +137,63 @@ export function analyseScopes(program: Syntax): Scopes {
     return scope;
   };
 
-  const enter = (node: Syntax, scope: Scope): Scope => {
-    if (node.type === 'TSModuleDeclaration') return enterNamespace(node, scope);
-    if (/^(Class|Function|TSEnum|TSImportEquals)Declaration$/.test(node.type))
-      declare(scope, (node as { id: Syntax | null }).id, node);
-    if (isFunction(node)) {
-      const named = node.type === 'FunctionExpression' && node.id ? open(scope, false) : scope;
-      if (named !== scope) declare(named, node.id, node);
-      const inner = open(named, true);
-      for (const parameter of node.params) declare(inner, parameter, parameter, true);
-      return inner;
-    }
-    if (node.type === 'VariableDeclaration') {
-      let home = scope;
-      while (node.kind === 'var' && !home.takesVar) home = home.outer as Scope;
-      for (const declarator of node.declarations) declare(home, declarator.id, declarator);
-    }
-    if (node.type === 'ImportDeclaration')
-      for (const specifier of node.specifiers) declare(scope, specifier.local, specifier);
-    if (node.type === 'StaticBlock') return open(scope, true);
-    if (!OPENS_BLOCK.test(node.type)) return scope;
-    const block = open(scope, false);
-    if (node.type === 'CatchClause') declare(block, node.param, node);
-    if (node.type === 'ClassExpression') declare(block, node.id, node);
-    return block;
+  const enterFunction = (node: FunctionSyntax, outer: Scope): Scope => {
+    // Only a function expression itself can see its name.
+    const named = node.type === 'FunctionExpression' && node.id ? open(outer, false) : outer;
+    declare(named, node.id, node);
+    const inner = open(named, true);
+    for (const parameter of node.params) declare(inner, parameter, parameter, true);
+    return inner;
   };
 
-  walk(program, { scope: top, parent: undefined as Syntax | undefined }, (node, { scope, parent }) => {
-    if (parent) parents.set(node, parent);
+  /** Declares what the node declares, and returns the scope of its children. */
+  const enter = (node: Syntax, scope: Scope): Scope => {
+    switch (node.type) {
+      case 'ArrowFunctionExpression':
+      case 'FunctionDeclaration':
+      case 'FunctionExpression':
+        return enterFunction(node, scope);
+      case 'VariableDeclaration': {
+        let home = scope;
+        while (node.kind === 'var' && !home.takesVar) home = home.outer as Scope;
+        for (const declarator of node.declarations) declare(home, declarator.id, declarator);
+        return scope;
+      }
+      case 'ImportDeclaration':
+        for (const specifier of node.specifiers) declare(scope, specifier.local, specifier);
+        return scope;
+      case 'BlockStatement':
+      case 'ForStatement':
+      case 'ForInStatement':
+      case 'ForOfStatement':
+      case 'SwitchStatement':
+        return open(scope, false);
+      case 'StaticBlock':
+        return open(scope, true);
+      case 'ClassDeclaration':
+        declare(scope, node.id, node);
+        return open(scope, false);
+      case 'CatchClause':
+      case 'ClassExpression': {
+        const block = open(scope, false);
+        declare(block, node.type === 'CatchClause' ? node.param : node.id, node);
+        return block;
+      }
+      case 'TSEnumDeclaration':
+      case 'TSImportEqualsDeclaration':
+        declare(scope, node.id, node);
+        return scope;
+      case 'TSModuleDeclaration':
+        return enterNamespace(node, scope);
+      default:
+        return scope;
+    }
+  };
+
+  walk(program, top, (node, scope, parent) => {
+    if (parentOf(node) !== parent) (node as Linked).parent = parent;
     if (node.type === 'Identifier' || node.type === 'JSXIdentifier') {
-      if (!bindings.has(node) && namesVariable(node, parent as Syntax)) uses.push([node, scope]);
+      if (namesVariable(node, parent as Syntax) && !bindings.has(node)) uses.push([node, scope]);
       return undefined;
     }
     if (
@@ -164,19 +202,19 @@ export function analyseScopes(program: Syntax): Scopes {
       isIntrinsicName(node.name.name)
     )
       intrinsicNames.add(node.name.name);
-    assigned.push(...assignedBy(node));
-    return { scope: enter(node, scope), parent: node };
+    for (const target of assignedBy(node)) assigned.push(target);
+    return enter(node, scope);
   });
 
-  // Another block's member may not be exported, so nothing is known of what its name means.
+  // A member of another block may not be exported. So its name might mean either it or an outer variable, and counts as unknown.
   for (const { bindings: own, outer } of blocks)
     for (const binding of own.values())
       outer?.bindings.set(binding.name, { ...binding, isReassigned: true, references: [] });
 
   for (const [identifier, innermost] of uses) {
-    let scope: Scope | undefined = innermost;
-    while (scope && !scope.bindings.has(identifier.name)) scope = scope.outer;
-    const binding = scope?.bindings.get(identifier.name);
+    let binding: Binding | undefined;
+    for (let scope: Scope | undefined = innermost; scope && !binding; scope = scope.outer)
+      binding = scope.bindings.get(identifier.name);
     if (!binding) continue;
     binding.references.push(identifier);
     bindings.set(identifier, binding);
@@ -185,10 +223,6 @@ export function analyseScopes(program: Syntax): Scopes {
     const binding = bindings.get(target);
     if (binding) binding.isReassigned = true;
   }
-  return {
-    bindingOf: (node) => bindings.get(node),
-    parentOf: (node) => parents.get(node),
-    topLevel: top.bindings,
-    intrinsicNames,
-  };
+  // A closure would keep every list above in memory for as long as the tree.
+  return { bindingOf: bindings.get.bind(bindings), parentOf, topLevel: top.bindings, intrinsicNames };
 }

@@ -1,8 +1,8 @@
 // One module of the user's, parsed.
 
-import { parseSync } from 'oxc-parser';
 import { locatorOf } from '../../markup/parse/locator.js';
 import { expectParsable } from './limits.js';
+import { parse } from './parse.js';
 import { analyseScopes, type Scopes } from './scopes.js';
 import type { SyntaxOf } from './syntax.js';
 
@@ -27,15 +27,18 @@ export function sourceOf(
   return { path, text, program, comments, scopes, locate: locatorOf(text) };
 }
 
-/** The name decides the language. A `SyntaxError` starts with `path:line:column`, and a `RangeError` is for a file beyond the limits. */
+/**
+ * The file's extension decides the language. Invalid code throws a `SyntaxError` whose message starts with
+ * `path:line:column`. A file that is too large or too deeply nested throws a `RangeError`.
+ */
 export function parseSource(path: string, text: string): Source {
   const lang = /\.tsx$/i.test(path) ? 'tsx' : /ts$/i.test(path) ? 'ts' : 'jsx';
   expectParsable(path, text, lang);
-  const parse = (sourceType: 'module' | 'commonjs'): ReturnType<typeof parseSync> =>
-    parseSync(path, text, { lang, sourceType, range: true, preserveParens: false });
-  const asModule = parse('module');
+  const parseAs = (sourceType: 'module' | 'commonjs'): ReturnType<typeof parse> =>
+    parse(path, text, { lang, sourceType, preserveParens: false });
+  const asModule = parseAs('module');
   const [error] = asModule.errors;
-  const { program, comments, errors } = error ? parse('commonjs') : asModule;
+  const { program, comments, errors } = error ? parseAs('commonjs') : asModule;
   if (error && errors.length > 0) {
     const { line, column } = locatorOf(text)(error.labels[0]?.start ?? 0);
     throw new SyntaxError(`${path}:${line}:${column}: ${error.message}`);

@@ -1,4 +1,4 @@
-// The ESTree that the reader takes: that of oxc-parser, espree or typescript-eslint, with `range` on each node.
+// The syntax trees that the reader takes: the ESTree of oxc-parser, espree or typescript-eslint.
 
 import type * as ESTree from 'oxc-parser';
 
@@ -6,8 +6,9 @@ export type Syntax = ESTree.Node;
 export type SyntaxOf<Type extends string> = Syntax & { type: Type };
 export type FunctionSyntax = ESTree.Function | ESTree.ArrowFunctionExpression;
 
-export const startOf = (node: Syntax): number => (node.range as [number, number])[0];
-export const endOf = (node: Syntax): number => (node.range as [number, number])[1];
+// A linter's nodes have `range`. We parse without it, which saves an array for each node.
+export const startOf = (node: Syntax): number => (node.range ? node.range[0] : node.start);
+export const endOf = (node: Syntax): number => (node.range ? node.range[1] : node.end);
 
 export const isFunction = (node: Syntax): node is FunctionSyntax =>
   node.type === 'ArrowFunctionExpression' ||
@@ -40,40 +41,73 @@ export function nameOf(key: Syntax, isComputed = false): string | undefined {
   return !isComputed && (key.type === 'Identifier' || key.type === 'JSXIdentifier') ? key.name : undefined;
 }
 
-/** What linters add to a node, and types, which hold no values. */
-const PASSED_OVER = /^(parent|tokens|comments|loc|range|type(Annotation|Arguments|Parameters)|returnType)$/;
-
-function childrenOf(node: Syntax, passedOver = PASSED_OVER): Syntax[] {
-  const children: Syntax[] = [];
-  for (const key in node) {
-    const value = node[key as keyof Syntax] as unknown;
-    if (typeof value !== 'object' || passedOver.test(key)) continue;
-    for (const child of Array.isArray(value) ? value : [value]) if (child?.type) children.push(child);
+/** Whether a property may hold code that runs. Types do not, nor does what linters add to a node. */
+function holdsCode(key: string): boolean {
+  switch (key) {
+    case 'parent':
+    case 'range':
+    case 'loc':
+    case 'tokens':
+    case 'comments':
+    case 'typeAnnotation':
+    case 'typeArguments':
+    case 'typeParameters':
+    case 'returnType':
+      return false;
+    default:
+      return true;
   }
-  return children;
+}
+
+const holdsCodeOrTypes = (key: string): boolean => key !== 'parent' && key !== 'range';
+
+/** Puts the children on a stack, with the first on top. This runs for every node, so it makes no array of its own. */
+function pushChildren(node: Syntax, stack: Syntax[], withTypes: boolean): void {
+  let low = stack.length;
+  for (const key in node) {
+    const value = node[key as keyof Syntax] as unknown as Syntax | (Syntax | null)[] | null;
+    if (typeof value !== 'object' || value === null) continue;
+    if (!(withTypes ? holdsCodeOrTypes(key) : holdsCode(key))) continue;
+    if (Array.isArray(value)) {
+      for (const child of value) if (child?.type) stack.push(child);
+    } else if (value.type) stack.push(value);
+  }
+  for (let high = stack.length - 1; low < high; low++, high--) {
+    const child = stack[low] as Syntax;
+    stack[low] = stack[high] as Syntax;
+    stack[high] = child;
+  }
 }
 
 /**
- * Visits parents before their children, at any depth. `visit` gets the state that it gave for the parent, and gives
- * `undefined` to pass over the children.
+ * Visits parents before their children, at any depth, and leaves out types. `visit` gets the state that it returned for
+ * the parent, and then the parent. If it returns `undefined`, the node's children are skipped.
  */
 export function walk<State>(
   root: Syntax,
   state: State,
-  visit: (node: Syntax, state: State) => State | undefined,
+  visit: (node: Syntax, state: State, parent: Syntax | undefined) => State | undefined,
+  withTypes = false,
 ): void {
-  const waiting: [Syntax, State][] = [[root, state]];
-  for (let next = waiting.pop(); next; next = waiting.pop()) {
-    const inner = visit(...next);
-    if (inner !== undefined) for (const child of childrenOf(next[0]).reverse()) waiting.push([child, inner]);
+  const nodes = [root];
+  const states = [state];
+  const parents: (Syntax | undefined)[] = [undefined];
+  for (let node = nodes.pop(); node; node = nodes.pop()) {
+    const inner = visit(node, states.pop() as State, parents.pop());
+    if (inner === undefined) continue;
+    pushChildren(node, nodes, withTypes);
+    while (states.length < nodes.length) {
+      states.push(inner);
+      parents.push(node);
+    }
   }
 }
 
 /** Visits every node, those of types too, and parents before their children. */
 export function walkWithTypes(root: Syntax, visit: (node: Syntax, parent: Syntax | undefined) => void): void {
-  const waiting: [Syntax, Syntax | undefined][] = [[root, undefined]];
-  for (let next = waiting.pop(); next; next = waiting.pop()) {
-    visit(...next);
-    for (const child of childrenOf(next[0], /^(parent|range)$/).reverse()) waiting.push([child, next[0]]);
-  }
+  const visitAll = (node: Syntax, _: true, parent: Syntax | undefined): true => {
+    visit(node, parent);
+    return true;
+  };
+  walk(root, true, visitAll, true);
 }

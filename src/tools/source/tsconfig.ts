@@ -6,6 +6,7 @@ import { createFilesMatcher, createPathsMatcher, parseTsconfig, type TsConfigJso
 import { attempt } from '../../runtime/core/values/errors.js';
 import { foldersFrom, readPackageFile } from './packages.js';
 import { entryOf } from './references.js';
+import { remember } from './remember.js';
 import type { Source } from './source.js';
 import { startOf } from './syntax.js';
 
@@ -53,6 +54,7 @@ function readConfig(path: string, isLenient: boolean): Config {
 /** Reads each configuration once. One that cannot be used throws. */
 export class Configs {
   readonly #byPath = new Map<string, Config>();
+  readonly #pathByFolder = new Map<string, string | undefined>();
   readonly #claims = new Map<string, Config[]>();
 
   /** If it is lenient, a configuration whose base is missing is read by itself. */
@@ -66,7 +68,9 @@ export class Configs {
 
   *#above(start: string): Generator<Config, undefined> {
     for (const folder of foldersFrom(start)) {
-      const path = ['tsconfig.json', 'jsconfig.json'].map((name) => join(folder, name)).find(existsSync);
+      const path = remember(this.#pathByFolder, folder, () =>
+        ['tsconfig.json', 'jsconfig.json'].map((name) => join(folder, name)).find(existsSync),
+      );
       if (path) yield this.at(path);
     }
   }
