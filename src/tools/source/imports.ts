@@ -36,9 +36,13 @@ export class Imports {
   /** The folder of each package in the workspace around `folder`, by its name. */
   #membersAround(folder: string): Map<unknown, string> {
     const isRoot = (each: string): boolean => existsSync(join(each, 'pnpm-workspace.yaml'));
-    const cwd = remember(this.#workspaceRoots, folder, () =>
-      this.packages.above(folder, 'package.json').find(([{ workspaces }]) => workspaces)?.[1] ??
-      [...foldersFrom(folder)].find(isRoot));
+    const cwd = remember(
+      this.#workspaceRoots,
+      folder,
+      () =>
+        this.packages.above(folder, 'package.json').find(([{ workspaces }]) => workspaces)?.[1] ??
+        [...foldersFrom(folder)].find(isRoot),
+    );
     if (cwd === undefined) return new Map();
     if (!this.#workspaces.has(cwd)) {
       const files = globSync('**/package.json', {

@@ -56,7 +56,12 @@ function mayBeDeep(text: string): boolean {
   };
   for (const [token] of text.matchAll(TOKEN)) {
     if (token === ',' || token === ';') depth = base;
-    else if (token === '(' || token === '[' || token === '{' || (token[0] === '<' && token.length === 2 && token !== '</')) {
+    else if (
+      token === '(' ||
+      token === '[' ||
+      token === '{' ||
+      (token[0] === '<' && token.length === 2 && token !== '</')
+    ) {
       open.push({ sign: token[0] as string, base, depth: depth + 1 });
       base = ++depth;
     } else if (token === ')' || token === ']' || token === '}') {

@@ -85,7 +85,9 @@ export class Project {
 
   #resolve(from: string, specifier: string): string | undefined {
     const isRelative = /^\.\.?(\/|$)/.test(specifier);
-    const config = isRelative ? undefined : (this.#configs.ownerOf(from) ?? this.#configs.nearest(dirname(from)));
+    const config = isRelative
+      ? undefined
+      : (this.#configs.ownerOf(from) ?? this.#configs.nearest(dirname(from)));
     return this.#imports.find(from, specifier, config?.aliases?.(specifier) ?? []);
   }
 
@@ -101,7 +103,10 @@ export class Project {
     const known = this.#sources.get(path);
     if (known || this.#unreadable.has(path)) return known;
     try {
-      return this.#sources.set(path, (this.options.parse ?? parseSource)(path, readSourceText('tagwright', path)));
+      return this.#sources.set(
+        path,
+        (this.options.parse ?? parseSource)(path, readSourceText('tagwright', path)),
+      );
     } catch (error) {
       this.#unreadable.add(path);
       throw error;

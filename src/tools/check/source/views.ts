@@ -7,6 +7,7 @@ import { valueOfExpression } from './follow/expressions.js';
 import { originOf, type ReadingContext } from './follow/reading.js';
 import { isHandedOver, leftToComplete } from './given.js';
 import type { SourceNote } from './notes.js';
+import { isPlainCall } from './plain-calls.js';
 import { TreeBuilder } from './trees.js';
 
 const MAY_BE_VIEW = new Set(['CallExpression', 'JSXElement', 'JSXFragment']);
@@ -15,8 +16,8 @@ const TREE_STEPS_FOR_A_STEP = 8;
 const holdsElements = (node: WrittenNode): boolean => node.kind === 'element' || 'alternatives' in node;
 
 /**
- * Gives the nodes of each call or JSX element that writes an element and is not part of a larger view. Nothing is known of the
- * parameters of the functions around it. Every `at` is a `SourceLocation`.
+ * Calls `visit` with the nodes of each view in the file. A view is a call or JSX element that writes an element and is not
+ * part of a larger view. The parameters of the functions around it count as unknown. Every `at` is a `SourceLocation`.
  */
 export function forEachView(
   source: Source,
@@ -27,12 +28,13 @@ export function forEachView(
   const placed = new Set<Syntax>();
   const spent = new Map<unknown, number>();
   walk<Pick<ReadingContext, 'branchStart'>>(source.program, {}, (node, around) => {
-    // What follows an `if` depends on it too, since it may return.
+    // An `if` may return, so the statements after it are part of its branch too.
     if (node.type === 'IfStatement' || node.type === 'SwitchStatement')
       Object.assign(around, { branchStart: startOf(node) });
     const isBranching = node.type === 'ConditionalExpression' || node.type === 'LogicalExpression';
     const inside = { branchStart: isBranching ? startOf(node) : around.branchStart };
     if (!MAY_BE_VIEW.has(node.type) || placed.has(node)) return inside;
+    if (node.type === 'CallExpression' && isPlainCall(node, source, project)) return inside;
     const context: ReadingContext = {
       reading: { project, evaluate: valueOfExpression, spent, depth: 0, steps: 0 },
       source,
