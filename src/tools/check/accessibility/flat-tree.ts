@@ -1,9 +1,9 @@
 // The tree that a browser shows. A declarative shadow root takes the place of its host's children, and those go into its slots:
 // https://drafts.csswg.org/css-scoping/#flattening
 
+import { answersAbout, remembered } from '../remembered.js';
 import type { WrittenNode } from '../tree.js';
 import type { IdScope, Visit } from '../visit.js';
-import { remembered } from './remembered.js';
 
 /** Beside custom elements: https://dom.spec.whatwg.org/#valid-shadow-host-name */
 const HOSTS = /^(article|aside|blockquote|body|div|footer|h[1-6]|header|main|nav|p|section|span)$/;
@@ -123,13 +123,13 @@ export function nearest(
   test: (visit: Visit) => unknown,
   parentOf = shownParentOf,
 ): (visit: Visit) => Visit | undefined {
-  const known = new WeakMap<Visit, Visit | undefined>();
-  return (visit) => {
+  const answersOf = answersAbout<Visit | undefined>;
+  return function search(visit) {
     const passed: Visit[] = [];
     let at: Visit | undefined = visit;
-    for (; at && !known.has(at) && !test(at); at = parentOf(at)) passed.push(at);
-    const found = at && known.has(at) ? known.get(at) : at;
-    for (const each of passed) known.set(each, found);
+    for (; at && !answersOf(at).has(search) && !test(at); at = parentOf(at)) passed.push(at);
+    const found = at && answersOf(at).has(search) ? answersOf(at).get(search) : at;
+    for (const each of passed) answersOf(each).set(search, found);
     return found;
   };
 }

@@ -1,11 +1,11 @@
 // Someone who speaks to their computer says the label that they see, so the name has to hold it: https://www.w3.org/WAI/standards-guidelines/act/rules/2ee8b8/
 
 import { membersOf } from '../../../standard/model.js';
+import { remembered } from '../remembered.js';
 import { quote, type Visit } from '../visit.js';
 import { shownParentOf } from './flat-tree.js';
 import { ariaNameOf, contentOf, type Name } from './names.js';
 import { isUnseen, semanticRoleOf } from './presence.js';
-import { remembered } from './remembered.js';
 import { FOR_SCREEN_READERS, hasClass, isComputed, isHiddenAtTimes, mayBeStyled, styleOf } from './styles.js';
 import { holdsWords, MAYBE_SPACE, readable, wordsIn } from './words.js';
 

@@ -1,6 +1,7 @@
 // The accessible name of an element: https://w3c.github.io/accname/#computation-steps
 
 import { membersOf } from '../../../standard/model.js';
+import { remembered } from '../remembered.js';
 import { isLabelable } from '../rules/references.js';
 import { type IdScope, type Visit, words } from '../visit.js';
 import {
@@ -13,7 +14,6 @@ import {
   shownParentOf,
 } from './flat-tree.js';
 import { isClosed, isHidden, isSummary, semanticRoleOf } from './presence.js';
-import { remembered } from './remembered.js';
 import { isHiddenAtFirst, isHiddenAtTimes } from './styles.js';
 import { MAYBE_SPACE } from './words.js';
 
@@ -133,20 +133,16 @@ function referredNameOf(visit: Visit): Name {
   );
 }
 
-const labelsByScope = new WeakMap<IdScope, Map<Name, Visit[]>>();
-
 /** By the value of `for`. */
-function labelsIn(scope: IdScope): Map<Name, Visit[]> {
-  const labels = labelsByScope.get(scope) ?? new Map<Name, Visit[]>();
-  if (!labelsByScope.has(scope))
-    for (const label of scope.visits.filter((each) => each.id === 'label' && !each.lacks('for'))) {
-      const others = labels.get(label.value('for')) ?? [];
-      others.push(label);
-      labels.set(label.value('for'), others);
-    }
-  labelsByScope.set(scope, labels);
+const labelsIn = remembered((scope: IdScope) => {
+  const labels = new Map<Name, Visit[]>();
+  for (const label of scope.visits.filter((each) => each.id === 'label' && !each.lacks('for'))) {
+    const others = labels.get(label.value('for')) ?? [];
+    others.push(label);
+    labels.set(label.value('for'), others);
+  }
   return labels;
-}
+});
 
 const PHRASING = ['#phrasing'];
 const labelAround = nearestInScope(({ id }) => id === 'label');

@@ -1,10 +1,10 @@
 // Whether an element is shown, whether it takes the focus, and what it is to assistive technology, as far as markup says.
 
 import { constraints } from '../../../standard/model.js';
+import { remembered } from '../remembered.js';
 import { explicitRoleOf, roleOf } from '../rules/roles.js';
 import type { Visit } from '../visit.js';
 import { isLeftOut, nearest, nearestInScope } from './flat-tree.js';
-import { remembered } from './remembered.js';
 import { isAlwaysHiddenByClass, isComputed, styleOf } from './styles.js';
 
 const hidesItself = remembered(

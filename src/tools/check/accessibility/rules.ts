@@ -1,5 +1,6 @@
 // The failures of WCAG that markup alone can decide. They follow the W3C's ACT rules: https://www.w3.org/WAI/standards-guidelines/act/rules/
 
+import { remembered } from '../remembered.js';
 import { explicitRoleOf } from '../rules/roles.js';
 import type { IdScope, Visit } from '../visit.js';
 import { isLive, isShadowTree, nearest, shownParentOf } from './flat-tree.js';
@@ -7,7 +8,6 @@ import { checkLabelInName } from './label-in-name.js';
 import { nameOf } from './names.js';
 import { checkLanguage, checkRefresh, checkZoom } from './page.js';
 import { ariaHiderOf, isHidden, isSummary, isTabStop, semanticRoleOf, tabIndexOf } from './presence.js';
-import { remembered } from './remembered.js';
 import { isComputed, styleSheetsIn } from './styles.js';
 
 /** What else is at work on a page, which the checker does not read. */

@@ -1,7 +1,7 @@
 // What markup says about an element's style. Style sheets are not read, but some classes mean the same in every common one.
 
+import { remembered } from '../remembered.js';
 import { type IdScope, type Visit, words } from '../visit.js';
-import { remembered } from './remembered.js';
 
 /** The last value that its `style` attribute gives a property. */
 export const styleOf = (visit: Visit, property: string): string | undefined =>

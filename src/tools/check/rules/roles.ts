@@ -3,6 +3,7 @@
 import type { AriaConstraint } from '../../../standard/constraints.js';
 import { constraints, own } from '../../../standard/model.js';
 import { didYouMean } from '../nearest.js';
+import { remembered } from '../remembered.js';
 import { matches } from '../selector.js';
 import { either, quote, type Visit, words } from '../visit.js';
 
@@ -24,11 +25,8 @@ const casesOf = ({ id, isCustom, isHtml }: Visit): AriaConstraint[] =>
       ? (own(constraints.elements, id)?.aria ?? [])
       : [{ role: own(FOREIGN_ROLES, id) ?? false, roles: true }];
 
-const known = new WeakMap<Visit, AriaConstraint | undefined>();
-
 /** What ARIA allows the element, in its place; `undefined` if that depends on what is not known. */
-export function allowanceOf(visit: Visit): AriaConstraint | undefined {
-  if (known.has(visit)) return known.get(visit);
+export const allowanceOf = remembered((visit): AriaConstraint | undefined => {
   let allowance: AriaConstraint | undefined;
   for (const each of casesOf(visit)) {
     const verdict = matches(each.when, visit);
@@ -39,9 +37,8 @@ export function allowanceOf(visit: Visit): AriaConstraint | undefined {
       break;
     }
   }
-  known.set(visit, allowance);
   return allowance;
-}
+});
 
 /** The role that is written; `''` if there is none, and `undefined` if that is not known. */
 export function explicitRoleOf(visit: Visit): string | undefined {
