@@ -10,6 +10,7 @@ import { Baselines } from '../settings/baseline.js';
 import { Exclusions } from '../settings/exclusions.js';
 import { SettingsFiles } from '../settings/settings.js';
 import { Project } from '../source/project.js';
+import { RecentSources } from '../source/recent-sources.js';
 import { parseSource, type Source, sourceOf } from '../source/source.js';
 
 /** What the rule uses of ESLint's context. */
@@ -45,22 +46,17 @@ interface Plugin {
   };
 }
 
-const MAX_KEPT = 500;
-const kept = new Map<string, Source>();
+const kept = new RecentSources();
 
 /** An editor lints for hours, so an imported file is read each time. It is parsed again only if it has changed. */
 function parseIfChanged(path: string, text: string): Source {
   const earlier = kept.get(path);
-  const source = earlier?.text === text ? earlier : parseSource(path, text);
-  kept.delete(path);
-  kept.set(path, source);
-  if (kept.size > MAX_KEPT) kept.delete(kept.keys().next().value as string);
-  return source;
+  return earlier?.text === text ? earlier : kept.set(path, parseSource(path, text));
 }
 
 let hasSaid = false;
 
-/** This is no report, because that would fail builds that pass today. */
+/** This goes to standard error. As a lint report, it would fail builds that have passed so far. */
 function sayThatJsxIsUnread(filename: string): void {
   if (!hasSaid)
     process.stderr.write(
@@ -71,7 +67,7 @@ function sayThatJsxIsUnread(filename: string): void {
 
 const checked = new WeakMap<object, SourceProblem[]>();
 
-/** Both rules ask, so a file is checked once. */
+/** Both rules need the problems of a file, so they are remembered for its tree. */
 function problemsIn({ filename, sourceCode }: RuleContext): SourceProblem[] {
   const comments = sourceCode
     .getAllComments()
@@ -79,6 +75,7 @@ function problemsIn({ filename, sourceCode }: RuleContext): SourceProblem[] {
   const check = (): SourceProblem[] => {
     const settings = new SettingsFiles().in(dirname(filename));
     if (new Exclusions().isExcluded(filename, settings)) return [];
+    kept.trim();
     const project = new Project({ allJsx: settings.allJsx, parse: parseIfChanged });
     const source = sourceOf(filename, sourceCode.text, sourceCode.ast, comments);
     if (settings.allJsx === undefined && project.passesOverJsx(source)) sayThatJsxIsUnread(filename);
@@ -95,7 +92,7 @@ function problemsIn({ filename, sourceCode }: RuleContext): SourceProblem[] {
   return problems;
 }
 
-/** A fix for what is certain, and a suggestion for the rest. */
+/** Offers an edit as a fix if it is certainly right, and otherwise as a suggestion. */
 function offerOf(edit: SourceProblem['edit']): object {
   if (!edit) return {};
   const fix = (fixer: Fixer): unknown => fixer.replaceTextRange([edit.start, edit.end], edit.text);
@@ -145,7 +142,7 @@ export const plugin: Plugin = {
   meta: { name: 'tagwright' },
   rules: {
     'valid-html': lintRule('valid-html', 'Tag calls and JSX must give valid HTML'),
-    // A rule has one severity, so these have their own.
+    // A linter gives each rule one severity, so these warnings need a rule of their own.
     'likely-mistakes': lintRule(
       'likely-mistakes',
       'Views should not show a stray 0 or escaped tags, or repeat an id',

@@ -1,7 +1,8 @@
 // What a module exports under each name.
 
 import type { Import } from './references.js';
-import { type Binding, targetsOf } from './scopes.js';
+import { remember } from './remember.js';
+import { type Binding, type Scopes, targetsOf } from './scopes.js';
 import type { Source } from './source.js';
 import { nameOf, type Syntax } from './syntax.js';
 
@@ -14,7 +15,7 @@ export interface Exports {
   readonly passedOn: readonly string[];
 }
 
-const known = new WeakMap<Source, Exports>();
+const known = new WeakMap<Scopes, Exports>();
 
 function listExports({ program, scopes }: Source): Exports {
   const byName = new Map<string, Export>();
@@ -47,7 +48,5 @@ function listExports({ program, scopes }: Source): Exports {
   return { byName, bindings, passedOn };
 }
 
-export function exportsOf(source: Source): Exports {
-  if (!known.has(source)) known.set(source, listExports(source));
-  return known.get(source) as Exports;
-}
+export const exportsOf = (source: Source): Exports =>
+  remember(known, source.scopes, () => listExports(source));

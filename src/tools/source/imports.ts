@@ -14,10 +14,14 @@ const isOwnSource = (path: string | undefined): path is string =>
   !DECLARATION_FILE.test(path) &&
   !/[\\/]node_modules[\\/]/.test(path);
 
-/** It remembers what it has seen of the file system, so it must not outlast a change. */
+/** The resolver reads `#` in a path as the start of a URL's fragment, unless a null character stands before it. */
+const escapeHashes = (path: string): string => path.replaceAll('#', '\0#');
+
+/** It remembers what it has seen of the file system, so make a new one after a file changes. */
 export class Imports {
   readonly #workspaces = new Map<string, Map<unknown, string>>();
   readonly #workspaceRoots = new Map<string, string | undefined>();
+  readonly #found = new Map<string, string | undefined>();
   readonly #resolver = new ResolverFactory({
     // In TypeScript's order, where `./a.js` may be `a.ts`.
     extensions: ['.ts', '.tsx', '.js', '.jsx', '.mts', '.mjs'],
@@ -65,9 +69,10 @@ export class Imports {
     return this.#workspaces.get(cwd) as Map<unknown, string>;
   }
 
-  /** The ways to try, as a folder and what to ask for there. */
+  /** The places where the specifier may lead, in order. Each is a folder, and a request to resolve from there. */
   *#attempts(folder: string, specifier: string, aliases: readonly string[]): Generator<[string, string]> {
-    for (const target of [...aliases, specifier]) yield [folder, target];
+    for (const alias of aliases) yield [folder, escapeHashes(alias)];
+    yield [folder, specifier];
     if (specifier.startsWith('.')) return;
     for (const [{ imports = {} }, home] of this.packages.denoAbove(folder))
       for (const [key, target] of Object.entries(imports))
@@ -87,12 +92,18 @@ export class Imports {
       ] as [string, string][];
   }
 
-  /** The real path of the file; `undefined` for an installed package. `aliases` are what `paths` makes of the specifier. */
+  /**
+   * Returns the real path of the imported file, or `undefined` if it is not one of the user's. `aliases` are the paths that
+   * `paths` and `baseUrl` in `tsconfig.json` give for the specifier.
+   */
   find(from: string, specifier: string, aliases: readonly string[]): string | undefined {
-    for (const [folder, target] of this.#attempts(dirname(resolve(from)), specifier, aliases)) {
-      const { path } = this.#resolver.sync(folder, target);
-      if (path !== undefined) return isOwnSource(path) ? path : undefined;
-    }
-    return undefined;
+    const start = dirname(resolve(from));
+    return remember(this.#found, [start, specifier, ...aliases].join('\0'), () => {
+      for (const [folder, target] of this.#attempts(start, specifier, aliases)) {
+        const { path } = this.#resolver.sync(folder, target);
+        if (path !== undefined) return isOwnSource(path) ? path : undefined;
+      }
+      return undefined;
+    });
   }
 }

@@ -43,7 +43,7 @@ const SURELY_SHALLOW = 1500;
 const OPENER_OF = { ')': '(', ']': '[', '}': '{' };
 
 /** Estimates the nesting without a grammar. It errs on the high side: each token of an unfinished expression counts as a level. */
-function mayBeDeep(text: string): boolean {
+export function mayBeDeep(text: string): boolean {
   if (text.length <= SURELY_SHALLOW) return false;
   /** The brackets and tags that are open, each with the counts that hold again after it. */
   const open: { sign: string; base: number; depth: number }[] = [];

@@ -2,6 +2,7 @@
 
 import { dirname, extname, resolve } from 'node:path';
 import { attempt } from '../../runtime/core/values/errors.js';
+import { exportsOf } from './exports.js';
 import { readSourceText, realPathOf } from './files.js';
 import { Imports } from './imports.js';
 import { JSX_LIBRARIES, type JsxLibrary, libraryOf, REACT } from './jsx-libraries.js';
@@ -21,6 +22,8 @@ export interface ProjectOptions {
 /** It remembers what it has read, so make a new one after a file changes. */
 export class Project {
   readonly #configs: Configs;
+  /** Imports are followed even where the configuration extends a package that is not installed. */
+  readonly #importConfigs: Configs;
   readonly #packages = new Packages();
   readonly #imports = new Imports(this.#packages);
   /** For each file, the real path that each of its specifiers leads to. */
@@ -30,8 +33,9 @@ export class Project {
   readonly #jsx = new WeakMap<Source, 'ours' | JsxLibrary | undefined>();
 
   constructor(private readonly options: ProjectOptions = {}) {
-    // Another project may be checked before it is installed, and then what its configuration extends is missing.
+    // A project of another library may be checked without installing it, so what its configuration extends may be missing.
     this.#configs = new Configs(options.allJsx);
+    this.#importConfigs = options.allJsx ? this.#configs : new Configs(true);
   }
 
   /** Whose JSX the file has; `undefined` if that is not read. */
@@ -59,7 +63,10 @@ export class Project {
     return source.scopes.intrinsicNames.size > 0 && !this.jsxOf(source);
   }
 
-  /** Where nothing names one: by what the file imports, or else by what its package depends on. React is every compiler's default. */
+  /**
+   * For a file whose JSX library is not configured. It goes by what the file imports, and then by what its package depends
+   * on. The last resort is React, which is every compiler's default.
+   */
   #guessLibrary({ program, comments }: Source, folder: string): JsxLibrary | undefined {
     const imported = program.body.flatMap((each) =>
       each.type === 'ImportDeclaration' ? each.source.value : [],
@@ -87,7 +94,7 @@ export class Project {
     const isRelative = /^\.\.?(\/|$)/.test(specifier);
     const config = isRelative
       ? undefined
-      : (this.#configs.ownerOf(from) ?? this.#configs.nearest(dirname(from)));
+      : (this.#importConfigs.ownerOf(from) ?? this.#importConfigs.nearest(dirname(from)));
     return this.#imports.find(from, specifier, config?.aliases?.(specifier) ?? []);
   }
 
@@ -125,7 +132,9 @@ export class Project {
     const known = this.#sources.get(realPath);
     if (known?.text === text) return { ...known, path };
     const source = parseSource(path, text);
-    this.#sources.set(realPath, { ...source, path: realPath });
+    const { byName, passedOn } = exportsOf(source);
+    // Nothing is imported from a test or a script, so its tree need not be kept.
+    if (byName.size > 0 || passedOn.length > 0) this.#sources.offer(realPath, { ...source, path: realPath });
     return source;
   }
 }

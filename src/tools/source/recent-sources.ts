@@ -1,9 +1,15 @@
 // Parsed modules, kept so that they need not be parsed again, up to a limit on memory.
 
+import { getHeapStatistics } from 'node:v8';
 import type { Source } from './source.js';
 
-/** A tree and its scopes take about 20 bytes for each character of the source. */
-const MAX_CHARACTERS = 6_000_000;
+/** Roughly what a tree and its scopes take for each character of the source. */
+const BYTES_PER_CHARACTER = 25;
+const MAX_BYTES = 300e6;
+
+/** A lower limit would have the shared modules of a large project parsed over and over. A small heap gets one all the same. */
+const defaultLimit = (): number =>
+  Math.min(MAX_BYTES, getHeapStatistics().heap_size_limit / 6) / BYTES_PER_CHARACTER;
 
 /** Holds modules by their real paths. Only `trim` drops any, so a module stays the same object while a file is checked. */
 export class RecentSources {
@@ -12,7 +18,7 @@ export class RecentSources {
   /** How often `trim` has been called. */
   #round = 0;
 
-  constructor(private readonly maxCharacters = MAX_CHARACTERS) {}
+  constructor(private readonly maxCharacters = defaultLimit()) {}
 
   get(path: string): Source | undefined {
     const entry = this.#entries.get(path);
@@ -30,6 +36,11 @@ export class RecentSources {
     this.#entries.set(path, { source, lastRound: this.#round });
     this.#characters += source.text.length;
     return source;
+  }
+
+  /** Adds a module that nothing has asked for yet, but only if there is room for it. */
+  offer(path: string, source: Source): void {
+    if (source.text.length + this.#characters <= this.maxCharacters) this.set(path, source);
   }
 
   #delete(path: string): void {

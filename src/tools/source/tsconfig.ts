@@ -22,18 +22,43 @@ export interface Config {
 export const jsxImportSourceIn = ({ compilerOptions }: TsConfigJson): string | undefined =>
   compilerOptions?.jsx === 'react' ? undefined : compilerOptions?.jsxImportSource;
 
-/** The file alone, without what it extends. */
-function parseAlone(path: string): TsConfigJson {
-  const { extends: _, compilerOptions, ...config } = readPackageFile(path) as TsConfigJson;
-  return {
-    ...config,
-    compilerOptions: { ...(compilerOptions?.paths && { baseUrl: '.' }), ...compilerOptions },
-  };
+const LOCAL_PATH = /^(\.\.?[\\/]|\/)/;
+
+/** The options of a configuration and of its local bases. `pathsHome` is the folder of the file that gave `paths`. */
+function optionsFoundIn(
+  path: string,
+  heirs: readonly string[] = [],
+): TsConfigJson.CompilerOptions & { pathsHome?: string } {
+  const { extends: bases = [], compilerOptions: own = {} } = (readPackageFile(path) ?? {}) as TsConfigJson;
+  const folder = dirname(path);
+  const inherited = [bases]
+    .flat()
+    .filter((base) => LOCAL_PATH.test(base))
+    .map((base) => resolve(folder, base.endsWith('.json') ? base : `${base}.json`))
+    .filter((base) => !heirs.includes(base))
+    .map((base) => optionsFoundIn(base, [...heirs, path]));
+  return Object.assign(
+    {},
+    ...inherited,
+    own,
+    own.baseUrl !== undefined && { baseUrl: resolve(folder, own.baseUrl) },
+    own.paths && { pathsHome: folder },
+  );
+}
+
+/** For a configuration with a base that is missing. It reads the file, and the bases that are named by a path. */
+function parseWithoutPackages(path: string): TsConfigJson {
+  const { extends: _, ...config } = readPackageFile(path) as TsConfigJson;
+  const { pathsHome, ...options } = optionsFoundIn(path);
+  // Without `baseUrl`, the targets of `paths` start from the folder of the file that lists them.
+  return { ...config, compilerOptions: { ...(pathsHome && { baseUrl: pathsHome }), ...options } };
 }
 
 function readConfig(path: string, isLenient: boolean): Config {
   try {
-    const config = isLenient ? (attempt(() => parseTsconfig(path)) ?? parseAlone(path)) : parseTsconfig(path);
+    const config = isLenient
+      ? (attempt(() => parseTsconfig(path)) ?? parseWithoutPackages(path))
+      : parseTsconfig(path);
     // Bundlers apply the settings to JavaScript files too.
     const withJavaScript = { ...config, compilerOptions: { ...config.compilerOptions, allowJs: true } };
     return {
@@ -57,7 +82,7 @@ export class Configs {
   readonly #pathByFolder = new Map<string, string | undefined>();
   readonly #claims = new Map<string, Config[]>();
 
-  /** If it is lenient, a configuration whose base is missing is read by itself. */
+  /** If it is lenient, a base that is missing is left out, and is no error. */
   constructor(private readonly isLenient = false) {}
 
   at(path: string): Config {
@@ -103,7 +128,7 @@ export class Configs {
     return claims;
   }
 
-  /** The project that tsserver takes the file to belong to: the first that does not refer to another which includes it. */
+  /** The project that tsserver uses for the file. If a project refers to another one that includes the file too, the other wins. */
   ownerOf(path: string): Config | undefined {
     const claims = this.claimsTo(path);
     const handsOn = (config: Config): boolean =>
@@ -113,8 +138,8 @@ export class Configs {
 }
 
 /**
- * Whose JSX the file has: by a pragma, or else by what `configured` gives as `jsxImportSource`. It is `''` where that is unclear.
- * TypeScript reads only the pragmas above the code, and other tools read all of them. So both readings have to agree.
+ * The file's `jsxImportSource`, from a pragma or else from `configured`. TypeScript reads only the pragmas above the code, and
+ * other tools read all of them. If the two readings differ, or the file does not use the automatic runtime, this returns `''`.
  */
 export function jsxImportSourceOf(
   { comments, program }: Source,
