@@ -45,6 +45,7 @@ it.each([
   'function f(a) { switch (a) { case 1: if (a) { const b = <p />; return b; } } } f(1)',
   'function f() { let a; [a] = [<p />]; return a; } f()',
   'const parts = {}; parts.box = () => <p />; parts.box()',
+  'function f() {} Object.assign(f, { box: () => <p /> }); f.box()',
   'const a = () => [<p />, b()][0], b = () => a(); a(); b()',
   'rows.map((row) => row.length && row)',
 ])('%s is followed', (code) => expect(endsInPlainCall(code)).toBe(false));

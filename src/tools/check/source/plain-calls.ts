@@ -12,6 +12,7 @@ import { remember } from '../../source/remember.js';
 import type { Binding, Scopes } from '../../source/scopes.js';
 import type { Source } from '../../source/source.js';
 import { isFunction, isWrapper, nameOf, type Syntax, walk } from '../../source/syntax.js';
+import { isObjectAssign } from './follow/members.js';
 
 /** A variable or an expression that the result may come from. */
 interface Lead {
@@ -26,10 +27,13 @@ const answers = new WeakMap<Project, WeakMap<Scopes, Map<Lead['subject'], boolea
 
 const DOCTYPE = /^\s*<!doctype/i;
 
-/** The assignment that changes the variable, or one of its members, at this use of it. */
-function assignmentAt(reference: Syntax, { parentOf }: Scopes): Syntax | undefined {
+/** The assignment or `Object.assign` that changes the variable, or one of its members, at this use of it. */
+function assignmentAt(reference: Syntax, source: Source): Syntax | undefined {
+  const { parentOf } = source.scopes;
   for (let node = reference, parent = parentOf(node); parent; node = parent, parent = parentOf(node)) {
     if (parent.type === 'AssignmentExpression') return parent.left === node ? parent : undefined;
+    if (parent.type === 'CallExpression')
+      return parent.arguments[0] === node && isObjectAssign(parent.callee, source) ? parent : undefined;
     const isInTarget =
       parent.type === 'MemberExpression'
         ? parent.object === node
@@ -105,7 +109,7 @@ class Search {
     return (
       this.#findsInCode(binding.declaration, lead) ||
       binding.references.some((reference) => {
-        const assignment = assignmentAt(reference, source.scopes);
+        const assignment = assignmentAt(reference, source);
         return assignment !== undefined && this.#findsInCode(assignment, lead);
       })
     );
