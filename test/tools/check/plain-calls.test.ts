@@ -26,6 +26,7 @@ function endsInPlainCall(code) {
 
 it.each([
   "import { sum } from './index'; sum(1, sum(2, 3))",
+  "import * as parts from './index'; parts.sum(1, 2)",
   "import { get } from 'a-package'; get()",
   'const even = (n) => odd(n), odd = (n) => even(n); even(1)',
   'describe(() => { show(<p />); return 1; })',

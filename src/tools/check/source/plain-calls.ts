@@ -11,7 +11,7 @@ import { entryOf, type Import, importOf } from '../../source/references.js';
 import { remember } from '../../source/remember.js';
 import type { Binding, Scopes } from '../../source/scopes.js';
 import type { Source } from '../../source/source.js';
-import { isFunction, isWrapper, nameOf, type Syntax, walk } from '../../source/syntax.js';
+import { isFunction, isWrapper, nameOf, type Syntax, type SyntaxOf, walk } from '../../source/syntax.js';
 import { isObjectAssign } from './follow/members.js';
 
 /** A variable or an expression that the result may come from. */
@@ -24,6 +24,17 @@ interface Lead {
 
 /** For each project and module, whether a variable or expression may lead to markup. */
 const answers = new WeakMap<Project, WeakMap<Scopes, Map<Lead['subject'], boolean>>>();
+
+/** The export that `parts.box` names, after `import * as parts`. */
+function importedMember(
+  { object, property, computed }: SyntaxOf<'MemberExpression'>,
+  source: Source,
+): Import | undefined {
+  const binding = source.scopes.bindingOf(object);
+  if (binding?.declaration.type !== 'ImportNamespaceSpecifier') return undefined;
+  const imported = importOf(source, binding);
+  return imported && { specifier: imported.specifier, name: nameOf(property, computed) };
+}
 
 const DOCTYPE = /^\s*<!doctype/i;
 
@@ -132,6 +143,11 @@ class Search {
         const subject = source.scopes.bindingOf(node);
         if (subject) this.#waiting.push({ source, subject, from });
         else isFound = node.name === 'require';
+        return undefined;
+      }
+      const member = type === 'MemberExpression' && importedMember(node, source);
+      if (member) {
+        isFound = this.#findsInImport(source, member, from);
         return undefined;
       }
       // An inner call is a lead of its own, so that its answer is remembered.
