@@ -28,6 +28,7 @@ it.each([
   "import { sum } from './index'; sum(1, sum(2, 3))",
   "import * as parts from './index'; parts.sum(1, 2)",
   "import { get } from 'a-package'; get()",
+  'rows.map((row) => row.length && row)',
   'const even = (n) => odd(n), odd = (n) => even(n); even(1)',
   'describe(() => { show(<p />); return 1; })',
   'const same = (a) => a; same(<p />); same(1)',
@@ -48,5 +49,4 @@ it.each([
   'const parts = {}; parts.box = () => <p />; parts.box()',
   'function f() {} Object.assign(f, { box: () => <p /> }); f.box()',
   'const a = () => [<p />, b()][0], b = () => a(); a(); b()',
-  'rows.map((row) => row.length && row)',
 ])('%s is followed', (code) => expect(endsInPlainCall(code)).toBe(false));

@@ -54,20 +54,13 @@ function assignmentAt(reference: Syntax, source: Source): Syntax | undefined {
   return undefined;
 }
 
-/** Whether the node may give markup, or one of the mistakes that are reported even without an element. */
-function mayBeMarkup(node: Syntax, { parentOf }: Scopes): boolean {
+/** Whether the node may give markup. A doctype that is written as text counts, since it is reported even without an element. */
+function mayBeMarkup(node: Syntax): boolean {
   switch (node.type) {
     case 'JSXElement':
     case 'JSXFragment':
     case 'ImportExpression':
       return true;
-    // `items.length && …` may write a stray 0.
-    case 'MemberExpression': {
-      if (nameOf(node.property, node.computed) !== 'length') return false;
-      let parent = parentOf(node);
-      while (parent && isWrapper(parent)) parent = parentOf(parent);
-      return parent?.type === 'LogicalExpression' && parent.operator === '&&';
-    }
     case 'Literal':
       return typeof node.value === 'string' && DOCTYPE.test(node.value);
     case 'TemplateElement':
@@ -155,7 +148,7 @@ class Search {
         this.#waiting.push({ source, subject: node, from });
         return undefined;
       }
-      isFound = mayBeMarkup(node, source.scopes);
+      isFound = mayBeMarkup(node);
       return around;
     });
     return isFound;

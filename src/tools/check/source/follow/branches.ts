@@ -3,7 +3,7 @@
 import { writesNothing } from '../../../../runtime/core/values/flatten.js';
 import { isFunction, type Syntax, type SyntaxOf, walk } from '../../../source/syntax.js';
 import { evaluate, type ReadingContext } from './reading.js';
-import { choice, isTruthy, oneOf, possibleValues, UNKNOWN, type Value } from './values.js';
+import { choice, distinct, isTruthy, oneOf, possibleValues, UNKNOWN, type Value } from './values.js';
 
 const MAX_CASES = 64;
 
@@ -11,6 +11,8 @@ const statementTypes = new WeakMap<Syntax, Set<string>>();
 
 /** Whether the statement has one of this type in it. Those in nested functions do not count. */
 export function holds(statement: Syntax, type: 'BreakStatement' | 'ReturnStatement'): boolean {
+  if (statement.type === 'VariableDeclaration' || statement.type === 'ExpressionStatement') return false;
+  if (statement.type === type) return true;
   if (!statementTypes.has(statement)) {
     const types = new Set<string>();
     walk(statement, true, (node) => {
@@ -84,7 +86,7 @@ const isView = ({ kind }: Value): boolean => kind === 'element' || kind === 'fra
  */
 export function undecided(branches: readonly Value[], context: ReadingContext): Value {
   if (!context.isCautious) return choice(branches);
-  const values = [...new Set(branches.flatMap(possibleValues))];
+  const values = distinct(branches, possibleValues);
   const filled = values.filter((value) => !isEmpty(value));
   if (context.mayBeLeftOut && filled.length < values.length) return UNKNOWN;
   return filled.length === 1 && filled.every(isView) ? choice(values) : oneOf(values);

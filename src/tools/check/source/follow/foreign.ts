@@ -27,14 +27,14 @@ export function foreignElement(library: JsxLibrary, element: ElementValue): Valu
   if (library.escapesOnlyWith && key === 'tag') return UNKNOWN;
   const among = (props: RegExp): string[] =>
     [...attributes.entries.keys()].filter((name) => props.test(`${key} ${name}`));
+  const contentProps = among(library.contentProps);
   const isMarkup = library.escapesOnlyWith !== undefined && !attributes.entries.has(library.escapesOnlyWith);
-  const given =
-    among(library.contentProps).length > 0 ? UNKNOWN : isMarkup ? asMarkup(element.content) : element.content;
+  const given = contentProps.length > 0 ? UNKNOWN : isMarkup ? asMarkup(element.content) : element.content;
   return {
-    ...element,
     library,
+    ...element,
     attributes: {
-      ...without(attributes, [...among(library.ownProps), ...among(library.contentProps)]),
+      ...without(attributes, [...among(library.ownProps), ...contentProps]),
       isOpen: attributes.isOpen || (library.escapesOnlyWith !== undefined && attributes.entries.has('attrs')),
     },
     // A framework may supply the `head`, or a part of it.

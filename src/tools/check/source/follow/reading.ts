@@ -98,18 +98,20 @@ export function readEach<Node>(
   context: ReadingContext,
   read: (node: Node) => Value | readonly Value[],
 ): Value[] {
-  const values: (Value | readonly Value[])[] = [];
+  const values: Value[] = [];
   for (const node of nodes) {
-    if (!spend(context, 0)) return [...values.flat(), repeated(UNKNOWN)];
-    values.push(read(node));
+    if (!spend(context, 0)) return [...values, repeated(UNKNOWN)];
+    const found = read(node);
+    if ('kind' in found) values.push(found);
+    else for (const value of found) values.push(value);
   }
-  return values.flat();
+  return values;
 }
 
-export const inBranch = (start: Syntax, context: ReadingContext): ReadingContext => ({
-  ...context,
-  branchStart: startOf(start),
-});
+export function inBranch(start: Syntax, context: ReadingContext): ReadingContext {
+  const { reading, source, frame, isCautious, mayBeLeftOut, use, budget } = context;
+  return { reading, source, frame, branchStart: startOf(start), isCautious, mayBeLeftOut, use, budget };
+}
 
 /** What a parameter holds in the calls that are being read, or the `this` of a class body. */
 export function valueInFrames(key: Binding | Syntax, context: ReadingContext): Value | undefined {

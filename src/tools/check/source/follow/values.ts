@@ -117,19 +117,23 @@ export const ANY_ENTRIES: RecordValue = { ...NO_ENTRIES, isOpen: true };
 
 const MAX_OPTIONS = 64;
 
-export const constant = (value: unknown, origin?: Origin): Value => ({
-  kind: 'constant',
-  value,
-  ...(origin && { origin }),
-});
+export const constant = (value: unknown, origin?: Origin): Value =>
+  origin ? { kind: 'constant', value, origin } : { kind: 'constant', value };
 export const list = (items: readonly Value[]): Value => ({ kind: 'list', items });
 export const repeated = (item: Value): Value => ({ kind: 'repeated', item });
 export const fragment = (content: Value): Value => ({ kind: 'fragment', content });
 export const optionsOf = (value: Value): readonly Value[] =>
   value.kind === 'choice' ? value.options : [value];
 
+/** The parts of all the values, each once. `flatMap` would be several times slower. */
+export function distinct(values: readonly Value[], partsOf: (value: Value) => readonly Value[]): Value[] {
+  const parts = new Set<Value>();
+  for (const value of values) for (const part of partsOf(value)) parts.add(part);
+  return [...parts];
+}
+
 export function choice(values: readonly Value[]): Value {
-  const options = [...new Set(values.flatMap(optionsOf))];
+  const options = distinct(values, optionsOf);
   if (options.length > MAX_OPTIONS) return UNKNOWN;
   return options.length > 1 ? { kind: 'choice', options } : (options[0] ?? UNKNOWN);
 }
@@ -139,7 +143,7 @@ export const possibleValues = (value: Value): readonly Value[] =>
 
 /** A value that is one of these, where it is not known which of them can occur. */
 export function oneOf(candidates: readonly Value[]): Value {
-  const values = [...new Set(candidates.flatMap(possibleValues))];
+  const values = distinct(candidates, possibleValues);
   return values.length > MAX_OPTIONS || values.includes(UNKNOWN)
     ? UNKNOWN
     : { kind: 'unknown', oneOf: values };
@@ -152,6 +156,7 @@ export const stringIn = (value: Value | undefined): string | undefined =>
 
 /** Whether the value passes `test`, or `undefined` if that is open. Only constants are tested: every object and text passes. */
 export function passes(value: Value, test: (primitive: unknown) => unknown): boolean | undefined {
+  if (value.kind === 'unknown') return undefined;
   const [first, ...others] = optionsOf(value).map((option) =>
     option.kind === 'unknown' ? undefined : option.kind !== 'constant' || Boolean(test(option.value)),
   );
@@ -209,7 +214,10 @@ export const recordWith = (name: string, value: Value, origin: Origin): RecordVa
 });
 
 export function without(record: RecordValue, names: readonly string[]): RecordValue {
-  return { ...record, entries: new Map([...record.entries].filter(([name]) => !names.includes(name))) };
+  if (!names.some((name) => record.entries.has(name))) return record;
+  const entries = new Map(record.entries);
+  for (const name of names) entries.delete(name);
+  return { ...record, entries };
 }
 
 const MAX_PLAIN_PARTS = 500;
