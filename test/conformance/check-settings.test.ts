@@ -25,6 +25,36 @@ function project(files) {
   return { tagwright, found, read: (name) => readFileSync(join(cwd, name)) };
 }
 
+describe('components', () => {
+  const page =
+    "import { Card, Tag } from '@a/kit/all'; import { Map } from 'maps'; const Own = () => <b />;\n";
+  const files = {
+    'tsconfig.json': OURS,
+    'a.tsx': `${page}<p><Card /><Tag /><Tag.Icon /><Tag /><Map /><Own /></p>`,
+  };
+
+  it('the summary says what was not followed, and which setting would help', () => {
+    const { tagwright } = project({ ...files, 'b.tsx': '/** @jsxImportSource solid-js */ <Other />' });
+    expect(tagwright('check').stderr).toContain(
+      '\nFollowed 1 of 7 component uses (14%). JSX that was not read hides 1. The packages that hide the most: @a/kit (4), maps (1). ' +
+        'Name their elements in tagwright.json, as in "components": { "@a/kit/all#Tag": "ELEMENT" }.\n',
+    );
+    expect(tagwright('check --format json').stderr).toBe('');
+  });
+
+  it('the setting lets the command see them', () => {
+    const components = {
+      '@a/kit/all#*': 'b',
+      '@a/kit/all#Tag.*': 'svg',
+      '@a/kit/all#Card': 'div',
+      'maps#Map': 'canvas',
+    };
+    const { tagwright, found } = project({ ...files, 'tagwright.json': JSON.stringify({ components }) });
+    expect(found()).toEqual(['a.tsx nesting']);
+    expect(tagwright('check').stderr).not.toContain('Followed');
+  });
+});
+
 describe('tagwright.json', () => {
   it('holds for the files below it, up to the next one, and flags add to it', () => {
     const { found } = project({

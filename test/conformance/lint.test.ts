@@ -135,3 +135,9 @@ it("says once that another library's JSX is not checked, and fails nothing", () 
   write('tagwright.json', '{ "allJsx": false }');
   expect(notes()).toEqual([0, '', 0]);
 });
+
+it('ESLint knows the components that tagwright.json describes', () => {
+  write('kit.tsx', "import { Card } from 'kit';\nexport const a = <p><Card /></p>;");
+  write('tagwright.json', '{ "components": { "kit#Card": "div" } }');
+  expect(inEslint('kit.tsx')).toEqual([expect.stringMatching(/^kit.tsx:2:21 <p> does not take <div>/)]);
+});

@@ -5,6 +5,7 @@ import { checkMarkup } from '../check/markup/check-markup.js';
 import { type RuleOptions, ruleOptionsOf } from '../check/options.js';
 import { type Slip, slipsIn } from '../check/silences.js';
 import type { SourceChecker } from '../check/source/check-source.js';
+import type { ComponentUse } from '../check/source/packages/uses.js';
 import type { ProblemOfUse } from '../check/source/shared-faults.js';
 import type { FileSettings, SettingsFiles } from '../settings/settings.js';
 import { readSourceText, SOURCE_FILE } from '../source/files.js';
@@ -20,6 +21,9 @@ export interface Checked {
   readonly problems: readonly ProblemOfUse[];
   /** It has the JSX of a library that was not read. */
   readonly hasUnreadJsx?: boolean;
+  /** Its uses of components, and whether they stand in JSX that was read. */
+  readonly uses?: readonly ComponentUse[];
+  readonly isJsxRead?: boolean;
   readonly slips?: readonly Slip[];
 }
 
@@ -65,7 +69,10 @@ export class FileChecker {
     this.#sourceModules ??= loadSourceModules();
     const [{ isTooLarge, mayHoldViews }, { Project }, { SourceChecker }] = await this.#sourceModules;
     if (!this.#readers.has(settings)) {
-      const project = new Project({ allJsx: this.flags['all-jsx'] ?? settings.allJsx });
+      const project = new Project({
+        allJsx: this.flags['all-jsx'] ?? settings.allJsx,
+        components: settings.components,
+      });
       this.#readers.set(settings, [project, new SourceChecker(project, this.optionsUnder(settings))]);
     }
     const [project, checker] = this.#readers.get(settings) as [Project, SourceChecker];
@@ -76,7 +83,9 @@ export class FileChecker {
       const source = project.open(file, text);
       const hasUnreadJsx = project.passesOverJsx(source);
       const slips = slipsIn(source.comments, source.locate);
-      return { file, text, problems: checker.check(source), hasUnreadJsx, slips };
+      const [problems, uses] = [checker.check(source), checker.usesIn(source)];
+      const isJsxRead = uses.length > 0 && project.jsxOf(source) !== undefined;
+      return { file, text, problems, hasUnreadJsx, slips, uses, isJsxRead };
     });
   }
 

@@ -3,6 +3,7 @@
 import { countsOf } from '../settings/baseline.js';
 import type { Checked } from './check-file.js';
 import { counted, type Flags } from './command.js';
+import { FollowedUses } from './followed-uses.js';
 import { say } from './output.js';
 
 export class CheckSummary {
@@ -12,11 +13,14 @@ export class CheckSummary {
   readonly #byRule = new Map<string, number>();
   /** A line for each rule that is over its count in a file. */
   readonly #overBaseline: string[] = [];
+  readonly #uses = new FollowedUses();
 
   constructor(private readonly flags: Flags) {}
 
   /** Counts the problems that are reported. */
-  add({ problems, hasUnreadJsx }: Checked): void {
+  add(checked: Checked): void {
+    const { problems, hasUnreadJsx } = checked;
+    this.#uses.add(checked);
     const count = this.#count;
     count.files++;
     count.unread += Number(hasUnreadJsx === true);
@@ -70,6 +74,8 @@ export class CheckSummary {
       say(
         `The baseline allows ${counted(mended, 'problem')} too many. Run --update-baseline, so that no new one can take the place.`,
       );
+    const { line } = this.#uses;
+    if (line) say(line);
   }
 
   /** These are said in every format. */

@@ -76,7 +76,11 @@ function problemsIn({ filename, sourceCode }: RuleContext): SourceProblem[] {
     const settings = new SettingsFiles().in(dirname(filename));
     if (new Exclusions().isExcluded(filename, settings)) return [];
     kept.trim();
-    const project = new Project({ allJsx: settings.allJsx, parse: parseIfChanged });
+    const project = new Project({
+      allJsx: settings.allJsx,
+      components: settings.components,
+      parse: parseIfChanged,
+    });
     const source = sourceOf(filename, sourceCode.text, sourceCode.ast, comments);
     if (settings.allJsx === undefined && project.passesOverJsx(source)) sayThatJsxIsUnread(filename);
     const found = new SourceChecker(project, ruleOptionsOf('tagwright.json', settings)).check(source);

@@ -4,6 +4,7 @@ import { refuse } from '../../runtime/core/values/errors.js';
 import { expectAttributes, expectHtmx, expectLevels, HTMX_VERSIONS, LEVELS } from '../check/options.js';
 import { ALL_RULES, expectRules } from '../check/problem.js';
 import { RULE_TABLE } from '../check/rule-table.js';
+import { COMPONENT_KEY, expectComponents } from './components.js';
 
 interface Key {
   /** Throws on a wrong value. */
@@ -52,6 +53,16 @@ export const KEYS: Record<string, Key> = {
   },
   accessibility: aSwitch('Switches the rules for accessibility on.'),
   allJsx: aSwitch('Also reads the JSX of React, Preact, Hono and Kita.'),
+  components: {
+    expect: expectComponents,
+    schema: {
+      description:
+        'Says which element the component of a package writes, or "children" if it writes only those. A key is the specifier and the exported name, as in "kit#Button" or "kit/icons#*".',
+      type: 'object',
+      propertyNames: { pattern: COMPONENT_KEY.source },
+      additionalProperties: { type: 'string', minLength: 1 },
+    },
+  },
   rules: {
     expect: expectLevels,
     schema: {

@@ -18,6 +18,7 @@ export interface FileSettings extends CheckOptions {
   readonly exclude?: readonly string[];
   readonly gitignore?: boolean;
   readonly allJsx?: boolean;
+  readonly components?: Readonly<Record<string, string>>;
 }
 
 /** An error starts with `path:line:column`. */

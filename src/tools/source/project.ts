@@ -16,6 +16,8 @@ import { Configs, jsxImportSourceOf } from './tsconfig.js';
 export interface ProjectOptions {
   /** Reads the JSX of other libraries too. */
   readonly allJsx?: boolean | undefined;
+  /** The setting that says what the components of packages write. */
+  readonly components?: Readonly<Record<string, string>> | undefined;
   readonly parse?: typeof parseSource;
 }
 
@@ -36,6 +38,10 @@ export class Project {
     // A project of another library may be checked without installing it, so what its configuration extends may be missing.
     this.#configs = new Configs(options.allJsx);
     this.#importConfigs = options.allJsx ? this.#configs : new Configs(true);
+  }
+
+  get components(): ProjectOptions['components'] {
+    return this.options.components;
   }
 
   /** Whose JSX the file has; `undefined` if that is not read. */

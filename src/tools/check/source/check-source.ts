@@ -14,6 +14,7 @@ import { faultsOfAllAlternatives } from './alternatives.js';
 import { faultOf, homeOf, messageAtUse, type SourceFault } from './faults.js';
 import type { Origin } from './follow/values.js';
 import { extentOf, offsetOf, pathTo } from './locations.js';
+import type { ComponentUse } from './packages/uses.js';
 import { editFor } from './renaming.js';
 import type { ProblemOfUse } from './shared-faults.js';
 import { forEachView } from './views.js';
@@ -25,6 +26,7 @@ export interface SourceProblem extends ProblemOfUse {
 interface Faults {
   readonly all: readonly SourceFault[];
   readonly keys: ReadonlySet<string>;
+  readonly uses: readonly ComponentUse[];
 }
 
 const spanOf = ({ node }: Origin): string => `${startOf(node)}-${endOf(node)}`;
@@ -55,7 +57,7 @@ export class SourceChecker {
     const all: SourceFault[] = [];
     const find = (nodes: readonly WrittenNode[]): Finding[] =>
       withRepairs(nodes, findIn(nodes, this.options), this.options);
-    forEachView(source, this.#project, this.options, (nodes, notes) => {
+    const uses = forEachView(source, this.#project, this.options, (nodes, notes) => {
       for (const { origin, element = origin, ...note } of notes)
         all.push({ ...note, path: pathTo(origin), elementPath: pathTo(element) });
       const findings = find(nodes);
@@ -63,7 +65,7 @@ export class SourceChecker {
       for (const finding of findings) all.push(faultOf(finding));
     });
     const keys = all.flatMap((one) => rulesCoveredBy(one, this.options).map((rule) => keyOf(rule, one.path)));
-    const faults = { all, keys: new Set(keys) };
+    const faults = { all, keys: new Set(keys), uses };
     this.#faults.set(source, faults);
     return faults;
   }
@@ -111,6 +113,10 @@ export class SourceChecker {
       }))
       .filter(({ rule, line }) => silences.covering(rule, line).length === 0)
       .map((problem) => ({ ...problem, severity: this.options.severityOf(problem) }));
+  }
+
+  usesIn(source: Source): readonly ComponentUse[] {
+    return this.#faultsOf(source).uses;
   }
 
   /** In source order. */

@@ -5,8 +5,10 @@ import type { RuleOptions } from '../options.js';
 import type { WrittenNode } from '../tree.js';
 import { valueOfExpression } from './follow/expressions.js';
 import { originOf, type ReadingContext } from './follow/reading.js';
+import type { Value } from './follow/values.js';
 import { isHandedOver, leftToComplete } from './given.js';
 import type { SourceNote } from './notes.js';
+import { type ComponentUse, isComponentUse, useGiving } from './packages/uses.js';
 import { isPlainCall } from './plain-calls.js';
 import { TreeBuilder } from './trees.js';
 
@@ -18,13 +20,18 @@ const holdsElements = (node: WrittenNode): boolean => node.kind === 'element' ||
 /**
  * Calls `visit` with the nodes of each view in the file. A view is a call or JSX element that writes an element and is not
  * part of a larger view. The parameters of the functions around it count as unknown. Every `at` is a `SourceLocation`.
+ * Returns the file's uses of components.
  */
 export function forEachView(
   source: Source,
   project: Project,
   options: RuleOptions,
   visit: (nodes: readonly WrittenNode[], notes: readonly SourceNote[]) => void,
-): void {
+): ComponentUse[] {
+  const uses = new Map<Syntax, ComponentUse>();
+  const noteJsx = (node: Syntax, written: Value): void => {
+    if (isComponentUse(node)) uses.set(node, useGiving(written));
+  };
   const placed = new Set<Syntax>();
   const spent = new Map<unknown, number>();
   walk<Pick<ReadingContext, 'branchStart'>>(source.program, {}, (node, around) => {
@@ -36,7 +43,7 @@ export function forEachView(
     if (!MAY_BE_VIEW.has(node.type) || placed.has(node)) return inside;
     if (node.type === 'CallExpression' && isPlainCall(node, source, project)) return inside;
     const context: ReadingContext = {
-      reading: { project, evaluate: valueOfExpression, spent, depth: 0, steps: 0 },
+      reading: { project, evaluate: valueOfExpression, spent, noteJsx, depth: 0, steps: 0 },
       source,
       ...inside,
     };
@@ -48,4 +55,5 @@ export function forEachView(
     for (const element of builder.hoisted) visit([element], []);
     return inside;
   });
+  return [...uses.values()];
 }

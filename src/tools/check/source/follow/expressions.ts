@@ -158,8 +158,11 @@ function valueByType(node: Syntax, context: ReadingContext): Value {
     case 'CallExpression':
       return valueOfCall(node, context);
     case 'JSXElement':
-    case 'JSXFragment':
-      return valueOfJsx(node, context);
+    case 'JSXFragment': {
+      const written = valueOfJsx(node, context);
+      if (!context.use) context.reading.noteJsx?.(node, written);
+      return written;
+    }
     case 'ConditionalExpression':
       return valueOfConditional(node, context);
     case 'LogicalExpression':

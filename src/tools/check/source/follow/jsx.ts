@@ -22,6 +22,7 @@ import {
   recordWith,
   stringIn,
   UNKNOWN,
+  unknownResultOf,
   type Value,
   without,
 } from './values.js';
@@ -100,7 +101,7 @@ export function created(
   context: ReadingContext,
 ): Value {
   const types = possibleValues(given).map((type) => (stringIn(type) === undefined ? type : tagNamed(type)));
-  if (!types.every(isCallable)) return UNKNOWN;
+  if (!types.every(isCallable)) return unknownResultOf(given);
   if (library !== 'ours' && types.some(({ kind }) => kind === 'tag') && writesXml(context.source))
     return UNKNOWN;
   const props = readProps();

@@ -59,6 +59,13 @@ export interface Suspicion {
   readonly origin: Origin;
 }
 
+/** An export of a package, as the module `from` imports it. The name may have members, as in `Dialog.Title`. */
+export interface PackageExport {
+  readonly from: Source;
+  readonly specifier: string;
+  readonly name: string;
+}
+
 /** The property of that name, or `undefined` if none is seen. */
 export type Members = (name: string, context: ReadingContext) => Value | undefined;
 
@@ -67,6 +74,8 @@ interface UnknownValue {
   readonly suspicion?: Suspicion;
   /** It is one of these. Unlike the options of a `choice`, some of them may never occur at this place. */
   readonly oneOf?: readonly Value[];
+  /** The export of a package that nothing describes. */
+  readonly hiddenBy?: PackageExport;
   /** For a promise, what it gives. */
   readonly awaited?: Value;
 }
@@ -101,7 +110,7 @@ type PlainValue =
   | { readonly kind: 'rendered'; readonly content: Value }
   /** Markup that leaves an element open, so that what follows has an unknown parent. */
   | { readonly kind: 'opening' }
-  /** One of our own functions. */
+  /** A function of ours or of a package. */
   | { readonly kind: 'helper'; readonly call: Call }
   | { readonly kind: 'module'; readonly from: Source; readonly specifier: string }
   | RecordValue
@@ -150,6 +159,12 @@ export function oneOf(candidates: readonly Value[]): Value {
 }
 
 export const awaited = (value: Value): Value => (value.kind === 'unknown' && value.awaited) || value;
+
+/** What a component gives that cannot be followed. The result says which package hides it. */
+export function unknownResultOf(component: Value): Value {
+  if (component.kind === 'module') return { kind: 'unknown', hiddenBy: { ...component, name: 'default' } };
+  return component.kind === 'unknown' && component.hiddenBy ? component : UNKNOWN;
+}
 
 export const stringIn = (value: Value | undefined): string | undefined =>
   value?.kind === 'constant' && typeof value.value === 'string' ? value.value : undefined;

@@ -6,6 +6,7 @@ import { entryOf, exportedTag, type Import, importOf } from '../../../source/ref
 import type { Binding } from '../../../source/scopes.js';
 import type { Source } from '../../../source/source.js';
 import { isFunction, nameOf, type Syntax, startOf } from '../../../source/syntax.js';
+import { describedExport, memberOf } from '../packages/components.js';
 import { valueAfterAssignments } from './assignments.js';
 import { afterChanges } from './changes.js';
 import { foreignHelperNamed } from './foreign-helpers.js';
@@ -27,12 +28,13 @@ import {
   without,
 } from './values.js';
 
-/** `undefined` if the module is not seen to export the name. */
+/** `undefined` if the module is not seen to export the name. `isSure` is false where it is one of several that may. */
 function exported(
   from: Source,
   { specifier, name }: Import,
   context: ReadingContext,
   seen = new Set<Source>(),
+  isSure = true,
 ): Value | undefined {
   if (name === undefined) return { kind: 'module', from, specifier };
   const entry = entryOf(specifier);
@@ -40,17 +42,27 @@ function exported(
     const tag = exportedTag(entry, name);
     return tag ? { kind: 'tag', ...tag } : helperNamed(entry, name);
   }
+  const described = describedExport({ from, specifier, name }, context.reading.project, isSure);
+  if (described) return described;
   // `React.memo` comes through the default export.
   if (libraryOf(specifier))
     return name === 'default' ? { kind: 'module', from, specifier } : foreignHelperNamed(name);
   const source = context.reading.project.imported(from, specifier);
+  if (!source && isSure && !specifier.startsWith('.'))
+    return { kind: 'unknown', hiddenBy: { from, specifier, name } };
   if (!source || seen.has(source)) return undefined;
   seen.add(source);
   const { byName, passedOn } = exportsOf(source);
   const found = byName.get(name);
   if (!found) {
     for (const other of name === 'default' ? [] : passedOn) {
-      const value = exported(source, { specifier: other, name }, context, seen);
+      const value = exported(
+        source,
+        { specifier: other, name },
+        context,
+        seen,
+        isSure && passedOn.length === 1,
+      );
       if (value) return value;
     }
     return undefined;
@@ -65,6 +77,8 @@ export function propertyOf(owner: Value, name: string | undefined, context: Read
   if (owner.members) return owner.members(name, context) ?? UNKNOWN;
   if (owner.kind === 'module') return exported(owner.from, { ...owner, name }, context) ?? UNKNOWN;
   if (owner.kind === 'record') return entryIn(owner, name);
+  if (owner.kind === 'unknown' && owner.hiddenBy)
+    return memberOf(owner.hiddenBy, name, context.reading.project);
   if (owner.kind !== 'list') return UNKNOWN;
   if (/^\d+$/.test(name)) return itemAt(owner.items, Number(name));
   return name === 'length' && owner.items.every(({ kind }) => kind !== 'repeated')
