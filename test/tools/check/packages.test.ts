@@ -161,3 +161,8 @@ it.each([
 ])('the setting refuses %j', (components, message) =>
   expect(() => expectComponents('"components"', components)).toThrow(message),
 );
+
+it('follows an icon in an object that another module exports', () =>
+  inReact(`import { Icons } from './icons'; »<button><Icons.close /></button>`, {
+    'icons.ts': `import { X } from 'lucide-react'; export const Icons = { close: X };`,
+  }));

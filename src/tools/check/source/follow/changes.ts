@@ -21,7 +21,7 @@ const READING_METHOD =
 
 /** These only look at a value, or show it. */
 const READERS =
-  /^((Binary|Unary)Expression|(DoWhile|Expression|For|ForIn|If|Switch|While)Statement|SwitchCase|Export\w+|JSX(Element|Fragment|SpreadChild|SpreadAttribute|MemberExpression|OpeningElement|ClosingElement))$/;
+  /^((Binary|Unary)Expression|(DoWhile|Expression|For|ForIn|If|Switch|While)Statement|SwitchCase|(Ex|Im)port\w+|JSX(Element|Fragment|SpreadChild|SpreadAttribute|MemberExpression|OpeningElement|ClosingElement))$/;
 
 const known = new WeakMap<Project, WeakMap<Binding, readonly Change[]>>();
 
