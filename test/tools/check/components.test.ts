@@ -59,6 +59,10 @@ ours('branches with content are reported if all are wrong', [
   'const Box = ({ x }) => (x ? <b id="a" /> : <b id="b" />); <p><Box x={x} /><Box x={!x} /></p>',
 ]);
 
+ours('typeof decides a branch', [
+  "const f = (x) => (typeof x === 'object' ? <div /> : <b />); <p>{»f({})}{»f([])}{»f(<i />)}{f(`a${y}`)}{f(y)}</p>",
+]);
+
 ours('the parts of a component', [
   'const Card = () => <b />; Card.Body = () => <div />; <p><Card />»<Card.Body /></p>',
   'function Card() {} Card.Body = function () { return <div />; }; const { Body } = Card; <p>»<Body /></p>',

@@ -108,12 +108,23 @@ export function valueOfBinary(node: SyntaxOf<'BinaryExpression'>, context: Readi
   return constant(left === right ? operator.endsWith('=') : left < right === operator.startsWith('<'));
 }
 
+/** A function is left open, since `memo` and its like give an object that is read as the function. */
+function typeNameOf(value: Value): Value {
+  if (value.kind === 'constant') return constant(typeof value.value);
+  if (value.kind === 'text') return constant('string');
+  const isObject =
+    value.kind === 'record' ||
+    value.kind === 'list' ||
+    (value.kind === 'element' && !value.library?.escapesOnlyWith);
+  return isObject ? constant('object') : UNKNOWN;
+}
+
 export function valueOfUnary(node: SyntaxOf<'UnaryExpression'>, context: ReadingContext): Value {
   if (node.operator === 'void') return NOTHING;
   const operand = evaluate(node.argument, context);
   if (node.operator === '!') return isTruthy(operand) === undefined ? UNKNOWN : constant(!isTruthy(operand));
+  if (node.operator === 'typeof') return typeNameOf(operand);
   if (operand.kind !== 'constant') return UNKNOWN;
-  if (node.operator === 'typeof') return constant(typeof operand.value);
   return node.operator === '-' && typeof operand.value === 'number'
     ? constant(-operand.value, originOf(node, context))
     : UNKNOWN;
