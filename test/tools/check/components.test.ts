@@ -142,6 +142,8 @@ describe('a list that may be changed', () => {
       '',
       'const { terms } = parts; if (terms.length > 0 && !parts.other) log(`${terms}`, terms.length);',
       'const Log = ({ all }) => log(all.other); <Log all={parts} />;',
+      'const holder = { parts, other }; log(holder.other);',
+      'const { all = parts } = x; log(all.other);',
       'parts.terms.map(String); for (const each of parts.terms) log(each);',
       'const show = ({ terms }) => ul(terms); show(parts); <Other all={parts} {...parts} />;',
     ].map((code) => `${PARTS} ${code} dl(parts.terms, »dd('b'))`),

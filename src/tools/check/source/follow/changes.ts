@@ -40,6 +40,14 @@ const under = (name: string | undefined, changes: readonly Change[]): Change[] =
     return path.length > MAX_PATH ? { path: path.slice(0, MAX_PATH) } : { ...change, path };
   });
 
+/** Those changes of an object that may reach what it holds under `name`, as changes of that. */
+const ofPart = (name: string | undefined, changes: readonly Change[]): Change[] =>
+  changes.flatMap((change) => {
+    if (change.path.length === 0) return change === RETURNED ? change : WHOLE;
+    const [first, ...path] = change.path;
+    return name === undefined || first === undefined || first === name ? { ...change, path } : [];
+  });
+
 /** For a value that may be anywhere in another, any change of that other counts as `change`. */
 const blurred = (changes: readonly Change[], change: Change): Change[] =>
   changes.map((each) => (each === RETURNED ? each : change));
@@ -150,13 +158,15 @@ function changesByParent(node: Syntax, parent: Syntax, use: Use): readonly Chang
     case 'ArrayExpression':
       return blurred(changesAt(parent, use), WHOLE);
     case 'Property':
-      return parent.value === node ? blurred(changesAt(outer, use), WHOLE) : [];
+      return parent.value === node ? ofPart(nameOf(parent.key, parent.computed), changesAt(outer, use)) : [];
     case 'SpreadElement':
       return blurred(changesAt(outer.type === 'CallExpression' ? parent : outer, use), ANY_PART);
     case 'ForOfStatement':
       return [ANY_PART];
     case 'VariableDeclarator':
       return changesIn(parent.id, use.context);
+    case 'AssignmentPattern':
+      return parent.right === node ? changesIn(parent.left, use.context) : [];
     case 'AssignmentExpression':
       return parent.left === node ? [] : [WHOLE];
     case 'CallExpression':
