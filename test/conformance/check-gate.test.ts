@@ -44,7 +44,8 @@ describe('the baseline', () => {
       'export const Badge = () => <div />;',
     ]);
     expect(tagwright('check --update-baseline').status).toBe(0);
-    expect(recorded()).toEqual({ 'badge.tsx': { nesting: 1 } });
+    expect(recorded()).toEqual({ 'badge.tsx': { 'nesting/shared': 1 } });
+    expect(tagwright('check --update-baseline badge.tsx').status).toBe(0);
     for (const files of ['', ' c.tsx', ' c.tsx badge.tsx']) expect(tagwright(`check${files}`).status).toBe(0);
   });
 

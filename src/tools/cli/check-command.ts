@@ -1,8 +1,9 @@
+import { statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { attempt } from '../../runtime/core/values/errors.js';
 import { expectRules } from '../check/problem.js';
 import { withSharedFaultsOnce } from '../check/source/shared-faults.js';
-import { type Baseline, Baselines } from '../settings/baseline.js';
+import { type Baseline, Baselines, ruleIn } from '../settings/baseline.js';
 import { SettingsFiles } from '../settings/settings.js';
 import { readSourceText } from '../source/files.js';
 import { type Checked, FileChecker } from './check-file.js';
@@ -96,6 +97,7 @@ export async function run(inputs: readonly string[], flags: Flags): Promise<Exit
     new Progress(files.length),
   ];
 
+  const hasFolders = paths.some((path) => attempt(() => statSync(path).isDirectory()));
   const baselineOf = (path: string): Baseline => baselines.in(dirname(path), settings.in(dirname(path)));
 
   /** Gives the file with the problems that the baseline does not hold. */
@@ -103,7 +105,9 @@ export async function run(inputs: readonly string[], flags: Flags): Promise<Exit
     const { file } = checked;
     const baseline = baselineOf(file);
     const { isOn } = checker.optionsUnder(settings.in(dirname(file)));
-    const wasChecked = (rule: string): boolean => isOn(rule) && !checked.hasUnreadJsx;
+    // A shared fault shows only in the files that use the component, which a run on some files may not have seen.
+    const wasChecked = (key: string): boolean =>
+      isOn(ruleIn(key)) && !checked.hasUnreadJsx && (key === ruleIn(key) || hasFolders);
     if (flags['update-baseline']) baseline.record(file, checked.problems, wasChecked);
     summary.compare(checked, baseline.countsFor(file), wasChecked);
     return { ...checked, problems: baseline.beyond(file, checked.problems) };

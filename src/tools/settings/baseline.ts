@@ -1,7 +1,7 @@
 // The baseline holds a project's old problems, so that only new ones are reported. Users keep the file, so every later
 // release has to read this format:
 //
-//     { "version": 1, "files": { "src/page.tsx": { "nesting": 2 } } }
+//     { "version": 1, "files": { "src/page.tsx": { "nesting": 2, "nesting/shared": 1 } } }
 
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join, relative, resolve, sep } from 'node:path';
@@ -18,9 +18,19 @@ const VERSION = 1;
 /** The number of problems of each rule. */
 type Counts = Map<string, number>;
 
-export function countsOf(problems: readonly { rule: string }[]): Counts {
+interface Counted {
+  readonly rule: string;
+  /** It is a fault of a component that shows only in its uses. */
+  readonly isShared?: boolean;
+}
+
+/** Shared faults have a count of their own, which also excuses their uses in other files. */
+export const baselineKeyOf = ({ rule, isShared }: Counted): string => (isShared ? `${rule}/shared` : rule);
+export const ruleIn = (key: string): string => key.replace(/\/shared$/, '');
+
+export function countsOf(problems: readonly Counted[]): Counts {
   const counts: Counts = new Map();
-  for (const { rule } of problems) counts.set(rule, (counts.get(rule) ?? 0) + 1);
+  for (const key of problems.map(baselineKeyOf)) counts.set(key, (counts.get(key) ?? 0) + 1);
   return counts;
 }
 
@@ -92,13 +102,16 @@ export class Baseline {
   }
 
   /** The problems to report. If a rule is over its count, nobody can tell which problem is new, so all of them are. */
-  beyond<Found extends { rule: string }>(file: string, problems: readonly Found[]): Found[] {
+  beyond<Found extends Counted>(file: string, problems: readonly Found[]): Found[] {
     const [allowed, counts] = [this.countsFor(file), countsOf(problems)];
-    return problems.filter(({ rule }) => (counts.get(rule) ?? 0) > (allowed.get(rule) ?? 0));
+    return problems.filter((each) => {
+      const key = baselineKeyOf(each);
+      return (counts.get(key) ?? 0) > (allowed.get(key) ?? 0);
+    });
   }
 
   /** Takes `problems` as the file's old ones. A rule that was not checked keeps its count. */
-  record(file: string, problems: readonly { rule: string }[], wasChecked: (rule: string) => boolean): void {
+  record(file: string, problems: readonly Counted[], wasChecked: (rule: string) => boolean): void {
     const counts = countsOf(problems);
     for (const [rule, old] of this.countsFor(file))
       if (!wasChecked(rule)) counts.set(rule, Math.max(old, counts.get(rule) ?? 0));

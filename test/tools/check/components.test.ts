@@ -196,11 +196,12 @@ describe('where a fault is reported', () => {
   function reported(files, checked = Object.keys(files), allowed = 0) {
     const root = projectIn(folder, { 'tsconfig.json': OURS, ...files });
     const found = checked.map((name) => ({ file: join(root, name), problems: problemsIn(join(root, name)) }));
-    return withSharedFaultsOnce(found, () => allowed).flatMap((problems, index) =>
-      problems.map(
-        ({ line, message }) =>
-          `${checked[index]}:${line} ${message.replace(join(root, '/'), '').replace(/: it takes[^[]*/, ' ')}`,
-      ),
+    return withSharedFaultsOnce(found, (_, key) => (key === 'nesting/shared' ? allowed : 0)).flatMap(
+      (problems, index) =>
+        problems.map(
+          ({ line, message }) =>
+            `${checked[index]}:${line} ${message.replace(join(root, '/'), '').replace(/: it takes[^[]*/, ' ')}`,
+        ),
     );
   }
   const using = (code) => `import { Box } from './box';\n${code}`;
@@ -242,10 +243,13 @@ describe('where a fault is reported', () => {
     const files = { 'box.tsx': BLOCK, 'a.tsx': using('<p><Box /></p>') };
     expect(reported(files, ['a.tsx'], 1)).toEqual([]);
     expect(reported(files, undefined, 1)).toEqual([expect.stringMatching(/^box.tsx:2 .*used in a.tsx:2/)]);
-    const withOwn = { ...files, 'box.tsx': `${BLOCK}\n<b><hr /></b>` };
-    expect(reported(withOwn, undefined, 1).map((line) => line.split(' ')[0])).toEqual([
-      'box.tsx:3',
-      'a.tsx:2',
-    ]);
+  });
+
+  it('is not excused by a shared fault that the baseline holds for another element', () => {
+    const files = {
+      'box.tsx': `${BUTTON}\nexport const Rule = () => <hr />;`,
+      'a.tsx': using("import { Rule } from './box'; <b><Rule /></b>; <Box />; <Box />"),
+    };
+    expect(reported(files, ['a.tsx'], 1)).toEqual([expect.stringContaining('<b> does not take <hr>')]);
   });
 });

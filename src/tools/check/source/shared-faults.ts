@@ -1,5 +1,6 @@
 // A component that is wrong in the same way at many uses has one fault. That is reported once, in the component.
 
+import { baselineKeyOf } from '../../settings/baseline.js';
 import { realPathOf } from '../../source/files.js';
 import type { FixableProblem } from '../problem.js';
 
@@ -14,7 +15,7 @@ export interface Home extends Pick<FixableProblem, 'line' | 'column' | 'endColum
   readonly holdsBoth: boolean;
 }
 
-export type ProblemOfUse = FixableProblem & { readonly home?: Home | undefined };
+export type ProblemOfUse = FixableProblem & { readonly home?: Home | undefined; readonly isShared?: boolean };
 
 interface ProblemsOfFile<Found> {
   readonly file: string;
@@ -57,26 +58,33 @@ function groupsIn<Found extends ProblemOfUse>(
  */
 export function withSharedFaultsOnce<Found extends ProblemOfUse>(
   files: readonly ProblemsOfFile<Found>[],
-  allowedIn: (path: string, rule: string) => number,
+  allowedIn: (path: string, key: string) => number,
 ): Found[][] {
   const results = files.map(({ problems }) => [...problems]);
   const replaced = new Set<ProblemOfUse>();
+  const held = new Map<string, number>();
+  const isOverBaseline = ({ index, problem }: Use<Found>): boolean => {
+    const { file, problems } = files[index] as ProblemsOfFile<Found>;
+    const left = problems.filter((each) => each.rule === problem.rule && !replaced.has(each));
+    return left.length > allowedIn(file, problem.rule);
+  };
   let realPaths: string[] | undefined;
-  for (const uses of groupsIn(files)) {
+  // The baseline does not say which fault it holds, so those with the most uses come first.
+  for (const uses of [...groupsIn(files)].sort((a, b) => b.length - a.length)) {
     const [{ index, problem, home }] = uses;
-    const { rule } = problem;
+    const key = baselineKeyOf({ rule: problem.rule, isShared: true });
+    const heldSoFar = held.get(`${key} ${home.path}`) ?? 0;
+    const isHeld = heldSoFar < allowedIn(home.path, key);
+    if (uses.length < usesNeeded(home) && !(isHeld && uses.some(isOverBaseline))) continue;
+    held.set(`${key} ${home.path}`, heldSoFar + 1);
     realPaths ??= files.map(({ file }) => realPathOf(file));
     const atHome = results[realPaths.indexOf(home.path)];
-    const own = atHome?.filter(
-      (each) => each.rule === rule && !replaced.has(each) && each.home?.key !== home.key,
-    );
-    const isHeld = allowedIn(home.path, rule) > (own?.length ?? 0);
-    if (!isHeld && uses.length < usesNeeded(home)) continue;
     for (const use of uses) replaced.add(use.problem);
     const { line, column, endColumn, offset } = home;
     const first = `${realPaths[index] === home.path ? 'line ' : `${files[index]?.file}:`}${problem.line}`;
     const message = `${home.message} [${uses.length > 1 ? `${uses.length} uses, the first` : 'used'} in ${first}]`;
-    if (atHome) atHome.push({ ...problem, home: undefined, message, line, column, endColumn, offset });
+    if (atHome)
+      atHome.push({ ...problem, home: undefined, isShared: true, message, line, column, endColumn, offset });
     else if (!isHeld)
       results[index]?.push({ ...problem, message: `${problem.message} [the first of ${uses.length} uses]` });
   }
