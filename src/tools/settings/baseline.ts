@@ -7,6 +7,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join, relative, resolve, sep } from 'node:path';
 import type { Node } from 'jsonc-parser';
 import { readError } from '../../markup/files/read-error.js';
+import { baselineKeyOf, type Counted } from '../check/source/shared-faults.js';
 import { decodeSource } from '../source/files.js';
 import { foldersFrom } from '../source/packages.js';
 import { parseJson } from './json.js';
@@ -17,16 +18,6 @@ const VERSION = 1;
 
 /** The number of problems of each rule. */
 type Counts = Map<string, number>;
-
-interface Counted {
-  readonly rule: string;
-  /** It is a fault of a component that shows only in its uses. */
-  readonly isShared?: boolean;
-}
-
-/** Shared faults have a count of their own, which also excuses their uses in other files. */
-export const baselineKeyOf = ({ rule, isShared }: Counted): string => (isShared ? `${rule}/shared` : rule);
-export const ruleIn = (key: string): string => key.replace(/\/shared$/, '');
 
 export function countsOf(problems: readonly Counted[]): Counts {
   const counts: Counts = new Map();

@@ -1,6 +1,5 @@
 // A component that is wrong in the same way at many uses has one fault. That is reported once, in the component.
 
-import { baselineKeyOf } from '../../settings/baseline.js';
 import { realPathOf } from '../../source/files.js';
 import type { FixableProblem } from '../problem.js';
 
@@ -21,6 +20,16 @@ interface ProblemsOfFile<Found> {
   readonly file: string;
   readonly problems: readonly Found[];
 }
+
+export interface Counted {
+  readonly rule: string;
+  /** It is a fault of a component that shows only in its uses. */
+  readonly isShared?: boolean;
+}
+
+/** Shared faults have a count of their own in the baseline, which also excuses their uses in other files. */
+export const baselineKeyOf = ({ rule, isShared }: Counted): string => (isShared ? `${rule}/shared` : rule);
+export const ruleIn = (key: string): string => key.replace(/\/shared$/, '');
 
 /** With fewer uses, it is as likely that those are wrong. */
 const usesNeeded = ({ holdsBoth }: Home): number => (holdsBoth ? 2 : 3);

@@ -3,7 +3,7 @@
 import { endOf, startOf } from '../../../source/syntax.js';
 import { entryIn, type FunctionValue, possibleValues, UNKNOWN, type Value } from './values.js';
 
-export interface Change {
+export interface Mutation {
   /** The names that lead to the part. `undefined` stands for any name, and an empty path for the whole value. */
   readonly path: readonly (string | undefined)[];
   /** The part is not changed directly, but this method of it is called. */
@@ -26,7 +26,7 @@ function keepsOwner(owner: Value, method: string): boolean {
   return !mentions(called, /\bthis\b/);
 }
 
-export function changed(value: Value, { path, method }: Change): Value {
+export function changed(value: Value, { path, method }: Mutation): Value {
   if (!mayChange(value)) return value;
   if (value.kind === 'repeated')
     return { ...value, item: changed(value.item, { path, ...(method && { method }) }) };

@@ -4,14 +4,14 @@ import type { Project } from '../../../source/project.js';
 import { assignedBy, type Binding, targetsOf } from '../../../source/scopes.js';
 import type { Source } from '../../../source/source.js';
 import { isFunction, isWrapper, nameOf, type Syntax, type SyntaxOf } from '../../../source/syntax.js';
-import { type Change, changed, mayChange, mentions } from './changed.js';
+import { changed, type Mutation, mayChange, mentions } from './changed.js';
 import { evaluate, following, MAX_DEPTH, type ReadingContext } from './reading.js';
 import type { Value } from './values.js';
 
-const WHOLE: Change = { path: [] };
-const ANY_PART: Change = { path: [undefined] };
+const WHOLE: Mutation = { path: [] };
+const ANY_PART: Mutation = { path: [undefined] };
 /** A function returns its own variable. That changes nothing, but the caller may go on to change it. */
-const RETURNED: Change = { path: [] };
+const RETURNED: Mutation = { path: [] };
 const MAX_PATH = 3;
 const MAX_CHANGES = 20;
 
@@ -23,7 +23,7 @@ const READING_METHOD =
 const READERS =
   /^((Binary|Unary)Expression|(DoWhile|Expression|For|ForIn|If|Switch|While)Statement|SwitchCase|(Ex|Im)port\w+|JSX(Element|Fragment|SpreadChild|SpreadAttribute|MemberExpression|OpeningElement|ClosingElement))$/;
 
-const known = new WeakMap<Project, WeakMap<Binding, readonly Change[]>>();
+const known = new WeakMap<Project, WeakMap<Binding, readonly Mutation[]>>();
 
 export function isAssignedTo(node: Syntax, { scopes }: Source): boolean {
   let holder = scopes.parentOf(node);
@@ -33,7 +33,7 @@ export function isAssignedTo(node: Syntax, { scopes }: Source): boolean {
 }
 
 /** The changes of a part, as changes of what holds it under `name`. */
-const under = (name: string | undefined, changes: readonly Change[]): Change[] =>
+const under = (name: string | undefined, changes: readonly Mutation[]): Mutation[] =>
   changes.map((change) => {
     if (change === RETURNED) return change;
     const path = [name, ...change.path];
@@ -41,7 +41,7 @@ const under = (name: string | undefined, changes: readonly Change[]): Change[] =
   });
 
 /** Those changes of an object that may reach what it holds under `name`, as changes of that. */
-const ofPart = (name: string | undefined, changes: readonly Change[]): Change[] =>
+const ofPart = (name: string | undefined, changes: readonly Mutation[]): Mutation[] =>
   changes.flatMap((change) => {
     if (change.path.length === 0) return change === RETURNED ? change : WHOLE;
     const [first, ...path] = change.path;
@@ -49,12 +49,12 @@ const ofPart = (name: string | undefined, changes: readonly Change[]): Change[] 
   });
 
 /** For a value that may be anywhere in another, any change of that other counts as `change`. */
-const blurred = (changes: readonly Change[], change: Change): Change[] =>
+const blurred = (changes: readonly Mutation[], change: Mutation): Mutation[] =>
   changes.map((each) => (each === RETURNED ? each : change));
 
 /** The changes of a value that is bound to `pattern`. */
-function changesIn(pattern: Syntax | null | undefined, context: ReadingContext): readonly Change[] {
-  const ofTargets = (part: Syntax | null | undefined): Change[] =>
+function changesIn(pattern: Syntax | null | undefined, context: ReadingContext): readonly Mutation[] {
+  const ofTargets = (part: Syntax | null | undefined): Mutation[] =>
     targetsOf(part).flatMap((target) => {
       const binding = context.source.scopes.bindingOf(target);
       return binding ? changesOf(binding, context) : WHOLE;
@@ -75,7 +75,7 @@ function changesInside(
   called: Value,
   index: number,
   { reading }: ReadingContext,
-): readonly Change[] | undefined {
+): readonly Mutation[] | undefined {
   if (called.kind !== 'function') return undefined;
   const { params } = called.node;
   if (mentions(called, /\barguments\b/)) return [WHOLE];
@@ -84,7 +84,7 @@ function changesInside(
 }
 
 /** Tags and our own functions change nothing. The user's functions are read, and any other may change what it gets. */
-function changesByCall(call: SyntaxOf<'CallExpression'>, argument: Syntax, use: Use): readonly Change[] {
+function changesByCall(call: SyntaxOf<'CallExpression'>, argument: Syntax, use: Use): readonly Mutation[] {
   const called = evaluate(call.callee, following(call.callee, use.context));
   if (called.kind === 'tag' || called.kind === 'helper') return [];
   const index = (call.arguments as Syntax[]).indexOf(argument);
@@ -94,7 +94,7 @@ function changesByCall(call: SyntaxOf<'CallExpression'>, argument: Syntax, use: 
 }
 
 /** JSX libraries forbid changing a prop, so only a component that is seen to do so counts. */
-function changesByComponent({ name }: SyntaxOf<'JSXAttribute'>, element: Syntax, use: Use): Change[] {
+function changesByComponent({ name }: SyntaxOf<'JSXAttribute'>, element: Syntax, use: Use): Mutation[] {
   const type = (element as SyntaxOf<'JSXOpeningElement'>).name;
   if (type.type !== 'JSXMemberExpression' && !use.context.source.scopes.bindingOf(type)) return [];
   const changes = changesInside(evaluate(type, following(type, use.context)), 0, use.context) ?? [];
@@ -103,7 +103,7 @@ function changesByComponent({ name }: SyntaxOf<'JSXAttribute'>, element: Syntax,
   );
 }
 
-function changesByMember(member: SyntaxOf<'MemberExpression'>, use: Use): readonly Change[] {
+function changesByMember(member: SyntaxOf<'MemberExpression'>, use: Use): readonly Mutation[] {
   const { source } = use.context;
   if (isAssignedTo(member, source)) return [WHOLE];
   const name = nameOf(member.property, member.computed);
@@ -115,7 +115,7 @@ function changesByMember(member: SyntaxOf<'MemberExpression'>, use: Use): readon
 }
 
 /** A function that returns a variable of the code around it hands that to each of its callers. */
-function changesByReturn(node: Syntax, use: Use): readonly Change[] {
+function changesByReturn(node: Syntax, use: Use): readonly Mutation[] {
   const { parentOf } = use.context.source.scopes;
   const functionAround = (inner: Syntax): Syntax | undefined => {
     let outer = parentOf(inner);
@@ -134,7 +134,7 @@ interface Use {
 }
 
 /** What may be done to the value of `node` by the code around it. */
-function changesAt(node: Syntax, use: Use): readonly Change[] {
+function changesAt(node: Syntax, use: Use): readonly Mutation[] {
   const { reading, source } = use.context;
   if (reading.depth > MAX_DEPTH) return [WHOLE];
   reading.depth++;
@@ -143,7 +143,7 @@ function changesAt(node: Syntax, use: Use): readonly Change[] {
   return changes;
 }
 
-function changesByParent(node: Syntax, parent: Syntax, use: Use): readonly Change[] {
+function changesByParent(node: Syntax, parent: Syntax, use: Use): readonly Mutation[] {
   const outer = use.context.source.scopes.parentOf(parent) as Syntax;
   if (READERS.test(parent.type)) return [];
   if (isWrapper(parent)) return changesAt(parent, use);
@@ -183,16 +183,16 @@ function changesByParent(node: Syntax, parent: Syntax, use: Use): readonly Chang
   }
 }
 
-function changesOf(binding: Binding, { reading, source }: ReadingContext): readonly Change[] {
+function changesOf(binding: Binding, { reading, source }: ReadingContext): readonly Mutation[] {
   if (!known.has(reading.project)) known.set(reading.project, new WeakMap());
-  const byBinding = known.get(reading.project) as WeakMap<Binding, readonly Change[]>;
+  const byBinding = known.get(reading.project) as WeakMap<Binding, readonly Mutation[]>;
   const found = byBinding.get(binding);
   if (found) return found;
   // A variable that leads back to itself adds nothing the second time.
   byBinding.set(binding, []);
   // The steps are counted apart, so that the view that happens to ask first does not pay for them.
   const use = { binding, context: { reading: { ...reading, depth: reading.depth + 1 }, source } };
-  const all = new Map<string, Change>();
+  const all = new Map<string, Mutation>();
   for (const reference of binding.references)
     for (const change of changesAt(reference, use))
       all.set(change === RETURNED ? '' : JSON.stringify(change), change);
@@ -202,7 +202,7 @@ function changesOf(binding: Binding, { reading, source }: ReadingContext): reado
 }
 
 /** Keeps only the first name of each path, which bounds the number of changes by that of the names. */
-const summed = (changes: readonly Change[]): Change[] => [
+const summed = (changes: readonly Mutation[]): Mutation[] => [
   ...new Map(
     changes.map((change) => {
       const short = change.path.length === 0 ? change : { path: change.path.slice(0, 1) };

@@ -73,7 +73,9 @@ function valueOfObject({ properties }: SyntaxOf<'ObjectExpression'>, context: Re
 
 function moduleNamed(specifier: Syntax | undefined, context: ReadingContext): Value {
   const name = specifier && stringIn(evaluate(specifier, context));
-  return name ? { kind: 'module', from: context.source, specifier: name } : UNKNOWN;
+  if (!name) return UNKNOWN;
+  const module: Value = { kind: 'module', from: context.source, specifier: name };
+  return { ...module, members: (member, there) => propertyOf(module, member, there) };
 }
 
 const promiseOf = (value: Value): Value => ({ kind: 'unknown', awaited: awaited(value) });

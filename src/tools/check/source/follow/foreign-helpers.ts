@@ -17,7 +17,6 @@ import {
   UNKNOWN,
   type Value,
 } from './values.js';
-import { propertyOf } from './variables.js';
 
 const propOf = (args: readonly Value[], name: string): Value => entryIn(recordOf(itemAt(args, 0)), name);
 const firstArgument: Call = (args) => itemAt(args, 0);
@@ -29,6 +28,11 @@ const createElement: Call = (args, site, context) => {
   if (!library || library === 'ours') return UNKNOWN;
   const props = withChildren(recordOf(itemAt(args, 1)), itemsFrom(args, 2), site, context);
   return created(itemAt(args, 0), () => props, library, site, context);
+};
+
+const lazy: Call = (args, site, context) => {
+  const loaded = awaited(call(itemAt(args, 0), [], site, context));
+  return loaded.members?.('default', following(site, context)) ?? entryIn(recordOf(loaded), 'default');
 };
 
 /** An effect writes nothing. It is listed so that the values it depends on do not count as changed. */
@@ -44,8 +48,7 @@ const HELPERS: Record<string, Call> = {
   forwardRef: firstArgument,
   Fragment: children,
   h: createElement,
-  lazy: (args, site, context) =>
-    propertyOf(awaited(call(itemAt(args, 0), [], site, context)), 'default', following(site, context)),
+  lazy,
   memo: firstArgument,
   StrictMode: children,
   Suspense: (args) => fragment(choice([propOf(args, 'children'), propOf(args, 'fallback')])),
