@@ -68,12 +68,12 @@ export const HTMX_PARTIAL = 'hx-partial';
 
 function idInModel({ name, namespace }: WrittenElement): string {
   if (namespace !== HTML_NAMESPACE) return idOf(name, namespace);
-  // A name such as `svg:g` in HTML is no id of the model.
+  // An HTML element that is written `<svg:g>` must not be taken for SVG's `g`.
   return name === HTMX_PARTIAL ? 'template' : name.includes(':') && !name.includes('-') ? `?${name}` : name;
 }
 
 export class Visit {
-  /** Its name in the model, which for HTML is its name. */
+  /** Its key in the model, such as `div` or `svg:g`. */
   readonly id: string;
   readonly isHtml: boolean;
   readonly isCustom: boolean;
@@ -109,7 +109,7 @@ export class Visit {
     this.given = given;
   }
 
-  /** `<name>` */
+  /** Its name for a message, as in `<div>`. */
   get tag(): string {
     return `<${this.element.spelling ?? this.element.name}>`;
   }

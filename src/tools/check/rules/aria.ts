@@ -8,7 +8,7 @@ import { allowanceOf, checkRole, explicitRoleOf, roleOf } from './roles.js';
 const NAMING = ['aria-label', 'aria-labelledby', 'aria-braillelabel'];
 const STATES = [...new Set(Object.values(constraints.roles).flatMap(({ takes }) => takes))];
 
-/** What says the same in HTML. */
+/** For each of these ARIA attributes, the attribute of HTML that says the same. */
 const NATIVE: Record<string, string> = {
   'aria-valuemin': 'min',
   'aria-valuemax': 'max',
@@ -60,7 +60,7 @@ function whyNotTaken(visit: Visit, name: string): string | undefined {
   return `${explicit ? `role="${explicit}"` : `This ${visit.tag}`} takes no "${name}": it needs a role such as ${either(roles.slice(0, 4))}`;
 }
 
-/** The element supplies the state itself. */
+/** Whether the element has such a state by its nature, so that it needs no ARIA attribute for it. */
 const isNative = (visit: Visit, role: string): boolean =>
   role === allowanceOf(visit)?.role || (visit.id === 'input' && role !== 'combobox') || role === 'separator';
 

@@ -72,7 +72,7 @@ function input(visit: Visit): void {
     });
 }
 
-/** Each of `chains` names attributes whose numbers may not fall. */
+/** Each of `chains` lists attributes in rising order: no number may be lower than one before it. */
 const ordered =
   (...chains: string[][]) =>
   (visit: Visit): void => {

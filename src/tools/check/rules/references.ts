@@ -7,14 +7,14 @@ export const isLabelable = (visit: Visit): boolean =>
   (visit.id === 'input' && visit.keyword('type') !== 'hidden');
 
 interface Reference {
-  /** What it has to refer to. */
+  /** The kind of element that it has to refer to, in words and as a test. */
   readonly target?: [inWords: string, test: (visit: Visit) => boolean];
   readonly isList?: boolean;
 }
 
 const LIST: Reference = { isList: true };
 
-/** By `element attribute`, or by the attribute alone. */
+/** The attributes that refer to ids. A key is `element attribute`, or the attribute's name if any element may have it. */
 const REFERENCES = new Map<string, Reference>([
   ['label for', { target: ['a form control', (visit) => isLabelable(visit) || visit.isCustom] }],
   ['input list', { target: ['a <datalist>', ({ id }) => id === 'datalist'] }],

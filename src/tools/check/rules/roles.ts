@@ -31,7 +31,7 @@ export const allowanceOf = remembered((visit): AriaConstraint | undefined => {
   for (const each of casesOf(visit)) {
     const verdict = matches(each.when, visit);
     if (verdict) allowance = { ...allowance, ...each };
-    // Where only the surroundings are open, these are taken to be in the place that allows most.
+    // If only the element's place is unknown, assume the place that allows the most roles.
     if (verdict === undefined && !/^(aside|div|footer|header)$/.test(visit.id)) {
       allowance = undefined;
       break;
@@ -54,7 +54,7 @@ export function roleOf(visit: Visit): string | undefined {
   return allowance ? allowance.role || '' : undefined;
 }
 
-/** The roles that the children of these take. */
+/** If an element around this one limits the roles of its children, gives that element and the roles that it allows. */
 function allowedAmong(visit: Visit): [owner: Visit, roles: string[]] | undefined {
   const { parent } = visit;
   const parentRole = parent && explicitRoleOf(parent);
@@ -105,7 +105,7 @@ const INTERACTIVE =
   words(`button checkbox combobox grid gridcell listbox menu menubar menuitem menuitemcheckbox menuitemradio option radio
   scrollbar searchbox slider spinbutton switch tab textbox treeitem`);
 
-/** What is in these is read as plain text. */
+/** A screen reader takes the content of an element with one of these roles as plain text. */
 const FLAT = words('button img progressbar separator slider');
 
 /** https://w3c.github.io/aria/#tab */

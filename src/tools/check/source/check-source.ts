@@ -1,4 +1,4 @@
-// The rules, on the views in source.
+// Runs the rules over the views in a source file, and decides which of their faults are reported there.
 
 import { realPathOf } from '../../source/files.js';
 import { Importers } from '../../source/importers.js';
@@ -119,7 +119,7 @@ export class SourceChecker {
     return this.#faultsOf(source).uses;
   }
 
-  /** In source order. */
+  /** The problems of the file, in source order. */
   check(source: Source): SourceProblem[] {
     const problems = new Map<string, SourceProblem>();
     for (const fault of this.#faultsOf(source).all) {

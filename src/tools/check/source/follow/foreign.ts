@@ -10,7 +10,7 @@ export const writesXml = ({ scopes }: Source): boolean =>
     scopes.intrinsicNames.has(name),
   );
 
-/** For a library that does not escape strings: any that is not known to be plain may be markup. */
+/** Some libraries do not escape strings. There, a string may be markup unless it is known to have no `<`. */
 export function asMarkup(child: Value, depth = 0): Value {
   if (child.kind === 'text' || stringIn(child)?.includes('<') || depth > 20) return UNKNOWN;
   if (child.kind === 'unknown' && child.oneOf)

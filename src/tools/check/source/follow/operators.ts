@@ -69,7 +69,7 @@ export function valueOfLogical(
   );
 }
 
-/** Parts of a string, side by side. */
+/** The string that results from joining the parts. */
 function joined(parts: readonly Value[], node: Syntax, context: ReadingContext): Value {
   const origin = originOf(node, context);
   if (parts.every((part) => part.kind === 'constant')) {

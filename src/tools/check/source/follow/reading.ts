@@ -26,7 +26,7 @@ export interface Reading {
   readonly evaluate: (node: Syntax, context: ReadingContext) => Value;
   /** The steps that the uses of each variable or function have taken in this file. */
   readonly spent: Map<unknown, number>;
-  /** Is told what each piece of JSX gives in the place where it is written. */
+  /** Called with the value of each piece of JSX in the view, so that uses of components can be counted. */
   readonly noteJsx?: (node: Syntax, written: Value) => void;
   depth: number;
   steps: number;

@@ -28,7 +28,10 @@ import {
   without,
 } from './values.js';
 
-/** `undefined` if the module is not seen to export the name. `isSure` is false where it is one of several that may. */
+/**
+ * The value of an export, or `undefined` if the module is not seen to have it. `isSure` is false behind an `export *`,
+ * where the name may come from another module.
+ */
 function exported(
   from: Source,
   { specifier, name }: Import,
