@@ -36,6 +36,8 @@ ours('a branch that writes nothing excuses no other', [
   `function Box({ x }) { const body = x && <div />; if (x.gone) return null; return body; } ${USE}`,
   'const Row = ({ x }) => <span>{x && <button type="button">a</button>}</span>; <a href="/">»<Row x={x} /></a>; <a href="/">a<Row /></a>',
   'const Guard = ({ x, children }) => (x ? <div>{children}</div> : null); <Guard x={x}><b id="a" /><i »id="a" /></Guard>',
+  'const Guard = ({ x, children }) => (x ? <div>{children}</div> : null); <Guard x={x}><main />»<main /></Guard>',
+  '<div>{x ? <main /> : <main />}</div>',
   '<div><b id="a" />{x && <i »id="a" />}{x ? <b id="b" /> : <i id="b" />}</div>',
   'function f(c) { const x = c && <div />; return c ? <section>{x}</section> : <p>{x}</p>; }',
 ]);
@@ -71,6 +73,8 @@ ours('the parts of a component', [
   'const Card = () => 1; Card.Body = () => <div />; Card.Body = () => <b />; <p><Card.Body /></p>',
   'const Card = () => 1; Card.Body = () => <div />; Object.assign(Card, more); <p><Card.Body /></p>',
   'const Card = () => 1; if (x) Card.Body = () => <div />; <p><Card.Body /></p>',
+  "const field = load(); const view = <input aria-label='a' type={field.type} />; field.type = 'none';",
+  'const rows = load(); rows.total = 1; <ul>{rows.map(() => »<div />)}</ul>',
   'const Card = () => 1; Card.Body = Card.Body; <p><Card.Body /></p>',
 ]);
 

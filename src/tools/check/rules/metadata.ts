@@ -68,13 +68,13 @@ export function checkOnlyOnes({ visits }: IdScope): void {
   const seen = new Map<string | Visit | undefined, Visit>();
   const expectFirst = (key: string | Visit | undefined, visit: Visit, what: string): void => {
     const other = seen.get(key);
-    if (other)
+    if (other && other.branch === visit.branch)
       visit.report('only-one', `There may be only one ${what}, and line ${other.element.at.line} has one`, {
         other,
       });
-    else seen.set(key, visit);
+    else if (!other?.isSure) seen.set(key, visit);
   };
-  for (const visit of visits.filter(({ isSure }) => isSure)) {
+  for (const visit of visits) {
     const kind = singletonOf(visit);
     if (kind) expectFirst(kind, visit, kind);
     if (visit.has('autofocus'))

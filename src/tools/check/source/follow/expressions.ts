@@ -96,8 +96,11 @@ function callMethod(
   const name = keyOf(method.property, method.computed, context);
   const owner = evaluate(method.object, context);
   const [first, second] = node.arguments;
-  if (owner.kind === 'record' || owner.kind === 'module' || owner.members)
-    return callWithArguments(propertyOf(owner, name, following(method, context)), node, context);
+  if (owner.kind === 'record' || owner.kind === 'module' || owner.members) {
+    const member = propertyOf(owner, name, following(method, context));
+    // An unknown value may be an array that was given a property.
+    if (owner.kind !== 'unknown' || isCallable(member)) return callWithArguments(member, node, context);
+  }
   if (name === 'then' && owner.kind === 'unknown' && owner.awaited && first)
     return promiseOf(call(evaluate(first, context), [owner.awaited], node, context));
   if (isObjectAssign(method, context.source)) return assigned(itemsIn(node.arguments, context));

@@ -4,6 +4,7 @@ import type { Binding } from '../../../source/scopes.js';
 import type { Source } from '../../../source/source.js';
 import { isWrapper, nameOf, type Syntax, type SyntaxOf, unwrap } from '../../../source/syntax.js';
 import { evaluate, isGlobal, type ReadingContext } from './reading.js';
+import { isCallable } from './tags.js';
 import {
   entryIn,
   itemAt,
@@ -24,7 +25,12 @@ function withMembers(value: Value, members: Members): Value {
     value.kind !== 'unknown'
   )
     return value;
-  return { ...value, members: (name, context) => members(name, context) ?? value.members?.(name, context) };
+  const partOf: Members = (name, context) => {
+    const member = members(name, context);
+    // The value may be a plain object, whose data changes over time. The parts of a component stay.
+    return !member || isCallable(member) || member.members || name === 'defaultProps' ? member : UNKNOWN;
+  };
+  return { ...value, members: (name, context) => partOf(name, context) ?? value.members?.(name, context) };
 }
 
 export const isObjectAssign = (callee: Syntax, source: Source): boolean =>
