@@ -114,27 +114,31 @@ export async function run(inputs: readonly string[], flags: Flags): Promise<Exit
   }
 
   // A later file may add a problem to an earlier one, so nothing is printed until all are checked.
-  const results: (Checked & { readonly isStdin: boolean })[] = [];
+  const results: (Checked & { readonly failure?: Error })[] = [];
   for (const path of files) {
     progress.show(path);
     try {
       const checked = await checker.check(path).finally(() => progress.clear());
-      const isStdin = path === '-';
       // A malformed baseline fails the file here.
-      if (!isStdin) baselineOf(path);
-      else if (checked.text.trim() === '') note('tagwright got nothing on standard input.');
-      for (const { line, column, message } of checked.slips ?? [])
-        note(`${checked.file}:${line}:${column}: note: ${message}`);
-      results.push({ ...checked, isStdin, text: checked.problems.length > 0 ? checked.text : '' });
+      if (path !== '-') baselineOf(path);
+      results.push(checked.problems.length > 0 || path === '-' ? checked : { ...checked, text: '' });
     } catch (error) {
-      fail(error as Error, path);
+      results.push({ file: path, text: '', problems: [], failure: error as Error });
     }
   }
 
-  const allowedIn = (path: string, rule: string): number =>
-    flags['update-baseline'] ? 0 : (attempt(() => baselineOf(path).countsFor(path).get(rule)) ?? 0);
+  const allowedIn = (path: string, key: string): number =>
+    flags['update-baseline'] ? 0 : (attempt(() => baselineOf(path).countsFor(path).get(key)) ?? 0);
   for (const [index, problems] of withSharedFaultsOnce(results, allowedIn).entries()) {
-    const { isStdin, ...own } = results[index] as (typeof results)[number];
+    const { failure, ...own } = results[index] as (typeof results)[number];
+    if (failure) {
+      fail(failure, own.file);
+      continue;
+    }
+    const isStdin = files[index] === '-';
+    if (isStdin && own.text.trim() === '') note('tagwright got nothing on standard input.');
+    for (const { line, column, message } of own.slips ?? [])
+      note(`${own.file}:${line}:${column}: note: ${message}`);
     const needsText = problems.length > 0 && own.problems.length === 0;
     const text = needsText ? (attempt(() => readSourceText('tagwright', own.file)) ?? '') : own.text;
     const checked = isStdin ? own : beyondBaseline({ ...own, text, problems });
