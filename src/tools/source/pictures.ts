@@ -1,6 +1,7 @@
 // JSX that is drawn as a picture, as by `next/og`, and never becomes HTML.
 
 import { importOf } from './references.js';
+import { remember } from './remember.js';
 import type { Source } from './source.js';
 import { nameOf, type Syntax, unwrap, walk } from './syntax.js';
 
@@ -44,6 +45,5 @@ const known = new WeakMap<Source, Set<Syntax>>();
 
 /** Whether its own file hands the element to a function that draws it. */
 export function isInPicture(element: Syntax, source: Source): boolean {
-  if (!known.has(source)) known.set(source, findPictures(source));
-  return known.get(source)?.has(element) === true;
+  return remember(known, source, () => findPictures(source)).has(element);
 }

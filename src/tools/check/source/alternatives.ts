@@ -1,5 +1,6 @@
 // Faults in a part of a view that is one of several alternatives. Such a fault counts only if every alternative has it.
 
+import { isNesting } from '../repaired-nesting.js';
 import type { Finding, Hole, WrittenElement, WrittenNode } from '../tree.js';
 import type { SourceLocation } from './locations.js';
 
@@ -70,7 +71,7 @@ class Version {
   }
 }
 
-const kindOf = ({ rule }: Finding): string => (rule === 'repaired-nesting' ? 'nesting' : rule);
+const kindOf = ({ rule }: Finding): string => (isNesting(rule) ? 'nesting' : rule);
 
 /** The findings that `find` gives for every alternative, beyond the `known` ones of the view with its holes. */
 export function faultsOfAllAlternatives(

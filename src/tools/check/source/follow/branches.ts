@@ -1,6 +1,7 @@
 // Conditions: which branches may run, and what is known of a value that depends on them.
 
 import { writesNothing } from '../../../../runtime/core/values/flatten.js';
+import { remember } from '../../../source/remember.js';
 import { isFunction, type Syntax, type SyntaxOf, walk } from '../../../source/syntax.js';
 import { evaluate, type ReadingContext } from './reading.js';
 import { choice, distinct, isTruthy, oneOf, possibleValues, UNKNOWN, type Value } from './values.js';
@@ -13,7 +14,7 @@ const statementTypes = new WeakMap<Syntax, Set<string>>();
 export function holds(statement: Syntax, type: 'BreakStatement' | 'ReturnStatement'): boolean {
   if (statement.type === 'VariableDeclaration' || statement.type === 'ExpressionStatement') return false;
   if (statement.type === type) return true;
-  if (!statementTypes.has(statement)) {
+  return remember(statementTypes, statement, () => {
     const types = new Set<string>();
     walk(statement, true, (node) => {
       types.add(node.type);
@@ -21,9 +22,8 @@ export function holds(statement: Syntax, type: 'BreakStatement' | 'ReturnStateme
         ? undefined
         : true;
     });
-    statementTypes.set(statement, types);
-  }
-  return statementTypes.get(statement)?.has(type) === true;
+    return types;
+  }).has(type);
 }
 
 /** The statements of one branch. */

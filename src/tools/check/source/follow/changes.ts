@@ -1,6 +1,7 @@
 // Whether the array or object in a variable may be changed after it was made. A use that is not listed here as safe may change it.
 
 import type { Project } from '../../../source/project.js';
+import { remember } from '../../../source/remember.js';
 import { assignedBy, type Binding, targetsOf } from '../../../source/scopes.js';
 import type { Source } from '../../../source/source.js';
 import { isFunction, isWrapper, nameOf, type Syntax, type SyntaxOf } from '../../../source/syntax.js';
@@ -184,8 +185,7 @@ function changesByParent(node: Syntax, parent: Syntax, use: Use): readonly Mutat
 }
 
 function changesOf(binding: Binding, { reading, source }: ReadingContext): readonly Mutation[] {
-  if (!known.has(reading.project)) known.set(reading.project, new WeakMap());
-  const byBinding = known.get(reading.project) as WeakMap<Binding, readonly Mutation[]>;
+  const byBinding = remember(known, reading.project, () => new WeakMap<Binding, readonly Mutation[]>());
   const found = byBinding.get(binding);
   if (found) return found;
   // A variable that leads back to itself adds nothing the second time.

@@ -1,5 +1,6 @@
 // The parts that are put on a component, as in `Card.Body = …` and `Object.assign(Card, { Body })`.
 
+import { remember } from '../../../source/remember.js';
 import type { Binding } from '../../../source/scopes.js';
 import type { Source } from '../../../source/source.js';
 import { isWrapper, nameOf, type Syntax, type SyntaxOf, unwrap } from '../../../source/syntax.js';
@@ -81,18 +82,14 @@ function additionAt(reference: Syntax, block: Syntax | undefined, source: Source
 const known = new WeakMap<Binding, readonly Addition[]>();
 
 function additionsTo(binding: Binding, source: Source): readonly Addition[] {
-  if (!known.has(binding)) {
+  return remember(known, binding, () => {
     let block = source.scopes.parentOf(binding.declaration);
     while (block && block.type !== 'BlockStatement' && block.type !== 'Program')
       block = source.scopes.parentOf(block);
     const all = binding.references.flatMap((reference) => additionAt(reference, block, source) ?? []);
     // Nearly every component has this one, and no view needs it.
-    known.set(
-      binding,
-      all.filter(({ name }) => name !== 'displayName'),
-    );
-  }
-  return known.get(binding) as readonly Addition[];
+    return all.filter(({ name }) => name !== 'displayName');
+  });
 }
 
 /** The value of a variable, with the members that statements add to it. A member that is set twice, or only sometimes, is unknown. */
