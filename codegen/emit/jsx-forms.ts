@@ -8,7 +8,8 @@
 
 import { type InterfaceDeclarationStructure, type StatementStructures, StructureKind } from 'ts-morph';
 import type { Attribute, Element, Spec } from '../model.js';
-import { attributeDoc, attributesName } from './attributes.js';
+import { attributesName } from './attributes.js';
+import { attributeDoc } from './hover.js';
 import { attributesOf, hasForms, importsFor, KEY, keyAndChildren, namesakesIn, ownNames } from './jsx.js';
 import {
   ifStrict,

@@ -1,6 +1,7 @@
 import { type ImportDeclarationStructure, type StatementStructures, StructureKind } from 'ts-morph';
 import { type Element, idOf, type Spec, unique, type WebVocabulary } from '../model.js';
-import { attributesName, elementDoc } from './attributes.js';
+import { attributesName } from './attributes.js';
+import { elementDoc } from './hover.js';
 import {
   ifStrict,
   importUsedTypes,

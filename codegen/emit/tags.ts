@@ -1,7 +1,8 @@
 import { type StatementStructures, StructureKind, VariableDeclarationKind } from 'ts-morph';
 import { type Element, idOf, type Spec } from '../model.js';
-import { attributesName, elementDoc, requiredOf } from './attributes.js';
+import { attributesName, requiredOf } from './attributes.js';
 import { refusesInWords, takesInWords } from './content-words.js';
+import { elementDoc } from './hover.js';
 import { importUsedTypes, pascalCase, printModule, quote } from './source-file.js';
 import { switchesOf } from './tables.js';
 
