@@ -57,6 +57,7 @@ const MAY_LOAD = {
   'src/tools/compiler/plugins/': [
     ...TOOLS,
     'src/tools/compiler/compile',
+    'src/tools/vite/',
     'unplugin',
     '@jridgewell/remapping',
     'node:',
@@ -71,6 +72,14 @@ const MAY_LOAD = {
     'src/tools/convert/attributes',
     'jsonc-parser',
     'get-tsconfig',
+    'node:',
+  ],
+  'src/tools/vite/': [
+    ...TOOLS,
+    'src/tools/check/',
+    'src/tools/settings/',
+    'src/tools/cli/',
+    'magic-string',
     'node:',
   ],
   'src/tools/cli/': [...TOOLS, 'src/tools/', 'node:'],

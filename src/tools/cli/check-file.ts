@@ -25,6 +25,8 @@ export interface Checked {
   readonly uses?: readonly ComponentUse[];
   readonly isJsxRead?: boolean;
   readonly slips?: readonly Slip[];
+  /** For each fault that the source shows, silenced or not, its `faultKeyOf`. */
+  readonly faultKeys?: readonly string[];
 }
 
 function explained<Result>(file: string, check: () => Result): Result {
@@ -85,7 +87,16 @@ export class FileChecker {
       const slips = slipsIn(source.comments, source.locate);
       const [problems, uses] = [checker.check(source), checker.usesIn(source)];
       const isJsxRead = uses.length > 0 && project.jsxOf(source) !== undefined;
-      return { file, text, problems, hasUnreadJsx, slips, uses, isJsxRead };
+      return {
+        file,
+        text,
+        problems,
+        hasUnreadJsx,
+        slips,
+        uses,
+        isJsxRead,
+        faultKeys: checker.faultKeysIn(source),
+      };
     });
   }
 

@@ -2,7 +2,7 @@
 
 import { excerpt, type Problem } from '../check/problem.js';
 import type { Checked } from './check-file.js';
-import { print, printForProgram, printJson, type Style, styled } from './output.js';
+import { type Line, print, printForProgram, printJson, type Style, styled } from './output.js';
 import { pathsInRepository } from './repository.js';
 import { SarifLog } from './sarif.js';
 
@@ -23,19 +23,22 @@ export interface Format {
 
 const COLOURS: Record<Problem['severity'], Style> = { error: 'red', warning: 'yellow' };
 
+/** A problem for people: its place and message, the line of `text`, and a pointer. */
+export function linesOf(file: string, text: string, problem: Problem): Line[] {
+  const { line, column, severity, message, rule } = problem;
+  const [code = '', pointer = ''] = excerpt(text, problem).split('\n');
+  const heading = [
+    styled('bold', `${file}:${line}:${column}:`),
+    ' ',
+    styled(COLOURS[severity], `${severity}:`),
+    ` ${message} `,
+    styled('dim', `(${rule})`),
+  ];
+  return [heading, code, [styled(COLOURS[severity], pointer)]];
+}
+
 function printForPeople({ file, text, problems }: Checked): void {
-  for (const problem of problems) {
-    const { line, column, severity, message, rule } = problem;
-    const [code = '', pointer = ''] = excerpt(text, problem).split('\n');
-    const heading = [
-      styled('bold', `${file}:${line}:${column}:`),
-      ' ',
-      styled(COLOURS[severity], `${severity}:`),
-      ` ${message} `,
-      styled('dim', `(${rule})`),
-    ];
-    print(heading, code, [styled(COLOURS[severity], pointer)], '');
-  }
+  for (const problem of problems) print(...linesOf(file, text, problem), '');
 }
 
 function json(): Format {

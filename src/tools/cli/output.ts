@@ -19,7 +19,7 @@ interface Styled {
 }
 
 /** One line, whatever it holds. */
-type Line = string | readonly (string | Styled)[];
+export type Line = string | readonly (string | Styled)[];
 
 export const styled = (style: Style, text: string): Styled => ({ style, text });
 
@@ -34,7 +34,8 @@ function send(stream: NodeJS.WriteStream, text: string): void {
     }
 }
 
-function writeLines(stream: NodeJS.WriteStream, lines: readonly Line[]): void {
+/** The lines as `stream` should get them. */
+export function textFor(stream: NodeJS.WriteStream, lines: readonly Line[]): string {
   // This heeds NO_COLOR.
   const hasColour = stream.isTTY && stream.hasColors();
   const written = (part: string | Styled): string =>
@@ -43,8 +44,11 @@ function writeLines(stream: NodeJS.WriteStream, lines: readonly Line[]): void {
       : hasColour
         ? `\x1b[${STYLES[part.style]}m${printable(part.text)}\x1b[0m`
         : printable(part.text);
-  send(stream, lines.map((line) => `${[line].flat().map(written).join('')}\n`).join(''));
+  return lines.map((line) => `${[line].flat().map(written).join('')}\n`).join('');
 }
+
+const writeLines = (stream: NodeJS.WriteStream, lines: readonly Line[]): void =>
+  send(stream, textFor(stream, lines));
 
 /** Prints a message for a person. */
 export const say = (...lines: Line[]): void => writeLines(process.stderr, lines);

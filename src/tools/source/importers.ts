@@ -44,7 +44,7 @@ export class Importers {
   }
 
   /** The nearest come first. */
-  *of({ path }: Source): Generator<Source> {
+  *of({ path }: Pick<Source, 'path'>): Generator<Source> {
     const start = realPathOf(path);
     // Iterating a set also visits what is added meanwhile.
     const found = new Set([start]);

@@ -16,6 +16,15 @@ interface MarkupLocation extends Location {
   readonly offset: number;
 }
 
+export interface MarkupProblem extends FixableProblem {
+  /** Where the element or text that it is about starts. */
+  readonly offset: number;
+  /** The same for the other element that makes it wrong. */
+  readonly otherOffset?: number | undefined;
+  /** The attribute that it points at. */
+  readonly attribute?: string | undefined;
+}
+
 /** Reads `given` as if each quote were closed, and notes those that are not. `locate` leads back to `given`. */
 function readMended(
   place: string,
@@ -55,7 +64,7 @@ export function checkMarkup(
   place = 'The page',
   onSlip?: (slip: Slip) => void,
   mayBeTemplate = false,
-): FixableProblem[] {
+): MarkupProblem[] {
   const template = mayBeTemplate
     ? readTemplate(markup, (piece, locate) => readMended(place, piece, false, locate))
     : undefined;
@@ -68,7 +77,7 @@ export function checkMarkup(
   for (const [start, end] of markup.includes('tagwright-ignore') ? startTags : [])
     for (let first = locate(start).line, line = locate(end).line; line > first; line--)
       beginnings.set(line, first);
-  const repairs = notes.map(([rule, message, offset]): FixableProblem => {
+  const repairs = notes.map(([rule, message, offset]): MarkupProblem => {
     const { line, column, offset: start } = locate(offset);
     return {
       rule: isNesting(rule) ? ruleForRepairs(options) : rule,
@@ -77,6 +86,7 @@ export function checkMarkup(
       line,
       column,
       endColumn: column + extentAt(markup, start, false),
+      offset: start,
     };
   });
   // What the parser has moved is judged once, where it was written.
@@ -85,10 +95,14 @@ export function checkMarkup(
   );
   const findings = (template?.find(options) ?? findIn(nodes, options))
     .filter(({ rule, at }) => !isNesting(rule) || !moved.has(`${at.line}:${at.column}`))
-    .map(({ rule, severity, message, at, renaming, node }): FixableProblem => {
+    .map(({ rule, severity, message, at, renaming, node, other }): MarkupProblem => {
       const { line, column, offset: start } = at as MarkupLocation;
       const endColumn = column + extentAt(markup, start, node.kind === 'text');
-      const problem = { rule, severity, message, line, column, endColumn };
+      const { offset } = node.at as MarkupLocation;
+      const otherOffset = (other?.at as MarkupLocation | undefined)?.offset;
+      const attribute =
+        start === offset ? undefined : /^[^\s=>]*/.exec(markup.slice(start, start + endColumn - column))?.[0];
+      const problem = { rule, severity, message, line, column, endColumn, offset, otherOffset, attribute };
       if (!renaming || !markup.startsWith(renaming.from, start)) return problem;
       // After an open quote, a browser may read as a value what is taken for a name here.
       const isCertain = renaming.isCertain && !isMended;
@@ -106,7 +120,12 @@ export function checkMarkup(
     .unused((silence) => used.has(silence), options.isOn)
     .map((silence) => {
       const at = locate(silence.start);
-      return unusedProblem(markup, { ...silence, start: at.offset, end: locate(silence.end).offset }, at);
+      const problem = unusedProblem(
+        markup,
+        { ...silence, start: at.offset, end: locate(silence.end).offset },
+        at,
+      );
+      return { ...problem, offset: at.offset };
     });
   return [...reported, ...unused.filter(isReported)]
     .map((problem) => ({ ...problem, severity: options.severityOf(problem) }))

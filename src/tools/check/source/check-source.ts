@@ -11,7 +11,7 @@ import { rulesCoveredBy, withRepairs } from '../repaired-nesting.js';
 import { type Silence, Silences, unusedProblem } from '../silences.js';
 import type { Finding, WrittenNode } from '../tree.js';
 import { faultsOfAllAlternatives } from './alternatives.js';
-import { faultOf, homeOf, messageAtUse, type SourceFault } from './faults.js';
+import { faultKeysOf, faultOf, homeOf, messageAtUse, type SourceFault } from './faults.js';
 import type { Origin } from './follow/values.js';
 import { extentOf, offsetOf, pathTo } from './locations.js';
 import type { ComponentUse } from './packages/uses.js';
@@ -117,6 +117,10 @@ export class SourceChecker {
 
   usesIn(source: Source): readonly ComponentUse[] {
     return this.#faultsOf(source).uses;
+  }
+
+  faultKeysIn(source: Source): string[] {
+    return this.#faultsOf(source).all.flatMap(faultKeysOf);
   }
 
   /** The problems of the file, in source order. */

@@ -82,3 +82,15 @@ export function homeOf(fault: SourceFault): Home | undefined {
     endColumn: column + extentOf(written),
   };
 }
+
+/** Identifies the faults of one rule at the element that is written at `offset`. `path` is a real path. */
+export const faultKeyOf = (rule: string, { path, offset }: { path: string; offset: number }): string =>
+  `${isNesting(rule) ? 'nesting' : rule} ${offset} ${path}`;
+
+/** A fault of text counts as one of the element that holds it. */
+export function faultKeysOf({ rule, elementPath, other }: SourceFault): string[] {
+  const written = elementPath.at(-1);
+  const isElement = /^(JSXElement|CallExpression)$/.test(written?.node.type ?? '');
+  const origin = isElement ? written : other?.path.at(-1);
+  return origin ? [faultKeyOf(rule, { path: realPathOf(origin.source.path), offset: offsetOf(origin) })] : [];
+}

@@ -1,7 +1,9 @@
 // The compiler as a plugin for each bundler.
 
 import { createUnplugin } from 'unplugin';
-import { attempt, expectOptions, expectString } from '../../../runtime/core/values/errors.js';
+import { attempt, expectOptions, expectString, refuse } from '../../../runtime/core/values/errors.js';
+import type { DevServer, ResolvedConfig } from '../../vite/host.js';
+import { ViteChecks } from '../../vite/vite-checks.js';
 import { esbuildPlugin } from './esbuild.js';
 import { byNearest, byOwner, isOwnModule, Transformer } from './transform.js';
 
@@ -10,9 +12,17 @@ export interface PluginOptions {
   jsxImportSource?: string | undefined;
 }
 
+interface ViteOptions extends PluginOptions {
+  /**
+   * Has the dev server check the source on each save, and each HTML response. `vite build` then fails on an error in the
+   * source. It does nothing under vitest.
+   */
+  check?: boolean | undefined;
+}
+
 // The types of unplugin need those of every bundler. These say just enough for each bundler to accept its plugin.
 interface Plugins {
-  vite(options?: PluginOptions): { name: string };
+  vite(options?: ViteOptions): { name: string };
   rollup(options?: PluginOptions): { name: string };
   esbuild(options?: PluginOptions): { name: string; setup(build: unknown): void | Promise<void> };
   bun(options?: PluginOptions): { name: string; setup(build: unknown): void | Promise<void> };
@@ -44,23 +54,25 @@ function isLoadedAsCode(context: Context, id: string, moduleType = 'js'): boolea
   );
 }
 
-const unplugin = createUnplugin<PluginOptions, false>(({ jsxImportSource }, { framework }) => {
+const unplugin = createUnplugin<ViteOptions, false>(({ jsxImportSource, check }, { framework }) => {
+  const checks = check ? new ViteChecks() : undefined;
   const host = { stated: [jsxImportSource], configured: framework === 'vite' ? byOwner : byNearest };
   let transformer = new Transformer(host);
   return {
     name: 'tagwright',
     enforce: 'pre',
     // A `tsconfig.json` may have changed while watching.
-    buildStart(): void {
+    async buildStart(): Promise<void> {
       transformer = new Transformer(host);
+      await checks?.buildStart();
     },
     transformInclude: (id) => isOwnModule(pathOf(id)),
     transform: {
       // Rollup knows no `enforce`.
       ...(framework === 'rollup' && { order: 'pre' }),
-      handler(text: string, id: string, options?: { moduleType?: string }) {
+      handler(text: string, id: string, options?: { moduleType?: string; ssr?: boolean }) {
         if (!isLoadedAsCode(this as Context, id, options?.moduleType)) return undefined;
-        return transformer.transform(pathOf(id), text);
+        return transformer.transform(pathOf(id), text, options?.ssr ? checks?.mark : undefined);
       },
     },
     vite: {
@@ -70,14 +82,25 @@ const unplugin = createUnplugin<PluginOptions, false>(({ jsxImportSource }, { fr
         host.stated.push(
           typeof jsx === 'object' ? jsx.importSource : (esbuild || undefined)?.jsxImportSource,
         );
+        checks?.configResolved(config as ResolvedConfig);
       },
+      ...(checks && {
+        // The responses of other plugins pass only the middleware that comes before theirs.
+        configureServer: {
+          order: 'pre',
+          handler: (server: unknown) => checks.configureServer(server as DevServer),
+        },
+        buildEnd: () => checks.close(),
+      }),
     },
   };
 });
 
 /** Checks the options early. For webpack, the plugin's factory would not run until the build starts. */
-function checked(name: keyof Plugins, options: PluginOptions = {}): PluginOptions {
-  expectOptions(`${name}()`, options, ['jsxImportSource']);
+function checked(name: keyof Plugins, options: ViteOptions = {}): ViteOptions {
+  expectOptions(`${name}()`, options, name === 'vite' ? ['jsxImportSource', 'check'] : ['jsxImportSource']);
+  if (typeof (options.check ?? false) !== 'boolean')
+    refuse('vite() option "check"', 'a boolean', options.check);
   if (options.jsxImportSource !== undefined)
     expectString(`${name}() option "jsxImportSource"`, options.jsxImportSource);
   return options;

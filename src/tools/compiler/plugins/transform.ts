@@ -60,7 +60,7 @@ export class Transformer {
   }
 
   /** `undefined` if the file is to stay as it is. */
-  transform(path: string, text: string): Compiled | undefined {
+  transform(path: string, text: string, rewrite = compile): Compiled | undefined {
     const mayHaveJsx = !path.endsWith('ts') && /<\s*\/|\/\s*>/.test(text);
     const jsxImportSource = mayHaveJsx ? this.#jsxImportSourceOf(path) : undefined;
     // An import and a pragma both name the package, so most files need no parsing.
@@ -68,7 +68,7 @@ export class Transformer {
     // Some virtual modules look like files.
     if (!existsSync(path)) return undefined;
     try {
-      const compiled = compile(text, { filename: path, jsxImportSource });
+      const compiled = rewrite(text, { filename: path, jsxImportSource });
       return compiled.code === text ? undefined : compiled;
     } catch (error) {
       // The file is left uncompiled. The next tool will report the error, or may support syntax and sizes that we do
