@@ -4,10 +4,10 @@ import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { beforeAll, expect, it } from 'vitest';
 import { useScratchFile } from '../support/files.js';
-import { install, packInto, ROOT, run } from '../support/project.js';
+import { fileIn, installAsIn, section } from '../support/manual.js';
+import { install, packInto, run, succeed } from '../support/project.js';
 
-const page = readFileSync(join(ROOT, 'docs/checker.md'), 'utf8');
-const fileNamed = (name) => new RegExp(`^// ${name}\\n(.*?)^\`\`\``, 'ms').exec(page)[1];
+const manual = section('checker', 'In the editor');
 const { folder } = useScratchFile();
 const cwd = join(folder, 'project');
 const write = (name, text) => writeFileSync(join(cwd, name), text);
@@ -22,10 +22,11 @@ let problems = [];
 let expected = [];
 
 beforeAll(() => {
-  install(cwd, packInto(folder), 'eslint@10', 'oxlint@1', '@typescript-eslint/parser@8', 'typescript@5.9');
+  install(cwd, packInto(folder), '--save-dev', 'typescript@7');
+  installAsIn(manual, cwd);
   write('tsconfig.json', '{ "compilerOptions": { "jsx": "react-jsx", "jsxImportSource": "tagwright" } }');
-  write('eslint.config.js', fileNamed('eslint.config.js'));
-  write('.oxlintrc.json', fileNamed('.oxlintrc.json'));
+  write('eslint.config.js', fileIn(manual, 'eslint.config.js'));
+  write('.oxlintrc.json', fileIn(manual, '.oxlintrc.json'));
   write(
     'calls.js',
     "\ufeffimport * as h from 'tagwright';\r\nexport const a = h.p(h.div());\r\nexport const b = (h) => h.p(h.div());",
@@ -46,6 +47,9 @@ beforeAll(() => {
   problems = json('tagwright', 'check', '--format', 'json', ...VIEWS);
   expected = problems.map((problem) => told(problem.file, problem, `${problem.message} (${problem.rule})`));
 });
+
+it('tsc is still TypeScript 7', () =>
+  expect(succeed('npx', ['tsc', '--version'], { cwd })).toMatch(/^Version 7\./));
 
 it('the command finds each fault', () =>
   expect(expected.map((line) => line.split(' ')[0])).toEqual([
@@ -87,7 +91,9 @@ it("the plugin fits ESLint's types", () => {
     "import { defineConfig } from 'eslint/config'; import tagwright from 'tagwright/eslint';\nexport default defineConfig(tagwright.configs.recommended, { plugins: { tagwright } });",
   );
   expect(
-    run('npx', ['tsc', '--noEmit', '--strict', '--module', 'nodenext', 'config.ts'], { cwd }),
+    run('npx', ['tsc', '--ignoreConfig', '--noEmit', '--strict', '--module', 'nodenext', 'config.ts'], {
+      cwd,
+    }),
   ).toMatchObject({ status: 0, output: '' });
 });
 
@@ -103,6 +109,14 @@ it('ESLint applies a fix that is certain, suggests a guess, and reads tagwright.
     'accessible-name',
   ]);
   expect(messages[0].suggestions.map(({ fix }) => fix.text)).toEqual(['href']);
+});
+
+it('oxlint applies only the fix that is certain', () => {
+  write('fixed.tsx', 'export const a = <a className="x" herf="/">Tea</a>;');
+  run('npx', ['oxlint', '--fix', 'fixed.tsx'], { cwd });
+  expect(readFileSync(join(cwd, 'fixed.tsx'), 'utf8')).toBe(
+    'export const a = <a class="x" herf="/">Tea</a>;',
+  );
 });
 
 it('ESLint skips what tagwright.json excludes, but not what a ! takes back', () => {
@@ -140,4 +154,10 @@ it('ESLint knows the components that tagwright.json describes', () => {
   write('kit.tsx', "import { Card } from 'kit';\nexport const a = <p><Card /></p>;");
   write('tagwright.json', '{ "components": { "kit#Card": "div" } }');
   expect(inEslint('kit.tsx')).toEqual([expect.stringMatching(/^kit.tsx:2:21 <p> does not take <div>/)]);
+});
+
+it('ESLint reports the same with TypeScript 5.9', () => {
+  succeed('npm', ['install', '--prefer-offline', '--save-dev', 'typescript@npm:typescript@5.9'], { cwd });
+  write('tagwright.json', '{}');
+  expect(inEslint(...VIEWS)).toEqual(expected);
 });

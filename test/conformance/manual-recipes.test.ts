@@ -2,47 +2,17 @@
 
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { getRequestListener } from '@hono/node-server';
-import { beforeAll, describe, expect, it, vi } from 'vitest';
+import { beforeAll, describe, expect, it } from 'vitest';
 import { useBrowser } from '../support/chromium.js';
 import { commandIn } from '../support/command.js';
 import { useScratchFile } from '../support/files.js';
-import { install, ROOT, succeed } from '../support/project.js';
-import { serve } from '../support/server.js';
+import { appOf, blocksIn, htmx, openApp, section } from '../support/manual.js';
+import { install, succeed } from '../support/project.js';
 
 const newPage = useBrowser();
 const { folder } = useScratchFile();
-const manual = readFileSync(join(ROOT, 'docs/recipes.md'), 'utf8');
-const HTMX = { 2: 'htmx-2', 4: 'htmx.org' };
-const htmx = (version) => readFileSync(join(ROOT, 'node_modules', HTMX[version], 'dist/htmx.min.js'), 'utf8');
-
-/** The first block in `language` after a heading. */
-const block = (heading, language = 'tsx') =>
-  manual.split(`# ${heading}\n`)[1].split(`\`\`\`${language}\n`)[1].split('```\n')[0];
-
-let loaded = 0;
-
-/** Runs a recipe, and gives its Hono application. */
-async function appOf(code) {
-  const file = join(ROOT, 'out/recipes', `${loaded++}.tsx`);
-  mkdirSync(join(file, '..'), { recursive: true });
-  writeFileSync(file, `${code}\nexport { app };`);
-  const log = vi.spyOn(console, 'log').mockImplementation(() => {});
-  const { app } = await import(file);
-  log.mockRestore();
-  return app;
-}
-
-/** Opens an application in Chromium. `script` is served for any `.js` file. */
-async function open(app, script = '', path = '/') {
-  const answer = (request) =>
-    request.url.endsWith('.js')
-      ? new Response(script, { headers: { 'Content-Type': 'text/javascript' } })
-      : app.fetch(request);
-  const page = await newPage();
-  await page.goto((await serve(getRequestListener(answer, { overrideGlobalObjects: false }))) + path);
-  return page;
-}
+const block = (heading, language) => blocksIn(section('recipes', heading), language)[0];
+const open = (app, script, path) => openApp(newPage, app, script, path);
 
 it('the form comes back with what was entered', async () => {
   const page = await open(await appOf(block('Show a form again with its errors')), '', '/order');
@@ -125,13 +95,13 @@ describe('with packages from the registry', () => {
 
   it('Tailwind finds the class names that are written in full', () => {
     mkdirSync(join(cwd, 'src'));
-    writeFileSync(join(cwd, 'src/tailwind.css'), block('Style with Tailwind', 'css'));
+    writeFileSync(join(cwd, 'src/styles.css'), block('Style with Tailwind', 'css'));
     writeFileSync(join(cwd, 'src/button.tsx'), `${block('Style with Tailwind')}\`bg-\${'green'}-600\`;`);
     const program = join(cwd, 'node_modules/@tailwindcss/cli/dist/index.mjs');
-    succeed(process.execPath, [program, '--input', 'src/tailwind.css', '--output', 'public/tailwind.css'], {
+    succeed(process.execPath, [program, '--input', 'src/styles.css', '--output', 'public/styles.css'], {
       cwd,
     });
-    const css = readFileSync(join(cwd, 'public/tailwind.css'), 'utf8');
+    const css = readFileSync(join(cwd, 'public/styles.css'), 'utf8');
     for (const name of ['rounded', 'text-white', 'bg-red-600', 'hover\\:bg-blue-700', 'w-full'])
       expect(css).toContain(`.${name}`);
     expect(css).not.toContain('.bg-green-600');
