@@ -116,7 +116,7 @@ describe('the upload', () => {
       'PNG or JPEG',
     ],
     ['an empty file', Buffer.alloc(0), 422, 'PNG or JPEG'],
-    ['a large image', Buffer.alloc(10_000_000, '89504e470d0a1a0a', 'hex'), 413, 'under 2 MB'],
+    ['a large image', Buffer.alloc(3_000_000, '89504e470d0a1a0a', 'hex'), 413, 'under 2 MB'],
   ])('refuses %s, and says why', async (_, buffer, status, reason) => {
     const before = stored();
     const page = await openApp(newPage, app);

@@ -83,6 +83,8 @@ it("the build has hashed names, and the classes of the server's views", async ()
 it('while developing, a class that is new in a view reaches the page', async () => {
   const page = await open((port) => [VITE, '--host', '127.0.0.1', '--port', port]);
   await vi.waitFor(() => expectToWork(page), PATIENCE);
+  const logged = async () => (await page.consoleMessages()).map((message) => message.text());
+  await expect.poll(logged, PATIENCE).toContain('[vite] connected.');
   write('src/app.tsx', fileIn(vite, 'src/app.tsx').replace('p-4', 'p-7'));
   await vi.waitFor(async () => expect((await spacing(page)).padding).toBe('28px'), PATIENCE);
 });
