@@ -114,13 +114,15 @@ const headingsIn = (terminal) =>
     ([, place = '', , rule]) => place + rule,
   );
 
+const connectionOf = (page) =>
+  page.waitForEvent('console', (message) => message.text().includes('connected'));
 const overlayOf = (page) => page.locator('vite-error-overlay .window');
 
 describe('a save', () => {
   it('shows its errors in the terminal and the page until they are mended, and warnings in the terminal alone', async () => {
     await serve('export const Home = () => <p>Fine</p>;');
     const page = await newPage();
-    const connected = page.waitForEvent('console', (message) => message.text().includes('connected'));
+    const connected = connectionOf(page);
     await page.goto(`${server.address}/page/Home`);
     await connected;
 
@@ -142,9 +144,9 @@ describe('a save', () => {
     await overlayOf(page).waitFor();
 
     save('src/views.tsx', 'export const Home = ({ list = [1] }) => <p>Mended{list.length && <b />}</p>;');
-    await server.prints('warning:');
+    await Promise.all([server.prints('warning:'), connectionOf(page)]);
     await page.getByText('Mended', { exact: true }).waitFor();
-    await terminalAfter();
+    await (await fetch(`${server.address}/part/Home`)).text();
     expect(await overlayOf(page).count()).toBe(0);
 
     save('src/views.tsx', 'export const Home = () => <p>Fine</p>;');
@@ -290,7 +292,7 @@ In /page/Loop: <li id="row">, and 1 more like it`);
     const page = await newPage();
     await page.goto(`${server.address}/page/Label`);
     expect(await overlayOf(page).innerText()).toMatch(/id-reference[\s\S]*src\/views\.tsx:8:3/);
-    const connected = page.waitForEvent('console', (message) => message.text().includes('connected'));
+    const connected = connectionOf(page);
     await page.goto(`${server.address}/page/Button`);
     await connected;
     expect(await overlayOf(page).count()).toBe(0);

@@ -11,7 +11,7 @@ import { finishedPage, isVitesPage } from './finished-page.js';
 import type { DevServer } from './host.js';
 import { Overlay, type PageLoad } from './overlay.js';
 import { reportsFor } from './page-reports.js';
-import { failureOf, isError, log, type Report, shortPath } from './report.js';
+import { failureOf, isError, log, type Notice, shortPath } from './report.js';
 import { isConfiguration, Sources } from './sources.js';
 import { Writings } from './writings.js';
 
@@ -92,7 +92,7 @@ export class DevChecks {
     // A file that was not checked may have gained or lost a fault that its uses share.
     const isChanged = (path: string): boolean => before.get(path)?.length !== reports.get(path)?.length;
     const shown = new Set([...checked, ...[...before.keys(), ...reports.keys()].filter(isChanged)]);
-    const reportsIn = (paths: Iterable<string>): Report[] =>
+    const reportsIn = (paths: Iterable<string>): Notice[] =>
       [...paths].flatMap((path) => reports.get(path) ?? []);
     log(logger, [...failures, ...reportsIn(shown)]);
 
@@ -132,7 +132,7 @@ export class DevChecks {
     });
   }
 
-  #reportsOf(address: string, { isXml, read }: Captured, since: number): Map<string, Report> | undefined {
+  #reportsOf(address: string, { isXml, read }: Captured, since: number): Map<string, Notice> | undefined {
     if (this.#sources.failures.length > 0) return undefined;
     try {
       const sent = read();
@@ -145,7 +145,7 @@ export class DevChecks {
     }
   }
 
-  #show(address: string, reports: Map<string, Report> | undefined, load: PageLoad | undefined): void {
+  #show(address: string, reports: Map<string, Notice> | undefined, load: PageLoad | undefined): void {
     if (!reports) return;
     const { logger } = this.server.config;
     if (reports.size > 0) this.#troubled.set(address, this.#changes);

@@ -2,12 +2,12 @@
 
 import { excerpt } from '../check/problem.js';
 import type { Socket } from './host.js';
-import type { Report } from './report.js';
+import type { Notice } from './report.js';
 
 /** One load of a page, with the fragments that follow it. */
 export interface PageLoad {
   /** The errors of each response, by its address. */
-  readonly errors: Map<string, readonly Report[]>;
+  readonly errors: Map<string, readonly Notice[]>;
   /** The server has failed. The overlay then shows that error's stack, which must not be covered. */
   hasFailed?: boolean;
 }
@@ -15,16 +15,16 @@ export interface PageLoad {
 /** The terminal has the rest. */
 const MOST_SHOWN = 20;
 
-const headingOf = ({ message, rule }: Report): string => (rule ? `${message} (${rule})` : message);
+const headingOf = ({ message, rule }: Notice): string => (rule ? `${message} (${rule})` : message);
 
-function frameOf({ at }: Report): string[] {
+function frameOf({ at }: Notice): string[] {
   if (!at) return [];
   const [code, pointer] = excerpt(at.text, at).split('\n');
   return [`${at.line} | ${code}`, `${' '.repeat(`${at.line}`.length)} | ${pointer}`];
 }
 
 /** The overlay has room for one error. The others go where it shows a stack, whose places it turns into links. */
-function payloadOf(first: Report, others: readonly Report[]): object {
+function payloadOf(first: Notice, others: readonly Notice[]): object {
   const { at, notes = [] } = first;
   const listed = others.slice(0, MOST_SHOWN - 1).map((other) => {
     const place = other.at ? `${other.at.path}:${other.at.line}:${other.at.column}` : [];
@@ -50,7 +50,7 @@ function payloadOf(first: Report, others: readonly Report[]): object {
 const CLOSE = JSON.stringify({ type: 'update', updates: [] });
 
 export class Overlay {
-  sourceErrors: readonly Report[] = [];
+  sourceErrors: readonly Notice[] = [];
   #latest: PageLoad = { errors: new Map() };
   readonly #pages = new Map<Socket, { readonly load: PageLoad; shown?: string | undefined }>();
 

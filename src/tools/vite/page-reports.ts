@@ -4,12 +4,12 @@ import { checkMarkup, type MarkupProblem } from '../check/markup/check-markup.js
 import { ruleOptionsOf } from '../check/options.js';
 import { faultKeyOf } from '../check/source/faults.js';
 import { AuthorFinder, type Authors, startTagAt } from './authors.js';
-import { type Report, shortPath } from './report.js';
+import { type Notice, shortPath } from './report.js';
 import type { Site } from './sites.js';
 import type { Sources } from './sources.js';
 import type { Writing } from './writings.js';
 
-export interface Page {
+export interface SentPage {
   /** The URL, after the method if that is not GET. */
   readonly address: string;
   readonly markup: string;
@@ -42,7 +42,7 @@ interface Group {
   count: number;
 }
 
-function reportOf({ problem, authors, count }: Group, page: Page, finder: AuthorFinder): Report {
+function reportOf({ problem, authors, count }: Group, page: SentPage, finder: AuthorFinder): Notice {
   const { rule, severity, offset, otherOffset } = problem;
   const [first, ...others] = authors.sites;
   // A line of the response means nothing to someone who reads the source.
@@ -61,15 +61,15 @@ function reportOf({ problem, authors, count }: Group, page: Page, finder: Author
 
 /** By a key that is the same whenever the problem turns up again. What the source shows too is left out. */
 export function reportsFor(
-  page: Page,
+  page: SentPage,
   root: string,
   sources: Sources,
   writings: () => readonly Writing[],
-): Map<string, Report> {
+): Map<string, Notice> {
   const { markup, isXml, address } = page;
   const options = ruleOptionsOf('tagwright.json', sources.settings.in(root));
   const problems = checkMarkup(markup, options, isXml, 'It');
-  const reports = new Map<string, Report>();
+  const reports = new Map<string, Notice>();
   if (problems.length === 0) return reports;
 
   const finder = new AuthorFinder(markup, writings(), page.since);

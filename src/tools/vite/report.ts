@@ -6,7 +6,7 @@ import { linesOf } from '../cli/formats.js';
 import { type Line, styled, textFor } from '../cli/output.js';
 import type { Logger } from './host.js';
 
-export interface Report extends Pick<Problem, 'severity' | 'message'> {
+export interface Notice extends Pick<Problem, 'severity' | 'message'> {
   /** A failure to check has none. */
   readonly rule?: string;
   /** The line of source. `path` is absolute. */
@@ -15,13 +15,13 @@ export interface Report extends Pick<Problem, 'severity' | 'message'> {
   readonly notes?: readonly string[];
 }
 
-export const isError = ({ severity }: Report): boolean => severity === 'error';
+export const isError = ({ severity }: Notice): boolean => severity === 'error';
 
 export const shortPath = (path: string): string => relative('.', path);
 
-export const failureOf = ({ message }: Error): Report => ({ severity: 'error', message });
+export const failureOf = ({ message }: Error): Notice => ({ severity: 'error', message });
 
-function linesFor({ rule, at, notes = [], severity, message }: Report): Line[] {
+function linesFor({ rule, at, notes = [], severity, message }: Notice): Line[] {
   const heading: Line[] =
     at && rule
       ? linesOf(shortPath(at.path), at.text, { ...at, rule, severity, message })
@@ -34,9 +34,9 @@ function linesFor({ rule, at, notes = [], severity, message }: Report): Line[] {
   return [...heading, ...notes, ''];
 }
 
-export const textOf = (reports: readonly Report[]): string =>
+export const textOf = (reports: readonly Notice[]): string =>
   textFor(process.stderr, reports.flatMap(linesFor)).replace(/\n$/, '');
 
-export function log(logger: Logger, reports: readonly Report[]): void {
+export function log(logger: Logger, reports: readonly Notice[]): void {
   for (const report of reports) logger[isError(report) ? 'error' : 'warn'](textOf([report]));
 }

@@ -14,7 +14,7 @@ import { readSourceText, realPathOf } from '../source/files.js';
 import { Importers } from '../source/importers.js';
 import { Project } from '../source/project.js';
 import type { ResolvedConfig } from './host.js';
-import { failureOf, type Report, shortPath } from './report.js';
+import { failureOf, type Notice, shortPath } from './report.js';
 
 /** A change to one of these may change the problems of any file. */
 export const isConfiguration = (path: string): boolean =>
@@ -28,9 +28,9 @@ type Result = Pick<Checked, 'problems' | 'slips' | 'faultKeys'> & { readonly fai
 export class Sources {
   settings = new SettingsFiles();
   /** By the absolute path of each file that has any. */
-  reports = new Map<string, Report[]>();
+  reports = new Map<string, Notice[]>();
   /** What kept a whole folder from being checked, such as malformed settings. */
-  failures: Report[] = [];
+  failures: Notice[] = [];
   isClosed = false;
   #baselines = new Baselines();
   readonly #results = new Map<string, Result>();
@@ -127,7 +127,7 @@ export class Sources {
       const { failure, slips = [] } = this.#results.get(path) as Result;
       const reported = this.#baselineOf(path).beyond(path, problems);
       const text = reported.length > 0 ? (attempt(() => readSourceText('tagwright', path)) ?? '') : '';
-      const reports: Report[] = [
+      const reports: Notice[] = [
         ...(failure ? [failureOf(failure)] : []),
         ...reported.map(({ rule, severity, message, line, column }) => ({
           rule,
@@ -136,7 +136,7 @@ export class Sources {
           at: { path, text, line, column },
         })),
         ...slips.map(
-          ({ line, column, message }): Report => ({
+          ({ line, column, message }): Notice => ({
             severity: 'warning',
             message: `${shortPath(path)}:${line}:${column}: ${message}`,
           }),

@@ -169,3 +169,8 @@ it.each([
   const text = `import { p } from 'tagwright'; ${code}`;
   expect(transform(write('merged.ts', text), text) !== undefined).toBe(isOurs);
 });
+
+it('takes `check` for Vite alone, and only as a boolean', () => {
+  expect(() => plugin.vite({ check: 'yes' })).toThrow('vite() option "check" takes a boolean');
+  expect(() => plugin.rollup({ check: true })).toThrow('"check"');
+});
