@@ -48,7 +48,7 @@ export default defineConfig({
           // These run no views of their own.
           exclude: [
             'test/{conformance,types}/**',
-            'test/tools/{compiler,convert,generate,migrate,source}/**',
+            'test/tools/{compiler,convert,generate,migrate,source,vite}/**',
             'test/{layout,surface}.test.ts',
             'test/tools/check/source*.test.ts',
           ],

@@ -1,5 +1,6 @@
 // Remembers the markup that each site has written. Only finished strings are kept, never a promise or a stream.
 
+import { types } from 'node:util';
 import { CONTENT, isHtmlValue } from '../../runtime/core/values/brands.js';
 import { attempt } from '../../runtime/core/values/errors.js';
 import type { Part } from '../../runtime/core/values/parts.js';
@@ -89,7 +90,8 @@ export class Writings {
 
   #note(number: number, index: number, value: unknown): void {
     const module = this.#byNumber.get(number);
-    if (!module || typeof value !== 'object' || !isHtmlValue(value) || this.#seen.has(value)) return;
+    // A proxy would notice that it is looked at.
+    if (!module || types.isProxy(value) || !isHtmlValue(value) || this.#seen.has(value)) return;
     this.#seen.add(value);
     const [site, writings] = [module.sites[index] as Site, module.writings[index] as Writing[]];
     writings.push({ site, pieces: this.#piecesOf(value[CONTENT]), time: this.#time++ });

@@ -171,6 +171,6 @@ it.each([
 });
 
 it('takes `check` for Vite alone, and only as a boolean', () => {
-  expect(() => plugin.vite({ check: 'yes' })).toThrow('vite() option "check" takes a boolean');
-  expect(() => plugin.rollup({ check: true })).toThrow('"check"');
+  expect(() => tagwright.vite({ check: 'yes' })).toThrow('vite() option "check" takes a boolean');
+  expect(() => tagwright.rollup({ check: true })).toThrow('"check"');
 });
