@@ -12,9 +12,9 @@ import { parseXml } from '../support/xml.js';
 
 const { folder: out } = useScratchFile();
 beforeAll(() => {
-  for (const [path, text] of siteFiles(join(ROOT, 'templates/site/posts'))) {
+  for (const [path, make] of siteFiles(join(ROOT, 'templates/site'))) {
     mkdirSync(dirname(join(out, path)), { recursive: true });
-    writeFileSync(join(out, path), text);
+    writeFileSync(join(out, path), make());
   }
 });
 

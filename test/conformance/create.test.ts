@@ -1,80 +1,54 @@
-// Each template, from the packed package and outside the checkout. With SCREENSHOTS set to a folder, it saves what it sees there.
+// `tagwright create`, and the scripts of what it writes. starters-dev.test.ts has the script `dev`.
 
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { createServer } from 'node:net';
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { useBrowser } from '../support/chromium.js';
-import { useScratchFile } from '../support/files.js';
-import { install, manifest, packInto, run, succeed } from '../support/project.js';
+import { useLanguageServer } from '../support/language-server.js';
+import { manifest, run, succeed } from '../support/project.js';
+import { env, fitsEachWidth, PATIENT, serving, useStarters } from '../support/starters.js';
 
-const { folder } = useScratchFile();
+const { folder, host, tagwright, read, createAndInstall, edit } = useStarters();
 const newPage = useBrowser();
-const host = join(folder, 'host');
-const tagwright = (...args) => run(join(host, 'node_modules/.bin/tagwright'), args, { cwd: folder });
-const read = (...path) => readFileSync(join(folder, ...path), 'utf8');
-const edit = (path, from, to) => writeFileSync(join(folder, path), read(path).replace(from, to));
-const PATIENT = { timeout: 30_000 };
-
-beforeAll(() => {
-  const tarball = packInto(folder);
-  install(host, tarball);
-  rmSync(tarball);
-});
-
-function createAndInstall(name, ...flags) {
-  expect(tagwright('create', name, ...flags)).toMatchObject({
-    status: 0,
-    stdout: expect.stringContaining(`cd ${name}\n  npm install\n  npm run dev\n`),
-  });
-  succeed('npm', ['install', '--prefer-offline'], { cwd: join(folder, name) });
-}
-
-/** Runs a script that serves, until the test ends. */
-async function serving(name, script) {
-  const probe = createServer().listen(0, '127.0.0.1');
-  await once(probe, 'listening');
-  const { port } = probe.address();
-  await once(probe.close(), 'close');
-  const child = spawn('npm', ['run', script], {
-    cwd: join(folder, name),
-    env: { ...process.env, PORT: port },
-    detached: true,
-    stdio: 'ignore',
-  });
-  onTestFinished(() => void process.kill(-child.pid, 'SIGKILL'));
-  const address = `http://localhost:${port}/`;
-  await expect.poll(async () => (await fetch(address, { method: 'HEAD' })).status, PATIENT).toBe(200);
-  return address;
-}
-
-async function fitsEachWidth(page, name) {
-  for (const width of [1100, 360]) {
-    await page.setViewportSize({ width, height: 760 });
-    expect(await page.evaluate('document.documentElement.scrollWidth')).toBe(width);
-    if (process.env.SCREENSHOTS)
-      await page.screenshot({
-        path: join(process.env.SCREENSHOTS, `${name}-${width}.png`),
-        fullPage: true,
-        caret: 'initial',
-      });
-  }
-}
 
 describe.each(['app', 'site'])('the %s', (name) => {
   const cwd = join(folder, name);
-  beforeAll(() => createAndInstall(name, ...(name === 'app' ? [] : ['--template', name])));
+  beforeAll(() => createAndInstall(name));
 
   it.each(['build', 'check', 'test'])('passes its script %s', (script) =>
-    expect(run('npm', ['run', script], { cwd })).toMatchObject({
+    expect(run('npm', ['run', script], { cwd, env })).toMatchObject({
       status: 0,
       output: expect.not.stringMatching(/[1-9] warning|\[WARNING/),
     }),
   );
 
-  it('has a .gitignore', () => expect(read(name, '.gitignore')).toContain('node_modules/'));
+  it('has its dot-files', () => {
+    expect(read(name, '.gitignore')).toContain('node_modules/');
+    expect(JSON.parse(read(name, '.vscode/extensions.json')).recommendations).toEqual(['oxc.oxc-vscode']);
+  });
+
+  it('lints clean', () =>
+    expect(run('npx', ['oxlint', '--deny-warnings'], { cwd, env })).toMatchObject({ status: 0 }));
+
+  it('fails its build on invalid HTML in a view', () => {
+    edit(`${name}/src/${name === 'app' ? 'layout' : 'pages'}.tsx`, '<header>', '<header><p><div /></p>');
+    expect(run('npm', ['run', 'build'], { cwd, env })).toMatchObject({
+      status: 1,
+      output: expect.stringMatching(/src\/\w+\.tsx:\d+/),
+    });
+  });
+
+  it("gives the editor our problems for a text that is not saved, from oxlint's language server", async () => {
+    const file = `src/${name === 'app' ? 'layout' : 'pages'}.tsx`;
+    const saved = read(name, file);
+    const problemsIn = await useLanguageServer(cwd, file);
+    expect(await problemsIn(saved)).toEqual([]);
+    const line = saved.split('\n').findIndex((text) => text.includes('<header>'));
+    expect(await problemsIn(saved.replace('<header>', '<header clas="top">'))).toMatchObject([
+      { code: 'tagwright(valid-html)', message: expect.stringContaining('clas'), range: { start: { line } } },
+    ]);
+    expect(await problemsIn(saved)).toEqual([]);
+  });
 
   it('fails its check on a button without a name', () => {
     writeFileSync(
@@ -82,16 +56,48 @@ describe.each(['app', 'site'])('the %s', (name) => {
       "import { button } from 'tagwright'; export const bad = button({ type: 'button' });",
     );
     onTestFinished(() => rmSync(join(cwd, 'src/bad.ts')));
-    expect(run('npm', ['run', 'check'], { cwd })).toMatchObject({
+    expect(run('npm', ['run', 'check'], { cwd, env })).toMatchObject({
       status: 1,
       output: expect.stringContaining('accessible-name'),
     });
   });
 });
 
-it.each([true, false])(
-  'the built app adds, refuses and removes books (JavaScript: %s)',
-  async (javaScriptEnabled) => {
+describe('the built app', () => {
+  const cwd = join(folder, 'deployed');
+  beforeAll(() => {
+    // Hosts often set this, so as to install what the build needs.
+    succeed('npm', ['run', 'build'], { cwd: join(folder, 'app'), env: { ...env, NODE_ENV: 'development' } });
+    for (const name of ['dist', 'vendor', 'package.json', 'package-lock.json'])
+      cpSync(join(folder, 'app', name), join(cwd, name), { recursive: true });
+    succeed('npm', ['ci', '--omit=dev', '--prefer-offline'], { cwd, env });
+  });
+
+  it('serves its script and its styles under hashed names, and allows style attributes', async () => {
+    const page = await newPage();
+    const kept = [];
+    page.on(
+      'response',
+      (response) =>
+        /immutable/.test(response.headers()['cache-control']) && kept.push(new URL(response.url()).pathname),
+    );
+    const { address } = await serving(cwd, 'start');
+    await page.goto(address);
+    expect(kept.sort()).toEqual([
+      expect.stringMatching(/^\/assets\/client-[\w-]{8}\.js$/),
+      expect.stringMatching(/^\/assets\/styles-[\w-]{8}\.css$/),
+    ]);
+    expect(await page.content()).not.toContain('@vite');
+    await page.evaluate("document.body.setAttribute('style', 'opacity: 0.5')");
+    expect(await page.evaluate('getComputedStyle(document.body).opacity')).toBe('0.5');
+    expect((await fetch(`${address}icon.svg`)).status).toBe(200);
+    for (const path of ['main.js', 'assets/old.js']) {
+      const { status, headers } = await fetch(address + path);
+      expect([status, headers.get('Cache-Control')]).toEqual([404, null]);
+    }
+  });
+
+  it.each([true, false])('adds, refuses and removes books (JavaScript: %s)', async (javaScriptEnabled) => {
     expect(read('app/dist/main.js')).toContain('tagwright/compiled');
     const page = await newPage({ javaScriptEnabled });
     const [errors, loads] = [[], []];
@@ -105,7 +111,7 @@ it.each([true, false])(
       expect.poll(() => page.locator(selector).allTextContents(), PATIENT).toEqual(texts);
     const title = '"><img src=x onerror=alert(1)>';
 
-    await page.goto(await serving('app', 'start'));
+    await page.goto((await serving(cwd, 'start')).address);
     await shows('section cite', ['The Time Machine', 'Jane Eyre']);
     await page.getByLabel('Title').fill(title);
     await page.getByRole('button', { name: 'Add book' }).click();
@@ -120,24 +126,46 @@ it.each([true, false])(
     await shows('#books cite', ['Frankenstein', title]);
     expect(errors).toEqual([]);
     expect(loads.length === 1).toBe(javaScriptEnabled);
-  },
-);
-
-it('in development, the app reloads the page when a view changes', async () => {
-  const page = await newPage();
-  await page.goto(await serving('app', 'dev'));
-  edit('app/src/views.tsx', 'Books to read', 'My shelf');
-  await expect.poll(() => page.title(), PATIENT).toBe('My shelf');
+  });
 });
 
-it('in development, the site is served, and built again when a post changes', async () => {
-  const page = await newPage();
-  await page.goto(await serving('site', 'dev'));
-  await page.getByRole('link', { name: 'Water below' }).click();
-  await page.waitForURL('**/posts/water/');
-  await fitsEachWidth(page, 'site');
-  edit('site/posts/water.md', 'Water below', 'Water under');
-  await expect.poll(async () => (await fetch(page.url())).text(), PATIENT).toContain('<h1>Water under');
+describe('the built site', () => {
+  const build = () => run('npm', ['run', 'build'], { cwd: join(folder, 'site'), env });
+
+  it('has the files that posts show or link to, and those of public/', () => {
+    mkdirSync(join(folder, 'site/posts/more'));
+    writeFileSync(join(folder, 'site/posts/more/thé vert.png'), Buffer.from([0x89, 0xff, 0]));
+    writeFileSync(join(folder, 'site/posts/prices.csv'), 'tea,3');
+    edit(
+      'site/posts/milk.md',
+      '## A timer',
+      '![Tea](<more/thé vert.png>) [Prices](prices.csv?new) ![Far](https://tea.example/a.png)',
+    );
+    expect(build()).toMatchObject({ status: 0 });
+    for (const [copy, source] of [
+      ['posts/milk/more/thé vert.png', 'posts/more/thé vert.png'],
+      ['posts/milk/prices.csv', 'posts/prices.csv'],
+      ['posts/water/cup.svg', 'posts/cup.svg'],
+      ['styles.css', 'public/styles.css'],
+    ])
+      expect(readFileSync(join(folder, 'site/dist', copy))).toEqual(
+        readFileSync(join(folder, 'site', source)),
+      );
+  });
+
+  it.each([
+    ['## A timer', '![cup](a.png)', 'posts/a.png does not exist'],
+    ['## A timer', '![cup](/a.png)', 'public/a.png does not exist'],
+    ['## A timer', '[](../water/)', 'accessible-name'],
+    ['## A timer', '#### A timer', 'heading-level'],
+    ['[black tea]', '[black tea', 'line 5'],
+    ['2026-04-02', 'soon', 'a date'],
+  ])('names the post in which %s becomes %s, and keeps the last build', (from, to, reason) => {
+    edit('site/posts/milk.md', from, to);
+    const { status, output } = build();
+    expect(output).toMatch(new RegExp(`Error: posts/milk.md: .*${reason}`, 's'));
+    expect([status, existsSync(join(folder, 'site/dist/index.html'))]).toEqual([1, true]);
+  });
 });
 
 it('leaves a folder that is not empty as it is', () => {

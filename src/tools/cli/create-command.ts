@@ -4,6 +4,7 @@ import { existsSync, rmdirSync, unlinkSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { attempt } from '../../runtime/core/values/errors.js';
 import { type NewProject, planProject, TEMPLATES } from '../create/create.js';
+import { runningPackageManager } from '../create/package-manager.js';
 import { foldersFrom } from '../source/packages.js';
 import { type ExitCode, type Flags, wrongUsage } from './command.js';
 import { print, say, styled } from './output.js';
@@ -39,9 +40,10 @@ export async function run(inputs: readonly string[], { template = 'app' }: Flags
     return wrongUsage('create takes one folder, as in "tagwright create my-app"');
   if (!TEMPLATES.includes(template))
     return wrongUsage(`--template takes ${TEMPLATES.join(' or ')}, not "${template}"`);
+  const manager = runningPackageManager();
   let project: NewProject;
   try {
-    project = planProject(folder, template);
+    project = planProject(folder, template, manager);
     await uninterrupted(() => writeProject(folder, project));
   } catch (error) {
     say(
@@ -51,8 +53,8 @@ export async function run(inputs: readonly string[], { template = 'app' }: Flags
   }
   const commands = [
     ...(resolve(folder) === resolve() ? [] : [`cd ${forShell(folder)}`]),
-    'npm install',
-    'npm run dev',
+    `${manager} install`,
+    `${manager} run dev`,
   ];
   print(
     `Created the ${template} in ${resolve(folder)}.`,

@@ -4,6 +4,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { isFolder } from '../source/folders.js';
 import { filesAt, installation, PACKAGE_FOLDER } from './installation.js';
+import type { PackageManager } from './package-manager.js';
 
 export const TEMPLATES: readonly string[] = ['app', 'site'];
 
@@ -31,7 +32,7 @@ export interface NewProject {
 }
 
 /** It writes nothing, and throws with the reason alone. */
-export function planProject(folder: string, template: string): NewProject {
+export function planProject(folder: string, template: string, manager: PackageManager): NewProject {
   expectEmpty(folder);
   const from = join(PACKAGE_FOLDER, 'templates', template);
   const { range, files: vendored } = installation();
@@ -42,6 +43,8 @@ export function planProject(folder: string, template: string): NewProject {
     ),
     ...vendored,
   ]);
+  // Without it, Yarn takes the folder for a part of any project above it, and refuses to install.
+  if (manager === 'yarn') files.set('yarn.lock', '');
   const manifest = JSON.parse(String(files.get('package.json')));
   const name = packageNameFor(folder);
   // A project of that name would import itself.

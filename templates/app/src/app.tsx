@@ -1,6 +1,5 @@
 // The routes.
 
-import { serveStatic } from '@hono/node-server/serve-static';
 import { type Context, Hono } from 'hono';
 import { csrf } from 'hono/csrf';
 import { secureHeaders } from 'hono/secure-headers';
@@ -20,6 +19,8 @@ app.use(
       defaultSrc: ["'self'"],
       // The hash allows the one inline script, which puts the content of Suspense in its place.
       scriptSrc: ["'self'", `'${suspenseScriptHash}'`],
+      // Without 'unsafe-inline', a browser ignores style attributes and elements, and Vite's overlay needs one.
+      styleSrc: ["'self'", "'unsafe-inline'"],
       baseUri: ["'none'"],
       formAction: ["'self'"],
       frameAncestors: ["'none'"],
@@ -68,6 +69,4 @@ app.get('/suggestions', (c) =>
   ),
 );
 
-app.get('/htmx.js', serveStatic({ path: 'node_modules/htmx.org/dist/htmx.min.js' }));
-app.get('*', serveStatic({ root: 'public' }));
 app.notFound((c) => respond(c, <Layout title="There is no such page" />, 404));

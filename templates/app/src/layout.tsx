@@ -2,6 +2,7 @@ import { doctype, type PropsWithChildren } from 'tagwright';
 // These two add types to the whole program: htmx's attributes, and stricter checks.
 import 'tagwright/htmx';
 import 'tagwright/strict';
+import { asset } from './assets.js';
 
 export const Layout = ({ title, children }: PropsWithChildren<{ title: string }>) => (
   <>
@@ -12,9 +13,10 @@ export const Layout = ({ title, children }: PropsWithChildren<{ title: string }>
         <meta name="viewport" content="width=device-width, initial-scale=1" />
         <title>{title}</title>
         <link rel="icon" href="/icon.svg" />
-        <link rel="stylesheet" href="/styles.css" />
-        <script src="/htmx.js" defer />
-        {process.env.NODE_ENV === 'development' && <script src="/reload.js" defer />}
+        <link rel="stylesheet" href={asset('src/styles.css')} />
+        <script type="module" src={asset('src/client.ts')} />
+        {/* Reloads the page and shows errors. With `async`, it does so even while the page still streams. */}
+        {import.meta.env.DEV && <script type="module" src="/@vite/client" async />}
       </head>
       <body>
         <header>

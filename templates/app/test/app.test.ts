@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
-import { test } from 'node:test';
 import { assertValid } from 'tagwright/check';
+import { test } from 'vitest';
 import { app } from '../src/app.js';
 
 const post = (values: Record<string, string>, headers = {}) =>

@@ -1,0 +1,3 @@
+// The script that runs in the browser. Add your own code here.
+
+import 'htmx.org';
