@@ -6,8 +6,11 @@ import { defineConfig, type Plugin } from 'vite';
 const reload: Plugin = {
   name: 'reload',
   applyToEnvironment: ({ name }) => name === 'ssr',
-  hotUpdate({ file, modules, server }) {
-    if (modules.length > 0 || file.startsWith(server.config.publicDir))
+  hotUpdate({ type, file, modules, server }) {
+    // An import may have failed for want of this file, and Vite would remember that.
+    const isNew = type === 'create' && /\.([jt]sx?|json)$/.test(file);
+    if (isNew) this.environment.moduleGraph.invalidateAll();
+    if (isNew || modules.length > 0 || file.startsWith(server.config.publicDir))
       server.ws.send({ type: 'full-reload' });
   },
 };
@@ -29,7 +32,7 @@ export default defineConfig(({ command }) => {
       }),
       reload,
     ],
-    server: { port: Number(process.env.PORT ?? 3000), strictPort: true },
+    server: { port: Number(process.env.PORT ?? 3000), strictPort: true, watch: { ignored: ['**/dist/**'] } },
     environments: {
       ssr: { build: { rolldownOptions: { input: 'src/main.ts' }, sourcemap: true, copyPublicDir: false } },
       client: {

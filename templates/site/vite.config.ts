@@ -14,10 +14,13 @@ const site: Plugin = {
       }
     }),
   // Reloads the page when a view, a post or a file in public/ changes.
-  hotUpdate({ file, modules, server }) {
+  hotUpdate({ type, file, modules, server }) {
+    if (this.environment.name !== 'ssr') return;
     const isContent = ['posts', 'public'].some((name) => file.startsWith(`${server.config.root}/${name}/`));
-    if (this.environment.name === 'ssr' && (isContent || modules.length > 0))
-      server.ws.send({ type: 'full-reload' });
+    // An import may have failed for want of this file, and Vite would remember that.
+    const isNew = type === 'create' && /\.([jt]sx?|json)$/.test(file);
+    if (isNew) this.environment.moduleGraph.invalidateAll();
+    if (isNew || isContent || modules.length > 0) server.ws.send({ type: 'full-reload' });
   },
 };
 

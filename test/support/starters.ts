@@ -10,7 +10,7 @@ import { beforeAll, expect, onTestFinished } from 'vitest';
 import { useScratchFile } from './files.js';
 import { install, packInto, run, succeed } from './project.js';
 
-export const PATIENT = { timeout: 30_000 };
+export const PATIENT = { timeout: 20_000 };
 
 /** The environment of a user's shell, without what vitest and npm have set for this test run. */
 export const env = Object.fromEntries(
@@ -66,7 +66,12 @@ export async function serving(cwd, script, manager = 'npm', variables = {}) {
   const printed = [];
   for (const stream of [child.stdout, child.stderr]) stream.on('data', (chunk) => printed.push(chunk));
   const terminal = () => stripVTControlCharacters(String(Buffer.concat(printed)));
-  onTestFinished(() => void (child.exitCode ?? process.kill(-child.pid, 'SIGKILL')));
+  const closed = once(child, 'close');
+  // Vite has to end in good order, or its lock would keep the next test's server from starting.
+  onTestFinished(async () => {
+    if (child.exitCode === null) process.kill(-child.pid, 'SIGTERM');
+    await closed;
+  });
   const address = `http://localhost:${port}/`;
   const status = () => fetch(address, { method: 'HEAD' }).then(({ status }) => status, terminal);
   await expect.poll(status, PATIENT).toBe(200);
