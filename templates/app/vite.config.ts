@@ -21,7 +21,7 @@ export default defineConfig(({ command }) => {
   return {
     plugins: [
       // Checks the HTML while you write, and compiles the views, which makes them faster.
-      tagwright.vite(),
+      tagwright.vite({ check: true }),
       devServer({
         entry: 'src/dev.ts',
         // Vite answers these addresses, and the application all others.

@@ -27,7 +27,7 @@ const site: Plugin = {
 export default defineConfig({
   appType: 'custom',
   // The first checks the HTML while you write.
-  plugins: [tagwright.vite(), site],
+  plugins: [tagwright.vite({ check: true }), site],
   server: { port: Number(process.env.PORT ?? 3000), strictPort: true, watch: { ignored: ['**/dist/**'] } },
   // Vite builds the program that writes the site, and the script `build` then runs it.
   build: { ssr: 'src/build.ts', outDir: 'node_modules/.site', sourcemap: true, copyPublicDir: false },
