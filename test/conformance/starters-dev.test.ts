@@ -161,7 +161,7 @@ describe('the site', () => {
     onTestFinished(() => rmSync(join(folder, 'site/posts/thé.md')));
     writeFileSync(
       join(folder, 'site/posts/thé.md'),
-      '---\ntitle: Thé\ndate: 2026-05-01\nsummary: New.\n---\n',
+      '--- \ntitle: Thé\ndate: 2026-05-01\nsummary: New.\n--- ',
     );
     await shows('Thé');
   });

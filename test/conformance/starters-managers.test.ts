@@ -42,7 +42,7 @@ describe.each([
     expect(command(home, 'run', 'create', name, '--template', name).stdout).toContain(
       `cd ${name}\n  ${manager} install\n  ${manager} run dev\n`,
     );
-    for (const args of [['install'], ['run', 'check'], ['run', 'build']]) {
+    for (const args of [['install'], ['run', 'check'], ['run', 'test'], ['run', 'build']]) {
       const { status, output } = command(cwd, ...args);
       expect(status, output).toBe(0);
     }

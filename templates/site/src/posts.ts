@@ -53,7 +53,7 @@ function attachmentsOf(root: string, path: string, body: string): Map<string, st
 
 function readPost(root: string, file: string): Post {
   const text = readFileSync(join(root, file), 'utf8');
-  const [heading = '', matter = ''] = /^\ufeff?(---\r?\n.*?)\r?\n---\r?\n/s.exec(text) ?? [];
+  const [heading = '', matter = ''] = /^\ufeff?(--- *\r?\n.*?)\r?\n--- *(\r?\n|$)/s.exec(text) ?? [];
   const { title, date, summary, tags = [] } = parse(matter, { schema: 'failsafe' }) ?? {};
   if (typeof title !== 'string' || typeof summary !== 'string' || Number.isNaN(Date.parse(date)))
     throw new Error('it must start with front matter that has a title, a date and a summary');
