@@ -1,12 +1,13 @@
 // The starters under the package managers other than npm, each of which comes from the npm registry.
 
-import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { run, succeed } from '../support/project.js';
 import { env, serving, useStarters } from '../support/starters.js';
 
 const { folder, host } = useStarters();
+const MARK = 'node_modules/tagwright/docs/mark.txt';
 const registry = succeed('npm', ['config', 'get', 'registry']).trim();
 
 describe.each([
@@ -39,6 +40,8 @@ describe.each([
 
   it.each(['app', 'site'])('creates, installs and runs the %s', async (name) => {
     const cwd = join(home, name);
+    // Each project gets another copy of the same version, which no cache may confuse.
+    writeFileSync(join(host, MARK), cwd);
     expect(command(home, 'run', 'create', name, '--template', name).stdout).toContain(
       `cd ${name}\n  ${manager} install\n  ${manager} run dev\n`,
     );
@@ -46,6 +49,7 @@ describe.each([
       const { status, output } = command(cwd, ...args);
       expect(status, output).toBe(0);
     }
+    expect(readFileSync(join(cwd, MARK), 'utf8')).toBe(cwd);
     expect(existsSync(join(cwd, name === 'app' ? 'dist/main.js' : 'dist/index.html'))).toBe(true);
     for (const script of name === 'app' ? ['dev', 'start'] : ['dev']) {
       const { address } = await serving(cwd, script, manager, variables);

@@ -35,7 +35,7 @@ export interface NewProject {
 export function planProject(folder: string, template: string, manager: PackageManager): NewProject {
   expectEmpty(folder);
   const from = join(PACKAGE_FOLDER, 'templates', template);
-  const { range, files: vendored } = installation();
+  const { range, files: vendored } = installation(manager);
   // npm leaves a file named .gitignore out of a package.
   const files = new Map<string, string | Uint8Array>([
     ...filesAt(from).map(

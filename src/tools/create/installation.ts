@@ -1,5 +1,6 @@
 // How a new project can install the tagwright that is running.
 
+import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { basename, dirname, join, posix } from 'node:path';
@@ -7,6 +8,7 @@ import { gzipSync } from 'node:zlib';
 import { createTar } from 'nanotar';
 import { attempt } from '../../runtime/core/values/errors.js';
 import { isFolder } from '../source/folders.js';
+import type { PackageManager } from './package-manager.js';
 
 export const PACKAGE_FOLDER: string = dirname(
   createRequire(import.meta.url).resolve('tagwright/package.json'),
@@ -38,7 +40,7 @@ function isFromRegistry(version: string): boolean {
 }
 
 /** A copy that came from anywhere but a registry is packed into the project, so that no other file or host has to stay. */
-export function installation(): Installation {
+export function installation(manager: PackageManager): Installation {
   // The scripts would build it again, from source that a package does not have.
   const {
     scripts: _,
@@ -55,6 +57,8 @@ export function installation(): Installation {
     { name: 'package/package.json', data: JSON.stringify(manifest, null, 2) },
     ...entries,
   ]);
-  const path = `vendor/tagwright-${manifest.version}.tgz`;
+  // Yarn 1 caches an archive by its path, and would install another project's copy of the same version.
+  const hash = manager === 'yarn' ? `-${createHash('sha256').update(archive).digest('hex').slice(0, 8)}` : '';
+  const path = `vendor/tagwright-${manifest.version}${hash}.tgz`;
   return { range: `file:${path}`, files: [[path, gzipSync(archive)]] };
 }
