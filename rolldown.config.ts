@@ -46,7 +46,8 @@ function chunkFileNames({ name, moduleIds }: PreRenderedChunk): string {
 export default defineConfig({
   input: {
     ...Object.fromEntries(entries.map((entry) => [entry, `${entry}.ts`])),
-    // Node loads this one by its address.
+    // Node loads these by their addresses.
+    'chunks/page-worker': 'src/tools/vite/page-worker.ts',
     'chunks/hooks': 'src/tools/compiler/plugins/hooks.ts',
   },
   // Any other package is inlined, and needs its notice in NOTICE.

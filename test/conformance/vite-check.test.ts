@@ -232,6 +232,7 @@ export const Long = () => <ul>{Array.from({ length: 20000 }, (_, index) =>
   <li><a href={text('row ' + index)}>x</a></li>)}</ul>;
 export const Button = () => <><script src="/htmx.txt" /><button type="button" hx-post="/part/Loop">Load</button></>;
 export const Throws = () => { throw new Error('The view is broken'); };
+export const Toasts = () => text([1, 2]).map((each) => <div id="toasts" hx-swap-oob="beforeend">{each}</div>);
 export const Script = () => <p>{String(() => Math.max(text(1), 2))}</p>;`;
 
 describe('a response', () => {
@@ -320,6 +321,22 @@ In /page/Loop: <li id="row">, and 1 more like it`);
     expect(checked[0]).toContain('<li id="row">a</li>');
   });
 
+  it('keeps its lines after a syntax error is undone, and may append twice to one id', async () => {
+    await serve(VIEWS);
+    await terminalAfter('/page/Calls');
+    for (const [text, expected] of [
+      [`${VIEWS}<`, 'cannot check'],
+      [VIEWS, 'no problems now'],
+    ]) {
+      save('src/views.tsx', text);
+      await server.prints(expected);
+      await (await fetch(`${server.address}/part/Rows`)).text();
+    }
+    expect(headingsIn(await terminalAfter('/page/Loop', '/part/Toasts'))).toEqual([
+      'src/views.tsx:6:3: duplicate-id',
+    ]);
+  });
+
   it('is not held back', async () => {
     await serve(`import { Suspense } from 'tagwright';
       const gate = Promise.withResolvers?.() ?? {};
@@ -358,6 +375,7 @@ describe('vite build', () => {
     project({ 'src/views.tsx': 'export const Home = () => <p><div /></p>;' });
     const { status, output } = build();
     expect(output).toContain('src/views.tsx:1:30: error: <p> does not take <div>');
+    expect(output.match(/does not take/g)).toHaveLength(1);
     expect([status, existsSync(join(cwd, 'dist'))]).toEqual([1, false]);
   });
 

@@ -41,7 +41,11 @@ export function capture(
   let [size, isHtml, given] = [0, undefined as boolean | undefined, undefined as unknown];
   const header = (name: string): string => String(headerIn(given, name) ?? response.getHeader(name) ?? '');
 
+  // Middleware that comes before this one compresses what we have seen, and names its encoding only once the head is written.
+  let compression: string | undefined;
+
   function copy([chunk, encoding]: unknown[]): void {
+    compression ??= header('content-encoding');
     if (isHtml === undefined) {
       isHtml = HTML_TYPE.test(header('content-type')) && response.statusCode !== 206;
       // Another kind of response, such as a stream of events, may never end.
@@ -75,6 +79,7 @@ export function capture(
   const writeHead = response.writeHead as (...args: unknown[]) => never;
   response.writeHead = (...args: unknown[]): never => {
     given ??= args.find((each) => typeof each === 'object');
+    compression ??= header('content-encoding');
     return writeHead.apply(response, args);
   };
 
@@ -84,7 +89,7 @@ export function capture(
     const isXml = /^\s*application/i.test(header('content-type'));
     const read = (): string => {
       if (size > MAX_LENGTH) throw new Error(`it is larger than the limit of ${MAX_LENGTH / 1e6} MB`);
-      const bytes = uncompressed(Buffer.concat(chunks), header('content-encoding'));
+      const bytes = uncompressed(Buffer.concat(chunks), compression ?? '');
       const [, charset] = /charset="?([^\s";]+)/i.exec(header('content-type')) ?? [];
       return charset ? new TextDecoder(charset).decode(bytes) : decodeHtml(bytes, isXml).markup;
     };

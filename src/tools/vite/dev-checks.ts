@@ -7,9 +7,9 @@ import { attempt } from '../../runtime/core/values/errors.js';
 import { PAGE } from '../cli/files.js';
 import { SOURCE_FILE } from '../source/files.js';
 import { type Captured, capture } from './capture.js';
-import { finishedPage, isVitesPage } from './finished-page.js';
 import type { DevServer } from './host.js';
 import { Overlay, type PageLoad } from './overlay.js';
+import { PageChecker } from './page-checker.js';
 import { reportsFor } from './page-reports.js';
 import { failureOf, isError, log, type Notice, shortPath } from './report.js';
 import { isConfiguration, Sources } from './sources.js';
@@ -29,6 +29,7 @@ function isPageLoad({ headers }: IncomingMessage): boolean {
 export class DevChecks {
   readonly writings = new Writings();
   readonly #sources: Sources;
+  readonly #pages = new PageChecker();
   readonly #overlay = new Overlay();
   /** The checks run one after another, so a response is compared with the source that is on disk. */
   #queue: Promise<unknown> = Promise.resolve();
@@ -47,6 +48,7 @@ export class DevChecks {
     if (folder) watcher.add(['tagwright.json', 'tagwright-baseline.json'].map((name) => join(folder, name)));
     for (const event of ['add', 'change', 'unlink'] as const)
       watcher.on(event, (path) => this.#onChange(resolve(path)));
+    watcher.on('unlink', (path) => this.writings.forget(resolve(path)));
     ws.on('connection', (socket) => {
       this.#overlay.connect(socket);
       this.#later(() => this.#overlay.update());
@@ -60,6 +62,7 @@ export class DevChecks {
   close(): void {
     this.#sources.isClosed = true;
     this.writings.close();
+    this.#pages.close();
   }
 
   /** A failure of a check must not stop the server. */
@@ -122,9 +125,9 @@ export class DevChecks {
     const since = this.writings.hold();
     capture(request, response, (captured) => {
       if (load) load.hasFailed = response.statusCode >= 500;
-      this.#later(() => {
+      this.#later(async () => {
         try {
-          if (captured) this.#show(address, this.#reportsOf(address, captured, since), load);
+          if (captured) this.#show(address, await this.#reportsOf(address, captured, since), load);
         } finally {
           this.writings.release(since);
         }
@@ -132,13 +135,16 @@ export class DevChecks {
     });
   }
 
-  #reportsOf(address: string, { isXml, read }: Captured, since: number): Map<string, Notice> | undefined {
+  async #reportsOf(
+    address: string,
+    { isXml, read }: Captured,
+    since: number,
+  ): Promise<Map<string, Notice> | undefined> {
     if (this.#sources.failures.length > 0) return undefined;
     try {
-      const sent = read();
-      if (isVitesPage(sent)) return undefined;
-      const page = { address, markup: finishedPage(sent), isXml, since };
-      return reportsFor(page, this.server.config.root, this.#sources, () => this.writings.all);
+      const options = this.#sources.settings.in(this.server.config.root);
+      const checked = await this.#pages.check({ sent: read(), isXml, options });
+      return reportsFor({ ...checked, address, since }, this.#sources, () => this.writings.all);
     } catch (error) {
       const message = `tagwright cannot check ${address}: ${(error as Error).message}`;
       return new Map([[message, { severity: 'warning', message }]]);

@@ -1,19 +1,17 @@
-// Checks one response, and reports each problem at the source that wrote it.
+// Reports each problem of a response at the source that wrote it.
 
-import { checkMarkup, type MarkupProblem } from '../check/markup/check-markup.js';
-import { ruleOptionsOf } from '../check/options.js';
+import type { MarkupProblem } from '../check/markup/check-markup.js';
 import { faultKeyOf } from '../check/source/faults.js';
 import { AuthorFinder, type Authors, startTagAt } from './authors.js';
+import type { CheckedPage } from './page-worker.js';
 import { type Notice, shortPath } from './report.js';
 import type { Site } from './sites.js';
 import type { Sources } from './sources.js';
 import type { Writing } from './writings.js';
 
-export interface SentPage {
+export interface SentPage extends CheckedPage {
   /** The URL, after the method if that is not GET. */
   readonly address: string;
-  readonly markup: string;
-  readonly isXml: boolean;
   /** The time among the writings at which it was asked for. */
   readonly since: number;
 }
@@ -62,13 +60,10 @@ function reportOf({ problem, authors, count }: Group, page: SentPage, finder: Au
 /** By a key that is the same whenever the problem turns up again. What the source shows too is left out. */
 export function reportsFor(
   page: SentPage,
-  root: string,
   sources: Sources,
   writings: () => readonly Writing[],
 ): Map<string, Notice> {
-  const { markup, isXml, address } = page;
-  const options = ruleOptionsOf('tagwright.json', sources.settings.in(root));
-  const problems = checkMarkup(markup, options, isXml, 'It');
+  const { markup, problems, address } = page;
   const reports = new Map<string, Notice>();
   if (problems.length === 0) return reports;
 

@@ -27,7 +27,7 @@ export class ViteChecks {
     if (this.#config?.command !== 'build') return;
     const message = await (await import('./build-check.js')).checkForBuild(this.#config);
     // The stack would show only our own code.
-    if (message) throw Object.assign(new Error(message), { stack: message });
+    if (message) throw Object.assign(new Error(message), { stack: '' });
   }
 
   close(): void {

@@ -1,5 +1,6 @@
 // Remembers the markup that each site has written. Only finished strings are kept, never a promise or a stream.
 
+import { resolve } from 'node:path';
 import { types } from 'node:util';
 import { CONTENT, isHtmlValue } from '../../runtime/core/values/brands.js';
 import { attempt } from '../../runtime/core/values/errors.js';
@@ -24,6 +25,7 @@ const MOST_PER_SITE = 100_000;
 
 interface MarkedModule {
   readonly number: number;
+  readonly filename: string;
   readonly sites: readonly Site[];
   /** By the index of the site. */
   readonly writings: Writing[][];
@@ -64,8 +66,8 @@ export class Writings {
     const key = `${jsxImportSource} ${filename}`;
     const earlier = this.#byPath.get(key);
     if (earlier?.text === text) return earlier.result;
-    if (earlier) this.#byNumber.delete(earlier.number);
     const source = parseSource(filename, text);
+    if (earlier) this.#byNumber.delete(earlier.number);
     const number = this.#modules++;
     const noteCall = `globalThis.${this.#global}?.(${number}, site, value)`;
     const { code, sites } = markSites(
@@ -74,11 +76,27 @@ export class Writings {
       noteCall,
     );
     const map = code.generateMap({ source: filename, hires: 'boundary', includeContent: true });
-    const module = { number, sites, writings: sites.map(() => []), text, result: { code: `${code}`, map } };
+    const module = {
+      number,
+      filename,
+      sites,
+      writings: sites.map(() => []),
+      text,
+      result: { code: `${code}`, map },
+    };
     this.#byPath.set(key, module);
     this.#byNumber.set(number, module);
     return module.result;
   };
+
+  /** For a file that is gone. Vite may still run its old code, which then notes nothing. */
+  forget(path: string): void {
+    for (const [key, { number, filename }] of this.#byPath)
+      if (resolve(filename) === path) {
+        this.#byPath.delete(key);
+        this.#byNumber.delete(number);
+      }
+  }
 
   #piecesOf(part: Part): string[] {
     if (typeof part === 'string') return [part];

@@ -1,5 +1,6 @@
 // Ids, what refers to them, and microdata.
 
+import type { WrittenElement } from '../tree.js';
 import { type IdScope, quote, type Visit, words } from '../visit.js';
 
 export const isLabelable = (visit: Visit): boolean =>
@@ -59,8 +60,15 @@ function checkReference(visit: Visit, attribute: string, value: string): void {
   }
 }
 
-function noteIds({ visits, ids }: IdScope): void {
+/** Whether htmx adds the element's content to the one that has its id. The element itself is then not put into the page. */
+export const namesSwapTarget = (attributes: WrittenElement['attributes']): boolean =>
+  ['hx-swap-oob', 'data-hx-swap-oob'].some((name) =>
+    /^(before|after|prepend|append)/.test(attributes.get(name)?.value ?? ''),
+  );
+
+function noteIds({ visits, ids, isWhole }: IdScope): void {
   for (const visit of visits) {
+    if (!isWhole && namesSwapTarget(visit.element.attributes)) continue;
     const id = visit.element.attributes.get('id')?.value;
     const other = id ? ids.get(id) : undefined;
     const areTogether =

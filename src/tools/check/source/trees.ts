@@ -15,6 +15,7 @@ import {
 import { namespacesWith } from '../../source/references.js';
 import type { Syntax } from '../../source/syntax.js';
 import type { RuleOptions } from '../options.js';
+import { namesSwapTarget } from '../rules/references.js';
 import type { Hole, WrittenAttribute, WrittenElement, WrittenNode } from '../tree.js';
 import { quote } from '../visit.js';
 import { attributeForDomName, isSafeAsCode, knownAttributes, textsOf } from './attributes.js';
@@ -223,7 +224,7 @@ export class TreeBuilder {
     );
     const attributes = this.#attributesOf(value, names);
     const id = attributes.get('id');
-    if (isInLoop && id?.value && !id.isOptional) {
+    if (isInLoop && id?.value && !id.isOptional && !namesSwapTarget(attributes)) {
       const message = `Every item of this list gets the id ${quote(id.value)}. Make it from the item, or use a class`;
       this.notes.push(noteOn((id.at as SourceLocation).origin, 'id-in-loop', message, origin));
     }
