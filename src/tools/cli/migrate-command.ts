@@ -4,7 +4,8 @@ import { existsSync } from 'node:fs';
 import { dirname, join, resolve, sep } from 'node:path';
 import { locatorOf } from '../../markup/parse/locator.js';
 import { newOffset } from '../migrate/edits.js';
-import { type Migration, type PlannedFile, planMigration } from '../migrate/migrate.js';
+import { type Migration, planMigration } from '../migrate/migrate.js';
+import type { PlannedFile } from '../migrate/rewrite.js';
 import { SettingsFiles } from '../settings/settings.js';
 import { SOURCE_FILE } from '../source/files.js';
 import { isFolder } from '../source/folders.js';
@@ -103,7 +104,8 @@ async function carryOut(
       fail(error as Error);
     }
   const notes = files.flatMap((file) => notesOf(file, write && changed.has(file)));
-  if (notes.length > 0) print([styled('bold', 'Look at these yourself:')], ...notes, '');
+  if (notes.length > 0)
+    for (const line of [[styled('bold', 'Look at these yourself:')], ...notes, '']) print(line);
   return [changed, notes.length];
 }
 
@@ -132,7 +134,15 @@ export async function run(inputs: readonly string[], { write = false }: Flags): 
       fail(
         new Error(`tagwright leaves ${path} alone: it is no folder, and no TypeScript or JavaScript file`),
       );
-  const { files, hasViews } = write ? planWritable(sources, fail) : planMigration(sources, fail);
+  let migration: Migration;
+  try {
+    migration = write ? planWritable(sources, fail) : planMigration(sources, fail);
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+    say(`${error.message}.`, 'Nothing was changed.');
+    return 1;
+  }
+  const { files, hasViews } = migration;
   if (!hasViews && !files.some(hasChanges)) {
     say(`tagwright found no JSX of Hono or Kita in ${paths.join(', ')}.`);
     return 1;

@@ -2,7 +2,7 @@
 
 import { Buffer } from 'node:buffer';
 import { accessSync, constants } from 'node:fs';
-import type { PlannedFile } from '../migrate/migrate.js';
+import type { PlannedFile } from '../migrate/rewrite.js';
 import { decodeSource } from '../source/files.js';
 import { editFile, planEdit, writeError } from './write-file.js';
 

@@ -14,9 +14,11 @@ import {
   takesString,
 } from '../../standard/model.js';
 import { attributeForDomName } from '../check/source/attributes.js';
-import { type SyntaxOf, unwrap } from '../source/syntax.js';
-import { literalCode, rewriteCode } from './code.js';
+import { optionsOf } from '../check/source/follow/values.js';
+import { endOf, nameOf, type Syntax, type SyntaxOf, startOf } from '../source/syntax.js';
+import { branchesOf, literalCode, rewriteCode } from './code.js';
 import { noteDifferences } from './differences.js';
+import { removeEscapingIn } from './escapes.js';
 import type { Rewrite } from './rewrite.js';
 
 export interface JsxTag {
@@ -26,28 +28,37 @@ export interface JsxTag {
 
 type Attribute = SyntaxOf<'JSXAttribute'>;
 
-/** The names that both libraries turn into HTML's, apart from the letter case. */
-const TRANSLATED = { Hono: /^(?!default|acceptCharset)/, Kita: /^className$/ };
+/** The names that each library turns into HTML's, apart from the letter case. */
+const TRANSLATED = { Hono: /^(?!default|acceptCharset)/, 'Hono 3': /^className$/, Kita: /^className$/ };
 
+/** `key` is the name of an attribute, or the key of a property in a spread. Gives the name that it will have. */
 function rename(
   rewrite: Rewrite,
-  { namespace }: JsxTag,
-  attribute: Attribute,
+  { element, namespace }: JsxTag,
+  key: Syntax,
+  spelt: string,
   others: readonly string[],
 ): string {
-  const spelt = rewrite.spelling(attribute.name);
+  // These have no attribute for their value.
+  if (spelt === 'defaultValue' && /^(select|textarea)$/.test(element.key)) return spelt;
   const name = /^on[A-Z]/.test(spelt)
     ? spelt.toLowerCase().replace('doubleclick', 'dblclick')
     : attributeForDomName(spelt, namespace);
   if (name === spelt) return name;
   if (others.includes(name)) {
-    rewrite.note(attribute, `${spelt} stands beside ${name}. Join the two`);
+    rewrite.note(key, `${spelt} stands beside ${name}. Join the two`);
     return spelt;
   }
-  rewrite.replace(attribute.name, name);
-  const library = rewrite.library?.name as keyof typeof TRANSLATED | undefined;
+  const holder = rewrite.source.scopes.parentOf(key);
+  const asKey = /^\w+$/.test(name) ? name : rewrite.imports.quoted(name);
+  if (holder?.type !== 'Property') rewrite.replace(key, name);
+  else if (holder.shorthand) rewrite.edits.insert(startOf(key), `${asKey}: `);
+  else rewrite.replace(key, asKey);
+  const library = (
+    rewrite.program.hasHono3 && rewrite.library?.name === 'Hono' ? 'Hono 3' : rewrite.library?.name
+  ) as keyof typeof TRANSLATED | undefined;
   if (library && name.toLowerCase() !== spelt.toLowerCase() && !TRANSLATED[library].test(spelt))
-    rewrite.note(attribute, `${spelt} had no effect in ${library}. It becomes ${name}, which has`);
+    rewrite.note(key, `${spelt} had no effect in ${library}. It becomes ${name}, which has`);
   return name;
 }
 
@@ -73,6 +84,24 @@ export function takesOnlyCode({ element }: JsxTag, name: string, text = 'a'): bo
   return /^(data-)?hx-(vals|headers)$/.test(name) || (!writes(text) && writes(json(1)));
 }
 
+/** Kita wrote the values of a style one after another, so a semicolon at the end of one did no harm. */
+function dropSemicolons(rewrite: Rewrite, style: Syntax): void {
+  for (const object of branchesOf(style))
+    for (const property of object.type === 'ObjectExpression' ? object.properties : [])
+      for (const value of property.type === 'Property' ? branchesOf(property.value) : []) {
+        const isString =
+          value.type === 'TemplateLiteral' || (value.type === 'Literal' && typeof value.value === 'string');
+        const at = isString ? rewrite.spelling(value).search(/(?<!\\|&#?\w+) *;[ ;]*.$/) : -1;
+        if (at > 0) rewrite.edits.replace([startOf(value) + at, endOf(value) - 1], '');
+      }
+}
+
+function rewriteKitaValue(rewrite: Rewrite, name: string, value: Syntax): void {
+  if (rewrite.library?.name !== 'Kita') return;
+  removeEscapingIn(rewrite, value);
+  if (name === 'style') dropSemicolons(rewrite, value);
+}
+
 export function rewriteAttribute(
   rewrite: Rewrite,
   tag: JsxTag,
@@ -82,16 +111,21 @@ export function rewriteAttribute(
   const name = rename(
     rewrite,
     tag,
-    attribute,
+    attribute.name,
+    rewrite.spelling(attribute.name),
     all.map((other) => rewrite.spelling(other.name)),
   );
   if (attempt(() => attributeNamed(name, '')) === undefined) return;
   noteNeeds(rewrite, name);
-  noteDifferences(rewrite, tag.element.key, attribute, name);
+  noteDifferences(rewrite, tag.element.key, attribute, attribute.value, name);
   const { value } = attribute;
   if (!value) return;
   const literal = rewrite.literal(value);
-  if (name === '_' && literal === undefined && rewrite.library)
+  if (
+    name === '_' &&
+    rewrite.library &&
+    optionsOf(rewrite.valueOf(value)).some(({ kind }) => kind !== 'constant')
+  )
     rewrite.note(
       attribute,
       'hyperscript runs this text as code, and tagwright does not guard it. Keep the text of users out of it',
@@ -107,20 +141,30 @@ export function rewriteAttribute(
     const spelling = rule && respelt(rule, name, literal);
     if (spelling !== undefined) rewrite.edits.replace([attribute.name.end, attribute.end], spelling);
   }
+  rewriteKitaValue(rewrite, name, value);
 }
 
-/** A name that JSX cannot spell, such as `@click`, is written in a spread. */
+/** The objects that are written in a spread. The checker lists the wrong names in any other. */
 export function rewriteSpread(
   rewrite: Rewrite,
   tag: JsxTag,
   { argument }: SyntaxOf<'JSXSpreadAttribute'>,
 ): void {
-  const object = unwrap(argument);
-  for (const property of object.type === 'ObjectExpression' ? object.properties : []) {
-    if (property.type !== 'Property' || property.computed || property.shorthand) continue;
-    const name = rewrite.literal(property.key) ?? rewrite.spelling(property.key);
-    noteNeeds(rewrite, name.replace(/^[@:]/, 'x-'));
-    if (takesOnlyCode(tag, name, rewrite.literal(property.value)))
-      rewriteCode(rewrite, property.value, property, name);
+  for (const object of branchesOf(argument)) {
+    const properties = (object.type === 'ObjectExpression' ? object.properties : []).filter(
+      (each) => each.type === 'Property',
+    );
+    const names = properties.map(({ key, computed }) => nameOf(key, computed) ?? '');
+    for (const [index, property] of properties.entries()) {
+      const spelt = names[index] as string;
+      if (property.computed || attempt(() => attributeNamed(spelt, '')) === undefined) continue;
+      const { key, value } = property;
+      const name = rename(rewrite, tag, key, spelt, names);
+      // A name that JSX cannot spell, such as `@click`, is written in a spread.
+      noteNeeds(rewrite, name.replace(/^[@:]/, 'x-'));
+      noteDifferences(rewrite, tag.element.key, property, value, name);
+      if (takesOnlyCode(tag, name, rewrite.literal(value))) rewriteCode(rewrite, value, property, name);
+      rewriteKitaValue(rewrite, name, value);
+    }
   }
 }

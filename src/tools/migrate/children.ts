@@ -1,12 +1,15 @@
 // The children of an element, a component or a fragment.
 
 import { stringIn, type Value } from '../check/source/follow/values.js';
-import { decodeJsxText } from '../source/jsx-text.js';
+import { decodeJsxString, decodeJsxText } from '../source/jsx-text.js';
+import { stringLiteral } from '../source/print.js';
 import type { Syntax, SyntaxOf } from '../source/syntax.js';
+import { declaredPrimitives } from './annotations.js';
 import { branchesOf, literalCode, rewriteCode } from './code.js';
+import { removeEscaping } from './escapes.js';
 import { isDoctype, rawContentOf } from './raw.js';
 import { type Rewrite, spanOf } from './rewrite.js';
-import { isView, resultsOf } from './views.js';
+import { isJsx, isView } from './views.js';
 
 type Parent = SyntaxOf<'JSXElement' | 'JSXFragment'>;
 
@@ -15,38 +18,53 @@ const MARKUP = /<[a-z!/]|&(\w+|#\w+);/i;
 const NO_MARKUP =
   /(^|\.)(children|length|size)$|\.(toFixed|toLocale\w*String|toISOString|getFullYear)\([^()]*\)$|^(Number|Math\.\w+)\(/;
 
-function mayBeMarkup(value: Value): boolean {
+function mayHoldMarkup(value: Value): boolean {
   if (value.kind === 'choice' || value.kind === 'list')
-    return (value.kind === 'list' ? value.items : value.options).some(mayBeMarkup);
-  if (value.kind === 'repeated') return mayBeMarkup(value.item);
+    return (value.kind === 'list' ? value.items : value.options).some(mayHoldMarkup);
+  if (value.kind === 'repeated') return mayHoldMarkup(value.item);
+  if (value.kind === 'unknown' && value.awaited) return mayHoldMarkup(value.awaited);
+  if (value.kind === 'unknown' && value.oneOf) return value.oneOf.some(mayHoldMarkup);
   return value.kind === 'unknown' || value.kind === 'text' || MARKUP.test(stringIn(value) ?? '');
+}
+
+/** Whether the expression may be a string that has tags or entities. */
+export function mayBeMarkup(rewrite: Rewrite, node: Syntax, source = rewrite.source): boolean {
+  const isArithmetic =
+    /^(Binary|Unary|Update)Expression$/.test(node.type) && (node as { operator: string }).operator !== '+';
+  if (isArithmetic || NO_MARKUP.test(source.text.slice(...spanOf(node)))) return false;
+  if (declaredPrimitives(source, node)?.includes('string') === false) return false;
+  return mayHoldMarkup(rewrite.valueIn(node, source));
+}
+
+/** A literal that has entities but no tags becomes the text that it showed. */
+function decodeLiteral(rewrite: Rewrite, child: Syntax): boolean {
+  const text = rewrite.literal(child) ?? '';
+  const decoded = decodeJsxString(text);
+  if (decoded === text || text.includes('<') || /&#?\w+;/.test(decoded) || /[\x80-\x9f]/.test(decoded))
+    return false;
+  rewrite.replace(child, stringLiteral(decoded));
+  return true;
 }
 
 /** Kita writes a string as it is, unless its parent is `safe`. */
 function rewriteKitaChild(rewrite: Rewrite, child: Syntax, isSafe: boolean): void {
-  const isJsx = child.type === 'JSXElement' || child.type === 'JSXFragment';
-  const [text] =
-    child.type === 'CallExpression' &&
-    /^kita (escapeHtml|escape)$/.test(rewrite.libraryName(child.callee) ?? '')
-      ? child.arguments
-      : [];
   if (isSafe) {
-    if (isJsx || isView(rewrite.valueOf(child)))
+    if (isJsx(child) || isView(rewrite.valueOf(child)))
       rewrite.note(
         child,
         'Under safe, Kita showed the tags of this view as text. Now they are elements. To show them, write render(view)',
       );
-  } else if (text && child.type === 'CallExpression') {
-    rewrite.settleName(child.callee);
-    rewrite.replace(child, () => rewrite.edits.edited(spanOf(text)));
-  } else if (
+    return;
+  }
+  if (isJsx(child) || removeEscaping(rewrite, child) || decodeLiteral(rewrite, child)) return;
+  if (
     child.type === 'JSXText'
       ? MARKUP.test(decodeJsxText(rewrite.spelling(child)))
-      : !isJsx && !NO_MARKUP.test(rewrite.spelling(child)) && mayBeMarkup(rewrite.valueOf(child))
+      : mayBeMarkup(rewrite, child)
   )
     rewrite.note(
       child,
-      'Kita wrote a string here unescaped, and now it is text. If it holds markup that you trust, wrap it in unsafeHtml()',
+      'Kita wrote a string here unescaped, and now it is text. If it holds markup that you trust, wrap it in unsafeHtml(). If it holds entities, write the characters',
     );
 }
 
@@ -97,30 +115,7 @@ export function rewriteRawText(rewrite: Rewrite, parent: Parent, key: string): v
       else rewriteCode(rewrite, child, child, 'This script');
     } else if (content && name) {
       rewrite.settleName(name);
-      rewrite.replace(child, () => rewrite.edits.edited(spanOf(content)));
+      rewrite.unwrapTo(child, content);
     }
   }
-}
-
-/** Kita also writes the string that a component returns as it is. */
-export function noteStringComponent(rewrite: Rewrite, node: SyntaxOf<'JSXElement'>): void {
-  const component = rewrite.valueOf(node.openingElement.name);
-  if (rewrite.library?.name !== 'Kita' || component.kind !== 'function') return;
-  const { text, scopes } = component.context.source;
-  const isString = (result: Syntax): boolean => {
-    const spelt = text.slice(...spanOf(result));
-    if (result.type === 'Literal') return MARKUP.test(spelt);
-    const isProp =
-      scopes.bindingOf(result.type === 'MemberExpression' ? result.object : result)?.isParameter === true;
-    return (
-      /^(TemplateLiteral|BinaryExpression)$/.test(result.type) ||
-      /\.join\([^()]*\)$/.test(spelt) ||
-      (isProp && !NO_MARKUP.test(spelt))
-    );
-  };
-  if (resultsOf(component.node).flatMap(branchesOf).some(isString))
-    rewrite.note(
-      node,
-      'This component may return a string, which Kita wrote unescaped. Now it is text, so return JSX, or unsafeHtml() for markup that you trust',
-    );
 }

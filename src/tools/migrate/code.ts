@@ -2,19 +2,22 @@
 
 import { optionsOf, plainValue } from '../check/source/follow/values.js';
 import { scriptValue } from '../convert/attributes.js';
-import { isFunction, type Syntax, unwrap } from '../source/syntax.js';
+import { isFunction, nameOf, type Syntax, unwrap } from '../source/syntax.js';
+import { escapedBy } from './escapes.js';
 import { rawContentOf } from './raw.js';
-import { type Rewrite, spanOf } from './rewrite.js';
+import type { Rewrite } from './rewrite.js';
 
 export const literalCode = (rewrite: Rewrite, code: string): string =>
   scriptValue(code).code(rewrite.imports).replace(/\r?\n/g, rewrite.edits.lineEnd);
 
 /** The argument of a plain `JSON.stringify`. */
-function dataOf(rewrite: Rewrite, node: Syntax): Syntax | undefined {
+function dataOf(node: Syntax): Syntax | undefined {
   const isStringify =
     node.type === 'CallExpression' &&
     node.arguments.length === 1 &&
-    rewrite.spelling(node.callee) === 'JSON.stringify';
+    node.arguments[0]?.type !== 'SpreadElement' &&
+    node.callee.type === 'MemberExpression' &&
+    `${nameOf(node.callee.object)}.${nameOf(node.callee.property)}` === 'JSON.stringify';
   return isStringify ? node.arguments[0] : undefined;
 }
 
@@ -31,7 +34,13 @@ export function asCode(rewrite: Rewrite, node: Syntax, isRaw: boolean): (() => s
     rewrite.settled.add(node);
     return asCode(rewrite, content, true);
   }
-  const data = dataOf(rewrite, node);
+  const [escaped, escaper] = escapedBy(rewrite, node) ?? [];
+  const unescaped = escaped && escaper && asCode(rewrite, escaped, false);
+  if (unescaped) {
+    rewrite.settleName(escaper);
+    return unescaped;
+  }
+  const data = dataOf(node);
   if (!data && !isRaw) return undefined;
   if (data && !plainValue(rewrite.valueOf(data)))
     rewrite.note(
@@ -39,7 +48,7 @@ export function asCode(rewrite: Rewrite, node: Syntax, isRaw: boolean): (() => s
       'This becomes json(), which throws on what JSON cannot hold, such as NaN, a Set or undefined',
     );
   const wrapper = rewrite.imports.use(data ? 'json' : 'unsafeJs');
-  return () => `${wrapper}(${rewrite.edits.edited(spanOf(data ?? node))})`;
+  return () => `${wrapper}(${rewrite.asArgument(data ?? node)})`;
 }
 
 /** The expressions that a value may be, through conditions. */
@@ -66,7 +75,7 @@ export function rewriteCode(rewrite: Rewrite, value: Syntax, place: Syntax, what
     else if (!needsNothing)
       rewrite.note(
         place,
-        `${what} has data spliced into its code, or comes from elsewhere, and a string there throws. Write it as ${/vals|headers/.test(what) ? 'json({ name: value })' : `js\`f(\${value})\`, with no quotes around the value`}`,
+        `${what} has data spliced into its code, or comes from elsewhere, and a string there throws. Write it as ${/vals|headers/.test(what) ? 'json({ name: value })' : `js\`f(\${value})\`, with no quotes around the value and no JSON.stringify. For a value inside a string, pass the whole string, as in \${'/items/' + id}`}`,
       );
   }
 }

@@ -7,7 +7,8 @@ import { readSourceText } from '../source/files.js';
 import { libraryOf } from '../source/jsx-libraries.js';
 import { readPackageFile } from '../source/packages.js';
 import { Edits, type Span } from './edits.js';
-import { isMovable, type Remark } from './rewrite.js';
+import { isMovable, KITAS_VIEWS } from './libraries.js';
+import type { Remark } from './rewrite.js';
 
 type Options = Readonly<Record<string, unknown>>;
 
@@ -37,9 +38,38 @@ export class JsxConfig {
     return typeof named === 'string' && isMovable(libraryOf(named)) ? named : undefined;
   }
 
+  get isForBrowser(): boolean {
+    return this.importSource?.endsWith('/dom') === true;
+  }
+
+  /** The old ways of resolving modules do not read a package's `exports`. */
+  noteResolution(): void {
+    const { module = 'commonjs', moduleResolution } = this.#options;
+    const root = parseTree(this.edits.text, [], { allowTrailingComma: true });
+    const at = (name: string): number | undefined =>
+      (root && findNodeAtLocation(root, ['compilerOptions', name]))?.parent?.offset;
+    const isOld = moduleResolution
+      ? /^(node|node10|classic)$/i.test(`${moduleResolution}`)
+      : 'module' in this.#options && !/^(node|preserve)/i.test(`${module}`);
+    const advice = /^commonjs$/i.test(`${module}`)
+      ? 'Set "module" and "moduleResolution" to "nodenext", which needs TypeScript 5.8 and still writes CommonJS'
+      : 'Set "moduleResolution" to "bundler" or "nodenext"';
+    if (isOld && !/deno\.jsonc?$/.test(this.path))
+      this.notes.push({
+        offset: at('moduleResolution') ?? at('module') ?? at('jsx') ?? 0,
+        message: `TypeScript 5 cannot find tagwright with ${moduleResolution ? 'this moduleResolution' : 'this module and no moduleResolution'}. ${advice}`,
+      });
+  }
+
   switchToOurs(): void {
     const { edits } = this;
     const root = parseTree(edits.text, [], { allowTrailingComma: true }) as Node;
+    const imports = findNodeAtLocation(root, ['imports']);
+    if (imports && !findNodeAtLocation(imports, ['tagwright']))
+      this.notes.push({
+        offset: imports.offset,
+        message: 'These imports lack tagwright. Run deno add npm:tagwright',
+      });
     const own = findNodeAtLocation(root, ['compilerOptions']);
     const properties = own?.children ?? [];
     const nameOf = (property: Node): string => property.children?.[0]?.value;
@@ -53,13 +83,10 @@ export class JsxConfig {
       const [name, value] = [nameOf(property), property.children?.[1] as Node];
       if (wanted.has(name)) edits.replace(spanOf(value), JSON.stringify(wanted.get(name)));
       wanted.delete(name);
-      if (name === 'moduleResolution' && /^(node|node10|classic)$/i.test(value.value))
-        this.notes.push({
-          offset: property.offset,
-          message: 'TypeScript cannot find tagwright with this setting. Use "bundler" or "nodenext"',
-        });
       const items = name === 'types' || name === 'plugins' ? (value.children ?? []) : [];
-      const isKitas = items.map((item) => edits.text.slice(...spanOf(item)).includes('@kitajs/'));
+      const isKitas = items.map((item) =>
+        KITAS_VIEWS.test((findNodeAtLocation(item, ['name']) ?? item).value),
+      );
       // Without `types`, TypeScript takes all that are installed.
       if (name === 'plugins' && items.length > 0 && isKitas.every(Boolean)) return true;
       edits.removeItems(items.map(spanOf), (index) => isKitas[index] === true);

@@ -5,11 +5,15 @@ import { tagNamed } from '../check/source/follow/tags.js';
 import { constant, type ElementValue, type Value } from '../check/source/follow/values.js';
 import { namespacesWith } from '../source/references.js';
 import { isIntrinsicName } from '../source/scopes.js';
-import { endOf, type Syntax, type SyntaxOf, startOf } from '../source/syntax.js';
+import type { Source } from '../source/source.js';
+import { endOf, nameOf, type Syntax, type SyntaxOf, startOf, walkWithTypes } from '../source/syntax.js';
 import { type JsxTag, rewriteAttribute, rewriteSpread } from './attributes.js';
-import { noteStringComponent, rewriteChildren, rewriteRawText } from './children.js';
+import { rewriteChildren, rewriteRawText } from './children.js';
 import { asCode } from './code.js';
+import { commentsAsCode } from './comments.js';
+import { notePackageComponent, noteStringComponent } from './components.js';
 import { noteDifferences } from './differences.js';
+import { noteOrder } from './order.js';
 import { innerHtmlOf, trustedMarkup } from './raw.js';
 import { type Rewrite, spanOf } from './rewrite.js';
 
@@ -41,13 +45,16 @@ function moveInnerHtml(
     );
     return;
   }
-  const asText = (): string => rewrite.edits.edited(spanOf(content));
-  const code =
+  const asText = (): string => rewrite.asArgument(content);
+  const value =
     key === 'script'
       ? (asCode(rewrite, content, true) as () => string)
       : key === 'style'
         ? asText
         : trustedMarkup(rewrite, content);
+  const before = commentsAsCode(rewrite.source, [startOf(attribute), startOf(content)]);
+  const after = commentsAsCode(rewrite.source, [endOf(content), endOf(attribute)]).replace(/ $/, '');
+  const code = (): string => `${before}${value()}${after && ' '}${after}`;
   rewrite.edits.remove(spanOf(attribute));
   if (closing) {
     rewrite.edits.replace([endOf(opening), startOf(closing)], () => `{${code()}}`);
@@ -105,6 +112,18 @@ function elementsIn(value: Value): ElementValue[] {
   );
 }
 
+/** Whether the module has a type with that member, or reads it from the props of a function. */
+function speaksOf({ program, scopes }: Source, name: string): boolean {
+  let isFound = false;
+  walkWithTypes(program, (node) => {
+    if (node.type === 'TSPropertySignature') isFound ||= nameOf(node.key, node.computed) === name;
+    if (node.type === 'TSLiteralType') isFound ||= nameOf(node.literal) === name;
+    if (node.type === 'MemberExpression' && scopes.bindingOf(node.object)?.isParameter)
+      isFound ||= nameOf(node.property, node.computed) === name;
+  });
+  return isFound;
+}
+
 /** A prop that a component spreads on an element is that element's attribute, unless the component's file speaks of it too. */
 function rewritePassedOn(rewrite: Rewrite, node: JsxElement): void {
   const named = node.openingElement.attributes.filter((attribute) => attribute.type === 'JSXAttribute');
@@ -114,12 +133,9 @@ function rewritePassedOn(rewrite: Rewrite, node: JsxElement): void {
     const reached = elements.find(
       ({ attributes }) => attributes.entries.get(name)?.origin.node === attribute,
     );
-    const mention = new RegExp(
-      `\\b${name.replaceAll('$', '\\$')}["']?\\??:|\\bprops\\.${name.replaceAll('$', '\\$')}\\b`,
-    );
-    if (reached && !mention.test(reached.origin.source.text))
+    if (reached && !speaksOf(reached.origin.source, name))
       rewriteAttribute(rewrite, tagOf(reached.tag), attribute, named);
-    else if (name === 'style') noteDifferences(rewrite, '', attribute, name);
+    else if (name === 'style') noteDifferences(rewrite, '', attribute, attribute.value, name);
   }
 }
 
@@ -143,6 +159,8 @@ export function rewriteElement(rewrite: Rewrite, node: JsxElement): void {
       rewrite.replace(each.name, rewrite.imports.use('Fragment'));
     }
   rewritePassedOn(rewrite, node);
+  noteOrder(rewrite, node);
+  notePackageComponent(rewrite, openingElement.name);
   noteStringComponent(rewrite, node);
   rewriteChildren(rewrite, node, false);
 }

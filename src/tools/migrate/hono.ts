@@ -1,9 +1,12 @@
 // How a Hono application sends its views.
 
-import { isFunction, nameOf, type Syntax, type SyntaxOf, startOf, walk } from '../source/syntax.js';
+import { entryIn, type FunctionValue, isTruthy } from '../check/source/follow/values.js';
+import { findNode, isFunction, nameOf, type Syntax, type SyntaxOf, startOf, walk } from '../source/syntax.js';
 import { branchesOf } from './code.js';
+import { noteLayoutOrder } from './order.js';
 import { isHonoTemplate, trustedLiteral } from './raw.js';
 import { type Rewrite, spanOf } from './rewrite.js';
+import { WAITING, waitForView, waitInApplication } from './shell.js';
 import { givesView, isJsx, resultsOf } from './views.js';
 
 type Call = SyntaxOf<'CallExpression'>;
@@ -31,6 +34,7 @@ function rewriteHtml(rewrite: Rewrite, call: Call, context: Syntax): void {
       ? `${gap.replace('\n', rewrite.edits.lineEnd)}${rewrite.spelling(context)},`
       : `${rewrite.spelling(context)}, `,
   );
+  waitForView(rewrite, call, first);
 }
 
 /** The code for the doctype that the options of `jsxRenderer` ask for. */
@@ -43,18 +47,46 @@ function doctypeFor(rewrite: Rewrite, options: Syntax | undefined): string | und
   if (value && value.kind !== 'constant')
     rewrite.note(
       options as Syntax,
-      "renderer takes no options, so these go. It streams, and gets HTML's doctype",
+      "renderer takes no options, so these go. It gets HTML's doctype. Look at whether it should have the setting waitForShell, which keeps it from streaming",
     );
   return `${rewrite.imports.use('doctype')}()`;
 }
 
-/** For a layout that is written elsewhere, and so has to be called. */
-function callWithDoctype({ edits }: Rewrite, layout: Syntax, parameters: number, doctype: string): void {
+/** For a layout that is written elsewhere, and so has to be called. `open` and `close` go around its result. */
+function callBetween(
+  { edits }: Rewrite,
+  layout: Syntax,
+  parameters: number,
+  open: string,
+  close: string,
+): void {
   const given = ['', 'props', 'props, c'][parameters] ?? 'props';
-  const [open, close] = /^(Identifier|MemberExpression|CallExpression)$/.test(layout.type)
+  const [before, after] = /^(Identifier|MemberExpression|CallExpression)$/.test(layout.type)
     ? ['', '']
     : ['(', ')'];
-  edits.wrap(spanOf(layout), `(${given}) => [${doctype}, ${open}`, `${close}(${given})]`);
+  edits.wrap(spanOf(layout), `(${given}) => ${open}${before}`, `${after}(${given})${close}`);
+}
+
+/** Whether the layout takes the prop `Layout`, which is the layout around it. */
+const takesLayout = ({ node, context: { source } }: FunctionValue): boolean =>
+  !!findNode(node, (inner) => {
+    if (inner.type === 'Property' && source.scopes.parentOf(inner)?.type === 'ObjectPattern')
+      return nameOf(inner.key) === 'Layout';
+    const isMember = inner.type === 'MemberExpression' || inner.type === 'JSXMemberExpression';
+    return (
+      isMember && nameOf(inner.property) === 'Layout' && source.scopes.bindingOf(inner.object)?.isParameter
+    );
+  });
+
+const writesDoctype = ({ node }: FunctionValue): boolean =>
+  !!findNode(node, (inner) => {
+    const text = inner.type === 'TemplateElement' ? inner.value.raw : inner.type === 'Literal' && inner.value;
+    return /<!doctype/i.test(`${text}`);
+  });
+
+function isStreamed(rewrite: Rewrite, options: Syntax | undefined): boolean {
+  const given = options && rewrite.valueOf(options);
+  return given?.kind === 'record' && isTruthy(entryIn(given, 'stream')) === true;
 }
 
 function rewriteRenderer(rewrite: Rewrite, call: Call): void {
@@ -64,20 +96,29 @@ function rewriteRenderer(rewrite: Rewrite, call: Call): void {
   rewrite.replace(call.callee, rewrite.imports.use('renderer'));
   rewrite.needs.add('ContextRenderer');
   if (layout && options) edits.removeItems([spanOf(layout), spanOf(options)], (index) => index === 1);
+  if (layout) noteLayoutOrder(rewrite, layout);
   const known = layout && rewrite.valueOf(layout);
   const home = known?.kind === 'function' ? known : undefined;
-  const code = home ? home.context.source.text.slice(...spanOf(home.node)) : '';
-  const isNested = /^[^)]*[{,]\s*Layout\b|\bprops\.Layout\b/.test(code);
+  const isNested = home !== undefined && takesLayout(home);
   rewrite.renderers.push({ call, isNested });
   // The enclosing layout writes the doctype.
-  const doctype = isNested || /<!doctype/i.test(code) ? undefined : doctypeFor(rewrite, options);
-  if (!doctype) return;
-  if (!layout) edits.insert(call.end - 1, `({ children }) => [${doctype}, children]`);
-  else if (!isFunction(layout)) callWithDoctype(rewrite, layout, home?.node.params.length ?? 1, doctype);
-  else
-    for (const result of resultsOf(layout))
-      if (isJsx(result)) edits.wrap(spanOf(result), `<>{${doctype}}`, '</>');
-      else edits.wrap(spanOf(result), `[${doctype}, `, ']');
+  const doctype = isNested || (home && writesDoctype(home)) ? undefined : doctypeFor(rewrite, options);
+  const waits =
+    !isStreamed(rewrite, options) && !waitInApplication(rewrite, call) && rewrite.program.mayBeAsync;
+  if (!doctype && !waits) return;
+  const [open, close] = waits
+    ? [`${rewrite.imports.use('withSettings')}(${WAITING}, ${doctype ? `${doctype}, ` : ''}`, ')']
+    : [`[${doctype}, `, ']'];
+  if (!layout) edits.insert(call.end - 1, `({ children }) => ${open}children${close}`);
+  else if (!isFunction(layout)) callBetween(rewrite, layout, home?.node.params.length ?? 1, open, close);
+  else {
+    // The setting has to be known before the layout's promise is.
+    const isAsync = layout.async && waits;
+    if (isAsync) callBetween(rewrite, layout, layout.params.length, open, close);
+    for (const result of isAsync ? [] : resultsOf(layout))
+      if (isJsx(result) && !waits) edits.wrap(spanOf(result), `<>{${doctype}}`, '</>');
+      else edits.wrap(spanOf(result), open, close);
+  }
 }
 
 export function rewriteHonoCall(rewrite: Rewrite, call: Call, usesHono: boolean): void {

@@ -1,29 +1,24 @@
 // Plans the move of a project from Hono's JSX or Kita. It writes nothing.
 
 import { existsSync } from 'node:fs';
-import { dirname, join, relative } from 'node:path';
+import { dirname, join, relative, resolve, sep } from 'node:path';
+import { budgetFor } from '../../markup/parse/heap.js';
+import { attempt } from '../../runtime/core/values/errors.js';
 import { readSourceText, realPathOf } from '../source/files.js';
 import { findFiles } from '../source/folders.js';
 import { isTooLarge, mayHoldViews } from '../source/limits.js';
-import { foldersFrom, Packages } from '../source/packages.js';
+import { foldersFrom } from '../source/packages.js';
 import { Project } from '../source/project.js';
-import { parseSource, type Source } from '../source/source.js';
+import { remember } from '../source/remember.js';
 import { Configs } from '../source/tsconfig.js';
+import { BuildSettings } from './build-settings.js';
 import { JsxConfig } from './config.js';
-import type { Edits } from './edits.js';
-import { findKept, hasJsx } from './kept.js';
-import { addPragma, hasPragma, rewriteModule } from './module.js';
-import { meetNeeds } from './program.js';
+import { Group } from './group.js';
+import { KeptModules, withImports } from './kept.js';
+import { isMovable } from './libraries.js';
 import { recheck } from './recheck.js';
-import { isMovable, type Remark, Rewrite } from './rewrite.js';
-
-export interface PlannedFile {
-  readonly path: string;
-  readonly edits: Edits;
-  readonly notes: readonly Remark[];
-  /** What its configuration named, if the move changes that. Nothing else may tell which library it had. */
-  readonly formerImportSource?: string | undefined;
-}
+import type { PlannedFile } from './rewrite.js';
+import { browserImportsOfUnparsed, type Survey, surveyOf } from './survey.js';
 
 export interface Migration {
   readonly files: readonly PlannedFile[];
@@ -33,24 +28,8 @@ export interface Migration {
 
 type OnError = (error: Error) => void;
 
-function tryFile<Result>(path: string, onError: OnError, work: () => Result): Result | undefined {
-  try {
-    return work();
-  } catch (cause) {
-    const { message } = cause as Error;
-    onError(new Error(`tagwright leaves ${path} alone: ${message}`, { cause }));
-    return undefined;
-  }
-}
-
-function read(path: string, project: Project): Rewrite | undefined {
-  const text = readSourceText('tagwright', path, { fatal: true });
-  if (isTooLarge(text) && !mayHoldViews(text)) return undefined;
-  const source = parseSource(path, text);
-  const library = project.jsxOf(source);
-  if (library === 'ours') return new Rewrite(source, project, undefined);
-  return isMovable(library) ? new Rewrite(source, project, library) : undefined;
-}
+/** The bytes of heap that the plan keeps for each file, and for each of its characters. */
+const COST = { file: 6000, character: 8 };
 
 function configPathOf(path: string, configs: Configs): string | undefined {
   const folder = dirname(realPathOf(path));
@@ -62,102 +41,136 @@ function configPathOf(path: string, configs: Configs): string | undefined {
     : configs.ownerOf(path)?.path;
 }
 
-/**
- * Moves the modules under one configuration. That switches only if all its JSX is among `named`: otherwise other files would
- * change their library unseen, so the moved ones get a pragma.
- */
-function moveGroup(
-  rewrites: readonly Rewrite[],
-  kept: ReadonlySet<Rewrite>,
-  config: JsxConfig | undefined,
-  isWhole: boolean,
-  onError: OnError,
-): Rewrite[] {
-  const packages = new Packages();
-  const switches = isWhole && config?.importSource !== undefined && !config.importSource.endsWith('/dom');
-  if (switches) config.switchToOurs();
-  const moved = rewrites.filter((rewrite) => {
-    const { source, library } = rewrite;
-    const needsPragma = library !== undefined && !hasPragma(rewrite) && hasJsx(source);
-    if (kept.has(rewrite)) {
-      if (switches && needsPragma) addPragma(rewrite, config.importSource as string, false);
-      return false;
+class Planner {
+  readonly #project = new Project({ allJsx: true });
+  readonly #configs = new Configs(true);
+  /** The keys of these are real paths. */
+  readonly #surveys = new Map<string, Survey>();
+  readonly #read = new Set<string>();
+  /** The files that may have the old library, and cannot be moved in this run. */
+  readonly #waiting: Set<string>;
+  readonly #byConfig = new Map<string | undefined, Survey[]>();
+
+  constructor(
+    paths: readonly string[],
+    private readonly onError: OnError,
+    leftAlone: ReadonlySet<string>,
+  ) {
+    this.#waiting = new Set([...leftAlone].map((path) => realPathOf(resolve(path))));
+    const spend = budgetFor(`Moving these ${paths.length} files`);
+    const ofUnparsed: string[] = [];
+    for (const [real, path] of new Map(paths.map((each) => [realPathOf(resolve(each)), each]))) {
+      const length = this.#try(path, () => this.#survey(path, real));
+      spend(COST.file + (length ?? 0) * COST.character);
+      if (length !== undefined) continue;
+      const text = attempt(() => readSourceText('tagwright', path)) ?? '';
+      if (/x$/.test(path) || /hono|kita|JSX|Html/.test(text)) this.#waiting.add(real);
+      ofUnparsed.push(...browserImportsOfUnparsed(path, text, this.#project));
     }
-    if (needsPragma && !switches) addPragma(rewrite, 'tagwright', config?.isClassic ?? false);
-    const usesHono =
-      library?.name === 'Hono' ||
-      /from\s*["'][^"']*\bhono\b/.test(source.text) ||
-      packages
-        .above(dirname(realPathOf(source.path)), 'package.json')
-        .some(([file]) => 'hono' in { ...file.dependencies, ...file.devDependencies });
-    return tryFile(source.path, onError, () => {
-      rewriteModule(rewrite, usesHono);
-      return true;
+    // Whether these keep their library is not known until that file is mended.
+    for (const { path } of withImports(
+      ofUnparsed.map((real) => this.#surveys.get(real)),
+      this.#surveys,
+    ))
+      this.#waiting.add(realPathOf(resolve(path)));
+  }
+
+  #try<Result>(path: string, work: () => Result): Result | undefined {
+    try {
+      return work();
+    } catch (cause) {
+      this.onError(new Error(`tagwright leaves ${path} alone: ${(cause as Error).message}`, { cause }));
+      return undefined;
+    }
+  }
+
+  /** Gives the length of the text that the plan will keep. */
+  #survey(path: string, real: string): number {
+    const text = readSourceText('tagwright', path, { fatal: true });
+    const source = isTooLarge(text) && !mayHoldViews(text) ? undefined : this.#project.open(path, text);
+    const library = source && this.#project.jsxOf(source);
+    const isOurs = library === 'ours';
+    if (source && (isOurs || isMovable(library))) {
+      const survey = surveyOf(source, isOurs ? undefined : library, this.#project);
+      remember(this.#byConfig, configPathOf(path, this.#configs), () => []).push(survey);
+      this.#surveys.set(real, survey);
+    }
+    this.#read.add(real);
+    return this.#surveys.has(real) ? text.length : 0;
+  }
+
+  #isWaiting(path: string): boolean {
+    return this.#waiting.has(realPathOf(resolve(path)));
+  }
+
+  /** The files in `folder` whose JSX this run does not see to. */
+  #leftOutIn(folder: string): string[] {
+    const isLeftOut = (path: string): boolean => /\.[jt]sx$/.test(path) && !this.#read.has(realPathOf(path));
+    const waiting = [...this.#waiting].filter((path) => path.startsWith(realPathOf(folder) + sep));
+    return [...findFiles([folder], isLeftOut, this.onError), ...waiting];
+  }
+
+  /** A configuration switches only if all its files move now. Otherwise the rest would change their library unseen. */
+  #isWhole({ path }: JsxConfig): boolean {
+    const isItsOwn = (file: string): boolean => attempt(() => configPathOf(file, this.#configs)) === path;
+    return !this.#isWaiting(path) && ![...this.#leftOutIn(dirname(path)), ...this.#waiting].some(isItsOwn);
+  }
+
+  /** `failed` gets the files whose rewriting went wrong. */
+  plan(failed: Set<string>): Migration {
+    const configs = new Map(
+      [...this.#byConfig.keys()].map((path) => [
+        path,
+        path ? this.#try(path, () => new JsxConfig(path)) : undefined,
+      ]),
+    );
+    const inBrowserProjects = [...this.#byConfig].flatMap(([path, surveys]) =>
+      configs.get(path)?.isForBrowser ? surveys.filter(({ hasPragma }) => !hasPragma) : [],
+    );
+    const kept = new KeptModules(this.#surveys, new Set(inBrowserProjects));
+    const groups = [...this.#byConfig].map(([path, surveys]) => {
+      const config = configs.get(path);
+      const movable = surveys.filter((survey) => !this.#isWaiting(survey.path));
+      return new Group(movable, config, config !== undefined && this.#isWhole(config), kept);
     });
-  });
-  meetNeeds(moved);
-  return moved;
+    const relying = groups.flatMap((group) => group.relyingOnOldSettings).map((path) => resolve(path));
+    const settings = new BuildSettings(groups, {
+      mayRewrite: (path) =>
+        !this.#isWaiting(path) &&
+        this.#leftOutIn(dirname(path)).length === 0 &&
+        !relying.some((file) => file.startsWith(dirname(path) + sep)),
+      onError: this.onError,
+    });
+
+    const files = groups.flatMap((group) =>
+      group.move(this.#project, settings, (path, work) => {
+        const result = this.#try(path, work);
+        if (result === undefined) failed.add(path);
+        return result;
+      }),
+    );
+    if (failed.size > 0) return { files: [], hasViews: true };
+    recheck(files.filter(({ isMoved }) => isMoved));
+    const configFiles = groups.flatMap(({ config }) =>
+      config ? { path: relative('.', config.path), edits: config.edits, notes: config.notes } : [],
+    );
+    return {
+      files: [...configFiles, ...settings.filesBesides(files), ...files],
+      hasViews: [...this.#surveys.values()].some(({ hasJsx }) => hasJsx),
+    };
+  }
 }
 
-/** A file that cannot be read or parsed goes to `onError`, and is left out. So are those in `leftAlone`, whose configuration stays as it is. */
+/**
+ * A file that cannot be read or parsed goes to `onError`, and is left out. So are those in `leftAlone`. Their configuration
+ * stays as it is, so that a later run still knows their library. Throws a `RangeError` if the plan would not fit in memory.
+ */
 export function planMigration(
   paths: readonly string[],
   onError: OnError,
   leftAlone: ReadonlySet<string> = new Set(),
 ): Migration {
-  const [project, configs] = [new Project({ allJsx: true }), new Configs(true)];
-  const named = new Map(paths.map((path) => [realPathOf(path), path]));
-  const all = new Map<string, Rewrite>();
-  const groups = new Map<string | undefined, Rewrite[]>();
-  for (const [real, path] of named)
-    tryFile(path, onError, () => {
-      const rewrite = read(path, project);
-      if (!rewrite) return;
-      const configPath = configPathOf(path, configs);
-      const group = groups.get(configPath) ?? [];
-      group.push(rewrite);
-      groups.set(configPath, group);
-      all.set(real, rewrite);
-    });
-  const kept = findKept([...all.values()], ({ source }, specifier) =>
-    all.get(realPathOf(project.imported(source, specifier)?.path ?? '')),
-  );
-
-  const files: PlannedFile[] = [];
-  const moved = new Map<Rewrite, Source>();
-  const formerSources = new Map<Rewrite, string | undefined>();
-  for (const [configPath, rewrites] of groups) {
-    const config =
-      configPath === undefined ? undefined : tryFile(configPath, onError, () => new JsxConfig(configPath));
-    const isLeftOut = (path: string): boolean =>
-      /\.[jt]sx$/.test(path) && !named.has(realPathOf(path)) && configPathOf(path, configs) === configPath;
-    const isWhole =
-      config !== undefined &&
-      !leftAlone.has(relative('.', config.path)) &&
-      !rewrites.some(({ source }) => leftAlone.has(source.path)) &&
-      findFiles([dirname(config.path)], isLeftOut, onError).length === 0;
-    // A configuration for the browser has only the browser's code.
-    if (config?.importSource?.endsWith('/dom'))
-      for (const rewrite of rewrites) if (!hasPragma(rewrite)) kept.add(rewrite);
-    for (const rewrite of moveGroup(rewrites, kept, config, isWhole, onError)) {
-      rewrite.imports.write();
-      const { path } = rewrite.source;
-      const source = tryFile(path, onError, () => parseSource(path, rewrite.edits.edited()));
-      if (source) moved.set(rewrite, source);
-    }
-    if (config?.edits.changes().length)
-      for (const rewrite of rewrites)
-        if (!hasPragma(rewrite)) formerSources.set(rewrite, config.importSource);
-    if (config) files.push({ path: relative('.', config.path), edits: config.edits, notes: config.notes });
-  }
-  recheck([...moved.keys()], (path) => moved.get(all.get(realPathOf(path)) as Rewrite));
-  for (const rewrite of all.values())
-    if ((moved.has(rewrite) || kept.has(rewrite)) && !leftAlone.has(rewrite.source.path))
-      files.push({
-        path: rewrite.source.path,
-        edits: rewrite.edits,
-        notes: rewrite.notes,
-        formerImportSource: formerSources.get(rewrite),
-      });
-  return { files, hasViews: [...all.values()].some(({ source }) => hasJsx(source)) };
+  const failed = new Set<string>();
+  const migration = new Planner(paths, onError, leftAlone).plan(failed);
+  return failed.size === 0 ? migration : planMigration(paths, onError, new Set([...leftAlone, ...failed]));
 }

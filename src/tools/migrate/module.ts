@@ -1,46 +1,25 @@
-// The steps that move one module, and the pragmas that say whose JSX it has.
+// The steps that move one module.
 
-import { libraryOf } from '../source/jsx-libraries.js';
+import { importOf } from '../source/references.js';
 import { nameOf, type Syntax, walkWithTypes } from '../source/syntax.js';
 import { rewriteChildren } from './children.js';
+import { noteComponentInBraces } from './components.js';
 import { rewriteElement } from './elements.js';
 import { rewriteContextRenderer, rewriteHonoCall } from './hono.js';
-import { removeImports, rewriteType, rewriteUnionProps, takeOverImports } from './names.js';
+import { isOfOldViews } from './libraries.js';
+import {
+  adviceOnGlobal,
+  ELYSIA,
+  removeImports,
+  rewriteType,
+  rewriteUnionProps,
+  takeOverImports,
+} from './names.js';
+import { rewritePragmas } from './pragmas.js';
 import { rewriteRaw } from './raw.js';
-import { isMovable, plainSpecifier, type Rewrite } from './rewrite.js';
-
+import type { Rewrite } from './rewrite.js';
 import { noteViewsAsStrings } from './views.js';
 import { isXml, rewriteXml } from './xml.js';
-
-const PRAGMA = /@jsx(ImportSource|Runtime|Frag)?\s+[^\s*]+/g;
-
-export const hasPragma = ({ source }: Rewrite): boolean =>
-  source.comments.some(({ value }) => /@jsx(ImportSource)?\s/.test(value));
-
-/** It goes first in the file, where every compiler reads it. */
-export function addPragma({ edits }: Rewrite, importSource: string, isClassic: boolean): void {
-  const pragmas = [...(isClassic ? ['@jsxRuntime automatic'] : []), `@jsxImportSource ${importSource}`];
-  edits.insert(
-    /^#!.*\r?\n/.exec(edits.text)?.[0].length ?? 0,
-    pragmas.map((pragma) => `/** ${pragma} */${edits.lineEnd}`).join(''),
-  );
-}
-
-function rewriteComments({ source, edits }: Rewrite): void {
-  for (const { value, start, end } of source.comments) {
-    if (/^\/\s*<reference\s+(types|path)=["'][^"']*@kitajs\//.test(value)) edits.remove([start, end]);
-    else if (/^[\s*]*@jsxFrag\s+\S+\s*$/.test(value)) edits.remove([start, end]);
-    else if (value.includes('@jsx'))
-      edits.replace(
-        [start, end],
-        source.text.slice(start, end).replace(PRAGMA, (pragma, kind) => {
-          if (kind === 'Frag') return '';
-          if (kind === 'Runtime') return '@jsxRuntime automatic';
-          return /tagwright/.test(pragma) ? pragma : '@jsxImportSource tagwright';
-        }),
-      );
-  }
-}
 
 function noteOtherUses(rewrite: Rewrite, node: Syntax): void {
   if (node.type === 'TSModuleDeclaration' && nameOf(node.id) === 'JSX' && rewrite.library)
@@ -52,23 +31,24 @@ function noteOtherUses(rewrite: Rewrite, node: Syntax): void {
     node.type === 'ExportNamedDeclaration' || node.type === 'ExportAllDeclaration'
       ? node.source?.value
       : undefined;
-  if (from && isMovable(libraryOf(from)) && /^(hono\/(jsx|html|css)|@)/.test(plainSpecifier(from)))
+  if (from && isOfOldViews(from))
     rewrite.note(node, "This passes on names of the old library. Pass on tagwright's instead");
+  if (rewrite.library?.name !== 'Kita') return;
+  const binding = node.type === 'NewExpression' ? rewrite.source.scopes.bindingOf(node.callee) : undefined;
+  if (binding && importOf(rewrite.source, binding)?.specifier === 'elysia')
+    rewrite.noteInGeneral(node, ELYSIA);
   if (
-    node.type === 'Property' &&
-    /^(jsxI|i)mportSource$|^jsxFactory$/.test(nameOf(node.key) ?? '') &&
-    /hono|kita|Html/.test(rewrite.literal(node.value) ?? '')
+    node.type === 'MemberExpression' &&
+    !rewrite.source.scopes.bindingOf(node.object) &&
+    rewrite.libraryName(node)
   )
-    rewrite.note(
-      node,
-      'This setting names the old library. If it is for the code of the server, name tagwright',
-    );
+    rewrite.note(node, adviceOnGlobal(nameOf(node.property) ?? ''));
 }
 
 export function rewriteModule(rewrite: Rewrite, usesHono: boolean): void {
   const { program, scopes } = rewrite.source;
   const uses = new Map<string, Syntax[]>();
-  rewriteComments(rewrite);
+  rewrite.rewrittenComments = rewritePragmas(rewrite.source, rewrite.edits);
   takeOverImports(rewrite);
   const imported = new Set<Syntax>(
     program.body.flatMap((node) => (node.type === 'ImportDeclaration' ? node.specifiers : [])),
@@ -86,10 +66,11 @@ export function rewriteModule(rewrite: Rewrite, usesHono: boolean): void {
     if (rewrite.settled.has(node)) return;
     if (node.type === 'JSXElement') (isXml(rewrite, node) ? rewriteXml : rewriteElement)(rewrite, node);
     if (node.type === 'JSXFragment') rewriteChildren(rewrite, node, false);
-    noteViewsAsStrings(rewrite, node);
+    if (node.type === 'JSXExpressionContainer') noteComponentInBraces(rewrite, node);
     if (node.type === 'CallExpression') rewriteHonoCall(rewrite, node, usesHono);
+    noteViewsAsStrings(rewrite, node);
     if (node.type === 'CallExpression' || node.type === 'TaggedTemplateExpression') rewriteRaw(rewrite, node);
-    if (node.type === 'TSIndexedAccessType') rewriteUnionProps(rewrite, node);
+    if (rewriteUnionProps(rewrite, node)) return;
     if (node.type === 'TSTypeReference') rewriteType(rewrite, node.typeName, node);
     if (node.type === 'TSInterfaceHeritage') rewriteType(rewrite, node.expression, node);
     if (node.type === 'TSInterfaceDeclaration' && node.id.name === 'ContextRenderer')

@@ -1,9 +1,19 @@
 // What a module takes from Hono's JSX or from Kita: imports, and types that need none.
 
-import { libraryOf } from '../source/jsx-libraries.js';
+import { libraryOf, plainSpecifier } from '../source/jsx-libraries.js';
 import { namespacesWith } from '../source/references.js';
-import { endOf, nameOf, type Syntax, type SyntaxOf, startOf, walkWithTypes } from '../source/syntax.js';
-import { isMovable, plainSpecifier, type Rewrite, spanOf } from './rewrite.js';
+import {
+  endOf,
+  findNode,
+  nameOf,
+  type Syntax,
+  type SyntaxOf,
+  startOf,
+  walkWithTypes,
+} from '../source/syntax.js';
+import { isMovable, isOfOldViews } from './libraries.js';
+import { isHonoTemplate } from './raw.js';
+import { type Rewrite, spanOf } from './rewrite.js';
 
 /** Our name for each of theirs. */
 const OURS = new Map(
@@ -22,8 +32,8 @@ const OURS = new Map(
   }),
 );
 
-/** The entries that have to do with views. */
-const OF_VIEWS = /^(hono\/(jsx|css|html|utils\/html)|@kitajs\/|@elysiajs\/html)/;
+export const ELYSIA =
+  "Elysia does not know tagwright's views. On the outermost application, before html() and all routes, add .onAfterHandle(({ response }) => (isSafeHtml(response) ? renderAsync(response) : undefined))";
 
 const ADVICE: [names: RegExp, advice: string][] = [
   [
@@ -40,17 +50,27 @@ const ADVICE: [names: RegExp, advice: string][] = [
   ],
   [
     / (Suspense|ErrorBoundary)$/,
-    'Import this from tagwright instead. There the child of ErrorBoundary is a function, and Suspense streams only inside a body',
+    'Import this from tagwright instead, and give its children as a function. Suspense then streams inside a body. If Hono did not stream this page, add the setting inOrder',
   ],
   [/ renderTo\w+$/, 'Use render, renderAsync or renderToStream from tagwright'],
+  [/^@elysiajs\/html html$/, ELYSIA],
   [
-    /^@elysiajs\/html html$/,
-    "This plugin does not know tagwright's views, and no longer adds a doctype. Write doctype() in the layout, and use .mapResponse(({ responseValue }) => isSafeHtml(responseValue) ? toResponse(responseValue) : undefined)",
+    /^@kitajs\/fastify-html-plugin /,
+    "This plugin's reply.html does not take tagwright's views. Give it await renderAsync(view), or use the recipe for Fastify in docs/servers.md",
   ],
-  [/^@kitajs\/html (escapeHtml|escape|e)$/, 'tagwright escapes text itself, so in a view this escapes twice'],
+  [
+    /^@(kitajs|elysiajs)\/html (escapeHtml|escape|e)$/,
+    'tagwright escapes text itself, so in a view this escapes twice',
+  ],
   [/^hono\/(utils\/)?html /, ''],
   [/^/, "This belongs to the old library, and does not know tagwright's views"],
 ];
+
+const adviceOn = (from: string, name: string | undefined): string =>
+  (ADVICE.find(([names]) => names.test(`${from} ${name}`)) as [RegExp, string])[1];
+
+/** For a member of the `Html` that Kita may put in every scope. */
+export const adviceOnGlobal = (name: string): string => adviceOn('@kitajs/html', name);
 
 /** Kita's names for the attributes of elements, where they are not the element's own. */
 const KITA_ELEMENTS: Readonly<Record<string, string>> = {
@@ -63,7 +83,7 @@ const KITA_ELEMENTS: Readonly<Record<string, string>> = {
 };
 
 /** What stands for `JSX.name`; `undefined` if ours has the same, or nothing like it. */
-function forJsxType({ imports }: Rewrite, name: string, isExtended: boolean): string | undefined {
+function forJsxType({ imports }: Rewrite, name: string): string | undefined {
   if (name === 'Element') return imports.use('Child');
   if (/^(HtmlTag|HTMLAttributes)$/.test(name)) return imports.use('GlobalAttributes');
   if (name === 'CSSProperties') return imports.use('StyleObject');
@@ -71,17 +91,15 @@ function forJsxType({ imports }: Rewrite, name: string, isExtended: boolean): st
   const key = KITA_ELEMENTS[spelt] ?? spelt;
   if (namespacesWith(key).length === 0) return undefined;
   // An interface cannot extend a union.
-  return isExtended && /^(img|input)$/.test(key)
+  return /^(img|input)$/.test(key)
     ? imports.use(key === 'img' ? 'ImgAttributes' : 'InputAttributes')
     : `${imports.use('ComponentProps')}<${imports.quoted(key)}>`;
 }
 
-const isTheirs = (specifier: string): boolean => OF_VIEWS.test(plainSpecifier(specifier));
-
 function comesFromThem({ source }: Rewrite, name: string): boolean {
   const declaration = source.scopes.topLevel.get(name)?.declaration;
   const parent = declaration && source.scopes.parentOf(declaration);
-  return !declaration || (parent?.type === 'ImportDeclaration' && isTheirs(parent.source.value));
+  return !declaration || (parent?.type === 'ImportDeclaration' && isOfOldViews(parent.source.value));
 }
 
 /** Kita's `Component<Props>` takes children too. */
@@ -117,25 +135,39 @@ export function rewriteType(rewrite: Rewrite, node: Syntax, reference: Syntax): 
   if (space === 'Html' && name === 'Component') rewriteComponent(rewrite, node, reference);
   else if (space === 'Html' && ours) rewrite.replace(node, rewrite.imports.use(ours));
   else if (space === 'Html') rewrite.settled.delete(owner as Syntax);
-  else
-    rewrite.replace(
-      node,
-      forJsxType(rewrite, name, reference.type === 'TSInterfaceHeritage') ??
-        `${rewrite.imports.use('JSX')}.${name}`,
-    );
+  else rewrite.replace(node, forJsxType(rewrite, name) ?? `${rewrite.imports.use('JSX')}.${name}`);
 }
 
-/** Our props for `input` and `img` are unions, from which `Omit` and `Pick` would drop most attributes. */
-export function rewriteUnionProps(rewrite: Rewrite, node: SyntaxOf<'TSIndexedAccessType'>): void {
-  const [, key] = /^JSX\.IntrinsicElements\[["'](img|input)["']\]$/.exec(rewrite.spelling(node)) ?? [];
-  if (!key || !comesFromThem(rewrite, 'JSX')) return;
+/** The `input` of `JSX.IntrinsicElements['input']`, or of `ComponentProps<'input'>` after `extends`. */
+function elementNamedBy(rewrite: Rewrite, node: Syntax): string | undefined {
+  const keyOf = (type: Syntax | undefined): string | undefined =>
+    type?.type === 'TSLiteralType' ? nameOf(type.literal) : undefined;
+  if (node.type === 'TSIndexedAccessType' && node.objectType.type === 'TSTypeReference') {
+    const name = node.objectType.typeName;
+    const isElements =
+      name.type === 'TSQualifiedName' &&
+      `${nameOf(name.left)}.${name.right.name}` === 'JSX.IntrinsicElements';
+    return isElements && comesFromThem(rewrite, 'JSX') ? keyOf(node.indexType) : undefined;
+  }
+  if (node.type !== 'TSInterfaceHeritage' || !rewrite.library) return undefined;
+  if (nameOf(node.expression) === 'ComponentProps')
+    return comesFromThem(rewrite, 'ComponentProps') ? keyOf(node.typeArguments?.params[0]) : undefined;
+  // TypeScript refuses an index here, so the parser gives no tree for it.
+  return /^JSX\.IntrinsicElements\[["'](\w+)["']\]$/.exec(rewrite.spelling(node))?.[1];
+}
+
+/** Our props for `input` and `img` are unions, which an interface cannot extend. Returns whether it has replaced the node. */
+export function rewriteUnionProps(rewrite: Rewrite, node: Syntax): boolean {
+  const key = elementNamedBy(rewrite, node);
+  if (key !== 'img' && key !== 'input') return false;
   walkWithTypes(node, (inner) => rewrite.settled.add(inner));
   rewrite.replace(node, rewrite.imports.use(key === 'img' ? 'ImgAttributes' : 'InputAttributes'));
+  return true;
 }
 
 function* theirImports({ source }: Rewrite): Generator<SyntaxOf<'ImportDeclaration'>> {
   for (const node of source.program.body)
-    if (node.type === 'ImportDeclaration' && isTheirs(node.source.value)) yield node;
+    if (node.type === 'ImportDeclaration' && isOfOldViews(node.source.value)) yield node;
 }
 
 const importedName = (specifier: Syntax): string =>
@@ -143,7 +175,13 @@ const importedName = (specifier: Syntax): string =>
 
 /** The first step: a name that we have too keeps its place in the code. */
 export function takeOverImports(rewrite: Rewrite): void {
-  const hasTemplates = /\bhtml`[^`]*\$\{/.test(rewrite.source.text);
+  const hasTemplates = findNode(
+    rewrite.source.program,
+    (node) =>
+      node.type === 'TaggedTemplateExpression' &&
+      node.quasi.expressions.length > 0 &&
+      isHonoTemplate(rewrite, node),
+  );
   for (const { specifiers } of theirImports(rewrite))
     for (const specifier of specifiers) {
       const ours = OURS.get(importedName(specifier));
@@ -167,8 +205,9 @@ export function removeImports(rewrite: Rewrite, uses: ReadonlyMap<string, readon
         const isMember = specifier.type !== 'ImportSpecifier' || importedName(specifier) === 'Html';
         const name =
           isMember && parent && 'property' in parent ? nameOf(parent.property) : importedName(specifier);
-        const [, advice] = ADVICE.find(([names]) => names.test(`${from} ${name}`)) as [RegExp, string];
-        if (advice) rewrite.note(use, advice);
+        const advice = adviceOn(from, name);
+        if (advice === ELYSIA) rewrite.noteInGeneral(use, advice);
+        else if (advice) rewrite.note(use, advice);
         else if (name === 'raw' && !(parent?.type === 'CallExpression' && parent.callee === use))
           rewrite.note(use, "What Hono's raw gives is text in tagwright's views. Use unsafeHtml there");
       }

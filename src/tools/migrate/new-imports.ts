@@ -2,7 +2,8 @@
 
 import { importOf } from '../source/references.js';
 import type { Source } from '../source/source.js';
-import { endOf, nameOf, type Syntax, startOf, walkWithTypes } from '../source/syntax.js';
+import { endOf, findNode, nameOf, type Syntax, startOf, walkWithTypes } from '../source/syntax.js';
+import { endOfHeader } from './comments.js';
 import type { Edits } from './edits.js';
 
 interface NewImport {
@@ -18,6 +19,7 @@ const ENTRY_OF: Readonly<Record<string, string>> = {
   JSX: 'tagwright/jsx-runtime',
   renderer: 'tagwright/hono',
   respond: 'tagwright/hono',
+  settings: 'tagwright/hono',
 };
 
 const isType = (name: string): boolean => /^[A-Z]/.test(name) && name !== 'Fragment';
@@ -89,7 +91,15 @@ export class NewImports {
 
   /** In the quotes that the file uses. */
   quoted(text: string): string {
-    const quote = /(?:\bfrom|\bimport|[(,:=?])\s(['"])/.exec(this.source.text)?.[1] ?? "'";
+    const { program, scopes } = this.source;
+    const first = findNode(
+      program,
+      (node) =>
+        node.type === 'Literal' &&
+        typeof node.value === 'string' &&
+        scopes.parentOf(node)?.type !== 'JSXAttribute',
+    );
+    const quote = first ? this.source.text.charAt(startOf(first)) : "'";
     return quote + text + quote;
   }
 
@@ -105,6 +115,7 @@ export class NewImports {
     for (const { start, end, value } of [...comments].reverse())
       if (
         end <= place &&
+        start >= endOfHeader(this.source) &&
         /^[ \t\r]*\n?[ \t]*$/.test(text.slice(end, place)) &&
         !/@jsx|@ts-(no)?check|^\/\s*</.test(value) &&
         text[start] !== '#'

@@ -1,5 +1,8 @@
 // What the modules of one TypeScript project need only once between them.
 
+import { entryOf } from '../source/references.js';
+import type { Source } from '../source/source.js';
+import { nameOf, walk } from '../source/syntax.js';
 import type { Rewrite } from './rewrite.js';
 
 function declare(rewrite: Rewrite, module: string, name: string, member: string): void {
@@ -20,59 +23,61 @@ function declare(rewrite: Rewrite, module: string, name: string, member: string)
   );
 }
 
-interface Need {
-  /** Finds it in a file that has it already. */
-  readonly sign: RegExp;
-  readonly isForTypeScript?: boolean;
-  add(rewrite: Rewrite): void;
-}
-
-const entry = (name: string): [string, Need] => [
-  name,
-  { sign: new RegExp(`import\\s*["'](npm:)?${name}["']`), add: ({ imports }) => imports.useBare(name) },
-];
-
-const NEEDS = new Map<string, Need>([
-  entry('tagwright/htmx'),
-  entry('tagwright/alpine'),
-  [
-    'hyperscript',
-    {
-      sign: /interface GlobalAttributes\s*\{[^}]*\b_["']?\?/,
-      isForTypeScript: true,
-      add: (rewrite) => declare(rewrite, 'tagwright', 'GlobalAttributes', '_?: string'),
-    },
-  ],
+/** These are declarations. Any other need is an entry to import. */
+const DECLARED = new Map<string, (rewrite: Rewrite) => void>([
+  ['hyperscript', (rewrite) => declare(rewrite, 'tagwright', 'GlobalAttributes', '_?: string')],
   [
     'ContextRenderer',
-    {
-      sign: /interface ContextRenderer\b/,
-      isForTypeScript: true,
-      add: (rewrite) =>
-        declare(
-          rewrite,
-          'hono',
-          'ContextRenderer',
-          `(page: ${rewrite.imports.use('Child')}): Response | Promise<Response>`,
-        ),
-    },
+    (rewrite) =>
+      declare(
+        rewrite,
+        'hono',
+        'ContextRenderer',
+        `(page: ${rewrite.imports.use('Child')}): Response | Promise<Response>`,
+      ),
   ],
 ]);
 
-/** Each goes into the file that holds the layout, if that needs it, or else into the first that does. */
-export function meetNeeds(rewrites: readonly Rewrite[]): void {
-  if (rewrites.every(({ renderers }) => renderers.every(({ isNested }) => isNested)))
-    for (const rewrite of rewrites)
-      for (const { call } of rewrite.renderers)
-        rewrite.note(
-          call,
-          'renderer adds no doctype, and no renderer around this one was found. Write doctype() in the outermost layout',
-        );
-  for (const [name, { sign, isForTypeScript, add }] of NEEDS) {
-    const needy = rewrites.filter(
-      ({ needs, source }) => needs.has(name) && (!isForTypeScript || /ts$|tsx$/.test(source.path)),
+const NEEDS = ['tagwright/htmx', 'tagwright/alpine', ...DECLARED.keys()];
+
+/** The needs that a module meets already. */
+export function needsMetIn({ program }: Source): string[] {
+  const met: string[] = [];
+  walk(program, true, (node) => {
+    if (node.type === 'ImportDeclaration') met.push(entryOf(node.source.value) ?? '');
+    if (node.type !== 'TSInterfaceDeclaration')
+      return /^(Program|TSModule|Export)/.test(node.type) || undefined;
+    const hasUnderscore = node.body.body.some((each) => 'key' in each && nameOf(each.key) === '_');
+    met.push(node.id.name === 'GlobalAttributes' && hasUnderscore ? 'hyperscript' : node.id.name);
+    return undefined;
+  });
+  return NEEDS.filter((need) => met.includes(need));
+}
+
+export function meetNeed(rewrite: Rewrite, need: string): void {
+  const add = DECLARED.get(need);
+  if (add) add(rewrite);
+  else rewrite.imports.useBare(need);
+}
+
+export interface Needy {
+  readonly path: string;
+  readonly needs: ReadonlySet<string>;
+  readonly hasLayout: boolean;
+}
+
+/** The needs that each module is to meet. One goes to the file that holds the layout, if that has it, or else to the first that has. */
+export function homesOfNeeds<Module extends Needy>(
+  modules: readonly Module[],
+  met: readonly string[],
+): Map<Module, string[]> {
+  const homes = new Map<Module, string[]>();
+  for (const need of NEEDS.filter((each) => !met.includes(each))) {
+    const needy = modules.filter(
+      ({ needs, path }) => needs.has(need) && (!DECLARED.has(need) || /tsx?$/.test(path)),
     );
-    const home = needy.find(({ source }) => source.scopes.intrinsicNames.has('html')) ?? needy[0];
-    if (home && !rewrites.some(({ source }) => sign.test(source.text))) add(home);
+    const home = needy.find(({ hasLayout }) => hasLayout) ?? needy[0];
+    if (home) homes.set(home, [...(homes.get(home) ?? []), need]);
   }
+  return homes;
 }

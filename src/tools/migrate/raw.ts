@@ -2,7 +2,7 @@
 
 import { stringLiteral } from '../source/print.js';
 import { type Syntax, type SyntaxOf, unwrap } from '../source/syntax.js';
-import { type Rewrite, spanOf } from './rewrite.js';
+import type { Rewrite } from './rewrite.js';
 
 const DOCTYPE = /^\s*<!doctype html>\s*$/i;
 
@@ -35,7 +35,7 @@ export function trustedMarkup(rewrite: Rewrite, content: Syntax): () => string {
     return () => `${doctype}()`;
   }
   const unsafeHtml = rewrite.imports.use('unsafeHtml');
-  return () => `${unsafeHtml}(${rewrite.edits.edited(spanOf(content))})`;
+  return () => `${unsafeHtml}(${rewrite.asArgument(content)})`;
 }
 
 /** What stands in one of Hono's templates, or goes straight to `c.html`, is still Hono's to write. */
@@ -60,7 +60,7 @@ export function rewriteRaw(
   } else if (isHonoTemplate(rewrite, node))
     rewrite.note(
       node,
-      "Hono's html template does not mix with tagwright's views: each escapes or refuses the other. Write it as JSX, or put a view into it as raw(render(view))",
+      "Hono's html template does not mix with tagwright's views: each escapes or refuses the other. Write it as JSX. To keep it, put each view into it as raw(await renderAsync(view)), and use its result as unsafeHtml(String(await result))",
     );
 }
 

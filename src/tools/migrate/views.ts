@@ -2,6 +2,7 @@
 
 import { optionsOf, type Value } from '../check/source/follow/values.js';
 import { isFunction, nameOf, type Syntax, unwrap, walk } from '../source/syntax.js';
+import { isDeclaredView } from './annotations.js';
 import { branchesOf } from './code.js';
 import type { Rewrite } from './rewrite.js';
 
@@ -28,7 +29,7 @@ export function resultsOf({ body }: { body: Syntax | null }): Syntax[] {
 
 export function givesView(rewrite: Rewrite, node: Syntax): boolean {
   if (node.type === 'AwaitExpression') return givesView(rewrite, unwrap(node.argument));
-  if (isJsx(node) || isView(rewrite.valueOf(node))) return true;
+  if (isJsx(node) || isView(rewrite.valueOf(node)) || isDeclaredView(rewrite.source, node)) return true;
   const callee = node.type === 'CallExpression' ? rewrite.valueOf(node.callee) : undefined;
   return callee?.kind === 'function' && resultsOf(callee.node).flatMap(branchesOf).some(isJsx);
 }
@@ -47,7 +48,10 @@ function stringsIn(rewrite: Rewrite, node: Syntax): readonly Syntax[] {
       : [];
   const takesString =
     (node.type === 'CallExpression' || node.type === 'NewExpression') &&
-    /^(String|Response)$|\.(send|end|write|body|text)$/.test(rewrite.spelling(node.callee));
+    (/^(String|Response)$|\.(send|end|write|body|text)$/.test(rewrite.spelling(node.callee)) ||
+      (rewrite.library?.name === 'Kita' &&
+        !rewrite.settled.has(node.callee) &&
+        /(^|\.)html$/.test(rewrite.spelling(node.callee))));
   return takesString ? node.arguments.slice(0, 1) : [];
 }
 

@@ -11,6 +11,10 @@ import type { Source } from './source.js';
 
 const SPECIFIER = /\b(?:from|import)\s*\(?\s*['"]([^'"\r\n]+)['"]/g;
 
+/** What a text seems to import, found without parsing it. */
+export const specifiersIn = (text: string): string[] =>
+  Array.from(text.matchAll(SPECIFIER), (match) => match[1] as string);
+
 /** The folder of the nearest `tagwright.json`, or else of the nearest package. */
 function rootOf(path: string): string {
   const folders = [...foldersFrom(dirname(path))];
@@ -28,16 +32,11 @@ export class Importers {
 
   #filesIn(root: string): [path: string, specifiers: string[]][] {
     const isSource = (path: string): boolean => SOURCE_FILE.test(path) && !DECLARATION_FILE.test(path);
-    const specifiersIn = (path: string): string[] =>
-      Array.from(
-        (attempt(() => readSourceText('tagwright', path)) ?? '').matchAll(SPECIFIER),
-        (match) => match[1] as string,
-      );
     const files =
       this.#specifiers.get(root) ??
       findFiles([root], isSource, () => {}).map((path): [string, string[]] => [
         realPathOf(path),
-        specifiersIn(path),
+        specifiersIn(attempt(() => readSourceText('tagwright', path)) ?? ''),
       ]);
     this.#specifiers.set(root, files);
     return files;

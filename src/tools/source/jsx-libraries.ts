@@ -53,11 +53,15 @@ export const JSX_LIBRARIES: readonly JsxLibrary[] = [
     ownProps: new RegExp(`${LIKE_REACT.ownProps.source}| f-[\\w-]+$|^input indeterminate$`),
   },
   REACT,
-  { ...LIKE_REACT, name: 'Hono', packages: /^(@hono\/)?hono(\/|$)/, hoists: /^(link|meta|style|title)$/ },
+  { ...LIKE_REACT, name: 'Hono', packages: /^hono(\/|$)/, hoists: /^(link|meta|style|title)$/ },
 ];
 
-/** The library that a specifier names. Deno's `npm:` and `jsr:` forms count, with a version too. */
-export function libraryOf(specifier: string): JsxLibrary | undefined {
-  const name = specifier.replace(/^((npm|jsr):\/?|https:\/\/esm\.sh\/)/, '').replace(/(?<=.)@[^/]*/, '');
-  return JSX_LIBRARIES.find(({ packages }) => packages.test(name));
-}
+/** A specifier without the prefixes and versions of Deno and esm.sh, as `hono/jsx`. */
+export const plainSpecifier = (specifier: string): string =>
+  specifier
+    .replace(/^((npm|jsr):\/?|https:\/\/esm\.sh\/)/, '')
+    .replace(/(?<=.)@[^/]*/, '')
+    .replace(/^@hono\/hono(?=\/|$)/, 'hono');
+
+export const libraryOf = (specifier: string): JsxLibrary | undefined =>
+  JSX_LIBRARIES.find(({ packages }) => packages.test(plainSpecifier(specifier)));

@@ -104,10 +104,15 @@ export class Project {
     return this.#imports.find(from, specifier, config?.aliases?.(specifier) ?? []);
   }
 
+  /** The real path of the user's own module that an import leads to. */
+  pathImported(from: string, specifier: string): string | undefined {
+    const targets = remember(this.#targets, from, () => new Map<string, string | undefined>());
+    return remember(targets, specifier, () => attempt(() => this.#resolve(from, specifier)));
+  }
+
   /** Returns `undefined` for a package, and for a file that cannot be read. Such a file is reported when it is checked itself. */
   imported(from: Source, specifier: string): Source | undefined {
-    const targets = remember(this.#targets, from.path, () => new Map<string, string | undefined>());
-    const path = remember(targets, specifier, () => attempt(() => this.#resolve(from.path, specifier)));
+    const path = this.pathImported(from.path, specifier);
     return path === undefined ? undefined : attempt(() => this.read(path));
   }
 

@@ -37,7 +37,8 @@ export function parseSource(path: string, text: string): Source {
   const parseAs = (sourceType: 'module' | 'commonjs'): ReturnType<typeof parse> =>
     parse(path, text, { lang, sourceType, preserveParens: false });
   const asModule = parseAs('module');
-  const [error] = asModule.errors;
+  // esbuild and Bun run such an interface, and the parser reads on after it.
+  const error = asModule.errors.find(({ message }) => !message.startsWith('An interface can only extend'));
   const { program, comments, errors } = error ? parseAs('commonjs') : asModule;
   if (error && errors.length > 0) {
     const { line, column } = locatorOf(text)(error.labels[0]?.start ?? 0);

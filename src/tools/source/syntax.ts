@@ -111,3 +111,13 @@ export function walkWithTypes(root: Syntax, visit: (node: Syntax, parent: Syntax
   };
   walk(root, true, visitAll, true);
 }
+
+/** The first node that passes `test`. */
+export function findNode(root: Syntax, test: (node: Syntax) => unknown): Syntax | undefined {
+  let found: Syntax | undefined;
+  walk(root, true, (node) => {
+    if (!found && test(node)) found = node;
+    return found ? undefined : true;
+  });
+  return found;
+}

@@ -4,6 +4,7 @@ import { find, html, svg } from 'property-information';
 import { textOfAttribute } from '../../../runtime/core/elements/attribute-list.js';
 import { type Attributes, attributeNamed } from '../../../runtime/core/elements/attribute-rules.js';
 import { BLOCKED } from '../../../runtime/core/elements/url.js';
+import { cssTokens } from '../../../runtime/core/languages/css-tokens.js';
 import { attempt } from '../../../runtime/core/values/errors.js';
 import { SVG_NAMESPACE } from '../../../standard/parsing.js';
 import type { JsxLibrary } from '../../source/jsx-libraries.js';
@@ -30,6 +31,23 @@ export const knownAttributes = ({ attributes }: ElementValue): Attributes =>
     [...attributes.entries].map(([name, { value }]) => [name, (plainValue(value) ?? [''])[0]]),
   );
 
+/** The text that is known of a value in a style object. */
+function knownTextOf(value: Value): string {
+  const node = value.kind === 'text' ? value.origin.node : undefined;
+  if (node?.type === 'TemplateLiteral') return node.quasis.map((quasi) => quasi.value.cooked).join('a');
+  return stringIn(value) ?? '';
+}
+
+/** A value of a style object cannot end its declaration, so a semicolon in it is escaped. A browser then drops the declaration. */
+function noteSemicolons(element: ElementValue, style: Value, notes: SourceNote[]): void {
+  for (const record of optionsOf(style))
+    for (const [property, { value, origin }] of record.kind === 'record' ? record.entries : [])
+      if (optionsOf(value).some((option) => cssTokens(knownTextOf(option)).includes(';'))) {
+        const message = `The value of ${property} has a semicolon, so a browser drops it. Give each property one value, without ";"`;
+        notes.push({ ...noteOn(origin, 'attribute-value', message, element.origin), attribute: 'style' });
+      }
+}
+
 function ownTextsOf(
   element: ElementValue,
   name: string,
@@ -37,6 +55,7 @@ function ownTextsOf(
   all: Attributes,
   notes: SourceNote[],
 ): Texts {
+  if (name === 'style') noteSemicolons(element, value, notes);
   for (const part of optionsOf(value).flatMap((option) => (option.kind === 'list' ? option.items : option)))
     if ('suspicion' in part && part.suspicion?.rule === 'context-as-string')
       notes.push(noteOfSuspicion(part.suspicion, element.origin));

@@ -21,6 +21,8 @@ import { forEachView } from './views.js';
 
 export interface SourceProblem extends ProblemOfUse {
   readonly offset: number;
+  /** The attribute that it points at, as the user spelt it. */
+  readonly attribute?: string;
 }
 
 interface Faults {
@@ -127,7 +129,7 @@ export class SourceChecker {
   check(source: Source): SourceProblem[] {
     const problems = new Map<string, SourceProblem>();
     for (const fault of this.#faultsOf(source).all) {
-      const { rule, renaming, path, elementPath } = fault;
+      const { rule, renaming, path, elementPath, attribute } = fault;
       if (this.#isSilenced(fault) || this.#isFoundFurtherIn(fault)) continue;
       const offset = offsetOf(path[0]);
       const at = source.locate(offset);
@@ -140,6 +142,7 @@ export class SourceChecker {
         ...at,
         endColumn: at.column + extentOf(path[0]),
         offset,
+        ...(attribute && { attribute }),
         ...(home && { home }),
         ...(renaming && { edit: editFor(path[0], elementPath.at(-1) as Origin, renaming) }),
       });

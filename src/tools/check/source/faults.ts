@@ -10,6 +10,8 @@ import { extentOf, offsetOf, pathTo, type SourceLocation } from './locations.js'
 import type { Home } from './shared-faults.js';
 
 export interface SourceFault extends Pick<Finding, 'rule' | 'severity' | 'message' | 'renaming'> {
+  /** The attribute that it points at, as the user spelt it. */
+  readonly attribute?: string | undefined;
   /** From the use in the file to the place where the fault is written. */
   readonly path: readonly [Origin, ...Origin[]];
   /** The same for the element or text that it is about. */
@@ -21,12 +23,15 @@ export interface SourceFault extends Pick<Finding, 'rule' | 'severity' | 'messag
 const pathOf = ({ at }: Pick<Finding, 'at'>): [Origin, ...Origin[]] => pathTo((at as SourceLocation).origin);
 
 export function faultOf(finding: Finding): SourceFault {
-  const { rule, severity, message, renaming, node, other } = finding;
+  const { rule, severity, message, renaming, node, other, at } = finding;
+  const [name, given] =
+    [...(node.kind === 'element' ? node.attributes : [])].find(([, each]) => each.at === at) ?? [];
   return {
     rule,
     severity,
     message,
     renaming,
+    attribute: given?.spelling ?? name,
     path: pathOf(finding),
     elementPath: pathOf(node),
     other: other && { name: other.spelling ?? other.name, path: pathOf(other) },

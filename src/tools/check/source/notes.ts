@@ -9,6 +9,7 @@ export interface SourceNote extends Pick<Finding, 'severity' | 'message'> {
   readonly origin: Origin;
   /** The element that it is about, for a comment that silences it. */
   readonly element?: Origin | undefined;
+  readonly attribute?: string;
 }
 
 /** These are only likely to be mistakes. */

@@ -4,11 +4,11 @@ import type { JsxLibrary } from '../../../source/jsx-libraries.js';
 import type { Source } from '../../../source/source.js';
 import { choice, type ElementValue, list, oneOf, stringIn, UNKNOWN, type Value, without } from './values.js';
 
+export const XML_ROOTS: readonly string[] = ['rss', 'channel', 'feed', 'urlset', 'sitemapindex', 'opml'];
+
 /** JSX may write a feed or a sitemap, where `link` and `title` are not HTML's. */
 export const writesXml = ({ scopes }: Source): boolean =>
-  ['rss', 'channel', 'feed', 'urlset', 'sitemapindex', 'opml'].some((name) =>
-    scopes.intrinsicNames.has(name),
-  );
+  XML_ROOTS.some((name) => scopes.intrinsicNames.has(name));
 
 /** Some libraries do not escape strings. There, a string may be markup unless it is known to have no `<`. */
 export function asMarkup(child: Value, depth = 0): Value {
