@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { parse, serialize } from 'parse5';
 import { beforeAll, expect, it } from 'vitest';
 import { useScratchFile } from '../support/files.js';
-import { install, manifest, packInto, run, succeed, TYPESCRIPT, tsc } from '../support/project.js';
+import { install, manifest, packInto, ROOT, run, succeed, TYPESCRIPT, tsc } from '../support/project.js';
 
 const { folder } = useScratchFile();
 const host = join(folder, 'host');
@@ -58,7 +58,7 @@ export const Page: FC<PropsWithChildren<{ title: string }>> = ({ title, children
   </html>
 );
 `,
-  'app.tsx': `import { Hono } from 'hono';
+  'app.tsx': `import { type Context, Hono } from 'hono';
 import { raw } from 'hono/html';
 import { Fragment } from 'hono/jsx';
 import { jsxRenderer } from 'hono/jsx-renderer';
@@ -74,7 +74,19 @@ const text = '"><b>&amp;';
 const Slow = async () => <i className="slow">{await Promise.resolve(text)}</i>;
 const rows = (names: string[]) => <ul>{names.map((name) => <li key={name}>{name}</li>)}</ul>;
 
+const Late = async ({ c, fails }: { c: Context; fails?: boolean }) => {
+  await new Promise((resolve) => setTimeout(resolve, 5));
+  if (fails) throw new Error('down');
+  c.header('X-Kind', 'late');
+  return <i>late</i>;
+};
+const apart = (c: Context) => c.html(<p><Late c={c} fails /></p>);
+
 const app = new Hono();
+app.onError((error, c) => c.text(error.message, 500));
+app.get('/e', (c) => c.html(<p><Late c={c} /></p>));
+app.get('/f', apart);
+app.route('/g', new Hono().get((c) => c.html(<p><Late c={c} /></p>)));
 app.use(jsxRenderer(({ children, title }) => {
   return <Page title={title}>{children}</Page>;
 }));
@@ -90,6 +102,7 @@ app.get('/a', (c) => c.render(
   </Fragment>,
   { title: text },
 ));
+app.get('/g/h', (c) => c.render(<Late c={c} fails />, { title: 'H' }));
 app.get('/b', (c) => c.render(<Slow />, { title: 'B' }));
 app.get('/c', (c) => c.html(rows([text]), 404, { 'X-Kind': 'rows' }));
 app.get('/d', (c) => c.html(
@@ -101,7 +114,7 @@ app.get('/d', (c) => c.html(
 ));
 
 const pages = [];
-for (const path of ['/a', '/b', '/c', '/d']) {
+for (const path of ['/a', '/b', '/c', '/d', '/e', '/f', '/g', '/g/h']) {
   const response = await app.request(path);
   pages.push([await response.text(), response.status, response.headers.get('X-Kind')]);
 }
@@ -130,8 +143,8 @@ const Page: Component<{ aside: JSX.Element }> = ({ aside, children }) => (
 
 const page = (
   <Page aside={<p safe>{text}</p>}>
-    <Link href="/" onclick="return confirm('Sure?')">{Html.escapeHtml(text)}</Link>
-    <input type="checkbox" checked tabindex="0" class={['a', false]} />
+    <Link href="/" title={text.slice(0, 5)} onclick="return confirm('Sure?')">{Html.escapeHtml(text)}</Link>
+    <input type="checkbox" checked tabindex="0" class={['a', false]} value={Html.escapeHtml(text)} />
   </Page>
 );
 console.log(JSON.stringify([[String(page)]]));
@@ -164,6 +177,59 @@ it.each([
   expect(pages()).toEqual(before);
   expect(migrate(cwd, '--write').output).toContain('Changed 0 files');
   expect(texts()).toEqual(moved);
+});
+
+it("the manual's fromHono gives what Hono wrote", () => {
+  const [bridge] = /^\/\/ from-hono\.ts\n.*?(?=```)/ms.exec(
+    readFileSync(join(ROOT, 'docs/moving.md'), 'utf8'),
+  );
+  const use = (imports, wrap, write) => `${imports}
+import * as kit from './kit.js';
+const [Card, Icon] = [${wrap}(kit.Card), ${wrap}(kit.Icon)];
+const text = '"><b>&amp;';
+console.log(await ${write}(<div><Card title={text}><i>{text}</i><Icon /></Card></div>));`;
+  const cwd = project('bridge', 'tagwright', {
+    'from-hono.ts': bridge,
+    'kit.tsx': `/** @jsxImportSource hono/jsx */
+import type { FC, PropsWithChildren } from 'hono/jsx';
+export const Icon: FC = () => <svg><path strokeWidth="2" /></svg>;
+export const Card = async ({ title, children }: PropsWithChildren<{ title: string }>) => <p title={title}>{await title}{children}</p>;`,
+    'before.tsx': use(
+      '/** @jsxImportSource hono/jsx */\nconst write = async (view: object) => String(await view.toString());',
+      '',
+      'write',
+    ),
+    'after.tsx': use(
+      "import { renderAsync } from 'tagwright';\nimport { fromHono } from './from-hono.js';",
+      'fromHono',
+      'renderAsync',
+    ),
+  });
+  const [before, after] = ['before.tsx', 'after.tsx'].map((name) =>
+    serialize(parse(succeed(join(host, 'node_modules/.bin/tsx'), [name], { cwd }))),
+  );
+  expect(after).toBe(before);
+  expect(after).toContain('<i>"&gt;&lt;b&gt;&amp;amp;</i><svg><path stroke-width="2">');
+  expect(tsc(TYPESCRIPT, ['-p', cwd]).output).toBe('');
+});
+
+it('moves more files than their trees would fit, and refuses more than their texts would', () => {
+  const view = `export const a = <ul>${'<li className="a"><b>{1 + 2}</b></li>'.repeat(20)}</ul>;`;
+  const cwd = project(
+    'many',
+    'hono/jsx',
+    Object.fromEntries(Array.from({ length: 2500 }, (_, index) => [`v${index}.tsx`, view])),
+  );
+  const under = (megabytes) =>
+    run(join(host, 'node_modules/.bin/tagwright'), ['migrate', '--write'], {
+      cwd,
+      env: { ...process.env, NODE_OPTIONS: `--max-old-space-size=${megabytes}` },
+    });
+  expect(under(56)).toMatchObject({
+    status: 1,
+    output: expect.stringMatching(/needs more memory.*\nNothing was changed/),
+  });
+  expect(under(200)).toMatchObject({ status: 0, output: expect.stringContaining('Changed 2501 files') });
 });
 
 it.each([

@@ -16,6 +16,9 @@ import { print, say, styled } from './output.js';
 import { obstacleTo, save } from './save-migration.js';
 import { uninterrupted } from './signals.js';
 
+const SMALL_DIFFERENCES =
+  'These need no change: the content type now says "utf-8" in lower case, a boolean attribute has no value, an empty style or class is left out, and a textarea or pre keeps a line break at its start.';
+
 const hasChanges = ({ edits }: PlannedFile): boolean => edits.changes().length > 0;
 
 /** Each run of changed lines, as it is and as it would be. */
@@ -106,6 +109,8 @@ async function carryOut(
   const notes = files.flatMap((file) => notesOf(file, write && changed.has(file)));
   if (notes.length > 0)
     for (const line of [[styled('bold', 'Look at these yourself:')], ...notes, '']) print(line);
+  if ([...changed].some(({ isMoved, library }) => isMoved && library?.name === 'Hono'))
+    print(SMALL_DIFFERENCES, '');
   return [changed, notes.length];
 }
 

@@ -2,7 +2,6 @@
 
 import { existsSync } from 'node:fs';
 import { dirname, join, relative, resolve, sep } from 'node:path';
-import { budgetFor } from '../../markup/parse/heap.js';
 import { attempt } from '../../runtime/core/values/errors.js';
 import { readSourceText, realPathOf } from '../source/files.js';
 import { findFiles } from '../source/folders.js';
@@ -16,6 +15,7 @@ import { JsxConfig } from './config.js';
 import { Group } from './group.js';
 import { KeptModules, withImports } from './kept.js';
 import { isMovable } from './libraries.js';
+import { budgetForFiles, keptCharacters } from './memory.js';
 import { recheck } from './recheck.js';
 import type { PlannedFile } from './rewrite.js';
 import { browserImportsOfUnparsed, type Survey, surveyOf } from './survey.js';
@@ -28,9 +28,6 @@ export interface Migration {
 
 type OnError = (error: Error) => void;
 
-/** The bytes of heap that the plan keeps for each file, and for each of its characters. */
-const COST = { file: 6000, character: 8 };
-
 function configPathOf(path: string, configs: Configs): string | undefined {
   const folder = dirname(realPathOf(path));
   const isDenos = !configs.nearest(folder);
@@ -42,7 +39,7 @@ function configPathOf(path: string, configs: Configs): string | undefined {
 }
 
 class Planner {
-  readonly #project = new Project({ allJsx: true });
+  readonly #project = new Project({ allJsx: true, keptCharacters: keptCharacters() });
   readonly #configs = new Configs(true);
   /** The keys of these are real paths. */
   readonly #surveys = new Map<string, Survey>();
@@ -57,11 +54,11 @@ class Planner {
     leftAlone: ReadonlySet<string>,
   ) {
     this.#waiting = new Set([...leftAlone].map((path) => realPathOf(resolve(path))));
-    const spend = budgetFor(`Moving these ${paths.length} files`);
+    const spend = budgetForFiles(paths.length);
     const ofUnparsed: string[] = [];
     for (const [real, path] of new Map(paths.map((each) => [realPathOf(resolve(each)), each]))) {
       const length = this.#try(path, () => this.#survey(path, real));
-      spend(COST.file + (length ?? 0) * COST.character);
+      spend(length ?? 0);
       if (length !== undefined) continue;
       const text = attempt(() => readSourceText('tagwright', path)) ?? '';
       if (/x$/.test(path) || /hono|kita|JSX|Html/.test(text)) this.#waiting.add(real);

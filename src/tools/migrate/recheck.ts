@@ -11,6 +11,7 @@ import type { JsxLibrary } from '../source/jsx-libraries.js';
 import { Project } from '../source/project.js';
 import { parseSource, type Source } from '../source/source.js';
 import { oldOffset } from './edits.js';
+import { keptCharacters } from './memory.js';
 import type { PlannedFile } from './rewrite.js';
 
 /** Whether the old library made something else of this name than an attribute of that name. */
@@ -37,6 +38,7 @@ class Migrated extends Project {
   constructor(private readonly files: ReadonlyMap<string, PlannedFile>) {
     super({
       allJsx: true,
+      keptCharacters: keptCharacters(),
       parse: (path, text) => parseSource(path, files.get(path)?.edits.edited() ?? text),
     });
   }

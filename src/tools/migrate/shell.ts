@@ -19,7 +19,9 @@ import { isJsx } from './views.js';
 
 export const WAITING = '{ waitForShell: true }';
 
-const middleware = ({ imports }: Rewrite): string => `${imports.use('settings')}(${WAITING})`;
+/** The arguments of `use`. Without a path, Hono 3 takes that of the route before. */
+const middleware = ({ imports, program }: Rewrite): string =>
+  `${program.hasHono3 ? `${imports.quoted('*')}, ` : ''}${imports.use('settings')}(${WAITING})`;
 
 /** Whether the view is JSX without a component or a computed child, so that nothing in it can be async. */
 const isFinished = ({ source }: Rewrite, view: Syntax): boolean =>
@@ -74,14 +76,30 @@ const streams = ({ source }: Rewrite): boolean =>
     (node) => node.type === 'Property' && nameOf(node.key, node.computed) === 'stream',
   );
 
+/** A route without a path has that of the call before it, so a new call would change what it matches. */
+const hasRouteWithoutPath = (rewrite: Rewrite, creation: Syntax): boolean =>
+  !!findNode(rewrite.source.program, (node) => {
+    if (node.type !== 'CallExpression' || node.callee.type !== 'MemberExpression') return false;
+    const [method, [first]] = [nameOf(node.callee.property, node.callee.computed) ?? '', node.arguments];
+    const takesPath =
+      /^(get|post|put|patch|delete|options|all)$/.test(method) ||
+      (method === 'use' && rewrite.program.hasHono3);
+    return (
+      takesPath &&
+      first &&
+      creationOf(rewrite, node) === creation &&
+      !/^(constant|text)$/.test(rewrite.valueOf(first).kind)
+    );
+  });
+
 function addMiddleware(rewrite: Rewrite, creation: Syntax): void {
   const { source, edits } = rewrite;
   const { parentOf } = source.scopes;
   const isThere = (node: Syntax): boolean =>
     node.type === 'CallExpression' &&
     creationOf(rewrite, node) === creation &&
-    node.arguments.length === 1 &&
-    rewrite.spelling(node.arguments[0] as Syntax).endsWith(`(${WAITING})`);
+    node.arguments.length > 0 &&
+    rewrite.spelling(node.arguments.at(-1) as Syntax).endsWith(`(${WAITING})`);
   if (rewrite.settled.has(creation) || findNode(source.program, isThere)) return;
   rewrite.settled.add(creation);
   const declarator = parentOf(creation);
@@ -106,7 +124,7 @@ function addMiddleware(rewrite: Rewrite, creation: Syntax): void {
 /** Gives the setting to the application that `node` is a part of. Returns `false` if that cannot be done. */
 export function waitInApplication(rewrite: Rewrite, node: Syntax): boolean {
   const creation = applicationOf(rewrite, node);
-  if (!creation || streams(rewrite)) return false;
+  if (!creation || streams(rewrite) || hasRouteWithoutPath(rewrite, creation)) return false;
   addMiddleware(rewrite, creation);
   return true;
 }

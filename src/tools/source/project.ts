@@ -19,6 +19,8 @@ export interface ProjectOptions {
   /** The setting that says what the components of packages write. */
   readonly components?: Readonly<Record<string, string>> | undefined;
   readonly parse?: typeof parseSource;
+  /** How much source it keeps parsed, in characters. */
+  readonly keptCharacters?: number;
 }
 
 /** It remembers what it has read, so make a new one after a file changes. */
@@ -30,11 +32,12 @@ export class Project {
   readonly #imports = new Imports(this.#packages);
   /** For each file, the real path that each of its specifiers leads to. */
   readonly #targets = new Map<string, Map<string, string | undefined>>();
-  readonly #sources = new RecentSources();
+  readonly #sources: RecentSources;
   readonly #unreadable = new Set<string>();
   readonly #jsx = new WeakMap<Source, 'ours' | JsxLibrary | undefined>();
 
   constructor(private readonly options: ProjectOptions = {}) {
+    this.#sources = new RecentSources(options.keptCharacters);
     // A project of another library may be checked without installing it, so what its configuration extends may be missing.
     this.#configs = new Configs(options.allJsx);
     this.#importConfigs = options.allJsx ? this.#configs : new Configs(true);

@@ -90,6 +90,7 @@ describe('waitForShell', () => {
       'export const home = (c) => c.html(<A />, 404);',
       `export const home = (c) => respond(c, ${WITH} <A />), 404);`,
     ],
+    ['new Hono().get((c) => c.html(<A />));', `new Hono().get((c) => respond(c, ${WITH} <A />)));`],
     ['export const home = (c) => c.html(<p>a</p>);', 'export const home = (c) => respond(c, <p>a</p>);'],
     [
       'const app = new Hono()\napp.use(jsxRenderer(({ children }) => children, { docType: false }))',
