@@ -159,6 +159,8 @@ export async function run(inputs: readonly string[], { write = false }: Flags): 
   say(
     `${write ? 'Changed' : 'Would change'} ${counted(changed.size, 'file')}, with ${counted(notes, 'place')} to look at${failures.size > 0 ? `; ${failures.size} failed` : ''}.`,
   );
+  if (failures.size > 0)
+    say('Mend what failed, and run this again. The files that depend on it are moved then.');
   const [first] = changed;
   if (first && !write) say('Nothing was written. Commit your work, and then add --write.');
   if (first && write)

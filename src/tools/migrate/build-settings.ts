@@ -42,7 +42,7 @@ const ADVICE: Record<Mention['kind'], string> = {
   'import source':
     'This setting names the old library. The moved files have a pragma, which wins over it. Once no file needs the old library from here, name tagwright',
   factory:
-    'This setting compiles JSX for the old library. The moved files have a pragma, which wins over it. Change it to the automatic runtime, with tagwright as the import source',
+    'This setting compiles JSX for the old library. Remove it and its setting for fragments, and use the automatic runtime with tagwright as the import source. Until then, a pragma in each moved file overrules it, or stops the build',
   honox:
     "HonoX does not load until you give it the option islandComponents: { reactApiImportSource: 'hono/jsx' }",
   scanner: "Kita's scanner would now report text that tagwright escapes. Run tagwright check instead",

@@ -16,6 +16,9 @@ const ADVICE: Record<string, string> = {
   Kita: 'so it gives a string, which is now text. Call it as a function, with its props escaped as before, and wrap the result in unsafeHtml()',
 };
 
+const IN_HONOX =
+  '. HonoX loads this file before its own components, so wrap it at each use: (props) => fromHono(Component)(props)';
+
 /** `name` stands where a component does. Each import is listed once. */
 export function notePackageComponent(rewrite: Rewrite, name: Syntax): void {
   const { source, project, library } = rewrite;
@@ -32,7 +35,7 @@ export function notePackageComponent(rewrite: Rewrite, name: Syntax): void {
   rewrite.listed.add(binding.declaration);
   rewrite.note(
     binding.declaration,
-    `${binding.name} comes from the package ${specifier}, ${ADVICE[library.name]}`,
+    `${binding.name} comes from the package ${specifier}, ${ADVICE[library.name]}${specifier === 'honox/server' ? IN_HONOX : ''}`,
   );
 }
 

@@ -1,7 +1,16 @@
 // How a Hono application sends its views.
 
 import { entryIn, type FunctionValue, isTruthy } from '../check/source/follow/values.js';
-import { findNode, isFunction, nameOf, type Syntax, type SyntaxOf, startOf, walk } from '../source/syntax.js';
+import {
+  findNode,
+  isFunction,
+  nameOf,
+  type Syntax,
+  type SyntaxOf,
+  startOf,
+  unwrap,
+  walk,
+} from '../source/syntax.js';
 import { branchesOf } from './code.js';
 import { noteLayoutOrder } from './order.js';
 import { isHonoTemplate, trustedLiteral } from './raw.js';
@@ -129,8 +138,8 @@ export function rewriteHonoCall(rewrite: Rewrite, call: Call, usesHono: boolean)
     callee.type === 'MemberExpression' &&
     nameOf(callee.property, callee.computed) === 'html'
   ) {
-    const binding = rewrite.source.scopes.bindingOf(callee.object);
-    if (binding?.isParameter || /(^|\.)(c|ctx|context)$/.test(rewrite.spelling(callee.object)))
+    const binding = rewrite.source.scopes.bindingOf(unwrap(callee.object));
+    if (binding?.isParameter || /(^|\.)(c|ctx|context)$/.test(rewrite.spelling(unwrap(callee.object))))
       rewriteHtml(rewrite, call, callee.object);
   }
 }

@@ -55,14 +55,22 @@ class Planner {
   ) {
     this.#waiting = new Set([...leftAlone].map((path) => realPathOf(resolve(path))));
     const spend = budgetForFiles(paths.length);
-    const ofUnparsed: string[] = [];
+    const [unparsed, ofUnparsed] = [new Set<string>(), [] as string[]];
     for (const [real, path] of new Map(paths.map((each) => [realPathOf(resolve(each)), each]))) {
       const length = this.#try(path, () => this.#survey(path, real));
       spend(length ?? 0);
       if (length !== undefined) continue;
       const text = attempt(() => readSourceText('tagwright', path)) ?? '';
-      if (/x$/.test(path) || /hono|kita|JSX|Html/.test(text)) this.#waiting.add(real);
+      if (/x$/.test(path) || /hono|kita|JSX|Html/.test(text)) unparsed.add(real);
       ofUnparsed.push(...browserImportsOfUnparsed(path, text, this.#project));
+    }
+    // What a module is told depends on the components that it imports.
+    const importers = new Map<string, string[]>();
+    for (const [real, { imports }] of unparsed.size > 0 ? this.#surveys : [])
+      for (const { target } of imports) remember(importers, target, () => []).push(real);
+    for (const real of unparsed) {
+      this.#waiting.add(real);
+      for (const importer of importers.get(real) ?? []) unparsed.add(importer);
     }
     // Whether these keep their library is not known until that file is mended.
     for (const { path } of withImports(

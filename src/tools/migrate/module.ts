@@ -37,6 +37,11 @@ function noteOtherUses(rewrite: Rewrite, node: Syntax): void {
   const binding = node.type === 'NewExpression' ? rewrite.source.scopes.bindingOf(node.callee) : undefined;
   if (binding && importOf(rewrite.source, binding)?.specifier === 'elysia')
     rewrite.noteInGeneral(node, ELYSIA);
+  if (node.type === 'ImportDeclaration' && node.source.value === 'fastify')
+    rewrite.noteInGeneral(
+      node,
+      'Fastify refuses a view that a handler returns. Return await renderAsync(view), or use the recipe for Fastify in docs/servers.md',
+    );
   if (
     node.type === 'MemberExpression' &&
     !rewrite.source.scopes.bindingOf(node.object) &&

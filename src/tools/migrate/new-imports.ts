@@ -110,7 +110,11 @@ export class NewImports {
       (node) => node.type !== 'ImportDeclaration' && !('directive' in node && node.directive),
     );
     const last = count < 0 ? program.body.at(-1) : program.body[count - 1];
-    if (last) return endOf(last) + (/^[ \t]*(\/\/.*)?\r?\n/.exec(text.slice(endOf(last)))?.[0].length ?? 0);
+    if (last)
+      return (
+        endOf(last) +
+        (/^[ \t]*((\/\*.*?\*\/[ \t]*)*(\/\/.*)?\r?\n)?/.exec(text.slice(endOf(last)))?.[0].length ?? 0)
+      );
     let place = program.body[0] ? startOf(program.body[0]) : text.length;
     for (const { start, end, value } of [...comments].reverse())
       if (

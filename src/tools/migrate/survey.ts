@@ -29,8 +29,7 @@ export interface Survey {
 }
 
 const HOOK = /^(use(?!Context$|RequestContext$|Id$|Memo$|Callback$)[A-Z]|start(View)?Transition$)/;
-const BROWSER_PATH =
-  /(^|[\\/])islands[\\/]|\.(client|island)\.[jt]sx$|[\\/]routes[\\/](.*[\\/])?(\$[^\\/]+)\.[jt]sx$/;
+const BROWSER_PATH = /(^|[\\/])islands[\\/]|\.(client|island)\.[jt]sx$|(^|[\\/])\$[\w-]+\.tsx$/;
 
 const hasJsx = ({ program }: Source): boolean =>
   !!findNode(program, ({ type }) => type === 'JSXElement' || type === 'JSXFragment');

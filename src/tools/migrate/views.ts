@@ -49,9 +49,7 @@ function stringsIn(rewrite: Rewrite, node: Syntax): readonly Syntax[] {
   const takesString =
     (node.type === 'CallExpression' || node.type === 'NewExpression') &&
     (/^(String|Response)$|\.(send|end|write|body|text)$/.test(rewrite.spelling(node.callee)) ||
-      (rewrite.library?.name === 'Kita' &&
-        !rewrite.settled.has(node.callee) &&
-        /(^|\.)html$/.test(rewrite.spelling(node.callee))));
+      (!rewrite.settled.has(node.callee) && /(^|\.)html$/.test(rewrite.spelling(node.callee))));
   return takesString ? node.arguments.slice(0, 1) : [];
 }
 

@@ -20,6 +20,7 @@ it.each([
   [HONO, '<p dangerouslySetInnerHTML={{ __html: (0, x) }} />', '<p>{unsafeHtml((0, x))}</p>'],
   [HONO, '<style dangerouslySetInnerHTML={{ __html: (0, x) }} />', '<style>{(0, x)}</style>'],
   [HONO, '<p>{raw(/* a */ x // b\n)}</p>', '<p>{unsafeHtml(/* a */ x // b\n)}</p>'],
+  [HONO, 'c!.html(<p />)', 'respond(c!, <p />)'],
   [HONO, '<p>{raw((0, x))}</p>', '<p>{unsafeHtml((0, x))}</p>'],
   [HONO, '<style>{c && raw(/* a */ x ? "a" : "b")}</style>', '<style>{c && /* a */ (x ? "a" : "b")}</style>'],
   [HONO, '<>{raw(// a\n"<!DOCTYPE html>")}</>', '<>{/* a */ doctype()}</>'],
@@ -160,3 +161,21 @@ it('says that a name had no effect in Hono 3', () => {
     expect.stringContaining('htmlFor had no effect in Hono 3'),
   ]);
 });
+
+it.each([' /* c */\n', ' // c\n', '; '])('a new import is not lost behind a removed one and %j', (end) =>
+  expect(moved(HONO, `import { raw } from 'hono/html'${end}export const a = raw('<b>');`)).toMatch(
+    /^import \{ unsafeHtml \}.*export/ms,
+  ),
+);
+
+it('takes a name that starts with $ for an island', () =>
+  expect(migrate({ 'tsconfig.json': HONO, '$like.tsx': '<a onClick={f} />;' }).after['$like.tsx']).toMatch(
+    /hono\/jsx.*onClick/s,
+  ));
+
+it.each([
+  [HONO, '', '({ html }) => html(<p />)', 'becomes a string'],
+  [KITA, "import fastify from 'fastify';\n", 'fastify().get("/", () => <p />)', 'Fastify refuses'],
+])('under %s and after %j, %s is listed', (config, head, code, words) =>
+  expect(inView(config, code, head).notes).toEqual([expect.stringContaining(words)]),
+);

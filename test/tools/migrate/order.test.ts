@@ -128,3 +128,12 @@ export const A = ({ B }) => <p><Script /><Script /><Kit.Card /><B icon={Star} />
     'a.tsx:4 Moon comes from the package icons',
   ]);
 });
+
+it('lists a parent whose file could not be parsed at first', () => {
+  const parent = 'export const If = (props) => (props.ok ? props.children : null);';
+  const use = "import { If } from './if.js';\nexport const A = ({ B }) => <If><B /></If>;";
+  const { after } = migrate({ 'tsconfig.json': HONO, 'if.tsx': `${parent} const = ;`, 'use.tsx': use });
+  expect(migrate({ ...after, 'if.tsx': parent }).notes).toEqual([
+    expect.stringMatching(/^use.tsx:2 <If> may leave out/),
+  ]);
+});
