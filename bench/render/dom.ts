@@ -11,3 +11,10 @@ function shapeOf(node: DefaultTreeAdapterTypes.Node): unknown {
 
 /** What a parser makes of `markup`, to compare. The order of attributes does not count, nor the space that Solid leaves after a class. */
 export const domOf = (markup: string): string => JSON.stringify(shapeOf(parseFragment(markup)));
+
+/** The names of the elements and their attributes. Values are left out, since each renderer has its own escapes for code. */
+export function outlineOf(markup: string): string {
+  const outline = (node: DefaultTreeAdapterTypes.Node): unknown =>
+    'childNodes' in node ? [node.nodeName, 'attrs' in node && node.attrs.map(({ name }) => name).sort(), node.childNodes.map(outline)] : node.nodeName;
+  return JSON.stringify(outline(parseFragment(markup)));
+}

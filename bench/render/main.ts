@@ -4,6 +4,7 @@ import { compile, sourceOf } from './build.js';
 import { measureCompiling } from './compiling.js';
 import { measureFeatures } from './features.js';
 import { measureImport } from './import.js';
+import { compareShapes } from './shapes/compare.js';
 import { measureBundles } from './size.js';
 import { compareSpeed, measureGrowth } from './speed.js';
 import { compareWaiting } from './waiting/compare.js';
@@ -11,6 +12,8 @@ import { compareWaiting } from './waiting/compare.js';
 const PARTS: Record<string, () => unknown> = {
   speed: () => compareSpeed('Unicode'),
   latin1: () => compareSpeed('Latin-1'),
+  guarded: () => compareShapes('guarded'),
+  shapes: () => compareShapes('others'),
   growth: measureGrowth,
   compiling: measureCompiling,
   waiting: () => compareWaiting('page'),

@@ -1,4 +1,4 @@
-import { median, printTable, Worker, withSpread } from '../measure.js';
+import { geometricMean, median, printTable, Worker, withSpread } from '../measure.js';
 import { CONTESTANTS, compile, compileContestant, sourceOf } from './build.js';
 import { PAGES, type Variant } from './data.js';
 import { domOf } from './dom.js';
@@ -14,9 +14,6 @@ const NAMES = Object.keys(CONTESTANTS);
 
 /** Microseconds by contestant, then by page. */
 type Round = Record<string, number[]>;
-
-const geometricMean = (values: number[]): number =>
-  Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
 
 /** Written once, since a process that is starting may be reading it. */
 const WORKER = compile('worker', sourceOf('worker.ts'));
