@@ -14,12 +14,17 @@ export interface Contestant {
   finish?: string;
 }
 
-const withoutSafe = (source: string): string => source.replaceAll(' safe>', '>');
+const withoutSafe = (source: string): string => source.replace(/\ssafe(\s*)>/g, '$1>');
+const withCodeAsChild = (source: string): string =>
+  source.replace(/\s+dangerouslySetInnerHTML=\{\{ __html: (.*?) \}\}\s*>/g, '>{$1}');
 /** In an attribute, @kitajs/html itself escapes only quotes. */
 const withEscapedAttributes = (source: string): string =>
-  `import { escapeHtml } from '@kitajs/html';${source.replace(/=\{(product\.(?:category|url|image|name))\}/g, '={escapeHtml($1)}')}`;
-export const withClassName = (source: string): string => source.replaceAll(' class=', ' className=');
-const inOurJsx = (source: string): string => withoutSafe(source).replace(/classes\((\[.*?\])\)/g, '$1');
+  `import { escapeHtml } from '@kitajs/html';${withCodeAsChild(source).replace(/=\{(product\.(?:category|url|image|name)|search)\}/g, '={escapeHtml($1)}')}`;
+export const withClassName = (source: string): string => source.replace(/(?<=\s)class=/g, 'className=');
+const inOurJsx = (source: string): string =>
+  `import { json as asJson } from 'tagwright';${withCodeAsChild(withoutSafe(source))}`
+    .replace(/classes\((\[.*?\])\)/g, '$1')
+    .replace(/JSON\.stringify\((?=schema|\{ id: order)/g, 'asJson(');
 const compiledByUs = (source: string, filename: string): string =>
   compileViews(source, { filename, jsxImportSource: 'tagwright' }).code;
 const compiledBySolid = (source: string): string =>
@@ -76,7 +81,11 @@ export const CONTESTANTS: Record<string, Contestant> = {
   'hono/html': {
     kind: 'template',
     file: 'template.ts',
-    edit: (source) => source.replace("'ghtml'", "'hono/html'").replace(/!(?=\$\{)/g, ''),
+    edit: (source) =>
+      source
+        .replace("{ html } from 'ghtml'", "{ html, raw } from 'hono/html'")
+        .replace(/^const raw .*/m, '')
+        .replace(/!(?=\$\{)/g, ''),
     finish: AS_STRING,
   },
   ghtml: { kind: 'template', file: 'template.ts', finish: AS_IT_IS },
@@ -84,7 +93,13 @@ export const CONTESTANTS: Record<string, Contestant> = {
   Solid: {
     kind: 'template',
     file: 'jsx.tsx',
-    edit: (source) => compiledBySolid(withoutSafe(source)),
+    edit: (source) =>
+      compiledBySolid(
+        withoutSafe(source)
+          .replace(/dangerouslySetInnerHTML=\{\{ __html: (.*?) \}\}/g, 'innerHTML={$1}')
+          .replace('fontWeight', "'font-weight'")
+          .replace('textAlign', "'text-align'"),
+      ),
     finish:
       "import { renderToString } from 'solid-js/web'; export const finish = (value) => renderToString(() => value);",
   },
@@ -114,5 +129,9 @@ export const sourceOf = (file: string): string => readFileSync(new URL(file, imp
 
 export function compileContestant(name: string): string {
   const { file, jsx, edit = (source) => source, finish = '' } = CONTESTANTS[name] as Contestant;
-  return compile(name, edit(sourceOf(`contestants/${file}`)) + finish, jsx);
+  return compile(
+    name,
+    edit(sourceOf(`contestants/${file}`).replace('../data.js', './data.js')) + finish,
+    jsx,
+  );
 }

@@ -1,4 +1,4 @@
-// The data of the five pages. It goes through JSON, so that its strings are as a database driver would give them.
+// The data of the pages. It goes through JSON, so that its strings are as a database driver would give them.
 
 const NAMES = [
   'Sencha',
@@ -69,7 +69,26 @@ const DATA = {
   prose: (scale: number) => chapters(41 * scale),
   fragment: () => products(4)[3] as Product,
   components: (scale: number) => products(200 * scale),
+  application: (scale: number) => ({
+    title: 'Orders & returns',
+    search: 'Salt & Pepper',
+    schema: {
+      '@context': 'https://schema.org',
+      '@type': 'ItemList',
+      itemListElement: products(10).map(({ id, name, url }) => ({ position: id, name, url })),
+    },
+    orders: orders(50 * scale),
+  }),
 };
+
+/** The application's style sheet, of 100 rules. */
+export const SHEET: string = JSON.parse(
+  JSON.stringify(
+    list(100, (index) => `.part-${index} { color: #123; &:hover { color: red } & a { margin: 0 } }`).join(''),
+  ),
+);
+export const LINKS = ['orders', 'customers', 'products', 'reports', 'settings'];
+export const STATUSES = ['paid', 'shipped', 'open'];
 
 export type Product = ReturnType<typeof products>[number];
 export type Order = ReturnType<typeof orders>[number];

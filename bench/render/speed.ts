@@ -89,7 +89,7 @@ export async function compareSpeed(alphabet: Variant['alphabet']): Promise<void>
 /** Time and memory at 1, 10 and 100 times the size, each in a new process, beside the baseline's. */
 export async function measureGrowth(): Promise<void> {
   const rows: string[][] = [];
-  for (const page of PAGES.filter((name) => name !== 'fragment')) {
+  for (const page of PAGES.filter((name) => name !== 'fragment' && name !== 'application')) {
     for (const name of ['tagwright', 'compiled', 'baseline']) {
       const cells = [`${page}, ${name}`];
       for (const scale of [1, 10, 100]) {

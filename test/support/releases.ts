@@ -6,11 +6,12 @@ import { ROOT, succeed } from './project.js';
 const EMIT = ['node_modules/typescript/bin/tsc', '-p', 'tsconfig.build.json', '--noCheck'];
 const BUNDLE = ['node_modules/rolldown/bin/cli.mjs', '--config'];
 
-/** Each release's commit, and the step of its build that writes its JavaScript. */
+/** The commit of each release and of each other state to compare with, and the step of its build that writes its JavaScript. */
 const RELEASES = {
   '0.1.0': ['2783d90', EMIT],
   '0.2.0': ['008084d', EMIT],
   '0.3.0': ['d384f68', BUNDLE],
+  'before the short cuts': ['b5d31e9', BUNDLE],
 };
 
 /** Builds a release from the repository's history, and gives a function that loads its entries. */

@@ -1,6 +1,6 @@
 // Concatenation by hand, with a fast escape and no checks.
 
-import type { Pages } from '../data.js';
+import { LINKS, type Pages, SHEET, STATUSES } from '../data.js';
 
 const SPECIAL = /[&<>"]/g;
 
@@ -17,7 +17,18 @@ function escaped(text: string): string {
   return copied === 0 ? text : result + text.slice(copied);
 }
 
+const sprite = (name: string) =>
+  `<svg class="icon" viewBox="0 0 24 24" aria-hidden="true"><use href="/icons.svg#${escaped(name)}"></use></svg>`;
+
+function each<Item>(items: Item[], write: (item: Item) => string): string {
+  let markup = '';
+  for (const item of items) markup += write(item);
+  return markup;
+}
+
 export const pages: Pages = {
+  application: ({ title, search, schema, orders }) =>
+    `<html lang="en"><head><title>${escaped(title)}</title><style>${SHEET}</style><script type="application/ld+json">${JSON.stringify(schema)}</script></head><body><nav>${each(LINKS, (name) => `<a href="/${escaped(name)}" class="nav-link" title="${escaped(name)}">${sprite(name)}</a>`)}</nav><form hx-get="/orders" hx-target="#orders"><label>Search<input type="search" name="q" value="${escaped(search)}"></label><select name="status">${each(STATUSES, (status) => `<option value="${escaped(status)}">${escaped(status)}</option>`)}</select><button type="submit">Find</button></form><table id="orders"><tbody>${each(orders, (order) => `<tr id="order-${order.id}"><td style="color:${order.status === 'open' ? '#a00' : 'green'};font-weight:600">${escaped(order.status)}</td><td>${escaped(order.item)}</td><td>${escaped(order.email)}</td><td style="text-align:right;width:6rem">${escaped(order.total)}</td><td><button type="button" hx-post="/orders/cancel" hx-vals="${escaped(JSON.stringify({ id: order.id }))}" hx-target="closest tr" hx-swap="outerHTML" aria-label="Cancel">${sprite('trash')}</button></td></tr>`)}</tbody></table></body></html>`,
   cards(products) {
     let markup = '<div class="grid">';
     for (const product of products)

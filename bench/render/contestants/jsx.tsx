@@ -1,6 +1,6 @@
 // Compiled once for each JSX renderer. `safe` switches escaping on in @kitajs/html, and is removed for the others.
 
-import type { Pages, Product } from '../data.js';
+import { LINKS, type Pages, type Product, SHEET, STATUSES } from '../data.js';
 
 /** For the renderers that take no list. */
 const classes = (list: (string | false)[]): string => list.filter(Boolean).join(' ');
@@ -50,7 +50,76 @@ const Row = ({ product }: { product: Product }) => (
   </li>
 );
 
+const Sprite = ({ name }: { name: string }) => (
+  <svg class="icon" viewBox="0 0 24 24" aria-hidden="true">
+    <use href={`/icons.svg#${name}`}></use>
+  </svg>
+);
+
 export const pages: Pages = {
+  application: ({ title, search, schema, orders }) => (
+    <html lang="en">
+      <head>
+        <title safe>{title}</title>
+        <style dangerouslySetInnerHTML={{ __html: SHEET }}></style>
+        <script
+          type="application/ld+json"
+          dangerouslySetInnerHTML={{ __html: JSON.stringify(schema) }}
+        ></script>
+      </head>
+      <body>
+        <nav>
+          {LINKS.map((name) => (
+            <a href={`/${name}`} class="nav-link" title={name}>
+              <Sprite name={name} />
+            </a>
+          ))}
+        </nav>
+        <form hx-get="/orders" hx-target="#orders">
+          <label>
+            Search
+            <input type="search" name="q" value={search} />
+          </label>
+          <select name="status">
+            {STATUSES.map((status) => (
+              <option value={status} safe>
+                {status}
+              </option>
+            ))}
+          </select>
+          <button type="submit">Find</button>
+        </form>
+        <table id="orders">
+          <tbody>
+            {orders.map((order) => (
+              <tr id={`order-${order.id}`}>
+                <td style={{ color: order.status === 'open' ? '#a00' : 'green', fontWeight: '600' }} safe>
+                  {order.status}
+                </td>
+                <td safe>{order.item}</td>
+                <td safe>{order.email}</td>
+                <td style={{ textAlign: 'right', width: '6rem' }} safe>
+                  {order.total}
+                </td>
+                <td>
+                  <button
+                    type="button"
+                    hx-post="/orders/cancel"
+                    hx-vals={JSON.stringify({ id: order.id })}
+                    hx-target="closest tr"
+                    hx-swap="outerHTML"
+                    aria-label="Cancel"
+                  >
+                    <Sprite name="trash" />
+                  </button>
+                </td>
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </body>
+    </html>
+  ),
   cards: (products) => (
     <div class="grid">
       {products.map((product) => (

@@ -1,12 +1,44 @@
 import pug from 'pug';
-import type { Pages } from '../data.js';
+import { LINKS, type Pages, SHEET, STATUSES } from '../data.js';
 
 function compile(source: string): (data: unknown) => string {
   const template = pug.compile(source.trim(), { compileDebug: false, self: true, doctype: 'html' });
-  return (data) => template({ data });
+  return (data) => template({ data, LINKS, SHEET, STATUSES });
 }
 
 export const pages: Pages = {
+  application: compile(`
+mixin sprite(name)
+  svg.icon(viewBox='0 0 24 24' aria-hidden='true')
+    use(href='/icons.svg#' + name)
+html(lang='en')
+  head
+    title= self.data.title
+    style!= self.SHEET
+    script(type='application/ld+json')!= JSON.stringify(self.data.schema)
+  body
+    nav
+      each name in self.LINKS
+        a.nav-link(href='/' + name title=name)
+          +sprite(name)
+    form(hx-get='/orders' hx-target='#orders')
+      label Search
+        input(type='search' name='q' value=self.data.search)
+      select(name='status')
+        each status in self.STATUSES
+          option(value=status)= status
+      button(type='submit') Find
+    table#orders
+      tbody
+        each order in self.data.orders
+          tr(id='order-' + order.id)
+            td(style={ color: order.status === 'open' ? '#a00' : 'green', 'font-weight': '600' })= order.status
+            td= order.item
+            td= order.email
+            td(style={ 'text-align': 'right', width: '6rem' })= order.total
+            td
+              button(type='button' hx-post='/orders/cancel' hx-vals=JSON.stringify({ id: order.id }) hx-target='closest tr' hx-swap='outerHTML' aria-label='Cancel')
+                +sprite('trash')`),
   cards: compile(`
 .grid
   each product in self.data

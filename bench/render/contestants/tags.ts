@@ -2,26 +2,38 @@ import {
   a,
   article,
   type ButtonAttributes,
+  body,
   button,
   del,
   div,
   form,
   h2,
   h3,
+  head,
+  html,
   img,
   input,
+  json,
+  label,
   li,
+  nav,
+  option,
   p,
+  script,
   section,
+  select,
   span,
+  style,
   table,
   tbody,
   td,
+  title,
   tr,
   ul,
 } from 'tagwright';
 import 'tagwright/htmx';
-import type { Pages, Product } from '../data.js';
+import { svg, use } from 'tagwright/svg';
+import { LINKS, type Pages, type Product, SHEET, STATUSES } from '../data.js';
 
 export { render as finish } from 'tagwright';
 
@@ -32,8 +44,8 @@ const Badge = ({ tone }: { tone: string }, text: string) => span({ class: ['badg
 const Price = ({ value, struck }: { value: string; struck: boolean }) =>
   struck ? del(value) : span({ class: 'price' }, value);
 
-const Button = ({ primary, ...rest }: { primary: boolean } & ButtonAttributes, label: string) =>
-  button({ type: 'button', class: ['btn', primary && 'btn-primary'], ...rest }, label);
+const Button = ({ primary, ...rest }: { primary: boolean } & ButtonAttributes, text: string) =>
+  button({ type: 'button', class: ['btn', primary && 'btn-primary'], ...rest }, text);
 
 const Row = ({ product }: { product: Product }) =>
   li(
@@ -45,7 +57,57 @@ const Row = ({ product }: { product: Product }) =>
     Button({ primary: !product.soldOut, 'data-id': product.id, disabled: product.soldOut }, 'Add'),
   );
 
+const Sprite = ({ name }: { name: string }) =>
+  svg({ class: 'icon', viewBox: '0 0 24 24', 'aria-hidden': 'true' }, use({ href: `/icons.svg#${name}` }));
+
 export const pages: Pages = {
+  application: (data) =>
+    html(
+      { lang: 'en' },
+      head(title(data.title), style(SHEET), script({ type: 'application/ld+json' }, json(data.schema))),
+      body(
+        nav(LINKS.map((name) => a({ href: `/${name}`, class: 'nav-link', title: name }, Sprite({ name })))),
+        form(
+          { 'hx-get': '/orders', 'hx-target': '#orders' },
+          label('Search', input({ type: 'search', name: 'q', value: data.search })),
+          select(
+            { name: 'status' },
+            STATUSES.map((status) => option({ value: status }, status)),
+          ),
+          button({ type: 'submit' }, 'Find'),
+        ),
+        table(
+          { id: 'orders' },
+          tbody(
+            data.orders.map((order) =>
+              tr(
+                { id: `order-${order.id}` },
+                td(
+                  { style: { color: order.status === 'open' ? '#a00' : 'green', fontWeight: '600' } },
+                  order.status,
+                ),
+                td(order.item),
+                td(order.email),
+                td({ style: { textAlign: 'right', width: '6rem' } }, order.total),
+                td(
+                  button(
+                    {
+                      type: 'button',
+                      'hx-post': '/orders/cancel',
+                      'hx-vals': json({ id: order.id }),
+                      'hx-target': 'closest tr',
+                      'hx-swap': 'outerHTML',
+                      'aria-label': 'Cancel',
+                    },
+                    Sprite({ name: 'trash' }),
+                  ),
+                ),
+              ),
+            ),
+          ),
+        ),
+      ),
+    ),
   cards: (products) =>
     div(
       { class: 'grid' },

@@ -22,7 +22,11 @@ function answer({ shape, duration }: { shape: string; duration: number }): Answe
   } catch {
     return { names };
   }
-  return { names, microseconds: ((performance.now() - started) * 1000) / count, ...(duration === 0 && { markup: String(bytes) }) };
+  return {
+    names,
+    microseconds: ((performance.now() - started) * 1000) / count,
+    ...(duration === 0 && { markup: String(bytes) }),
+  };
 }
 
 process.on('message', (question: { shape: string; duration: number }) => process.send?.(answer(question)));

@@ -130,15 +130,16 @@ export function candidateOf(source: Source, node: Syntax, hasOurJsx: boolean): C
   return node.type === 'JSXElement' && hasOurJsx ? jsxCandidate(source, node) : undefined;
 }
 
-/** The expression that `node` gives an element of ours as its `class`, also beside a spread. */
-export function classOf(
+/** The expression that `node` gives an element of ours for the attribute `name`, also beside a spread. */
+export function attributeOf(
   source: Source,
   node: Syntax,
+  name: string,
   hasOurJsx: boolean,
 ): [ElementDefinition, Syntax] | undefined {
   if (node.type === 'JSXElement' && hasOurJsx) {
     const given = node.openingElement.attributes.find(
-      (attribute) => attribute.type === 'JSXAttribute' && attribute.name.name === 'class',
+      (attribute) => attribute.type === 'JSXAttribute' && attribute.name.name === name,
     ) as SyntaxOf<'JSXAttribute'> | undefined;
     if (given?.value?.type !== 'JSXExpressionContainer') return undefined;
     const element = elementOfJsx(node);
@@ -148,9 +149,9 @@ export function classOf(
   const first = node.arguments[0] && unwrap(node.arguments[0]);
   if (first?.type !== 'ObjectExpression') return undefined;
   const properties = first.properties.filter((property) => property.type === 'Property');
-  // A getter in the same object could read the class list, and would see that it was replaced.
+  // A getter in the same object could read the value, and would see that it was replaced.
   if (properties.some(({ kind }) => kind !== 'init')) return undefined;
-  const given = properties.find(({ key, computed }) => nameOf(key, computed) === 'class');
+  const given = properties.find(({ key, computed }) => nameOf(key, computed) === name);
   const called = given && tagCalledBy(source, node);
   return called && [called.element, given.value];
 }

@@ -4,7 +4,7 @@
 import { attributeNamed } from '../../runtime/core/elements/attribute-rules.js';
 import { normal, writeElement } from '../../runtime/core/elements/element.js';
 import { writeStartTag } from '../../runtime/core/elements/start-tag.js';
-import { empty, foreign } from '../../runtime/core/elements/syntaxes.js';
+import { empty, foreign, mathRoot, svgRoot } from '../../runtime/core/elements/syntaxes.js';
 import { attempt } from '../../runtime/core/values/errors.js';
 import { concatenate } from '../../runtime/core/values/safe-html.js';
 import { unsafeHtml } from '../../runtime/html/unsafe.js';
@@ -53,6 +53,10 @@ const mayLookLikeMap = (
   'value' in third &&
   Array.isArray(third.value);
 
+/** `svg` and `math` have a rule only for content that is deferred or has flags. */
+export const isRoot = ({ syntax }: Candidate['element']): boolean =>
+  syntax === svgRoot || syntax === mathRoot;
+
 /**
  * Returns the text that closes the start tag, and the end tag. Returns `undefined` if those depend on the holes, or if
  * the element has rules for its content.
@@ -66,6 +70,11 @@ function frameOf(
   const hasHoles = children.some((child) => 'kind' in child);
   if (
     syntax !== normal &&
+    !(
+      isRoot(element) &&
+      hasContent &&
+      children.every((child) => !('kind' in child) || child.kind === 'element')
+    ) &&
     !(syntax === foreign && (hasContent || !hasHoles)) &&
     !(syntax === empty && children.length === 0)
   )

@@ -3,7 +3,7 @@
 
 import type * as helpers from '../../runtime/compiled/helpers.js';
 import { attributeNamed } from '../../runtime/core/elements/attribute-rules.js';
-import type { Plan, PlanChild, PlanHole } from './plan.js';
+import { isRoot, type Plan, type PlanChild, type PlanHole } from './plan.js';
 
 export type HelperName = keyof typeof helpers;
 
@@ -102,6 +102,10 @@ export function printFunction(plan: Plan, form: Form, { prefix, use, kept }: Nam
   if (!fourth && isOpen(third) && mayBe(second, 'number'))
     doubts.push(`typeof ${argument(second as PlanChild)}==="number"&&${use('isList')}(${given(third)})`);
 
+  const hasRule = isRoot(candidate.element);
+  for (const hole of hasRule ? holes : [])
+    if (hole.kind === 'element') doubts.push(`typeof ${piece(hole)}!=="string"`);
+
   const steps = doubts.length > 0 ? [`if(${doubts.join('||')})${general(false)}`] : [];
   const attributeHoles = holes.filter((hole) => hole.kind === 'attribute');
   if (attributeHoles.length > 0) {
@@ -114,7 +118,7 @@ export function printFunction(plan: Plan, form: Form, { prefix, use, kept }: Nam
   for (const hole of holes)
     if (hole.kind === 'child') steps.push(`const ${piece(hole)}=${use('child')}(${subject},${given(hole)})`);
   const unusual = holes
-    .filter(({ kind }) => kind !== 'attribute')
+    .filter(({ kind }) => kind !== 'attribute' && !hasRule)
     .map((hole) => `typeof ${piece(hole)}!=="string"`);
   if (unusual.length > 0) {
     const pieces = woven(plan.constants, (hole) =>

@@ -3,8 +3,9 @@
 import MagicString from 'magic-string';
 import type { Source } from '../source/source.js';
 import { endOf, type Syntax, startOf, unwrap, walk } from '../source/syntax.js';
-import { candidateOf, classOf } from './candidates.js';
-import { choiceOf } from './class-list.js';
+import { attributeOf, candidateOf } from './candidates.js';
+import { choiceOf } from './choices.js';
+import { constantCodeIn } from './constant-code.js';
 import { type Plan, planFor } from './plan.js';
 import { type Form, type HelperName, printFunction } from './print.js';
 
@@ -40,10 +41,11 @@ export class Rewriter {
   }
 
   run(): void {
-    const { program, scopes } = this.source;
+    const { program } = this.source;
     const outermost: Plan[] = [];
     walk(program, true, (node) => {
-      this.#chooseClass(node);
+      this.#choose(node, 'class');
+      this.#choose(node, 'style');
       const plan = this.#planOf(node);
       if (plan && !this.#taken.has(node)) {
         this.#take(plan);
@@ -52,15 +54,38 @@ export class Rewriter {
       return true;
     });
     for (const plan of outermost) {
-      const { node, isJsx } = plan.candidate;
-      const parent = scopes.parentOf(node)?.type ?? '';
-      const isBare =
-        isJsx && /^JSX(Element|Fragment|Attribute)$/.test(parent) && !this.#standsAlone.has(node);
+      const { node } = plan.candidate;
+      const isBare = this.#isBare(node);
       // The space keeps it apart from a keyword, as in `return<p/>` or `return(p)()`.
       this.#replace(plan, this.#mapped.has(node) ? 'markup' : 'html', isBare ? '{' : ' ', isBare ? '}' : '');
     }
+    for (const node of this.#constantCode) this.#keep(node);
     if (this.#functions.size > 0) this.#finish();
   }
+
+  /** Has an expression run only the first time. The call around it keeps it apart from the statement before. */
+  #keep(node: Syntax): void {
+    const name = `${this.#prefix}v${this.#variables.size}`;
+    this.#variables.set(name, name);
+    const isBare = this.#isBare(node);
+    this.code.appendRight(
+      startOf(node),
+      `${isBare ? '{' : ' '}${this.#define('(a){return a}')}(${name}||(${name}=`,
+    );
+    this.code.prependLeft(endOf(node), isBare ? '))}' : '))');
+  }
+
+  /** Whether the node is JSX that needs braces once it is a call. */
+  #isBare(node: Syntax): boolean {
+    const parent = this.source.scopes.parentOf(node)?.type ?? '';
+    return (
+      node.type === 'JSXElement' &&
+      /^JSX(Element|Fragment|Attribute)$/.test(parent) &&
+      !this.#standsAlone.has(node)
+    );
+  }
+
+  readonly #constantCode = new Set<Syntax>();
 
   /** The bodies of the callbacks that `each` calls. */
   readonly #mapped = new Set<Syntax>();
@@ -71,9 +96,14 @@ export class Rewriter {
     if (node.type !== 'CallExpression' && node.type !== 'JSXElement') return undefined;
     if (!this.#plans.has(node) && depth < MAX_NESTING) {
       const candidate = candidateOf(this.source, node, this.hasOurJsx);
+      const constantCode = candidate ? constantCodeIn(this.source, candidate) : [];
+      for (const each of constantCode) this.#constantCode.add(each);
+      const isKept = constantCode[0] === node;
       this.#plans.set(
         node,
-        candidate && planFor(candidate, (child) => this.#planOf(unwrap(child), depth + 1)),
+        isKept
+          ? undefined
+          : candidate && planFor(candidate, (child) => this.#planOf(unwrap(child), depth + 1)),
       );
     }
     return this.#plans.get(node);
@@ -117,9 +147,9 @@ export class Rewriter {
   }
 
   /** `class: ['a', on && 'b']` becomes `class: choose(on)`. */
-  #chooseClass(node: Syntax): void {
-    const given = classOf(this.source, node, this.hasOurJsx);
-    const choice = given && choiceOf(...given);
+  #choose(node: Syntax, name: 'class' | 'style'): void {
+    const given = attributeOf(this.source, node, name, this.hasOurJsx);
+    const choice = given && choiceOf(given[0], name, given[1]);
     if (choice) this.#call(given[1], this.#define(choice.code), choice.conditions);
   }
 

@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { css, div, element, render, style } from 'tagwright';
 import { describe, expect, it } from 'vitest';
 import { attributeOf, check, first, hostilePieces, hostileText, textOf } from '../../support/dom.js';
+import { succeed } from '../../support/project.js';
 
 /** The tokens that mean something, with escapes resolved. */
 const tokensOf = (code) =>
@@ -181,4 +182,25 @@ describe('a style body', () => {
     const code = '@import url(a?b=1&display=swap); a > b { &:hover { c: "d < e" } }';
     expect(render(style(code))).toBe(`<style>${code}</style>`);
   });
+});
+
+it('does not keep a long sheet or script alive once it is rendered', () => {
+  const program = `import { render, script, style, unsafeJs } from './src/index.ts';
+    const used = async () => { await new Promise(setImmediate); gc(); gc(); return process.memoryUsage().heapUsed; };
+    const before = await used();
+    (() => { for (let count = 0; count < 8; count++) {
+      const text = 'a < b '.repeat(500_000) + count;
+      render([style(text), script(unsafeJs(text))]);
+    } })();
+    /a/.test('a');
+    console.log((await used()) - before);`;
+  const grown = succeed(process.execPath, [
+    '--expose-gc',
+    '--import',
+    'tsx',
+    '--input-type=module',
+    '--eval',
+    program,
+  ]);
+  expect(Number(grown)).toBeLessThan(2e6);
 });

@@ -58,8 +58,8 @@ export const code: Guard = (text, value, attribute, element) =>
 
 /** Accepts a plain string unless htmx would run it. In that case the value must be `SafeJs`. */
 const htmx: Guard = (text, value, attribute, element) => {
-  const prefix = htmxPrefixIn(attribute.key, text);
-  return prefix && languageOf(value) !== 'SafeJs'
+  const prefix = languageOf(value) !== 'SafeJs' && htmxPrefixIn(attribute.key, text);
+  return prefix
     ? refuse(placeOf(attribute, element), TAKES_CODE, value, ` with "${prefix}", which htmx could run`)
     : text;
 };

@@ -40,13 +40,13 @@ function textOf(
   element: ElementDefinition,
 ): string | false | undefined {
   const place = placeOf(attribute, element);
-  const leaves = leavesOf(value, place);
-  if (leaves.some(isDeferredHtml) || isLateCode(value)) return undefined;
-  if (isHtmlValue(value) || languageOf(value) || isUrl(value)) {
+  const leaves = languageOf(value) ? undefined : leavesOf(value, place);
+  if (leaves?.some(isDeferredHtml) || isLateCode(value)) return undefined;
+  if (!leaves || isHtmlValue(value) || isUrl(value)) {
     const isCode = attribute.guard === code;
     return (
       (value as WritesItself)[IN_ATTRIBUTE]?.(attribute.key, place, isCode) ??
-      ((isCode && expressionOf(value)) || String(value))
+      ((isCode && expressionOf(value)) || (value as object).toString())
     );
   }
   if (attribute.key === 'class') return joinClasses(leaves, place) || false;

@@ -18,6 +18,7 @@ import {
   isDeferred,
   isEmptyHtml,
   isLateCode,
+  languageOf,
   UNFIT_FOR_MATH,
   UNFIT_FOR_SVG,
 } from '../values/brands.js';
@@ -54,35 +55,55 @@ export function codeElement(
   write: (place: string, leaves: unknown[], language: ScriptLanguage) => string,
   unfitIfRaw = 0,
 ): ElementSyntax {
-  return (element, start, children, attributes) => {
-    const language = scriptLanguage(typeIn(attributes));
-    const finish = (all: unknown): SafeHtml => {
-      const leaves = leavesIn(element, all);
-      if (leaves.some(isDeferred)) return gatherLeaves(element, leaves, HAS_MARKUP, finish);
-      if (leaves.some(isLateCode))
-        return deferTo(
-          element,
-          HAS_MARKUP,
-          (environment) => finish(leaves.map((leaf) => atRender(leaf, environment))),
-          [],
-        );
-      const content = write(element.place, leaves, language);
-      return enclose(element, start, { content, flags: holdsMarkupSigns(content) ? unfitIfRaw : 0 });
-    };
-    return finish(children);
+  const finish = (
+    element: ElementDefinition,
+    start: string,
+    children: unknown,
+    language: ScriptLanguage,
+  ): SafeHtml => {
+    const isFinished = languageOf(children)
+      ? !isLateCode(children)
+      : typeof children === 'string' && children !== '';
+    const leaves = isFinished ? [children] : leavesIn(element, children);
+    if (!isFinished && (leaves.some(isDeferred) || leaves.some(isLateCode)))
+      return later(element, leaves, (all) => finish(element, start, all, language));
+    const content = write(element.place, leaves, language);
+    return enclose(element, start, {
+      content,
+      flags: unfitIfRaw && holdsMarkupSigns(content) ? unfitIfRaw : 0,
+    });
   };
+  return (element, start, children, attributes) =>
+    finish(element, start, children, scriptLanguage(typeIn(attributes)));
 }
 
+/** Calls `finish` once the deferred ones among `leaves` are known, or else the code that holds the value of a context. */
+const later = (
+  element: ElementDefinition,
+  leaves: unknown[],
+  finish: (all: unknown) => SafeHtml,
+): SafeHtml =>
+  leaves.some(isDeferred)
+    ? gatherLeaves(element, leaves, HAS_MARKUP, finish)
+    : deferTo(
+        element,
+        HAS_MARKUP,
+        (environment) => finish(leaves.map((leaf) => atRender(leaf, environment))),
+        [],
+      );
+
 /** Returns the `type` that the parser will see. That is the first one written, in any letter case. */
-function typeIn(attributes: Attributes = {}): string {
-  const [, type] =
-    Object.entries(attributes).find(([name, value]) => /^type$/i.test(name) && (value ?? false) !== false) ??
-    [];
-  return writesNothing(type) ? '' : String(type);
+function typeIn(attributes: Attributes | undefined): string {
+  for (const name in attributes) {
+    const value =
+      name.length === 4 && /^type$/i.test(name) && Object.hasOwn(attributes, name) && attributes[name];
+    if ((value ?? false) !== false) return writesNothing(value) ? '' : String(value);
+  }
+  return '';
 }
 
 /** Whether raw text would change if it were read as markup. */
-export const holdsMarkupSigns = (code: string): boolean => /[<&]/.test(code);
+export const holdsMarkupSigns = (code: string): boolean => code.includes('<') || code.includes('&');
 
 /** https://html.spec.whatwg.org/multipage/parsing.html#script-data-state */
 export const script: ElementSyntax = /* @__PURE__ */ codeElement(
@@ -118,6 +139,7 @@ function writeRefusing(
   reason: string,
 ): Written {
   const written = writeChildren(element, children);
+  if (typeof written.content === 'string' && !(written.flags & refused)) return written;
   const refusal = `${element.place} ${reason}`;
   if (written.flags & refused) throw new TypeError(refusal);
   return scoped(written, { enter: (outer) => derive(outer, { refused: outer.refused | refused, refusal }) });

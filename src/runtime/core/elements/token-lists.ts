@@ -10,16 +10,17 @@ export function joinTokens(leaves: unknown[], place: string): string {
   return leaves.map((leaf) => token(leaf, place, 'a string or an array of strings')).join(' ');
 }
 
+const withName = (joined: string | undefined, name: string): string =>
+  joined === undefined ? name : joined + ' ' + name;
+
 /** Joins strings and `{ name: condition }` objects. */
 export function joinClasses(leaves: unknown[], place: string): string {
   let joined: string | undefined;
-  const add = (name: string): void => {
-    joined = joined === undefined ? name : joined + ' ' + name;
-  };
   for (const leaf of leaves) {
     if (isPlainObject(leaf)) {
-      for (const name of Object.keys(leaf)) if (leaf[name]) add(name);
-    } else if (leaf) add(token(leaf, place, 'strings, arrays and { name: condition } objects'));
+      for (const name of Object.keys(leaf)) if (leaf[name]) joined = withName(joined, name);
+    } else if (leaf)
+      joined = withName(joined, token(leaf, place, 'strings, arrays and { name: condition } objects'));
   }
   return joined ?? '';
 }

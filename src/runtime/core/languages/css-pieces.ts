@@ -2,8 +2,9 @@
 // and its data is escaped again when it is inserted in the middle of other CSS.
 
 import { type Piece, piecesOf } from '../values/brands.js';
-import { closerOf, cssTokens, missingCloser } from './css-tokens.js';
+import { closerOf, cssTokens, MAY_OPEN, missingCloser } from './css-tokens.js';
 import { confine, escapeCharacter, escapeCss } from './css-value.js';
+import { withRecent } from './recent.js';
 
 /** A hash, an at-keyword or an identifier. A lone `-` is the sign of a number. */
 const NAME = /^([#@]|--|-?[a-z_\\\0\x80-\uffff])/i;
@@ -44,51 +45,69 @@ function writeData(data: string, before: readonly string[], after: () => string)
     : confine(data);
 }
 
+/** Outside a token that is left open, each of these is a token by itself, and a value after it starts afresh. */
+const endsInBoundary = (code: string): boolean => ' :,;{(\n'.includes(code.at(-1) ?? 'a');
+
+/** As much of the end of `code` as decides how data after it is written. It begins at the start of a token. */
+const endOf = /* @__PURE__ */ withRecent((code) =>
+  endsInBoundary(code) && !MAY_OPEN.test(code) ? code.slice(-1) : cssTokens(code).slice(-2).join(''),
+);
+
+/** A list that is being joined, and the index of its current piece. */
+interface Place {
+  readonly list: readonly Piece[];
+  index: number;
+  readonly outer: Place | undefined;
+}
+
+const textAfter = ({ list, index, outer }: Place): string =>
+  list
+    .slice(index + 1)
+    .map(textOf)
+    .join('') + (outer ? textAfter(outer) : '');
+
 export function joinCss(place: string, pieces: readonly Piece[]): string {
   let code = '';
   /** The last part of `code`. It always begins at the start of a token, so it can be scanned alone. */
   let tail = '';
-  const append = (text: string): void => {
-    code += text;
-    tail += text;
-  };
-  const lastTokens = (): string[] => {
-    const tokens = cssTokens(tail).slice(-2);
-    tail = tokens.join('');
-    return tokens;
-  };
-  const addAll = (list: readonly Piece[], afterList: () => string): void => {
-    for (const [index, piece] of list.entries())
-      add(
-        piece,
-        () =>
-          list
-            .slice(index + 1)
-            .map(textOf)
-            .join('') + afterList(),
-      );
-  };
-  const add = (piece: Piece, after: () => string): void => {
-    if (typeof piece === 'string') {
-      append(piece);
-    } else if ('data' in piece) {
-      lastTokens();
-      if (/(?<!\\)(\\\\)*\\$/.test(tail))
-        throw new TypeError(`${place} cannot take a value after a backslash`);
-      // A hex escape would take in the digits or the space that the value starts with.
-      if (/(?<!\\)(\\\\)*\\[\da-f]{1,6}$/i.test(tail)) append(' ');
-      append(writeData(piece.data, lastTokens(), after));
+  let at: Place | undefined = { list: pieces, index: 0, outer: undefined };
+  while (at) {
+    const piece: Piece | undefined = at.list[at.index];
+    let text = '';
+    if (piece === undefined) {
+      at = at.outer;
+      if (!at) break;
+    } else if (typeof piece === 'string') text = piece;
+    else if ('data' in piece) {
+      tail = endOf(tail);
+      text =
+        tail.length === 1 && endsInBoundary(tail)
+          ? confine(piece.data)
+          : dataAfter(tail, piece.data, place, at);
     } else {
-      const startsAfresh = /^[\t\n\r\f {};:,]?$/.test(lastTokens().at(-1) ?? '');
-      const inner = startsAfresh ? undefined : piecesOf(piece);
-      if (inner) addAll(inner, after);
-      else if (startsAfresh || !missingCloser(tail)) append(String(piece));
-      else
+      tail = endOf(tail);
+      const startsAfresh = /^[\t\n\r\f {};:,]?$/.test(cssTokens(tail).at(-1) ?? '');
+      const inner: readonly Piece[] | undefined = startsAfresh ? undefined : piecesOf(piece);
+      if (inner) {
+        at = { list: inner, index: 0, outer: at };
+        continue;
+      }
+      if (!startsAfresh && missingCloser(tail))
         throw new TypeError(
           `${place} got CSS that may hold data inside a string, a comment or url(). Put it outside`,
         );
+      text = String(piece);
     }
-  };
-  addAll(pieces, () => '');
+    code += text;
+    tail += text;
+    at.index++;
+  }
   return code;
+}
+
+function dataAfter(tail: string, data: string, place: string, at: Place): string {
+  if (/(?<!\\)(\\\\)*\\$/.test(tail)) throw new TypeError(`${place} cannot take a value after a backslash`);
+  // A hex escape would take in the digits or the space that the value starts with.
+  const gap = /(?<!\\)(\\\\)*\\[\da-f]{1,6}$/i.test(tail) ? ' ' : '';
+  return gap + writeData(data, cssTokens(tail + gap).slice(-2), () => textAfter(at));
 }

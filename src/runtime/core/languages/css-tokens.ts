@@ -17,8 +17,12 @@ export const closerOf = (token: string): string =>
 /** What would end the string, comment or `url()` that `code` leaves open; `''` if it leaves none. */
 export const missingCloser = (code: string): string => closerOf(cssTokens(code + '  ').pop() as string);
 
+/** CSS without any of these has no token that could be left open. */
+export const MAY_OPEN = /["'\\]|\/\*|url\(/i;
+
 /** Closes any string, comment, `url()` or escape that `code` leaves open, so that it cannot affect what follows. */
 export function closeCss(code: string): string {
+  if (!MAY_OPEN.test(code)) return code;
   const whole = /(?<!\\)(\\\\)*\\$/.test(code) ? code + '\n' : code;
   return whole + missingCloser(whole);
 }

@@ -9,9 +9,21 @@ export const escapeCharacter = (character: string): string =>
 export const escapeCss = (text: string): string =>
   text.replace(/[^\w\u00a0-\uffff.,#%?=+-]/g, escapeCharacter);
 
+/**
+ * Matches most values that need no change: words and numbers, strings of those, and functions of those up to two deep. An
+ * unquoted `url()` holds no further brackets, and a slash at the end could start a comment.
+ */
+const COMMON =
+  /^(?:[\w .,#%+-]|\/(?!$)|'[\w .,-]*'|"[\w .,-]*"|\([\w .,#%+/-]*\)|(?<!url)\([\w .,#%+/-]*(?:\([\w .,#%+/-]*\)[\w .,#%+/-]*)+\))*$/i;
+
 /** Keeps a well-formed value as it is, and escapes whatever would make it more than one value. */
 export function confine(value: string): string {
-  if (/^[\w .,#%-]*$/.test(value)) return value;
+  return /^[\w .,#%-]*$/.test(value) || (value.length < 500 && COMMON.test(value))
+    ? value
+    : confineTokens(value);
+}
+
+function confineTokens(value: string): string {
   const expected: string[] = [];
   let wellFormed = true;
   const confineToken = (token: string, index: number, tokens: string[]): string => {
@@ -57,7 +69,8 @@ export const TAKES_CSS = 'a string, a number or css`…`';
  */
 export function cssValue(value: unknown, place: string, property: string): string {
   if (typeof value === 'string') return confine(value);
-  if (typeof value === 'number' || languageOf(value) === 'SafeCss')
+  if (typeof value === 'number') return `${value}`;
+  if (languageOf(value) === 'SafeCss')
     return (value as WritesItself)[IN_ATTRIBUTE]?.('style', place) ?? String(value);
   return refuse(`${place} (${property})`, TAKES_CSS, value);
 }

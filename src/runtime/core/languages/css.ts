@@ -35,8 +35,9 @@ export function css(
   template: TemplateStringsArray,
   ...values: readonly (string | number | SafeCss)[]
 ): SafeCss {
-  const pieces = rawParts(PLACE, template).flatMap((part, index) =>
-    index === 0 ? part : [pieceOf(values[index - 1]), part],
-  );
+  const parts = rawParts(PLACE, template);
+  const pieces: Piece[] = parts.slice(0, 1);
+  for (let index = 1; index < parts.length; index++)
+    pieces.push(pieceOf(values[index - 1]), parts[index] as string);
   return new Css('SafeCss', joinCss(PLACE, pieces), pieces);
 }

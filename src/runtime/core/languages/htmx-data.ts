@@ -3,20 +3,49 @@
 
 import { type Piece, piecesOf } from '../values/brands.js';
 import { attempt } from '../values/errors.js';
+import { cacheByName } from '../values/names.js';
 import { holdsSettings, htmxPrefixIn } from './htmx.js';
 import { unicodeEscape } from './unicode-escape.js';
 
-/** The attribute `key` without `data-`, if it is one of htmx's. */
-export const htmxName = (key: string): string | undefined => /^(?:data-)?(hx-.*)/.exec(key)?.[1];
+/** How htmx reads one of its attributes. */
+interface HtmxAttribute {
+  /** It has no `data-`. */
+  readonly name: string;
+  readonly hasSettings: boolean;
+  /** It holds one piece of JavaScript, which htmx runs whole. */
+  readonly isWhole: boolean;
+  readonly holdsTriggers: boolean;
+  /** Even JSON is run as code there. */
+  readonly isRun: boolean;
+  /** htmx may join it to another value. */
+  readonly isJoined: boolean;
+}
+
+/** Gives `false` for an attribute that is not htmx's. */
+export const htmxAttribute: (key: string, place: string) => HtmxAttribute | false =
+  /* @__PURE__ */ cacheByName((key) => {
+    const name = /^(?:data-)?(hx-.*)/.exec(key)?.[1];
+    return (
+      name !== undefined && {
+        name,
+        hasSettings: holdsSettings(name),
+        isWhole: /^hx-(on[:-]|live|vars)/.test(name),
+        holdsTriggers: /^hx-(on$|trigger)/.test(name),
+        isRun: /^hx-(on|live|vars|trigger)/.test(name),
+        isJoined: /:(inherited|append)$/.test(name),
+      }
+    );
+  });
 
 /**
- * Throws if `name` holds htmx's settings, and the data could be a message, an address or markup that htmx would run.
+ * Throws if the attribute holds htmx's settings, and the data could be a message, an address or markup that htmx would run.
  */
-function expectInert(written: string, name: string, place: string): string {
+function expectInert(written: string, { name, hasSettings }: HtmxAttribute, place: string): string {
+  if (!hasSettings) return written;
   const decoded = written.replace(/\\u(\w{4})|\\[a-z]/g, (_, hex?: string) =>
     hex ? String.fromCharCode(Number.parseInt(hex, 16)) : '',
   );
-  const prefix = holdsSettings(name) && htmxPrefixIn(name, decoded.replaceAll('\\', ''));
+  const prefix = htmxPrefixIn(name, decoded.replaceAll('\\', ''));
   if (prefix) throw new TypeError(`${place} got data that htmx could run, because it holds "${prefix}"`);
   return written;
 }
@@ -59,11 +88,11 @@ function writeModifier(literal: string, place: string): string {
   );
 }
 
-/** Writes a `js` template that holds data, for the htmx attribute `name`. */
-export function codeForHtmx(code: Piece, name: string, place: string): string {
-  // These hold one piece of JavaScript, which htmx runs whole.
-  const isWhole = /^hx-(on[:-]|live|vars)/.test(name);
-  const holdsTriggers = /^hx-(on$|trigger)/.test(name);
+/** Writes a `js` template that holds data. */
+export function codeForHtmx(code: Piece, attribute: HtmxAttribute, place: string): string {
+  const { isWhole, holdsTriggers } = attribute;
+  const whole = isWhole && !('data' in (code as object)) ? code.toString() : undefined;
+  if (whole?.includes('class') === false) return expectInert(whole, attribute, place);
   let written = '';
   const write = (piece: Piece): void => {
     if (typeof piece === 'string') written += piece;
@@ -74,7 +103,7 @@ export function codeForHtmx(code: Piece, name: string, place: string): string {
     else written += escapeSigns(piece.data, CUTS);
   };
   write(code);
-  return expectInert(written, name, place);
+  return expectInert(written, attribute, place);
 }
 
 /**
@@ -107,16 +136,18 @@ function writeSetting([key, value]: [string, unknown], isAppended: boolean, plac
   return `"${key}":0/*,constructor:'*/||${inert}/*',${quoted},constructor:*/`;
 }
 
-/** The text of `json` for the attribute `name`. */
-export function jsonForHtmx(json: string, name: string, place: string): string {
-  expectInert(json, name, place);
-  if (json[0] === '{' && /:(inherited|append)$/.test(name)) {
+/** The text of `json` for the attribute. */
+export function jsonForHtmx(json: string, attribute: HtmxAttribute, place: string): string {
+  const { name, isJoined } = attribute;
+  expectInert(json, attribute, place);
+  if (isJoined && json[0] === '{') {
     const settings = Object.entries(JSON.parse(json) as object);
     const written = settings.map((setting) => writeSetting(setting, name.endsWith(':append'), place)).join();
     return settings.every(([, value]) => readsBack(value)) ? `{${written}}` : written;
   }
   // htmx 2 needs this to stay JSON. But under `implicitInheritance` it may still be joined to another value, and an
   // escaped quote would then end its string. So the separators in such a string are escaped.
+  if (!json.includes('\\"')) return json;
   return json.replace(STRING, (string) =>
     string.includes('\\"') ? string.replace(/[\s,:]/g, unicodeEscape) : string,
   );

@@ -23,6 +23,7 @@ export const holdsSettings = (key: string): boolean => /hx-(boost|config|status)
  * attribute's name in lower case.
  */
 export function htmxPrefixIn(key: string, text: string): string | undefined {
+  if (!text.includes(':') && !text.includes('\\')) return undefined;
   const joined = text.replace(/[{}]/g, '');
   const read = joined.replace(/[\t\n\r]/g, '');
   // htmx swaps in the content of a `data:` address, including its scripts. Messages, events, parameters and selectors

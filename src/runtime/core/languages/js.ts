@@ -2,7 +2,7 @@ import type { JsonData, SafeJs } from '../../types/trusted.js';
 import { atRender, expressionOf, isLateCode, languageOf, type Piece } from '../values/brands.js';
 import { Trusted } from '../values/trusted.js';
 import { expectCodePosition, positionAfter } from './js-position.js';
-import { JsWithData, jsonOf } from './json.js';
+import { JsWithData, jsonOf, literalOf } from './json.js';
 import { lateCode } from './late-code.js';
 import { rawParts } from './template.js';
 
@@ -29,16 +29,14 @@ function checkPositions(parts: readonly string[], nested: readonly (string | und
 /** Caches the parts of each template that has passed the check with data for all of its values. */
 const checkedParts = /* @__PURE__ */ new WeakMap<TemplateStringsArray, readonly string[]>();
 
-const isCode = (value: unknown): boolean =>
-  languageOf(value) === 'SafeJs' && expressionOf(value) === undefined;
-
-/** Writes data as a literal. It adds brackets where the surrounding code would change the literal's meaning. */
-function writeData(value: unknown, before: string, after: string): string {
-  const literal = expressionOf(value) as string;
+/** Adds brackets to data where the surrounding code would change the literal's meaning. */
+function writeData(literal: string, before: string, after: string): string {
   if (literal === '"__proto__"' && /[{,]$/.test(before.trimEnd()) && /^\s*:/.test(after))
     return `[${literal}]`;
-  const isBlock = literal[0] === '{' && before.trimEnd().endsWith('=>');
-  return isBlock || (/^[\d{]/.test(literal) && /^[.[]/.test(after)) ? `(${literal})` : literal;
+  const isMember = (after[0] === '.' || after[0] === '[') && /^[\d{]/.test(literal);
+  return isMember || (before.includes('=>') && literal[0] === '{' && before.trimEnd().endsWith('=>'))
+    ? `(${literal})`
+    : literal;
 }
 
 /**
@@ -48,38 +46,50 @@ function writeData(value: unknown, before: string, after: string): string {
  * @example button({ onclick: js`greet(${user.name})` }, 'Greet')
  */
 export function js(template: TemplateStringsArray, ...values: readonly JsonData[]): SafeJs {
-  const given = values.map((value) =>
-    languageOf(value) === 'SafeJs' ? value : jsonOf(value, PLACE, 'undefined'),
-  );
-  return given.some(isLateCode)
-    ? lateCode((provided) =>
-        fill(
-          template,
-          given.map((value) => atRender(value, provided)),
-        ),
-      )
-    : fill(template, given);
+  const given: unknown[] = values as JsonData[];
+  let isLate = false;
+  for (let index = 0; index < given.length; index++) {
+    const value = given[index];
+    const literal = literalOf(value);
+    given[index] = literal ?? (languageOf(value) === 'SafeJs' ? value : jsonOf(value, PLACE, 'undefined'));
+    isLate ||= literal === undefined && isLateCode(given[index]);
+  }
+  return isLate ? fillAtRender(template, given) : fill(template, given);
 }
 
-/** Each of `values` is code, or data from `jsonOf`. */
+const fillAtRender = (template: TemplateStringsArray, values: readonly unknown[]): SafeJs =>
+  lateCode((provided) =>
+    fill(
+      template,
+      values.map((value) => atRender(value, provided)),
+    ),
+  );
+
+const literalIn = (value: unknown): string | undefined =>
+  typeof value === 'string' ? value : expressionOf(value);
+const isCode = (value: unknown): boolean => literalIn(value) === undefined;
+const codeIn = (value: unknown): string | undefined => (isCode(value) ? closeLine(String(value)) : undefined);
+
+/** Each of `values` is a literal, data from `jsonOf`, or code. */
 function fill(template: TemplateStringsArray, values: readonly unknown[]): SafeJs {
-  const nested = values.map((value) => (isCode(value) ? closeLine(String(value)) : undefined));
-  const onlyData = nested.every((code) => code === undefined);
-  let parts = onlyData ? checkedParts.get(template) : undefined;
+  const nested = values.some(isCode) ? values.map(codeIn) : undefined;
+  let parts = nested ? undefined : checkedParts.get(template);
   if (!parts) {
     parts = rawParts(PLACE, template);
-    checkPositions(parts, nested);
-    if (onlyData) checkedParts.set(template, parts);
+    checkPositions(parts, values.map(codeIn));
+    if (!nested) checkedParts.set(template, parts);
   }
   if (values.length === 0) return new Trusted('SafeJs', parts[0] as string);
   let code = parts[0] as string;
   const pieces: Piece[] = [code];
-  for (const [index, value] of values.entries()) {
+  for (let index = 0; index < values.length; index++) {
+    const literal = literalIn(values[index]);
     const after = parts[index + 1] as string;
-    const written = nested[index] ?? writeData(value, parts[index] as string, after);
+    const written =
+      literal === undefined ? (nested?.[index] as string) : writeData(literal, parts[index] as string, after);
     code += written + after;
-    if (nested[index] === undefined) pieces.push({ data: written }, after);
-    else pieces.push(value as Piece, written.slice(String(value).length) + after);
+    if (literal !== undefined) pieces.push({ data: written }, after);
+    else pieces.push(values[index] as Piece, written.slice(String(values[index]).length) + after);
   }
   return new JsWithData('SafeJs', code, pieces);
 }

@@ -9,8 +9,9 @@ import {
 } from '../values/brands.js';
 import { refuse } from '../values/errors.js';
 import { Trusted } from '../values/trusted.js';
-import { codeForHtmx, htmxName, jsonForHtmx } from './htmx-data.js';
+import { codeForHtmx, htmxAttribute, jsonForHtmx } from './htmx-data.js';
 import { dataUnder, lateCode } from './late-code.js';
+import { isPlainData } from './plain-data.js';
 import { unicodeEscape } from './unicode-escape.js';
 
 const TAKES = 'values that JSON can hold';
@@ -41,8 +42,8 @@ function withStandIns(holder: object, standIn: StandIn): object {
     : Object.fromEntries(Object.entries(holder).map(([key, item]) => [key, replace(item, key)]));
 }
 
-/** JSON in which nothing can start markup, close a comment or a regular expression, or break a line. */
-function toJson(value: unknown, place: string, standIn: StandIn): string {
+/** `JSON.stringify` with a check of each item. */
+function stringifyChecked(value: unknown, place: string, standIn: StandIn): string | undefined {
   /** The objects around an item, as they were given and as they are being written. */
   const [enclosing, written]: [unknown[], unknown[]] = [[], []];
   function check(this: Record<string, unknown>, key: string, item: unknown): unknown {
@@ -65,10 +66,30 @@ function toJson(value: unknown, place: string, standIn: StandIn): string {
     if ((error as Error | undefined)?.name !== 'RangeError' || enclosing.length <= SURE_DEPTH) throw error;
     throw new TypeError(`${place} got data nested more than ${SURE_DEPTH} deep`, { cause: error });
   }
-  if (text === undefined) refuse(place, TAKES, value);
-  return text.replace(/[<>&/\u2028\u2029]/g, (character) =>
-    character === '/' ? '\\/' : unicodeEscape(character),
-  );
+  return text;
+}
+
+const SIGNS = ['<', '>', '&', '\u2028', '\u2029'];
+
+/** JSON in which nothing can start markup, close a comment or a regular expression, or break a line. */
+function withoutSigns(json: string): string {
+  if (json.length < 200 && !/[<>&/\u2028\u2029]/.test(json)) return json;
+  let text = json.replaceAll('/', '\\/');
+  for (const sign of SIGNS) if (json.includes(sign)) text = text.replaceAll(sign, unicodeEscape(sign));
+  return text;
+}
+
+function toJson(value: unknown, place: string, standIn: StandIn): string {
+  return withoutSigns(stringifyChecked(value, place, standIn) ?? refuse(place, TAKES, value));
+}
+
+/** The JavaScript for a string or a finite number. `undefined` for any other value. */
+export function literalOf(value: unknown): string | undefined {
+  if (typeof value === 'string')
+    return /["\\<>&/\0-\x1f\u2028\u2029\ud800-\udfff]/.test(value)
+      ? withoutSigns(JSON.stringify(value))
+      : `"${value}"`;
+  return Number.isFinite(value) ? ((value as number) < 0 ? `(${value})` : `${value}`) : undefined;
 }
 
 /**
@@ -76,7 +97,8 @@ function toJson(value: unknown, place: string, standIn: StandIn): string {
  * not become `1--1`. A `__proto__` key is computed, so that it does not set the prototype.
  */
 function toExpression(json: string): string {
-  return json[0] === '-' ? `(${json})` : json.replace(/(?<=[{,])"__proto__":/g, '["__proto__"]:');
+  if (json[0] === '-') return `(${json})`;
+  return !json.includes('__proto__') ? json : json.replace(/(?<=[{,])"__proto__":/g, '["__proto__"]:');
 }
 
 // A bundler keeps a class with a computed key even if nothing uses it, unless a pure call makes it.
@@ -87,8 +109,8 @@ export const JsWithData: typeof Trusted<'SafeJs'> = /* @__PURE__ */ (() =>
     }
 
     [IN_ATTRIBUTE](key: string, place: string): string {
-      const name = htmxName(key);
-      return name ? codeForHtmx(this, name, place) : this.toString();
+      const attribute = htmxAttribute(key, place);
+      return attribute ? codeForHtmx(this, attribute, place) : this.toString();
     }
   })();
 
@@ -99,11 +121,11 @@ const Json = /* @__PURE__ */ (() =>
     }
 
     [IN_ATTRIBUTE](key: string, place: string, isCode?: boolean): string {
-      const name = htmxName(key);
-      if (!name) return isCode ? this[EXPRESSION] : this.toString();
-      return /^hx-(on|live|vars|trigger)/.test(name)
-        ? codeForHtmx({ data: this[EXPRESSION] }, name, place)
-        : jsonForHtmx(this.toString(), name, place);
+      const attribute = htmxAttribute(key, place);
+      if (!attribute) return isCode ? this[EXPRESSION] : this.toString();
+      return attribute.isRun
+        ? codeForHtmx({ data: this[EXPRESSION] }, attribute, place)
+        : jsonForHtmx(this.toString(), attribute, place);
     }
   })();
 
@@ -118,6 +140,12 @@ function withoutKey(before: string, key: string, after: string): string {
  * wait. `absent` is the code for a deferred value that stands alone and turns out to be `undefined`, which JSON lacks.
  */
 export function jsonOf(value: unknown, place: string, absent?: string): SafeJs {
+  return value !== undefined && isPlainData(value)
+    ? new Json('SafeJs', withoutSigns(JSON.stringify(value)))
+    : checkedJsonOf(value, place, absent);
+}
+
+function checkedJsonOf(value: unknown, place: string, absent: string | undefined): SafeJs {
   const late: { html: HtmlValue; key: string | undefined }[] = [];
   // The placeholder is random, so that no text in the data can be mistaken for it.
   let standIn = '';

@@ -2,6 +2,7 @@ import { expressionOf, holdsData, languageOf } from '../values/brands.js';
 import { refuse, TAKES_CODE } from '../values/errors.js';
 import { WRITTEN_ATTRIBUTE } from '../values/names.js';
 import { expectCodePosition, positionAfter } from './js-position.js';
+import { withRecent } from './recent.js';
 import { unicodeEscape } from './unicode-escape.js';
 
 /**
@@ -14,12 +15,12 @@ export function joinScript(place: string, leaves: readonly unknown[]): string {
   let unsettled = '';
   for (const leaf of leaves) {
     if (languageOf(leaf) !== 'SafeJs') refuse(place, TAKES_CODE, leaf);
-    const position = positionAfter(unsettled);
+    const position = unsettled ? positionAfter(unsettled) : 'code';
     if (position === 'line comment') code += '\n';
     if (position === 'line comment' || position === 'code') unsettled = '';
     else if (holdsData(leaf)) expectCodePosition(place, position);
     // JSON that is the only child may be a data block, so it stays JSON. Next to other code it becomes an expression.
-    const piece = (leaves.length > 1 && expressionOf(leaf)) || String(leaf);
+    const piece = (leaves.length > 1 && expressionOf(leaf)) || (leaf as object).toString();
     code += piece;
     unsettled += piece;
   }
@@ -30,6 +31,7 @@ export function joinScript(place: string, leaves: readonly unknown[]): string {
 export type ScriptLanguage = 'js' | 'json' | 'other';
 
 export function scriptLanguage(type: string): ScriptLanguage {
+  if (type === '') return 'js';
   if (/json|importmap|speculationrules/i.test(type)) return 'json';
   return /^\s*$|script|module|babel|jsx/i.test(type) ? 'js' : 'other';
 }
@@ -49,9 +51,17 @@ function escapeTags(place: string, language: ScriptLanguage, code: string, names
 const END_TAG = /(?<=<\/)script(?=[\s/>])/gi;
 const START_OR_END_TAG = /(?<=<\/?)script(?=[\s/>])/gi;
 
+const guarded = (place: string, language: ScriptLanguage, code: string): string =>
+  /<\/?script/i.test(code)
+    ? escapeTags(place, language, code, code.includes('<!--') ? START_OR_END_TAG : END_TAG)
+    : code;
+
+const guardedWithEscapes = /* @__PURE__ */ withRecent((code) => guarded('', 'js', code));
+
 /** Rewrites code, keeping its meaning, so that it cannot end its element or keep it open. */
 export function guardScript(place: string, language: ScriptLanguage, code: string): string {
-  return escapeTags(place, language, code, code.includes('<!--') ? START_OR_END_TAG : END_TAG);
+  if (!code.includes('<')) return code;
+  return language === 'other' ? guarded(place, language, code) : guardedWithEscapes(code);
 }
 
 const COMMENT_OR_SCRIPT = /<!--.*?(?:-->|$)|(<script(?=[\s>])[^>]*)>.*?(?:<\/script[\s/>]|$)/gis;

@@ -2,13 +2,14 @@ import { languageOf, type Piece } from '../values/brands.js';
 import { refuse } from '../values/errors.js';
 import { joinCss } from './css-pieces.js';
 import { closerOf, cssTokens } from './css-tokens.js';
+import { withRecent } from './recent.js';
 
 export function joinStyle(place: string, leaves: readonly unknown[]): string {
   const pieces = leaves.map((leaf): Piece => {
-    if (/^(string|number|bigint)$/.test(typeof leaf)) return String(leaf);
+    if (typeof leaf === 'string' || typeof leaf === 'number' || typeof leaf === 'bigint') return String(leaf);
     return languageOf(leaf) === 'SafeCss' ? (leaf as Piece) : refuse(place, 'a string or css`…`', leaf);
   });
-  return joinCss(place, pieces);
+  return pieces.length === 1 ? String(pieces[0]) : joinCss(place, pieces);
 }
 
 /**
@@ -28,14 +29,17 @@ function partFromNext(token: string, index: number, tokens: readonly string[]): 
 const STARTS_MARKUP =
   /(<|&#(?=\d|x[\da-f])|&(?=[a-z\d]+;|[aeiouy](?:acute|circ|grave|ring|slash|tilde|uml)|acute|aelig|amp|brvbar|c?cedil|cent|copy|curren|deg|divide|eth|frac|[gl]t|iexcl|iquest|[lr]aquo|macr|micro|middot|nbsp|not|ntilde|ord[fm]|para|plusmn|pound|quot|reg|sect|shy|sup\d|szlig|thorn|times|uml|yen))((?<!<)\d|[a-z!/?])/gi;
 
+/** Finds all that `partFromNext` could change. Few sheets have any, and tokens take far longer than a search. */
+const NEEDS_TOKENS = /<[/!?]|\\<|&#\d/;
+
 /** Rewrites CSS, keeping its meaning, so that no parser state reads any of it as markup. */
-export function guardStyle(code: string): string {
-  if (!/[<&\0]/.test(code)) return code;
-  return cssTokens(code)
-    .map(partFromNext)
-    .join('')
+export const guardStyle: (code: string) => string = /* @__PURE__ */ withRecent((code) => {
+  // The `&` of nesting is followed by a space or a sign.
+  if (!code.includes('<') && !code.includes('\0') && !(code.includes('&') && /&[#\w]/.test(code)))
+    return code;
+  return (NEEDS_TOKENS.test(code) ? cssTokens(code).map(partFromNext).join('') : code)
     .replace(STARTS_MARKUP, (_, start: string, next: string) =>
       /\w/.test(next) ? `${start}\\${next.charCodeAt(0).toString(16)} ` : `${start}\\${next}`,
     )
     .replaceAll('\0', '\uFFFD');
-}
+});

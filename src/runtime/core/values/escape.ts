@@ -6,6 +6,7 @@ const SPECIAL_IN_VALUE = /[&<>"\0]/g;
 
 /** From this length, a search for each special character beats one scan for all. */
 const LONG = 160;
+const SHORT = 64;
 
 function replacementOf(code: number): string {
   if (code === 38) return '&amp;';
@@ -26,6 +27,19 @@ function escapeFrom(special: RegExp, text: string): string {
   return escaped + text.slice(copied);
 }
 
+/** JSON and code have a quote every few characters. In a short value, reading each character beats a search for each quote. */
+function escapeShortValue(value: string, first: number): string {
+  let escaped = '';
+  let copied = 0;
+  for (let index = first; index < value.length; index++) {
+    const code = value.charCodeAt(index);
+    if (code > 62 || (code !== 34 && code !== 38 && code !== 60 && code !== 62 && code !== 0)) continue;
+    escaped += value.slice(copied, index) + replacementOf(code);
+    copied = index + 1;
+  }
+  return escaped + value.slice(copied);
+}
+
 export function escapeText(text: string): string {
   // An earlier call may have thrown half way, as when a string grows too long, and left `lastIndex` set.
   SPECIAL_IN_TEXT.lastIndex = 0;
@@ -38,7 +52,10 @@ export function escapeText(text: string): string {
 
 export function escapeValue(value: string): string {
   SPECIAL_IN_VALUE.lastIndex = 0;
-  return SPECIAL_IN_VALUE.test(value) ? escapeFrom(SPECIAL_IN_VALUE, value) : value;
+  if (!SPECIAL_IN_VALUE.test(value)) return value;
+  return value.length < SHORT
+    ? escapeShortValue(value, SPECIAL_IN_VALUE.lastIndex - 1)
+    : escapeFrom(SPECIAL_IN_VALUE, value);
 }
 
 /** Writes each carriage return as `&#13;`. The parser would turn a literal one into a newline. */

@@ -1,4 +1,4 @@
-// A class list whose names are all literals has only a few possible results. Each is joined at build time, and the
+// A class list or a style object that holds only literals has few possible results. Each is written at build time, and the
 // conditions choose one at run time.
 
 import { attributeNamed } from '../../runtime/core/elements/attribute-rules.js';
@@ -33,6 +33,21 @@ function itemsOf(given: Syntax): Item[] | undefined {
   return propertiesOf(node)?.map(([name, condition]) => ({ condition, yes: { [name]: true } }));
 }
 
+function classItemsOf(node: Syntax): (Item | undefined)[] {
+  const parts =
+    node.type === 'ArrayExpression' ? node.elements : node.type === 'ObjectExpression' ? [node] : [null];
+  return parts.flatMap((part): (Item | undefined)[] => (part && itemsOf(part)) ?? [undefined]);
+}
+
+/** An item is a property and its value. `&&` is left out, since a style writes the number 0. */
+const styleItemsOf = (node: Syntax): (Item | undefined)[] =>
+  propertiesOf(node)?.map(([name, value]) => {
+    const [item] =
+      (constantOf(value) || unwrap(value).type === 'ConditionalExpression' ? itemsOf(value) : undefined) ??
+      [];
+    return item && { ...item, yes: [name, item.yes], no: [name, item.no] };
+  }) ?? [undefined];
+
 export interface Choice {
   readonly conditions: readonly Syntax[];
   /** A function of the conditions, without its keyword and name. It gives the value of the attribute. */
@@ -40,15 +55,17 @@ export interface Choice {
 }
 
 /**
- * Compiles `value`, the `class` of `element`. Returns `undefined` unless it is a list of literals with a few
+ * Compiles `value`, the `class` or `style` of `element`. Returns `undefined` unless it holds literals with a few
  * conditions.
  */
-export function choiceOf(element: ElementDefinition, value: Syntax): Choice | undefined {
+export function choiceOf(
+  element: ElementDefinition,
+  name: 'class' | 'style',
+  value: Syntax,
+): Choice | undefined {
   const node = unwrap(value);
-  if ((node.type !== 'ArrayExpression' && node.type !== 'ObjectExpression') || constantOf(node))
-    return undefined;
-  const parts = node.type === 'ArrayExpression' ? node.elements : [node];
-  const items = parts.flatMap((part): (Item | undefined)[] => (part && itemsOf(part)) ?? [undefined]);
+  if (constantOf(node)) return undefined;
+  const items = name === 'class' ? classItemsOf(node) : styleItemsOf(node);
   if (!items.every((item) => item !== undefined)) return undefined;
   const open = items.filter(({ condition }) => condition);
   if (open.length > MAX_CONDITIONS) return undefined;
@@ -57,7 +74,14 @@ export function choiceOf(element: ElementDefinition, value: Syntax): Choice | un
     if (length < open.length)
       return `c${length}?${outcome([...answers, true])}:${outcome([...answers, false])}`;
     const list = items.map((item) => (answers[open.indexOf(item)] === false ? item.no : item.yes));
-    return JSON.stringify(attributeText(list, attributeNamed('class', ''), element, {}));
+    return JSON.stringify(
+      attributeText(
+        name === 'class' ? list : Object.fromEntries(list as [string, unknown][]),
+        attributeNamed(name, ''),
+        element,
+        {},
+      ),
+    );
   };
   const chosen = attempt(() => outcome([]));
   if (!chosen) return undefined;
