@@ -4,7 +4,7 @@ import type { Segment } from '../core/values/parts.js';
 import { concatenate } from '../core/values/safe-html.js';
 import { type Frame, frameWith, nextIn } from '../stream/frame.js';
 import { Pending } from '../stream/pending.js';
-import { onArrival } from '../stream/routine.js';
+import { onArrival, type Routine } from '../stream/routine.js';
 import { expandIn } from '../stream/task.js';
 import type { Child, Concatenation } from '../types/child.js';
 import type { SafeHtml } from '../types/safe-html.js';
@@ -17,6 +17,12 @@ const WRITER = /* @__PURE__ */ writerFor('once()');
 export function expectKey(place: string, key: unknown): void {
   if (typeof key !== 'string' && typeof key !== 'number')
     refuse(place, 'a string or a number as its key', key);
+}
+
+function* ifItWins(claim: Claim, frame: Frame, segments: Segment[]): Routine<Segment[]> {
+  if (yield* claim.wins('in order')) return segments;
+  frame.all.stop();
+  return [];
 }
 
 function writeOnce(environment: FeatureEnvironment, outer: Frame, key: Key, content: SafeHtml): unknown {
@@ -33,11 +39,7 @@ function writeOnce(environment: FeatureEnvironment, outer: Frame, key: Key, cont
     segments = expandIn(frame, resolve(WRITER, content, environment), environment);
     keepAssets(environment, frame, segments);
   }
-  const task = onArrival(frameWith(claim.frame, { claim }), function* () {
-    if (yield* claim.wins('in order')) return segments;
-    frame.all.stop();
-    return [];
-  });
+  const task = onArrival(frameWith(claim.frame, { claim }), () => ifItWins(claim, frame, segments));
   return childOf(task);
 }
 

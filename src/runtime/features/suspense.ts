@@ -8,7 +8,7 @@ import type { Frame } from '../stream/frame.js';
 import { MOST_HELD } from '../stream/pace.js';
 import { Pending } from '../stream/pending.js';
 import { type Position, positionIn } from '../stream/position.js';
-import { onArrival } from '../stream/routine.js';
+import { onArrival, type Routine } from '../stream/routine.js';
 import { expandIn, Task } from '../stream/task.js';
 import type { Child, Concatenation } from '../types/child.js';
 import type { SafeHtml } from '../types/safe-html.js';
@@ -53,6 +53,11 @@ function showUntil(
   return segments;
 }
 
+function* patchOnce(ready: Pending, name: string, segments: Segment[]): Routine<Segment[]> {
+  yield ready;
+  return patch(name, segments);
+}
+
 function suspend(
   environment: FeatureEnvironment,
   outer: Frame,
@@ -89,10 +94,7 @@ function suspend(
       return task.finish(segments);
     }
     const name = nameOf(environment, session, position);
-    const childPatch = onArrival(frame, function* () {
-      yield ready;
-      return patch(name, segments);
-    });
+    const childPatch = onArrival(frame, () => patchOnce(ready, name, segments));
     sendLater(environment, reader, childPatch);
     task.finish([start(name), ...showUntil(ready, fallback, environment, outer, fallbackPosition), END]);
   };

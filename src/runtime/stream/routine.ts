@@ -1,6 +1,7 @@
 // A routine is a generator that yields what it waits for, much as an async function awaits it. Unlike an async
 // function, it continues synchronously if that is already done. So the same code works under `render`, which cannot
-// wait. A routine ends when its frame is stopped.
+// wait. A routine ends when its frame is stopped. Declare one that runs often at the top of its module, since V8
+// makes a new prototype each time that it meets a generator function.
 
 import type { Segment } from '../core/values/parts.js';
 import type { Cursor } from './cursor.js';

@@ -179,7 +179,8 @@ export class Session implements Renderer {
         release(children);
       }
     } finally {
-      this.#noted.length = noted;
+      // Setting the length calls into V8's run time, and this runs for each step.
+      while (this.#noted.length > noted) this.#noted.pop();
       this.#steps--;
     }
   }

@@ -93,7 +93,8 @@ export interface TaskChild {
 /** Makes a `TaskChild`. The result is also `SafeHtml`, because version 0.1 does not know `'~task'`. */
 export function taskChild(taskAt: TaskChild['~task']): SafeHtml & TaskChild {
   const parts: Part[] = [];
-  const child = Object.assign(mint(parts, 0), { '~task': taskAt });
+  const child = mint(parts, 0) as SafeHtml & { '~task': typeof taskAt };
+  child['~task'] = taskAt;
   parts.push({ writer: { place: 'a render', inherits: true }, source: child as never });
   return child;
 }
