@@ -1,8 +1,8 @@
 // Bundles the entries into a few shared chunks, because Node takes longer to find and open a module than to run it.
 // The declarations are not bundled: tsc writes one for each source file, which is where go-to-definition leads.
 
-import { readdirSync, readFileSync } from 'node:fs';
-import { relative } from 'node:path';
+import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { dirname, relative, sep } from 'node:path';
 import { defineConfig, type Plugin, type PreRenderedChunk } from 'rolldown';
 
 const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
@@ -36,11 +36,22 @@ const withoutBareImports: Plugin = {
   renderChunk: (code) => ({ code: code.replace(/^import "\.[^"]*";$/gm, ''), map: null }),
 };
 
-/** A name that says in a stack trace what the chunk holds, as `tools-check-problem.js` does. */
+/**
+ * A name that says in a stack trace what the chunk holds. It is that of the folder that gives most of its code, as in
+ * `tools-check-rules.js`, or that of the largest file if the folder gives only a few.
+ */
 function chunkFileNames({ name, moduleIds }: PreRenderedChunk): string {
-  const last = relative('.', moduleIds.at(-1) ?? '');
-  const [, path] = /^(?:src|generated)[\\/](.*)\.ts$/.exec(last) ?? [];
-  return `chunks/${name === 'runtime' || !path ? name : path.replace(/[\\/]/g, '-')}.js`;
+  const files = moduleIds
+    .map((id) => relative('.', id))
+    .filter((path) => /^(src|generated)[\\/].*\.ts$/.test(path));
+  const sizeOf = (paths: string[]): number => paths.reduce((sum, path) => sum + statSync(path).size, 0);
+  const largest = (groups: string[][]): string[] => groups.sort((a, b) => sizeOf(b) - sizeOf(a))[0] ?? [];
+  const inFolder = largest(files.map((path) => files.filter((other) => dirname(other) === dirname(path))));
+  const [file] = largest(inFolder.map((path) => [path]));
+  if (name === 'runtime' || !file) return `chunks/${name}.js`;
+  const path =
+    inFolder.length > 4 ? dirname(file).split(sep).slice(0, 4).join(sep) : file.slice(0, -'.ts'.length);
+  return `chunks/${path.replace(/^src[\\/]/, '').replace(/[\\/]/g, '-')}.js`;
 }
 
 export default defineConfig({

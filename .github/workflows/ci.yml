@@ -15,7 +15,7 @@ jobs:
     # Debian, for its `chromium` package.
     container: node:20-bookworm
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
         with:
           # The tests build earlier releases from the history.
           fetch-depth: 0
@@ -34,8 +34,8 @@ jobs:
           - { os: macos-latest, node: "24" }
     runs-on: ${{ matrix.os }}
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
+      - uses: actions/checkout@v7
+      - uses: actions/setup-node@v7
         with:
           node-version: ${{ matrix.node }}
       - run: npm ci --ignore-scripts

@@ -1,6 +1,6 @@
 // The built package is a few chunks. That must cost its users nothing: no bytes in a bundle, and no clues in a stack trace.
 
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
@@ -93,6 +93,35 @@ it('a stack trace names the functions, and with source maps their files', () => 
     ).output;
   expect(trace()).toMatch(/at refuse \(.*chunks\/runtime\.js/);
   expect(trace('--enable-source-maps')).toMatch(/at refuse \(.*src\/runtime\/core\/values\/errors\.ts/);
+});
+
+it('a chunk is named for what it holds', () => {
+  const folder = join(installed, 'dist/chunks');
+  const holding = (text) =>
+    readdirSync(folder).filter(
+      (name) => name.endsWith('.js') && readFileSync(join(folder, name), 'utf8').includes(text),
+    );
+  expect(holding('function checkNesting(')).toEqual(['tools-check-rules.js']);
+  expect(holding('function planMigration(')).toEqual(['tools-migrate.js']);
+});
+
+it.each(['@oxc-parser', '@oxc-resolver'])('without the binary of %s, a command says what to do', (scope) => {
+  const path = join(cwd, 'node_modules', scope);
+  const command = (...args) =>
+    run(process.execPath, [join(installed, 'dist/src/tools/cli/main.js'), ...args], { cwd });
+  renameSync(path, `${path}-away`);
+  const [failed, passed] = [
+    [command('migrate'), command('check', 'view.js', 'watch.js')],
+    command('check', 'page.html'),
+  ];
+  renameSync(`${path}-away`, path);
+  for (const { status, output } of failed) {
+    expect([status, output.match(new RegExp(`${scope}/binding-.*--include=optional`, 'g'))?.length]).toEqual([
+      1, 1,
+    ]);
+    expect(output).not.toMatch(/^\s+at |npm has a bug/m);
+  }
+  expect(passed.status).toBe(0);
 });
 
 it('no function that people call is renamed', () => {

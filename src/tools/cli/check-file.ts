@@ -12,6 +12,7 @@ import { readSourceText, SOURCE_FILE } from '../source/files.js';
 import type { Project } from '../source/project.js';
 import type { Flags } from './command.js';
 import { PAGE } from './files.js';
+import { explainMissingBinary } from './missing-binary.js';
 
 export interface Checked {
   readonly file: string;
@@ -45,7 +46,7 @@ const loadSourceModules = () =>
     import('../source/limits.js'),
     import('../source/project.js'),
     import('../check/source/check-source.js'),
-  ]);
+  ]).catch(explainMissingBinary);
 
 /** It remembers the files that it has read, so make a new one after fixes are written. */
 export class FileChecker {

@@ -1,6 +1,7 @@
 import { parseArgs } from 'node:util';
 import { type ExitCode, type Flags, OPTIONS, VERSION, wrongUsage } from './command.js';
-import { printText } from './output.js';
+import { explainMissingBinary, MissingBinary } from './missing-binary.js';
+import { printText, say } from './output.js';
 
 const HELP = `Usage: tagwright convert [options] [files…]
        tagwright check [options] [paths…]
@@ -97,5 +98,11 @@ export async function run(args: string[]): Promise<ExitCode> {
   if (!command) return wrongUsage(`unknown command "${name}"`);
   const stray = Object.keys(flags).find((flag) => !command.flags.includes(flag));
   if (stray) return wrongUsage(`${name} has no option --${stray}`);
-  return (await command.load()).run(inputs, flags);
+  try {
+    return await (await command.load().catch(explainMissingBinary)).run(inputs, flags);
+  } catch (error) {
+    if (!(error instanceof MissingBinary)) throw error;
+    say(error.message);
+    return 1;
+  }
 }

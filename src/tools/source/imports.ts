@@ -1,12 +1,15 @@
 // Where an import leads, among the user's own files. The packages of a workspace count as those, even before they are installed.
 
 import { existsSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { dirname, join, resolve } from 'node:path';
-import { ResolverFactory } from 'oxc-resolver';
 import { globSync } from 'tinyglobby';
 import { DECLARATION_FILE, SOURCE_FILE } from './files.js';
 import { foldersFrom, type Packages, readPackageFile } from './packages.js';
 import { remember } from './remember.js';
+
+// If an imported CommonJS module throws, as this one does without its binary, Node 20 ends the process even where that is caught.
+const { ResolverFactory } = createRequire(import.meta.url)('oxc-resolver') as typeof import('oxc-resolver');
 
 const isOwnSource = (path: string | undefined): path is string =>
   path !== undefined &&
