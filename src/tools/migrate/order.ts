@@ -5,6 +5,7 @@ import { dirname, relative, resolve, sep } from 'node:path';
 import type { FunctionValue } from '../check/source/follow/values.js';
 import { isComponentUse } from '../check/source/packages/uses.js';
 import {
+  endOf,
   findNode,
   isFunction,
   nameOf,
@@ -76,6 +77,16 @@ const mayVary = ({ node, context: { source } }: FunctionValue): boolean =>
       (inner.type === 'MemberExpression' && source.scopes.topLevel.has(nameOf(inner.object) ?? '')),
   );
 
+/** Whether a statement that is there for its effect stands between the declaration and the use. */
+function hasEffectBetween({ source: { scopes } }: Rewrite, declarator: Syntax, use: Syntax): boolean {
+  const block = scopes.parentOf(scopes.parentOf(declarator) as Syntax) as Syntax;
+  return !!findNode(
+    block,
+    (node) =>
+      node.type === 'ExpressionStatement' && startOf(node) > endOf(declarator) && endOf(node) < startOf(use),
+  );
+}
+
 /** For JSX that a variable holds. */
 function noteHeld(rewrite: Rewrite, node: JsxElement, component: FunctionValue): void {
   const { parentOf, bindingOf } = rewrite.source.scopes;
@@ -101,7 +112,11 @@ function noteHeld(rewrite: Rewrite, node: JsxElement, component: FunctionValue):
   }
   const isConditional = (use: Syntax): boolean => {
     for (let outer = parentOf(use); outer && !around.includes(outer); outer = parentOf(outer))
-      if (/^(Conditional|Logical|Member)Expression$|^(If|Switch)Statement$/.test(outer.type)) return true;
+      if (
+        isFunction(outer) ||
+        /^(Conditional|Logical|Member)Expression$|^(If|Switch)Statement$/.test(outer.type)
+      )
+        return true;
     return false;
   };
   const uses = bindingOf(declarator.id)?.references.filter((use) => use !== declarator.id) ?? [];
@@ -112,6 +127,11 @@ function noteHeld(rewrite: Rewrite, node: JsxElement, component: FunctionValue):
     rewrite.note(
       node,
       `Hono ran <${name}> only if it was written. Now it runs here in any case. If it could throw or has an effect, keep a function here: () => <…/>`,
+    );
+  else if (mayVary(component) && uses.some((use) => hasEffectBetween(rewrite, declarator, use)))
+    rewrite.note(
+      node,
+      `Hono ran <${name}> when the page was written. Now it runs here, before the statements that follow. If it reads what they set, move it below them`,
     );
 }
 

@@ -56,6 +56,8 @@ it.each([
   ['<Parent other={<Hi />} />', 'its prop other'],
   ['<Parent>{x.map(() => <Hi />)}</Parent>', 'its children'],
   ['{ const hi = <Hi />; return x ? hi : null }', 'only if it was written'],
+  ['{ const hi = <Hi />; return x.run(1, () => hi) }', 'only if it was written'],
+  ['{ const hi = <Hi />; user = x; return hi }', 'before the statements that follow'],
   ['1, page = <Hi />', 'runs once'],
 ])('lists %s', (use, words) => expect(notesOn(IF, use)).toEqual([expect.stringContaining(words)]));
 
