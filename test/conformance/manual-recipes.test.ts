@@ -1,4 +1,4 @@
-// What docs/recipes.md says of other tools: its own blocks run against htmx, Turbo, Tailwind and the checker.
+// What the manual says of other tools: its own blocks run against htmx, Turbo, Tailwind and the checker.
 
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -12,15 +12,15 @@ import { install, succeed } from '../support/project.js';
 const newPage = useBrowser();
 const { folder } = useScratchFile();
 const block = (heading, language) => blocksIn(section('recipes', heading), language)[0];
-const open = (app, script, path) => openApp(newPage, app, script, path);
+const open = (app, script) => openApp(newPage, app, script);
 
-it('the form comes back with what was entered', async () => {
-  const page = await open(await appOf(block('Show a form again with its errors')), '', '/order');
-  await page.selectOption('#size', 'Large');
-  await page.check('#gift');
-  await page.fill('#note', '\n</textarea>');
-  await page.click('button');
-  expect(await page.textContent('#name-error')).toBe('Enter your name.');
+it('the fields show what was entered', async () => {
+  const code = `${block('Fill in the fields of a form')}
+    import { Hono } from 'hono';
+    import { respond } from 'tagwright/hono';
+    const order = { size: 'Large', gift: true, note: '\\n</textarea>' };
+    const app = new Hono().get('/', (c) => respond(c, <OrderFields order={order} />));`;
+  const page = await open(await appOf(code));
   expect(await page.inputValue('#size')).toBe('Large');
   expect(await page.isChecked('#gift')).toBe(true);
   expect(await page.inputValue('#note')).toBe('\n</textarea>');
@@ -66,9 +66,10 @@ describe.each([2, 4])('htmx %i', (version) => {
 it("the settings for Datastar pass the recipe, and refuse data in a name that the types don't know", () => {
   const cwd = join(folder, 'datastar');
   mkdirSync(cwd);
-  writeFileSync(join(cwd, 'tagwright.json'), block('Use Datastar', 'json'));
+  const [settings] = blocksIn(section('safety', 'Guard them with the checker'), 'json');
+  writeFileSync(join(cwd, 'tagwright.json'), settings);
   const pragma = '/** @jsxImportSource tagwright */\n';
-  writeFileSync(join(cwd, 'right.tsx'), pragma + block('Use Datastar'));
+  writeFileSync(join(cwd, 'right.tsx'), pragma + blocksIn(section('safety', 'Guard them with types'))[0]);
   writeFileSync(
     join(cwd, 'wrong.tsx'),
     `${pragma}export const Key = ({ text }) => <p data-on:keyup={text} />;`,
