@@ -233,6 +233,7 @@ export const Long = () => <ul>{Array.from({ length: 20000 }, (_, index) =>
 export const Button = () => <><script src="/htmx.txt" /><button type="button" hx-post="/part/Loop">Load</button></>;
 export const Throws = () => { throw new Error('The view is broken'); };
 export const Toasts = () => text([1, 2]).map((each) => <div id="toasts" hx-swap-oob="beforeend">{each}</div>);
+export const Rejected = () => <input type="date" aria-invalid value={text('soon')} />;
 export const Script = () => <p>{String(() => Math.max(text(1), 2))}</p>;`;
 
 describe('a response', () => {
@@ -258,6 +259,7 @@ describe('a response', () => {
       Derived: [at(34, 3, 'role')],
       Long: [at(38, 7, 'url')],
       Throws: [],
+      Rejected: [],
     })) {
       terminals[name] = await terminalAfter(`/page/${name}`, `/page/${name}`, `/page/${name}?again`);
       expect([...new Set(headingsIn(terminals[name]))], name).toEqual(expected);

@@ -34,6 +34,12 @@ function shownAt(markup: string, offset: number): string {
   return (shown as string).replace(/\s+/g, ' ').replace(new RegExp(`(?<=^.{${TAG_LENGTH}}).+`, 'u'), '…');
 }
 
+/** A form that is sent back with its errors holds what the user typed. No change to the source could mend that. */
+const isRejectedInput = ({ attribute, offset, rule }: MarkupProblem, markup: string): boolean =>
+  attribute === 'value' &&
+  rule !== 'unknown-attribute' &&
+  /\saria-invalid="true"/.test(startTagAt(markup, offset)?.tag ?? '');
+
 interface Group {
   readonly problem: MarkupProblem;
   readonly authors: Authors;
@@ -63,7 +69,8 @@ export function reportsFor(
   sources: Sources,
   writings: () => readonly Writing[],
 ): Map<string, Notice> {
-  const { markup, problems, address } = page;
+  const { markup, address } = page;
+  const problems = page.problems.filter((problem) => !isRejectedInput(problem, markup));
   const reports = new Map<string, Notice>();
   if (problems.length === 0) return reports;
 

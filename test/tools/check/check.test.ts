@@ -220,3 +220,13 @@ it.each([
 ])('a reason names no rule: tagwright-ignore%j', (comment, left) => {
   expect(rulesIn(`<!-- tagwright-ignore${comment} -->\n<p id="" lang="_">`)).toEqual(left);
 });
+
+it("does not suggest Alpine's spelling for an attribute that the element lacks", () =>
+  expect(
+    check('<a href="/" disabled>a</a><button type="button" href="/">b</button>').map(
+      ({ message }) => message,
+    ),
+  ).toEqual([
+    '<a> has no attribute "disabled". For data of your own, use data-*',
+    '<button> has no attribute "href". For data of your own, use data-*',
+  ]));

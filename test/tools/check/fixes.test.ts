@@ -39,7 +39,6 @@ describe.each([
     '<button on:click="save">A</button>',
     '<button onDoubleClick="save">A</button>',
     '<div xData="a()"></div>',
-    '<div href="a"></div>',
     '<iframe src-doc="a"></iframe>',
     '<svg><set attribute-name="href" /></svg>',
     // Something would be loaded or sent.

@@ -36,7 +36,13 @@ function adviceOn(visit: Visit, name: string, spelling: string): [advice: string
   const names = attributeNamesOf(visit.rule ?? ONLY_GLOBALS, visit.given);
   const same = names.find((each) => lettersOf(each) === lettersOf(meant));
   if (!same && types.length > 0) return [`: it needs the type ${either(types)}`];
-  const to = same ?? nearestTo(name, names);
+  // Alpine's `:href` is no correction of an `href` on an element that has none.
+  const to =
+    same ??
+    nearestTo(
+      name,
+      names.filter((each) => /^\w/.test(each) === /^\w/.test(name)),
+    );
   if (to === undefined) return [name.startsWith('aria-') ? '' : '. For data of your own, use data-*'];
   const meansTheSame = (other: string): boolean =>
     lettersOf(own(OF_REACT, other.toLowerCase()) ?? other) === lettersOf(to);
