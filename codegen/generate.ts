@@ -2,18 +2,17 @@ import { execFileSync } from 'node:child_process';
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { Project } from 'ts-morph';
 import { emit } from './emit/index.js';
 import { emitPatchScript } from './emit/patch-script.js';
 import type { Spec } from './model.js';
 import { applyOverrides } from './overrides/index.js';
+import { ROOT } from './packages.js';
 import type { Sources } from './read/sources.js';
 import { readSpec } from './read/spec.js';
 import { settleAttributes, settleContent } from './settle.js';
-import { type Earlier, type Held, widen } from './update/widen.js';
+import { type Earlier, type Held, keepExperimental, widen } from './update/widen.js';
 
-export const ROOT: string = fileURLToPath(new URL('..', import.meta.url));
 export const GENERATED: string = join(ROOT, 'generated');
 export const KEPT: string = join(ROOT, 'codegen/kept.json');
 
@@ -27,12 +26,13 @@ export const readKept = (): Kept => JSON.parse(readFileSync(KEPT, 'utf8'));
 /** The model to emit, what was held back to accept all of `earlier`, and the overrides that changed nothing. */
 export function buildSpec(
   sources: Sources,
-  earlier?: Earlier,
+  earlier: Earlier = { groups: {}, categories: {}, marks: {}, elements: {} },
 ): { spec: Spec; held: Held; idleOverrides: string[] } {
   const spec = readSpec(sources);
   const idleOverrides = applyOverrides(spec);
+  const experimental = keepExperimental(spec, earlier);
   settleAttributes(spec);
-  const held = widen(spec, earlier ?? { groups: {}, categories: {}, marks: {}, elements: {} });
+  const held = { ...widen(spec, earlier), experimental };
   settleContent(spec);
   return { spec, held, idleOverrides };
 }

@@ -120,6 +120,8 @@ export interface Element {
   deprecated?: boolean;
   /** Only `@webref/elements` knows it, so it has the global attributes and open content. */
   undescribed?: boolean;
+  /** It was released undescribed, so the types still take it anywhere and with any content. The checker does not. */
+  openInTypes?: boolean;
   /** It gets no function. */
   omitted?: boolean;
   /** Absent for a normal element. */

@@ -1881,6 +1881,26 @@ export interface EventAttributes {
    */
   onselect?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when the selection or the caret moves in the field.
+   *
+   * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Baseline 2017.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/webappapis.html#event-handler-attributes)
+   */
+  onselectionchange?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
+  /**
+   * Code that runs when the user begins to select something in the element.
+   *
+   * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Limited availability.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/webappapis.html#event-handler-attributes)
+   */
+  onselectstart?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
+  /**
    * Code that runs when the slot gets other children.
    *
    * Takes code from `js`, `json` or `unsafeJs`.

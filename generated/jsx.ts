@@ -402,6 +402,8 @@ interface AttributesInJsx {
     | 'text'
     | 'topmargin'
     | 'vlink'
+    | 'ongamepadconnected'
+    | 'ongamepaddisconnected'
     | 'marginheight'
     | 'marginwidth'
   >;

@@ -57,8 +57,24 @@ const CUSTOM_ELEMENTS: [string, Element][] = [
   ['#void-custom', custom([], [])],
 ];
 
+/** The model without the rules about elements that were released before they had a description. */
+function forTypes(model: Spec): Spec {
+  const spec = structuredClone(model);
+  const isRuled = (id: string): boolean => !spec.elements[id]?.openInTypes;
+  spec.categories['#block'] = spec.categories['#block']?.filter(isRuled) ?? [];
+  for (const element of Object.values(spec.elements)) {
+    for (const field of ['passes', 'forbids'] as const)
+      element.content[field] = element.content[field].filter(isRuled);
+    if (!element.openInTypes) continue;
+    element.undescribed = true;
+    element.content = { children: ['#any'], passes: [], forbids: [], clears: [] };
+  }
+  return spec;
+}
+
 /** Writes what `src/runtime/types/tag.ts` checks nesting by. */
-export function contentModule(spec: Spec): string {
+export function contentModule(model: Spec): string {
+  const spec = forTypes(model);
   const elements = Object.entries(spec.elements).filter(([, element]) => !element.omitted);
   const undescribed = elements.filter(([, element]) => element.undescribed).map(([id]) => id);
   const aliases = new Map<string, string>();

@@ -22,13 +22,27 @@ function constant(name: string, doc: string, type: string, initializer: string):
 
 const sorted = (names: readonly string[]): string[] => unique(names.map((item) => item.toLowerCase())).sort();
 
-function nameList(name: string, doc: string, names: readonly string[]): StatementStructures {
-  return constant(name, doc, 'readonly string[]', `[${sorted(names).map(quote).join(', ')}]`);
+interface Table {
+  doc: string;
+  names: string[];
+  isPattern: boolean;
 }
 
+const nameList = (doc: string, names: readonly string[]): Table => ({
+  doc,
+  names: sorted(names),
+  isPattern: false,
+});
+
 /** For the lists that every bundle holds: a pattern is shorter. */
-function namePattern(name: string, doc: string, names: readonly string[]): StatementStructures {
-  const escaped = sorted(names).map((item) => item.replace(/[^\w:-]/g, '\\$&'));
+const namePattern = (doc: string, names: readonly string[]): Table => ({
+  ...nameList(doc, names),
+  isPattern: true,
+});
+
+function declaration(name: string, { doc, names, isPattern }: Table): StatementStructures {
+  if (!isPattern) return constant(name, doc, 'readonly string[]', `[${names.map(quote).join(', ')}]`);
+  const escaped = names.map((item) => item.replace(/[^\w:-]/g, '\\$&'));
   return constant(name, doc, 'RegExp', `/^(${escaped.join('|')})$/`);
 }
 
@@ -48,7 +62,7 @@ export const switchesOf = (element: Element): string[] =>
   [element.attributes, ...Object.values(element.variants ?? {})].flatMap((table) => switchesIn(table));
 
 /** The run-time tables, with names in lower case. */
-export function tablesModule(spec: Spec): string {
+export function runtimeTables(spec: Spec) {
   const attributes = (kind: ValueKind): string[] =>
     attributeTables(spec).flatMap(([, table]) =>
       Object.keys(table).filter((name) => table[name]?.accepts.includes(kind)),
@@ -57,25 +71,22 @@ export function tablesModule(spec: Spec): string {
     Object.values(spec.elements)
       .filter(test)
       .map(({ name }) => name);
-  return printModule([
-    namePattern('urlAttributes', 'Attributes that hold one URL on some element.', attributes('url')),
-    namePattern(
-      'trueFalseAttributes',
+  return {
+    urlAttributes: namePattern('Attributes that hold one URL on some element.', attributes('url')),
+    trueFalseAttributes: namePattern(
       'Attributes, beside `aria-*` and `data-*`, that write a boolean as a word. Any other writes its bare name or nothing.',
       attributes('true-false').filter((name) => !name.startsWith('aria-')),
     ),
-    namePattern('globalSwitches', 'Attributes of every element that `0` would switch on.', [
+    globalSwitches: namePattern('Attributes of every element that `0` would switch on.', [
       ...switchesIn(spec.groups.Global?.attributes),
       ...switchesIn(spec.groups.Alpine?.attributes),
       ...switchesIn(spec.groups.Htmx?.attributes, ['boolean', 'true-false']),
     ]),
-    namePattern(
-      'elementSwitches',
+    elementSwitches: namePattern(
       'The same for attributes of single elements. Only the tags that have one bring it into a bundle.',
       Object.values(spec.elements).flatMap(switchesOf),
     ),
-    nameList(
-      'booleanAttributes',
+    booleanAttributes: nameList(
       'Attributes that are only present or absent. In XML their value is their name.',
       attributeTables(spec).flatMap(([, table]) =>
         Object.keys(table).filter(
@@ -85,30 +96,25 @@ export function tablesModule(spec: Spec): string {
         ),
       ),
     ),
-    nameList(
-      'idReferenceAttributes',
+    idReferenceAttributes: nameList(
       'Attributes that hold the ids of other elements.',
       attributeTables(spec).flatMap(([, table]) =>
         Object.keys(table).filter((name) => name !== 'id' && table[name]?.refersToIds),
       ),
     ),
-    nameList(
-      'embeddedElements',
+    embeddedElements: nameList(
       'Elements that show content from elsewhere.',
       elements(({ embedded }) => embedded),
     ),
-    nameList(
-      'blockElements',
+    blockElements: nameList(
       'Elements beside which white space does not show.',
       elements(({ display }) => display === 'block'),
     ),
-    nameList(
-      'hiddenElements',
+    hiddenElements: nameList(
       'Elements that take no room.',
       elements(({ display }) => display === 'none'),
     ),
-    nameList(
-      'verbatimElements',
+    verbatimElements: nameList(
       'Elements that the parser treats in a way of their own, and in which white space may count.',
       elements(
         ({ vocabulary, syntax }) =>
@@ -118,29 +124,30 @@ export function tablesModule(spec: Spec): string {
           (vocabulary === 'html' || syntax.endsWith('Root')),
       ),
     ),
-    namePattern('tokenListAttributes', 'Attributes that take an array of tokens.', attributes('tokens')),
-    nameList(
-      'rawTextElements',
+    tokenListAttributes: namePattern('Attributes that take an array of tokens.', attributes('tokens')),
+    rawTextElements: nameList(
       'Elements that can hold a `script`, and whose content the parser reads as raw text.',
       elements(({ syntax }) => syntax === 'script' || syntax === 'fallback'),
     ),
-    nameList(
-      'selfClosingElements',
+    selfClosingElements: nameList(
       'The elements of SVG and MathML that are written with `/>` while they are empty.',
       elements(({ syntax }) => syntax === 'foreign'),
     ),
-    nameList(
-      'newlineDroppingElements',
+    newlineDroppingElements: nameList(
       'Elements after whose start tag the parser drops one newline.',
       elements(({ syntax }) => syntax?.startsWith('preformatted')),
     ),
-    nameList(
-      'textOnlyElements',
+    textOnlyElements: nameList(
       'Elements whose content the parser reads as text.',
       elements(({ syntax }) => /text/i.test(syntax ?? '')),
     ),
-  ]);
+  };
 }
+
+export type TableName = keyof ReturnType<typeof runtimeTables>;
+
+export const tablesModule = (spec: Spec): string =>
+  printModule(Object.entries(runtimeTables(spec)).map(([name, table]) => declaration(name, table)));
 
 /** What `element()` needs to treat a name as the HTML parser will. */
 export function specialElementsModule(spec: Spec): string {

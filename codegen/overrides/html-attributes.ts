@@ -25,24 +25,10 @@ export const htmlAttributes: Override[] = [
     removeAttribute('MathGlobal', 'data-*'),
   ),
   override(
-    'Shadow parts and pointer events come from other standards.',
-    'https://w3c.github.io/pointerevents/#extensions-to-the-globaleventhandlers-mixin',
+    'Shadow parts come from another standard.',
+    'https://drafts.csswg.org/css-shadow-parts/#part-attr',
     attribute('Global', 'part', { accepts: ['tokens'] }),
     attribute('Global', 'exportparts', { accepts: ['format'] }),
-    attribute(
-      'Event',
-      `ongotpointercapture onlostpointercapture onpointercancel onpointerdown onpointerenter onpointerleave onpointermove
-      onpointerout onpointerover onpointerrawupdate onpointerup`,
-      { accepts: ['code'] },
-    ),
-  ),
-  override(
-    'No standard defines a global handler attribute for these events.',
-    `${HTML}/webappapis.html#event-handlers-on-elements,-document-objects,-and-window-objects`,
-    removeAttribute(
-      'Event',
-      'oncompositionend oncompositionstart oncompositionupdate onfocusin onfocusout onunload',
-    ),
   ),
   override(
     'RDFa adds global attributes, and `property` can stand in for `name` and `rel`.',

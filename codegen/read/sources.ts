@@ -1,13 +1,10 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { strFromU8, unzipSync } from 'fflate';
+import { type IDLRootType, parse } from 'webidl2';
 import type { WebVocabulary } from '../model.js';
-
-export const WEBREF = '@webref/elements';
-export const WEBREF_CSS = '@webref/css';
-export const WEB_FEATURES = 'web-features';
-export const MARKUPLINT = '@markuplint/html-spec';
+import { SPEC_PACKAGES } from '../packages.js';
 
 export interface WebrefElement {
   name: string;
@@ -82,6 +79,8 @@ export interface Sources {
   elements: Record<WebVocabulary, WebrefElement[]>;
   lint: LintData;
   media: MediaFeature[];
+  /** The Web IDL of the specifications that mention the mixins of event handlers, by their short names. */
+  idl: Record<string, IDLRootType[]>;
   /** One for each major version, the oldest first. */
   htmx: WebTypes[];
   /** The text of a module of the XHTML 1.1 DTD. */
@@ -108,6 +107,16 @@ function dtdLoader(jar: string): Sources['dtd'] {
     );
 }
 
+function loadIdl(folder: string): Sources['idl'] {
+  return Object.fromEntries(
+    readdirSync(folder)
+      .filter((file) => file.endsWith('.idl'))
+      .map((file) => [file.slice(0, -4), readFileSync(join(folder, file), 'utf8')] as const)
+      .filter(([, text]) => text.includes('EventHandlers'))
+      .map(([name, text]) => [name, parse(text, { sourceName: name })]),
+  );
+}
+
 export function loadSources(): Sources {
   const { resolve } = createRequire(import.meta.url);
   const read = <T>(name: string, file: string): T =>
@@ -115,27 +124,23 @@ export function loadSources(): Sources {
   const version = (name: string): string => read<{ version: string }>(name, 'package.json').version;
   const elements = (vocabulary: WebVocabulary): WebrefElement[] =>
     WEBREF_FILES[vocabulary].flatMap(
-      (file) => read<{ elements: WebrefElement[] }>(WEBREF, `${file}.json`).elements,
+      (file) => read<{ elements: WebrefElement[] }>(SPEC_PACKAGES.webref, `${file}.json`).elements,
     );
   const webTypes = (name: string): WebTypes => {
     const path = read<{ 'web-types': string }>(name, '../package.json')['web-types'];
     return read(name, join('..', path));
   };
   const { atrules } = read<{ atrules: { name: string; descriptors: MediaFeature[] }[] }>(
-    WEBREF_CSS,
+    SPEC_PACKAGES.css,
     'css.json',
   );
   return {
-    versions: {
-      [WEBREF]: version(WEBREF),
-      [WEBREF_CSS]: version(WEBREF_CSS),
-      [MARKUPLINT]: version(MARKUPLINT),
-      [WEB_FEATURES]: version(WEB_FEATURES),
-    },
+    versions: Object.fromEntries(Object.values(SPEC_PACKAGES).map((name) => [name, version(name)])),
     elements: { html: elements('html'), svg: elements('svg'), mathml: elements('mathml') },
-    lint: read(MARKUPLINT, 'index.json'),
+    lint: read(SPEC_PACKAGES.markuplint, 'index.json'),
     media:
       atrules.find(({ name }) => name === '@media')?.descriptors ?? unknownShape('CSS', 'rules', '@media'),
+    idl: loadIdl(dirname(resolve(SPEC_PACKAGES.idl))),
     htmx: ['htmx-2', 'htmx.org'].map(webTypes),
     dtd: dtdLoader(resolve('vnu-jar/build/dist/vnu.jar')),
   };

@@ -3,6 +3,7 @@ import { readAria } from './aria.js';
 import { readAttributes, readRequiredSets, splitVariants } from './attributes.js';
 import { readConstraints } from './constraints.js';
 import { ContentReader } from './content.js';
+import { addHandlers } from './handlers.js';
 import { readHtmx } from './htmx.js';
 import {
   expectFields,
@@ -116,7 +117,7 @@ function readElement(
 }
 
 /** The model as the packages have it, before any override. */
-export function readSpec({ versions, elements: listed, lint, media, dtd, htmx }: Sources): Spec {
+export function readSpec({ versions, elements: listed, lint, media, idl, dtd, htmx }: Sources): Spec {
   const reader = new ContentReader(lint);
   const groups: Record<string, Group> = { Aria: readAria(lint) };
   for (const [set, [group, link]] of Object.entries(SHARED_SETS)) {
@@ -127,6 +128,7 @@ export function readSpec({ versions, elements: listed, lint, media, dtd, htmx }:
     for (const element of listed[vocabulary])
       elements[idOf(vocabulary, element.name)] ??= readElement(lint, reader, vocabulary, element);
   }
+  addHandlers({ groups, elements }, idl);
   const categories = reader.categories();
   for (const id of categories['#embedded'] ?? []) if (elements[id]) elements[id].embedded = true;
   const xhtml = readXhtml(dtd);

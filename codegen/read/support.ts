@@ -6,6 +6,8 @@ import type { Vocabulary } from '../model.js';
 interface Status {
   readonly baseline: 'high' | 'low' | false;
   readonly baseline_low_date?: string;
+  /** By browser, the version that brought it. */
+  readonly support: Record<string, string>;
 }
 
 const statuses = new Map<string, Status>(
@@ -14,7 +16,15 @@ const statuses = new Map<string, Status>(
   ),
 );
 
-const EVENT_TARGETS = ['Element', 'HTMLElement', 'HTMLMediaElement', 'HTMLFormElement', 'Window'];
+const EVENT_TARGETS = [
+  'Element',
+  'HTMLElement',
+  'HTMLMediaElement',
+  'HTMLFormElement',
+  'Window',
+  'Node',
+  'Document',
+];
 
 function keysOf(
   vocabulary: Vocabulary,
@@ -25,6 +35,16 @@ function keysOf(
   if (attribute.startsWith('on'))
     return EVENT_TARGETS.map((target) => `api.${target}.${attribute.slice(2)}_event`);
   return [`${vocabulary}.elements.${element}.${attribute}`, `${vocabulary}.global_attributes.${attribute}`];
+}
+
+const ENGINES = [/^(chrome|edge)/, /^firefox/, /^safari/];
+
+/** How many browser engines fire the event of a handler such as `onclick`. */
+export function enginesWithEvent(handler: string): number {
+  const browsers = keysOf('html', undefined, handler).flatMap((key) =>
+    Object.keys(statuses.get(key)?.support ?? {}),
+  );
+  return ENGINES.filter((engine) => browsers.some((browser) => engine.test(browser))).length;
 }
 
 /** A sentence on which browsers have an element, or an attribute of one or of all; `undefined` where the data does not say. */

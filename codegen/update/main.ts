@@ -1,43 +1,54 @@
-// Raises the spec packages, regenerates, and prints a summary in Markdown. All else goes to standard error.
+// Raises the spec packages, regenerates, and prints a summary in Markdown. All else goes to standard error. An update that
+// stops prints why, and puts the earlier packages back.
 
 import { execFileSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { format, GENERATED, generateFiles, KEPT, ROOT, readKept, writeFiles } from '../generate.js';
-import { loadSources, MARKUPLINT, WEB_FEATURES, WEBREF, WEBREF_CSS } from '../read/sources.js';
-import { updateSpec } from './update.js';
+import { ROOT, SPEC_PACKAGES } from '../packages.js';
 
-/** Some versions of npm rewrite the lock file even when they install nothing new, which would pass for an update. */
-function install(packages: readonly string[]): void {
-  const [manifest, lock] = [join(ROOT, 'package.json'), join(ROOT, 'package-lock.json')];
-  const [manifestBefore, lockBefore] = [readFileSync(manifest), readFileSync(lock)];
-  execFileSync('npm', ['install', '--save-dev', '--save-exact', '--ignore-scripts', ...packages], {
+const [MANIFEST, LOCK] = [join(ROOT, 'package.json'), join(ROOT, 'package-lock.json')];
+
+function npmInstall(...args: string[]): void {
+  execFileSync('npm', ['install', '--ignore-scripts', '--no-audit', '--no-fund', ...args], {
     cwd: ROOT,
     shell: process.platform === 'win32',
     stdio: ['ignore', 2, 2],
   });
-  if (manifestBefore.equals(readFileSync(manifest))) writeFileSync(lock, lockBefore);
+}
+
+/** Installs `packages`, and regenerates. Returns whether the update was applied. */
+async function update(packages: readonly string[], acceptsOutput: boolean): Promise<boolean> {
+  const [manifest, lock] = [readFileSync(MANIFEST), readFileSync(LOCK)];
+  let isApplied = false;
+  try {
+    npmInstall('--save-dev', '--save-exact', ...packages);
+    // Imported only now, since a module keeps the version of a package that it first saw.
+    const { regenerate } = await import('./regenerate.js');
+    const result = regenerate(acceptsOutput);
+    isApplied = result.isApplied;
+    process.stdout.write(result.summary);
+  } finally {
+    const hasNewPackages = !manifest.equals(readFileSync(MANIFEST));
+    // Some versions of npm rewrite the lock file even when they install nothing new, which would pass for an update.
+    if (!isApplied || !hasNewPackages) writeFileSync(LOCK, lock);
+    if (!isApplied && hasNewPackages) {
+      writeFileSync(MANIFEST, manifest);
+      npmInstall('--no-save');
+    }
+  }
+  return isApplied;
 }
 
 try {
-  const version = { type: 'string', default: 'latest' } as const;
-  const { values } = parseArgs({
-    options: { webref: version, css: version, features: version, markuplint: version },
-  });
-  install([
-    `${WEBREF}@${values.webref}`,
-    `${WEBREF_CSS}@${values.css}`,
-    `${WEB_FEATURES}@${values.features}`,
-    `${MARKUPLINT}@${values.markuplint}`,
-  ]);
-
-  const previous = JSON.parse(readFileSync(join(GENERATED, 'snapshot.json'), 'utf8'));
-  const { spec, kept, summary } = updateSpec(previous, readKept(), loadSources());
-  writeFiles(GENERATED, generateFiles(spec));
-  writeFileSync(KEPT, format('kept.json', JSON.stringify(kept)));
-  process.stdout.write(summary);
+  const flags = Object.keys(SPEC_PACKAGES).map((flag) => [flag, { type: 'string', default: 'latest' }]);
+  const values: Record<string, unknown> = parseArgs({
+    options: { ...Object.fromEntries(flags), 'accept-output': { type: 'boolean' } },
+  }).values;
+  const packages = Object.entries(SPEC_PACKAGES).map(([flag, name]) => `${name}@${values[flag]}`);
+  if (!(await update(packages, values['accept-output'] === true))) process.exitCode = 1;
 } catch (error) {
-  console.error(error instanceof Error ? error.message : error);
+  const reason = error instanceof Error ? error.message : error;
+  process.stdout.write(`# Specification update: failed\n\n\`\`\`text\n${reason}\n\`\`\`\n`);
   process.exitCode = 1;
 }

@@ -1,11 +1,13 @@
 import { attributeTables, expand, type Spec } from '../model.js';
 import { namesWithoutWords } from '../words/index.js';
-import { code, type Held, missing } from './widen.js';
+import { checkerChanges } from './checker-changes.js';
+import { code, type Held, missing, ownerInWords } from './widen.js';
 
 interface Changes {
   added: string[];
   deprecated: string[];
   undescribed: string[];
+  described: string[];
 }
 
 function compareAttributes(before: Spec, after: Spec, changes: Changes): void {
@@ -13,10 +15,9 @@ function compareAttributes(before: Spec, after: Spec, changes: Changes): void {
   for (const [owner, table] of attributeTables(after)) {
     const old = oldTables.get(owner);
     if (!old) continue;
-    const on = owner.startsWith('<') ? `\`${owner}\`` : `the ${owner.replace('attributes', 'group')}`;
     for (const [name, attribute] of Object.entries(table)) {
       const previous = old[name];
-      const where = `\`${name}\` on ${on}`;
+      const where = `\`${name}\` on ${ownerInWords(owner)}`;
       if (!previous) {
         changes.added.push(`Attribute ${where}`);
         continue;
@@ -47,6 +48,7 @@ function compareElements(before: Spec, after: Spec, changes: Changes): void {
       continue;
     }
     if (element.deprecated && !old.deprecated) changes.deprecated.push(`Element ${tag}`);
+    if (old.undescribed && !element.undescribed) changes.described.push(tag);
     const had = expand(after, old.content.children);
     const children = element.content.children.filter(
       (name) => missing(had, expand(after, [name])).length > 0,
@@ -57,16 +59,40 @@ function compareElements(before: Spec, after: Spec, changes: Changes): void {
   }
 }
 
+interface Findings {
+  held: Held;
+  idleOverrides: readonly string[];
+  /** The changes in what programs write. */
+  output: readonly string[];
+  isStopped: boolean;
+}
+
+const STOPPED = `This update would change what released programs write, so it was not applied, and no file has changed.
+Decide on each line of the first list:
+
+- If the data is wrong, or programs rely on today's output, keep that with an override in \`codegen/overrides/\`. Then run the update again.
+- If it corrects a wrong result, run \`npm run spec:update -- --accept-output\`, and copy the line to the changelog.`;
+
 /** Markdown on how the snapshot `after` differs from `before`, and on what was held back. */
-export function summarise(before: Spec, after: Spec, held: Held, idleOverrides: readonly string[]): string {
-  const changes: Changes = { added: [], deprecated: [], undescribed: [] };
+export function summarise(
+  before: Spec,
+  after: Spec,
+  { held, idleOverrides, output, isStopped }: Findings,
+): string {
+  const checker = checkerChanges(before, after);
+  const changes: Changes = { added: [], deprecated: [], undescribed: [], described: [] };
   compareElements(before, after, changes);
   compareAttributes(before, after, changes);
   const sections: [string, readonly string[]][] = [
+    ['Output of released programs changes: for the changelog', output],
+    ['Stricter checks, which can fail a build: for the changelog', checker.stricter],
+    ['Looser checks', checker.looser],
     ['Added', changes.added],
     ['Deprecated', missing(held.removed, changes.deprecated)],
     ['Removed from the specification, kept as deprecated', held.removed],
+    ['Experimental in the specification, kept as it is', held.experimental],
     ['Tightened in the specification, not applied', held.tightened],
+    ['Described now: the checker follows, and the types stay open', changes.described],
     ['Not described yet: emitted with global attributes and open content', changes.undescribed],
     [
       'Without words for the hover text: add them in `codegen/words/`',
@@ -78,10 +104,12 @@ export function summarise(before: Spec, after: Spec, held: Held, idleOverrides: 
     ],
   ];
   const versions = Object.entries(after.sources).map(
-    ([name, version]) => `| \`${name}\` | ${before.sources[name]} | ${version} |`,
+    ([name, version]) => `| \`${name}\` | ${before.sources[name] ?? 'none'} | ${version} |`,
   );
   const body = sections
     .filter(([, lines]) => lines.length > 0)
     .map(([title, lines]) => `## ${title}\n\n${lines.map((line) => `- ${line}`).join('\n')}`);
-  return `${['# Specification update', ['| package | from | to |', '|---|---|---|', ...versions].join('\n'), ...(body.length > 0 ? body : ['Nothing in the types changes.'])].join('\n\n')}\n`;
+  const heading = isStopped ? ['# Specification update: stopped', STOPPED] : ['# Specification update'];
+  const table = ['| package | from | to |', '|---|---|---|', ...versions].join('\n');
+  return `${[...heading, table, ...(body.length > 0 ? body : ['No name or rule changes.'])].join('\n\n')}\n`;
 }

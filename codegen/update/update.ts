@@ -1,6 +1,7 @@
 import { buildSpec, type Kept } from '../generate.js';
 import type { Spec } from '../model.js';
 import type { Sources } from '../read/sources.js';
+import { outputChanges } from './output-changes.js';
 import { summarise } from './summary.js';
 import { missing } from './widen.js';
 
@@ -11,12 +12,16 @@ function differing<T>(widened: Record<string, T>, plain: Record<string, T>): Rec
   );
 }
 
-/** Moves from the snapshot `previous` to `sources`. With the returned `kept`, the generator gives the returned `spec`. */
+/**
+ * Moves from the snapshot `previous` to `sources`. With the returned `kept`, the generator gives the returned `spec`. The update
+ * is stopped if it changes what programs write, unless `acceptsOutput`.
+ */
 export function updateSpec(
   previous: Spec,
   previouslyKept: Kept,
   sources: Sources,
-): { spec: Spec; kept: Kept; summary: string } {
+  acceptsOutput = false,
+): { spec: Spec; kept: Kept; summary: string; isStopped: boolean } {
   const plain = buildSpec(sources).spec;
   const { spec: widened, held, idleOverrides } = buildSpec(sources, previous);
   const kept: Kept = {
@@ -30,6 +35,14 @@ export function updateSpec(
   const news = {
     removed: missing(previouslyKept.held.removed, held.removed),
     tightened: missing(previouslyKept.held.tightened, held.tightened),
+    experimental: missing(previouslyKept.held.experimental, held.experimental),
   };
-  return { spec, kept, summary: summarise(previous, spec, news, idleOverrides) };
+  const output = outputChanges(previous, spec);
+  const isStopped = output.length > 0 && !acceptsOutput;
+  return {
+    spec,
+    kept,
+    isStopped,
+    summary: summarise(previous, spec, { held: news, idleOverrides, output, isStopped }),
+  };
 }

@@ -1,6 +1,14 @@
 // Programs that compile must keep compiling. So a new model is widened until it accepts all that the old one did.
 
-import { type Attribute, type Attributes, type Element, expand, type Spec, unique } from '../model.js';
+import {
+  type Attribute,
+  type Attributes,
+  attributeTables,
+  type Element,
+  expand,
+  type Spec,
+  unique,
+} from '../model.js';
 
 /** The entries of an earlier model that still have to be accepted. */
 export type Earlier = Omit<Spec, 'sources' | 'constraints'>;
@@ -9,14 +17,20 @@ export type Earlier = Omit<Spec, 'sources' | 'constraints'>;
 export interface Held {
   removed: string[];
   tightened: string[];
+  experimental: string[];
 }
+
+type Narrowed = Omit<Held, 'experimental'>;
 
 export const code = (names: readonly string[]): string =>
   names.map((name) => `\`${name || '""'}\``).join(', ');
 export const missing = <T>(from: readonly T[], items: readonly T[]): T[] =>
   items.filter((item) => !from.includes(item));
 
-function widenAttribute(next: Attribute, old: Attribute, where: string, held: Held): void {
+export const ownerInWords = (owner: string): string =>
+  owner.startsWith('<') ? `\`${owner}\`` : `the ${owner.replace('attributes', 'group')}`;
+
+function widenAttribute(next: Attribute, old: Attribute, where: string, held: Narrowed): void {
   const isOpen = next.accepts.includes('text') || next.accepts.includes('anything');
   const kinds = missing(next.accepts, old.accepts).filter(
     (kind) => !(isOpen && (kind === 'format' || kind === 'number')),
@@ -40,7 +54,7 @@ function widenTable(
   tables: [next: Attributes, old: Attributes],
   inherited: [next: Attributes, old: Attributes],
   owner: string,
-  held: Held,
+  held: Narrowed,
 ): void {
   const [next, old] = tables;
   for (const name of unique([...Object.keys(old), ...Object.keys(next)])) {
@@ -62,7 +76,7 @@ function widenTable(
   }
 }
 
-function widenRequiredSets(next: Element, old: Element, tag: string, held: Held): void {
+function widenRequiredSets(next: Element, old: Element, tag: string, held: Narrowed): void {
   const met = [
     ...old.requiresOneOf,
     ...Object.keys(old.attributes)
@@ -83,7 +97,7 @@ function widenContent(
   old: Element,
   isUnused: (name: string) => boolean,
   tag: string,
-  held: Held,
+  held: Narrowed,
 ): void {
   for (const [field, words] of [
     ['children', 'no longer takes'],
@@ -106,15 +120,18 @@ function widenContent(
   }
 }
 
-function widenElement(spec: Spec, earlier: Earlier, id: string, held: Held): void {
+function widenElement(spec: Spec, earlier: Earlier, id: string, held: Narrowed): void {
   const [next, old] = [spec.elements[id], earlier.elements[id]] as [Element, Element];
   const tag = `\`<${id}>\``;
   next.groups = unique([...next.groups, ...old.groups]);
-  if (next.syntax !== old.syntax)
-    held.tightened.push(`${tag} is now written as ${next.syntax ?? 'a normal element'}`);
-  if (old.undescribed && !next.undescribed) held.tightened.push(`${tag} now has its permitted parents`);
-  for (const field of ['syntax', 'undescribed'] as const)
-    if (next[field] !== old[field]) Object.assign(next, { [field]: old[field] });
+  if (next.undescribed && !old.undescribed) {
+    // The data has lost the description, which says nothing new about the element.
+    delete next.undescribed;
+    next.content = structuredClone(old.content);
+    if (old.syntax) next.syntax = old.syntax;
+    if (old.embedded) next.embedded = true;
+  }
+  if (old.openInTypes || (old.undescribed && !next.undescribed)) next.openInTypes = true;
   const fromGroups = (groups: Spec['groups']): Attributes =>
     Object.assign({}, ...next.groups.map((name) => groups[name]?.attributes));
   const inherited: [Attributes, Attributes] = [
@@ -131,23 +148,45 @@ function widenElement(spec: Spec, earlier: Earlier, id: string, held: Held): voi
     widenTable([next.variants[type] as Attributes, attributes], bases, `\`<${id} type=${type}>\``, held);
   }
   widenRequiredSets(next, old, tag, held);
-  // No program can have used a new or unknown element, so rules about it may apply.
+  if (next.openInTypes) return;
+  // No program can have used a new or unknown element, so rules about it may apply. The types leave out those about an open one.
   const known = earlier.categories['#any'] ?? Object.keys(spec.elements);
+  const isOpen = (name: string): boolean =>
+    Boolean(earlier.elements[name]?.undescribed ?? earlier.elements[name]?.openInTypes);
   widenContent(
     spec,
     next,
     old,
-    (name) => !(name in spec.marks || name in spec.categories || known.includes(name)),
+    (name) => isOpen(name) || !(name in spec.marks || name in spec.categories || known.includes(name)),
     tag,
     held,
+  );
+}
+
+/** Adopts the proposals that were released while the data called them standard, and names them. */
+export function keepExperimental(spec: Spec, earlier: Earlier): string[] {
+  const tables = new Map(attributeTables(spec));
+  return attributeTables(earlier).flatMap(([owner, old]) =>
+    Object.entries(old).flatMap(([name, released]) => {
+      const table = tables.get(owner);
+      const groups = spec.elements[owner.slice(1, -1)]?.groups ?? [];
+      const found =
+        table?.[name] ?? groups.map((group) => spec.groups[group]?.attributes[name]).find(Boolean);
+      if (!table || !found?.proposed) return [];
+      const { proposed: _, ...attribute } = found;
+      table[name] = structuredClone(
+        attribute.accepts.length + attribute.keywords.length > 0 ? attribute : released,
+      );
+      return `Attribute \`${name}\` on ${ownerInWords(owner)}`;
+    }),
   );
 }
 
 const DERIVED_CATEGORIES = ['#any', '#block', '#svg'];
 
 /** Widens `spec` in place. */
-export function widen(spec: Spec, earlier: Earlier): Held {
-  const held: Held = { removed: [], tightened: [] };
+export function widen(spec: Spec, earlier: Earlier): Narrowed {
+  const held: Narrowed = { removed: [], tightened: [] };
   for (const [name, members] of Object.entries(earlier.categories)) {
     if (DERIVED_CATEGORIES.includes(name)) continue;
     const lost = missing(spec.categories[name] ?? [], members);

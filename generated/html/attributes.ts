@@ -796,6 +796,26 @@ export interface BodyAttributes extends GlobalAttributes {
    */
   onbeforeunload?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
   /**
+   * Code that runs when a gamepad becomes available to the page.
+   *
+   * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Baseline 2025.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/sections.html#the-body-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/body#ongamepadconnected)
+   */
+  ongamepadconnected?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
+  /**
+   * Code that runs when a gamepad is no longer available.
+   *
+   * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Baseline 2025.
+   *
+   * [Specification](https://html.spec.whatwg.org/multipage/sections.html#the-body-element) | [MDN](https://developer.mozilla.org/en-US/docs/Web/HTML/Reference/Elements/body#ongamepaddisconnected)
+   */
+  ongamepaddisconnected?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
+  /**
    * Code that runs when the part of the address after `#` changes.
    *
    * Takes code from `js`, `json` or `unsafeJs`.
