@@ -1877,6 +1877,8 @@ export interface EventAttributes {
    *
    * Takes code from `js`, `json` or `unsafeJs`.
    *
+   * Baseline 2015.
+   *
    * [Specification](https://html.spec.whatwg.org/multipage/webappapis.html#event-handler-attributes)
    */
   onselect?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
@@ -1885,7 +1887,7 @@ export interface EventAttributes {
    *
    * Takes code from `js`, `json` or `unsafeJs`.
    *
-   * Baseline 2017.
+   * Baseline 2024.
    *
    * [Specification](https://html.spec.whatwg.org/multipage/webappapis.html#event-handler-attributes)
    */

@@ -4,6 +4,11 @@ on:
   schedule:
     - cron: "17 5 * * 1"
   workflow_dispatch:
+    inputs:
+      accept-output:
+        description: Apply the update even if it changes what released programs write
+        type: boolean
+        default: false
 
 permissions:
   contents: write
@@ -22,7 +27,14 @@ jobs:
       - run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
       - uses: ./.github/actions/newest-node
       - run: npm ci --ignore-scripts
-      - run: npm run --silent spec:update > /tmp/summary.md
+      # An update that stops fails the run, and the run's page shows why.
+      - name: Update
+        run: |
+          status=0
+          npm run --silent spec:update -- ${{ inputs.accept-output && '--accept-output' || '' }} > /tmp/summary.md || status=$?
+          tee -a "$GITHUB_STEP_SUMMARY" < /tmp/summary.md
+          [ "$status" -eq 0 ] || echo '::error title=The spec update was not applied::The summary of this run says why, and what to do.'
+          exit "$status"
       # A pull request that a workflow opens starts no other workflow, so the checks run here.
       - id: checks
         run: .ci/run

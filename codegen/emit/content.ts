@@ -57,14 +57,21 @@ const CUSTOM_ELEMENTS: [string, Element][] = [
   ['#void-custom', custom([], [])],
 ];
 
-/** The model without the rules about elements that were released before they had a description. */
+/** The model with the custom elements, and without the rules about elements that were released before they had a description. */
 function forTypes(model: Spec): Spec {
-  const spec = structuredClone(model);
-  const isRuled = (id: string): boolean => !spec.elements[id]?.openInTypes;
-  spec.categories['#block'] = spec.categories['#block']?.filter(isRuled) ?? [];
+  const spec = structuredClone({
+    ...model,
+    elements: { ...model.elements, ...Object.fromEntries(CUSTOM_ELEMENTS) },
+  });
+  const isRuled = (id: string): boolean =>
+    !(model.elements[id]?.openInTypes ?? model.elements[id]?.undescribed);
+  const ruled = (name: string): string[] => {
+    const members = expand(model, [name]);
+    return members.every(isRuled) ? [name] : members.filter(isRuled);
+  };
   for (const element of Object.values(spec.elements)) {
     for (const field of ['passes', 'forbids'] as const)
-      element.content[field] = element.content[field].filter(isRuled);
+      element.content[field] = element.content[field].flatMap(ruled);
     if (!element.openInTypes) continue;
     element.undescribed = true;
     element.content = { children: ['#any'], passes: [], forbids: [], clears: [] };
@@ -89,7 +96,7 @@ export function contentModule(model: Spec): string {
     return aliases.get(type) as string;
   };
 
-  const rules = [...elements, ...CUSTOM_ELEMENTS].map(([id, element]) => {
+  const rules = elements.map(([id, element]) => {
     const { children, passes, forbids, clears } = element.content;
     const prefix = pascalCase(id);
     const fields = {

@@ -1,8 +1,8 @@
-import type { Element } from '../model.js';
+import { type Element, unique } from '../model.js';
 import {
   addContent,
-  addToCategories,
   attribute,
+  edit,
   element,
   MATHML,
   type Override,
@@ -89,7 +89,19 @@ export const mathml: Override[] = [
     `${MATHML}/#the-a-element`,
     element('math:a', { undescribed: undefined }),
     setContent('math:a', 'children', '#MathMLPresentation math:semantics'),
-    addToCategories('#MathMLPresentation', 'math:a'),
+    // Data without MathML lacks the category too.
+    [
+      edit(
+        '#MathMLPresentation + math:a',
+        (spec) => [spec.categories],
+        (categories) => {
+          categories['#MathMLPresentation'] = unique([
+            ...(categories['#MathMLPresentation'] ?? []),
+            'math:a',
+          ]);
+        },
+      ),
+    ],
     attribute('math:a', 'target', { accepts: ['format'] }),
   ),
   override(

@@ -23,7 +23,7 @@ const EVENT_TARGETS = [
   'HTMLFormElement',
   'Window',
   'Node',
-  'Document',
+  'HTMLTextAreaElement',
 ];
 
 function keysOf(

@@ -34,7 +34,7 @@ const EFFECTS: Record<TableName, readonly [joined: string, left: string] | undef
 };
 
 const NEW_NAME =
-  ' The name is new, so this reaches only programs that already use it without its type, as on a custom element.';
+  ' The name is new, so this reaches only programs that already use it without its type, as through `element()`.';
 
 function tableChanges(before: Spec, after: Spec): string[] {
   const [old, next] = [runtimeTables(before), runtimeTables(after)];
@@ -59,7 +59,7 @@ function syntaxChange(id: string, old: Element | undefined, { name, syntax, voca
   if (syntax === old?.syntax || (!old && vocabulary !== 'html')) return [];
   const change =
     syntax === 'empty'
-      ? `is now void: it is written as \`<${name}>\`, without \`</${name}>\`. A call that gives it children still compiles, but throws, so they have to move after it.`
+      ? `is now void: it is written as \`<${name}>\`, without \`</${name}>\`. A call that gives it children still compiles, but throws, so they have to move after it. The data says only that it holds nothing, so first make sure that the HTML parser treats it as void.`
       : `is now written with the syntax \`${syntax ?? 'normal'}\`, in place of \`${old?.syntax ?? 'normal'}\`.`;
   return [
     `\`<${id}>\` ${change}${old ? '' : ' The element is new, so this reaches only programs that write it with `element()`.'}`,

@@ -7,7 +7,6 @@ interface Changes {
   added: string[];
   deprecated: string[];
   undescribed: string[];
-  described: string[];
 }
 
 function compareAttributes(before: Spec, after: Spec, changes: Changes): void {
@@ -48,7 +47,6 @@ function compareElements(before: Spec, after: Spec, changes: Changes): void {
       continue;
     }
     if (element.deprecated && !old.deprecated) changes.deprecated.push(`Element ${tag}`);
-    if (old.undescribed && !element.undescribed) changes.described.push(tag);
     const had = expand(after, old.content.children);
     const children = element.content.children.filter(
       (name) => missing(had, expand(after, [name])).length > 0,
@@ -80,7 +78,7 @@ export function summarise(
   { held, idleOverrides, output, isStopped }: Findings,
 ): string {
   const checker = checkerChanges(before, after);
-  const changes: Changes = { added: [], deprecated: [], undescribed: [], described: [] };
+  const changes: Changes = { added: [], deprecated: [], undescribed: [] };
   compareElements(before, after, changes);
   compareAttributes(before, after, changes);
   const sections: [string, readonly string[]][] = [
@@ -92,7 +90,6 @@ export function summarise(
     ['Removed from the specification, kept as deprecated', held.removed],
     ['Experimental in the specification, kept as it is', held.experimental],
     ['Tightened in the specification, not applied', held.tightened],
-    ['Described now: the checker follows, and the types stay open', changes.described],
     ['Not described yet: emitted with global attributes and open content', changes.undescribed],
     [
       'Without words for the hover text: add them in `codegen/words/`',

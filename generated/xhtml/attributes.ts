@@ -872,6 +872,8 @@ export interface InputAttributes extends XhtmlCommonAttributes {
    *
    * Takes code from `js`, `json` or `unsafeJs`.
    *
+   * Baseline 2015.
+   *
    * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
    */
   onselect?: Code<'write js`…`, or json(…) for data'> | '' | null | undefined;
@@ -1880,6 +1882,8 @@ export interface TextareaAttributes extends XhtmlCommonAttributes {
    * Code that runs when the user selects text in the field.
    *
    * Takes code from `js`, `json` or `unsafeJs`.
+   *
+   * Baseline 2015.
    *
    * [Specification](https://www.w3.org/TR/xhtml-modularization/abstract_modules.html)
    */

@@ -2,34 +2,15 @@
 
 import { describe, expect, it } from 'vitest';
 import { emit } from '../../codegen/emit/index.js';
-import { buildSpec } from '../../codegen/generate.js';
-import { loadSources } from '../../codegen/read/sources.js';
 import { updateSpec } from '../../codegen/update/update.js';
+import { previous, sourcesWith, update } from '../support/spec-changes.js';
 
-const NOTHING_KEPT = {
-  held: { removed: [], tightened: [] },
-  groups: {},
-  categories: {},
-  marks: {},
-  elements: {},
-};
-const previous = buildSpec(loadSources()).spec;
-
-function sourcesWith(change) {
-  const sources = loadSources();
-  const lint = (name) => sources.lint.specs.find((element) => element.name === name);
-  change({ lint, sources, listed: sources.elements.html, categories: sources.lint.def['#contentModels'] });
-  return sources;
-}
-
-const update = (change) => updateSpec(previous, NOTHING_KEPT, sourcesWith(change));
-
-/** The summary as `Section: line`. */
+/** What the summary says of the types, as `Section: line`. */
 const linesOf = (summary) =>
   summary
     .split('\n## ')
     .slice(1)
-    .filter((section) => !section.startsWith('Without words'))
+    .filter((section) => !/^(Without words|Stricter|Looser)/.test(section))
     .flatMap((section) => {
       const [title, , ...lines] = section.trim().split('\n');
       return lines.map((line) => `${title.split(/[ ,:]/)[0]}: ${line.slice(2)}`);
@@ -88,6 +69,23 @@ const FOLLOWED = [
 ];
 
 const HELD = [
+  [
+    'a name that becomes experimental',
+    ({ lint, sources }) => {
+      lint('ol').attributes.start.experimental = true;
+      sources.lint.def['#globalAttrs']['#HTMLGlobalAttrs'].inert.nonStandard = true;
+    },
+    ['Experimental: Attribute `inert` on the Global group', 'Experimental: Attribute `start` on `<ol>`'],
+    (spec) => expect(spec).toEqual(previous),
+  ],
+  [
+    'a description that the data loses',
+    ({ sources }) => {
+      sources.lint.specs = sources.lint.specs.filter(({ name }) => name !== 'wbr');
+    },
+    [],
+    ({ elements }) => expect(elements.wbr).toMatchObject({ syntax: 'empty', content: { children: [] } }),
+  ],
   [
     'a removed element',
     ({ listed, categories }) => {
@@ -169,7 +167,7 @@ describe.each([...FOLLOWED, ...HELD])('%s', (_, change, lines, checkModel) => {
   it('is neither lost nor reported again by the next update', () => {
     const next = updateSpec(spec, JSON.parse(JSON.stringify(kept)), sourcesWith(change));
     expect(next.spec).toEqual(spec);
-    expect(next.summary).toContain('Nothing in the types changes.');
+    expect(next.summary).toContain('No name or rule changes.');
   });
 });
 

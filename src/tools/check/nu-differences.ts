@@ -221,6 +221,11 @@ export const NU_DIFFERENCES: readonly Difference[] = [
   ),
 
   valid('CSS, which we do not check', '<p style="a b">a</p>', /^CSS:/),
+  valid(
+    'Event handlers that Nu lacks',
+    '<p onselectstart="a()">a</p>',
+    /^Attribute “on(abort|select(start|ionchange)|(animation|gamepad|transition)\w+)” not allowed/,
+  ),
   valid('Shadow parts', '<p part="a">a</p>', /Attribute “(export)?parts?” not allowed/),
   valid(
     'A `link` that holds rendering up until an element is there',

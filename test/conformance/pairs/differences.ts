@@ -17,7 +17,7 @@ export const NU_IS_LAX = [
   [/^template @(span|src)$/, `${HTML}/scripting.html#the-template-element`],
 ];
 
-/** Nu rejects these on every element, and a standard defines them. */
+/** Nu rejects these, and a standard defines them. */
 export const NU_IS_BEHIND = [
   [
     /@on(abort|webkit\w+)$/,
@@ -30,6 +30,14 @@ export const NU_IS_BEHIND = [
   [
     /@ontransition\w+$/,
     'https://drafts.csswg.org/css-transitions/#event-handlers-on-elements-document-objects-and-window-objects',
+  ],
+  [
+    /@onselect(start|ionchange)$/,
+    'https://w3c.github.io/selection-api/#extensions-to-globaleventhandlers-interface',
+  ],
+  [
+    /^body @ongamepad\w+$/,
+    'https://w3c.github.io/gamepad/#extensions-to-the-windoweventhandlers-interface-mixin',
   ],
   [/@(part|exportparts)$/, 'https://drafts.csswg.org/css-shadow-parts/#part-attr'],
 ];
