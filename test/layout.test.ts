@@ -86,7 +86,7 @@ const MAY_LOAD = {
 
   'generated/xhtml/': ['src/runtime/core/elements/', 'src/runtime/xml/syntax/dialect', 'generated/tables'],
   'generated/': ['src/runtime/core/elements/'],
-  'codegen/': ['css-what', 'esbuild', 'fflate', 'ts-morph', 'web-features', 'node:'],
+  'codegen/': ['css-what', 'esbuild', 'fflate', 'ts-morph', 'web-features', 'webidl2', 'node:'],
 };
 /** Types cost nothing at run time, so these may be named anywhere but in the generator. */
 const SHARED_TYPES = ['src/runtime/types/', 'generated/', 'csstype', 'parse5', 'hono'];

@@ -1,9 +1,17 @@
 // The checker's constraints in words, for the changelog.
 
-import type { ValueSyntax } from '../../src/standard/constraints.js';
 import { listInWords } from '../emit/source-file.js';
 import type { AttributeConstraint, Pattern } from '../read/constraints.js';
 import { code } from './widen.js';
+
+/** The shapes that markuplint gives the syntax of a value. */
+type ValueSyntax =
+  | string
+  | ValueSyntax[]
+  | { enum: string[] }
+  | { pattern: string }
+  | { token: ValueSyntax; separator: string; unique?: boolean; allowEmpty?: boolean }
+  | { type: string; gt?: number; gte?: number; lt?: number; lte?: number };
 
 /** Any other name is spelled out as it is: `MIMEType` gives "a MIME type". */
 const NAMES: Record<string, string> = {
@@ -31,8 +39,9 @@ function syntaxInWords(syntax: ValueSyntax): string {
     const list = `${syntax.allowEmpty === false ? 'non-empty ' : ''}${syntax.separator}-separated list`;
     return `a ${list}${syntax.unique ? ' without repeats' : ''}, each item ${syntaxInWords(syntax.token)}`;
   }
-  if (!('type' in syntax)) return listInWords(syntax.map(syntaxInWords), 'or');
-  const bounds = Object.entries({ above: syntax.gt, from: syntax.gte, 'up to': syntax.lte })
+  if (Array.isArray(syntax)) return listInWords(syntax.map(syntaxInWords), 'or');
+  if (!('type' in syntax)) return code([JSON.stringify(syntax)]);
+  const bounds = Object.entries({ above: syntax.gt, from: syntax.gte, below: syntax.lt, 'up to': syntax.lte })
     .filter(([, bound]) => bound !== undefined)
     .map(([word, bound]) => ` ${word} ${bound}`);
   return `a ${syntax.type === 'integer' ? 'whole ' : ''}number${bounds.join('')}`;
