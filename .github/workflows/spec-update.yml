@@ -19,7 +19,7 @@ jobs:
     runs-on: ubuntu-latest
     container: node:20-bookworm
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
         with:
           persist-credentials: false
           # The tests build earlier releases from the history.
@@ -41,7 +41,7 @@ jobs:
         continue-on-error: true
       - run: printf '\nChecks (`.ci/run`):%s\n' ' ${{ steps.checks.outcome }}' >> /tmp/summary.md
       # Does nothing when no file has changed, and without a new spec package `spec:update` changes none.
-      - uses: peter-evans/create-pull-request@v7
+      - uses: peter-evans/create-pull-request@v8
         with:
           branch: spec-update
           title: Update the spec packages
