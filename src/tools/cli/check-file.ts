@@ -26,7 +26,7 @@ export interface Checked {
   readonly uses?: readonly ComponentUse[];
   readonly isJsxRead?: boolean;
   readonly slips?: readonly Slip[];
-  /** For each fault that the source shows, silenced or not, its `faultKeyOf`. */
+  /** For each fault that the source shows, silenced or not, its `faultKeyOf`. They are given only on request. */
   readonly faultKeys?: readonly string[];
 }
 
@@ -56,6 +56,7 @@ export class FileChecker {
   constructor(
     private readonly flags: Flags,
     private readonly settings: SettingsFiles,
+    private readonly wants: { readonly faultKeys?: boolean } = {},
   ) {}
 
   /** A flag adds to the settings. */
@@ -96,7 +97,7 @@ export class FileChecker {
         slips,
         uses,
         isJsxRead,
-        faultKeys: checker.faultKeysIn(source),
+        ...(this.wants.faultKeys && { faultKeys: checker.faultKeysIn(source) }),
       };
     });
   }

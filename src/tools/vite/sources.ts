@@ -87,7 +87,7 @@ export class Sources {
     const checked = [...new Set([...wanted, ...[...files].filter(isNew)])].filter((path) => files.has(path));
     for (const path of this.#results.keys()) if (!files.has(path)) this.#results.delete(path);
 
-    const checker = new FileChecker({}, this.settings);
+    const checker = new FileChecker({}, this.settings, { faultKeys: true });
     let sliceStart = Date.now();
     for (const path of checked) {
       if (Date.now() - sliceStart > SLICE_MS) sliceStart = await setImmediate().then(Date.now);
