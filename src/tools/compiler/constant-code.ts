@@ -1,7 +1,7 @@
 // Finds the code that is the same in each render: `js`, `css`, `json` and `unsafeJs` of constants, and a `script` or `style` that
 // holds only such code. Its value may carry flags that a string would lose, so it is not written ahead. It is made once and kept.
 
-import { entryOf, importOf } from '../source/references.js';
+import { entryOf, importNamedBy } from '../source/references.js';
 import type { Source } from '../source/source.js';
 import { type Syntax, unwrap } from '../source/syntax.js';
 import type { Candidate } from './candidates.js';
@@ -11,8 +11,7 @@ import { constantOf } from './constants.js';
 const MAX_DEPTH = 20;
 
 function isOurs(source: Source, node: Syntax, names: RegExp): boolean {
-  const binding = node.type === 'Identifier' ? source.scopes.bindingOf(node) : undefined;
-  const imported = binding && importOf(source, binding);
+  const imported = importNamedBy(source, node);
   return (
     imported !== undefined && entryOf(imported.specifier) === 'tagwright' && names.test(imported.name ?? '')
   );

@@ -17,12 +17,6 @@ interface MovedGroup {
   readonly moved: readonly { readonly path: string }[];
 }
 
-interface Choices {
-  /** Whether no file near these settings still needs the old library from them. */
-  mayRewrite(path: string): boolean;
-  onError(error: Error): void;
-}
-
 const SETTINGS_FILE =
   /^(\.(swc|babel|esbuild|jest)rc.*|(Makefile|Dockerfile|Procfile|[Jj]ustfile).*|(?!.*lock).*\.(jsonc?|json5|toml|ya?ml|sh|[cm]?[jt]s))$/;
 
@@ -60,7 +54,8 @@ export class BuildSettings {
   /** By absolute path. */
   readonly #found = new Map<string, Found>();
 
-  constructor(groups: readonly MovedGroup[], choices: Choices) {
+  /** `mayRewrite` says whether no file near those settings still needs the old library from them. */
+  constructor(groups: readonly MovedGroup[], mayRewrite: (path: string) => boolean) {
     const active = groups.filter(({ moved }) => moved.length > 0);
     const own = new Set(groups.map(({ config }) => config?.path));
     const switched = active.flatMap(({ switches, config }) =>
@@ -82,8 +77,7 @@ export class BuildSettings {
       const mentions = mentionsIn(path, text).filter(
         ({ kind }) => isSwitched || kind === 'factory' || kind === 'import source',
       );
-      const isRewritten =
-        mentions.length > 0 && isSwitched && choices.mayRewrite(join(scope, basename(path)));
+      const isRewritten = mentions.length > 0 && isSwitched && mayRewrite(join(scope, basename(path)));
       if (mentions.length > 0) this.#found.set(path, { text, mentions, isRewritten, scope });
     }
   }

@@ -4,9 +4,18 @@ import { basename } from 'node:path';
 import { visit } from 'jsonc-parser';
 import { attempt } from '../../runtime/core/values/errors.js';
 import { SOURCE_FILE } from '../source/files.js';
-import { importOf } from '../source/references.js';
+import { importNamedBy } from '../source/references.js';
 import { parseSource, type Source } from '../source/source.js';
-import { endOf, nameOf, type Syntax, type SyntaxOf, startOf, unwrap, walk } from '../source/syntax.js';
+import {
+  endOf,
+  isWithin,
+  nameOf,
+  type Syntax,
+  type SyntaxOf,
+  startOf,
+  unwrap,
+  walk,
+} from '../source/syntax.js';
 import type { Span } from './edits.js';
 import { isOldImportSource } from './libraries.js';
 
@@ -118,7 +127,7 @@ function inCode(source: Source): Mention[] {
   ];
   const addSetting = (key: string | undefined, value: Syntax): void => {
     for (const string of stringsIn(source, value)) {
-      const isInPlace = startOf(string) >= startOf(value) && endOf(string) <= endOf(value);
+      const isInPlace = isWithin(string, value);
       // A constant may serve other settings too.
       mentions.push(
         ...ofSetting(key ?? '', ...inside(string)).map((each) =>
@@ -141,8 +150,7 @@ function inCode(source: Source): Mention[] {
       }
     if ((node.type === 'Literal' || node.type === 'TemplateLiteral') && /--jsx/.test(inside(node)[0]))
       mentions.push(...inText(...inside(node)));
-    const binding = node.type === 'CallExpression' && source.scopes.bindingOf(node.callee);
-    const imported = binding ? importOf(source, binding) : undefined;
+    const imported = node.type === 'CallExpression' ? importNamedBy(source, node.callee) : undefined;
     if (imported?.specifier === 'honox/vite' && imported.name === 'default')
       mentions.push(...ofHonox(source, node as SyntaxOf<'CallExpression'>));
     return true;

@@ -139,13 +139,13 @@ class Planner {
       return new Group(movable, config, config !== undefined && this.#isWhole(config), kept);
     });
     const relying = groups.flatMap((group) => group.relyingOnOldSettings).map((path) => resolve(path));
-    const settings = new BuildSettings(groups, {
-      mayRewrite: (path) =>
+    const settings = new BuildSettings(
+      groups,
+      (path) =>
         !this.#isWaiting(path) &&
         this.#leftOutIn(dirname(path)).length === 0 &&
         !relying.some((file) => file.startsWith(dirname(path) + sep)),
-      onError: this.onError,
-    });
+    );
 
     const files = groups.flatMap((group) =>
       group.move(this.#project, settings, (path, work) => {

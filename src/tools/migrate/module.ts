@@ -1,6 +1,6 @@
 // The steps that move one module.
 
-import { importOf } from '../source/references.js';
+import { importNamedBy } from '../source/references.js';
 import { nameOf, type Syntax, walkWithTypes } from '../source/syntax.js';
 import { rewriteChildren } from './children.js';
 import { noteComponentInBraces } from './components.js';
@@ -34,8 +34,7 @@ function noteOtherUses(rewrite: Rewrite, node: Syntax): void {
   if (from && isOfOldViews(from))
     rewrite.note(node, "This passes on names of the old library. Pass on tagwright's instead");
   if (rewrite.library?.name !== 'Kita') return;
-  const binding = node.type === 'NewExpression' ? rewrite.source.scopes.bindingOf(node.callee) : undefined;
-  if (binding && importOf(rewrite.source, binding)?.specifier === 'elysia')
+  if (node.type === 'NewExpression' && importNamedBy(rewrite.source, node.callee)?.specifier === 'elysia')
     rewrite.noteInGeneral(node, ELYSIA);
   if (node.type === 'ImportDeclaration' && node.source.value === 'fastify')
     rewrite.noteInGeneral(

@@ -4,7 +4,17 @@ import type { FunctionValue, Value } from '../check/source/follow/values.js';
 import { isComponentUse } from '../check/source/packages/uses.js';
 import { assignedBy, type Binding } from '../source/scopes.js';
 import type { Source } from '../source/source.js';
-import { endOf, findNode, isFunction, nameOf, type Syntax, startOf, unwrap, walk } from '../source/syntax.js';
+import {
+  endOf,
+  findNode,
+  isFunction,
+  isWithin,
+  nameOf,
+  type Syntax,
+  startOf,
+  unwrap,
+  walk,
+} from '../source/syntax.js';
 import { resultsOf } from './views.js';
 
 export interface Trait {
@@ -16,9 +26,6 @@ export interface Trait {
 type ValueIn = (node: Syntax, source: Source) => Value;
 
 const MAX_DEPTH = 5;
-
-const isWithin = (node: Syntax, outer: Syntax): boolean =>
-  startOf(node) >= startOf(outer) && endOf(node) <= endOf(outer);
 
 /** The `a` of `a.b.c()`. */
 function rootOf(node: Syntax): Syntax {
@@ -49,7 +56,7 @@ function isOwn(node: Syntax, { node: owner, context: { source } }: FunctionValue
 }
 
 /** Where the function changes something outside itself, or may throw to keep its children from running. */
-export function effectOf(component: FunctionValue, valueIn: ValueIn, depth = 0): Trait | undefined {
+function effectOf(component: FunctionValue, valueIn: ValueIn, depth = 0): Trait | undefined {
   const { source } = component.context;
   let found: Trait | undefined;
   walk(component.node, true, (node, _, parent) => {

@@ -3,7 +3,7 @@
 
 import { isComponentUse } from '../check/source/packages/uses.js';
 import { plainSpecifier } from '../source/jsx-libraries.js';
-import { importOf } from '../source/references.js';
+import { importNamedBy } from '../source/references.js';
 import {
   endOf,
   findNode,
@@ -39,8 +39,7 @@ function creationOf(rewrite: Rewrite, node: Syntax): SyntaxOf<'NewExpression'> |
   const { source } = rewrite;
   for (let [at, steps] = [unwrap(node), 0]; steps < 1000; steps++) {
     if (at.type === 'NewExpression') {
-      const binding = source.scopes.bindingOf(at.callee);
-      const imported = binding && importOf(source, binding);
+      const imported = importNamedBy(source, at.callee);
       const isHono = imported?.name === 'Hono' && /^hono(\/|$)/.test(plainSpecifier(imported.specifier));
       return isHono ? at : undefined;
     }

@@ -1,6 +1,6 @@
 // JSX that is drawn as a picture, as by `next/og`, and never becomes HTML.
 
-import { importOf } from './references.js';
+import { importNamedBy } from './references.js';
 import { remember } from './remember.js';
 import type { Source } from './source.js';
 import { nameOf, type Syntax, unwrap, walk } from './syntax.js';
@@ -12,8 +12,7 @@ const withoutRegistry = (specifier: string): string =>
 function draws(callee: Syntax, source: Source): boolean {
   const [owner, member] =
     callee.type === 'MemberExpression' ? [callee.object, nameOf(callee.property, callee.computed)] : [callee];
-  const binding = source.scopes.bindingOf(owner);
-  const imported = binding && importOf(source, binding);
+  const imported = importNamedBy(source, owner);
   if (!imported || !PACKAGES.test(withoutRegistry(imported.specifier))) return false;
   return (member ?? imported.name) === (imported.specifier.includes('satori') ? 'default' : 'ImageResponse');
 }

@@ -8,7 +8,7 @@ import { TAG } from '../../runtime/core/values/brands.js';
 import { HTML_NAMESPACE, MATHML_NAMESPACE, SVG_NAMESPACE } from '../../standard/parsing.js';
 import type { Binding } from './scopes.js';
 import type { Source } from './source.js';
-import { nameOf, type SyntaxOf } from './syntax.js';
+import { nameOf, type Syntax, type SyntaxOf } from './syntax.js';
 
 export interface Import {
   readonly specifier: string;
@@ -21,6 +21,12 @@ export function importOf({ scopes }: Source, { declaration, isReassigned }: Bind
   const specifier = (scopes.parentOf(declaration) as SyntaxOf<'ImportDeclaration'>).source.value;
   if (declaration.type === 'ImportSpecifier') return { specifier, name: nameOf(declaration.imported) };
   return { specifier, name: declaration.type === 'ImportDefaultSpecifier' ? 'default' : undefined };
+}
+
+/** The import that `node` names, if it is an identifier. */
+export function importNamedBy(source: Source, node: Syntax): Import | undefined {
+  const binding = source.scopes.bindingOf(node);
+  return binding && importOf(source, binding);
 }
 
 /** The entry of ours that a specifier names, such as `tagwright/svg`. Deno's `npm:` form counts. */

@@ -10,6 +10,9 @@ export type FunctionSyntax = ESTree.Function | ESTree.ArrowFunctionExpression;
 export const startOf = (node: Syntax): number => (node.range ? node.range[0] : node.start);
 export const endOf = (node: Syntax): number => (node.range ? node.range[1] : node.end);
 
+export const isWithin = (node: Syntax, outer: Syntax): boolean =>
+  startOf(node) >= startOf(outer) && endOf(node) <= endOf(outer);
+
 export const isFunction = (node: Syntax): node is FunctionSyntax =>
   node.type === 'ArrowFunctionExpression' ||
   node.type === 'FunctionExpression' ||

@@ -4,7 +4,7 @@
 import MagicString from 'magic-string';
 import { Silences } from '../check/silences.js';
 import { realPathOf } from '../source/files.js';
-import { entryOf, exportedTag, importOf } from '../source/references.js';
+import { entryOf, exportedTag, importNamedBy } from '../source/references.js';
 import { isIntrinsicName } from '../source/scopes.js';
 import type { Source } from '../source/source.js';
 import { endOf, isFunction, nameOf, type Syntax, type SyntaxOf, startOf, walk } from '../source/syntax.js';
@@ -38,9 +38,7 @@ type Call = SyntaxOf<'CallExpression'>;
 /** The import that is called, as `p()` or as `html.p()`. */
 function importCalledBy(source: Source, { callee }: Call): { specifier: string; name: string } | undefined {
   const isMember = callee.type === 'MemberExpression';
-  const identifier = isMember ? callee.object : callee;
-  const binding = identifier.type === 'Identifier' ? source.scopes.bindingOf(identifier) : undefined;
-  const imported = binding && importOf(source, binding);
+  const imported = importNamedBy(source, isMember ? callee.object : callee);
   if (!imported) return undefined;
   const name = isMember
     ? imported.name === undefined && nameOf(callee.property, callee.computed)
